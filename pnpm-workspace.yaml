@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+
+ignoredBuiltDependencies:
+  - esbuild
+patchedDependencies:
+  fmin@0.0.4: patches/fmin@0.0.4.patch

@@ -1,0 +1,38 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
+const RULE = `\n${"=".repeat(72)}\n`;
+
+/**
+ * The licences of every package that went into a bundle. A workspace package among the inputs
+ * brings the notices of whatever it bundled itself.
+ */
+export function licenceNotices(inputs: Iterable<string>): string {
+  const folders = new Set<string>();
+  for (const input of inputs) {
+    const path = resolve(input.replace(/^\0/, "")).replaceAll("\\", "/");
+    const folder =
+      /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ??
+      /^.*\/(?:packages|apps)\/[^/]+\/dist/.exec(path);
+    if (folder) folders.add(folder[0]);
+  }
+
+  const notices = [...folders].flatMap((folder) => {
+    if (folder.endsWith("/dist")) {
+      const inherited = join(folder, NOTICES_FILE);
+      return existsSync(inherited) ? readFileSync(inherited, "utf8").split(RULE).slice(1) : [];
+    }
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+    return [`${[`${name} ${version} (${license})`, ...texts].join("\n\n")}\n`];
+  });
+  if (notices.length === 0) return "";
+  return [
+    "This build includes the following packages, under their own licences.\n",
+    ...[...new Set(notices)].sort(),
+  ].join(RULE);
+}

@@ -1,0 +1,35 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import type { Options } from "tsup";
+import { licenceNotices, NOTICES_FILE } from "./scripts/licence-notices";
+
+/** Writes the licence notices of all that is bundled, and of `alsoShipped`, beside the bundle. */
+export function keepNotices(
+  alsoShipped: string[] = [],
+): NonNullable<Options["esbuildPlugins"]>[number] {
+  return {
+    name: "keep-notices",
+    setup(build) {
+      build.onEnd(({ metafile }) => {
+        const notices = licenceNotices([...Object.keys(metafile?.inputs ?? {}), ...alsoShipped]);
+        mkdirSync("dist", { recursive: true });
+        if (notices) writeFileSync(`dist/${NOTICES_FILE}`, notices);
+      });
+    },
+  };
+}
+
+/** How every library is built. Declarations are a task of their own, since only packing needs them. */
+export function library(options: Options = {}): Options {
+  return {
+    entry: ["src/index.ts"],
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    target: "es2022",
+    clean: !process.argv.includes("--dts-only"),
+    esbuildPlugins: [keepNotices()],
+    esbuildOptions(build) {
+      build.mainFields = ["module", "main"];
+    },
+    ...options,
+  };
+}
