@@ -1,0 +1,120 @@
+import { createEffortCurve, type EffortCurve, type EffortSpec } from "@shipwhen/effort-functions";
+import { checkFaultModel, checkSchedule } from "./check-fault-model";
+import { createDistribution, type DetectionSpec } from "./create-distribution";
+import type { Distribution } from "./families/family";
+import type { FaultModel, FaultModelSpec, Schedule } from "./types";
+
+/** The three phases of the life cycle, in closed form. Bracketed numbers are the paper's equations. */
+export function createFaultModel(spec: FaultModelSpec): FaultModel {
+  checkFaultModel(spec);
+  const effort = toCurve(spec.effort);
+  const usage = spec.usage ? toCurve(spec.usage) : effort;
+  const inHouse = toDistribution(spec.detection.inHouse);
+  const testers = toDistribution(spec.detection.fieldTesters);
+  const users = toDistribution(spec.detection.users);
+  const { testerShare, userClock } = spec.detection;
+  const { initial, fixProbability = 1, introductionRate = 0 } = spec.faults;
+  const { fieldIntroductionRate = introductionRate } = spec.faults;
+  const netFixInHouse = fixProbability * (1 - introductionRate);
+  const netFixInField = fixProbability * (1 - fieldIntroductionRate);
+
+  // A search tries many stop times for one release, so what the release alone decides is kept.
+  let lastRelease = Number.NaN;
+  let foundInHouse = 0;
+  let pool = 0;
+  let testersAtRelease = 0;
+
+  function releaseAt(release: number): void {
+    if (release === lastRelease) return;
+    const spent = effort(release);
+    const logLeft = netFixInHouse * inHouse.logSurvival(spent);
+    foundInHouse = (initial / (1 - introductionRate)) * (0 - Math.expm1(logLeft)); // (2)
+    pool = (initial * Math.exp(logLeft)) / (1 - fieldIntroductionRate);
+    testersAtRelease = testers.logSurvival(spent);
+    lastRelease = release;
+  }
+
+  /** 1 − (S(to)/S(from))^q₂. Once S(from) is 0 the hazard is endless, and all is found at once. */
+  function shareFound(logFrom: number, logTo: number): number {
+    if (logTo === Number.NEGATIVE_INFINITY) return 1;
+    return Math.max(-Math.expm1(netFixInField * (logTo - logFrom)), 0);
+  }
+
+  /** (5) */
+  function foundByTesters(release: number, time: number): number {
+    if (time <= release) return 0;
+    return testerShare * pool * shareFound(testersAtRelease, testers.logSurvival(effort(time)));
+  }
+
+  /** (8) */
+  function foundByUsers(release: number, time: number): number {
+    if (time <= release) return 0;
+    return (1 - testerShare) * pool * shareFound(0, users.logSurvival(usage(time - release)));
+  }
+
+  /** (11), or (12) where the users' clock restarts. */
+  function shareFoundAfterTesting({ release, stopTesting }: Schedule, time: number): number {
+    if (time <= stopTesting) return 0;
+    if (userClock === "restart") return shareFound(0, users.logSurvival(usage(time - stopTesting)));
+    const atStop = users.logSurvival(usage(stopTesting - release));
+    return shareFound(atStop, users.logSurvival(usage(time - release)));
+  }
+
+  function leftAtStop({ release, stopTesting }: Schedule): number {
+    return Math.max(
+      pool - foundByTesters(release, stopTesting) - foundByUsers(release, stopTesting),
+      0,
+    );
+  }
+
+  return {
+    outcome(schedule) {
+      checkSchedule(schedule);
+      const { release, stopTesting } = schedule;
+      releaseAt(release);
+      const fieldTesters = foundByTesters(release, stopTesting);
+      const fieldUsers = foundByUsers(release, stopTesting);
+      const remaining = Math.max(pool - fieldTesters - fieldUsers, 0);
+      const postTesting = remaining * shareFoundAfterTesting(schedule, spec.lifecycle);
+      return {
+        faults: { inHouse: foundInHouse, fieldTesters, fieldUsers, postTesting },
+        effort: effort(stopTesting),
+        remaining,
+        removed: 1 - remaining / (foundInHouse + pool),
+      };
+    },
+
+    foundBy(schedule, time) {
+      checkSchedule(schedule);
+      const release = Math.min(schedule.release, Math.max(time, 0));
+      const tested = Math.min(schedule.stopTesting, time);
+      releaseAt(release);
+      const isStopped = time > schedule.stopTesting;
+      return {
+        inHouse: foundInHouse,
+        fieldTesters: foundByTesters(release, tested),
+        fieldUsers: foundByUsers(release, tested),
+        postTesting: isStopped ? leftAtStop(schedule) * shareFoundAfterTesting(schedule, time) : 0,
+      };
+    },
+
+    windowReliability(schedule, { afterRelease, afterTesting }) {
+      checkSchedule(schedule);
+      const { policy, release, stopTesting } = schedule;
+      releaseAt(release);
+      const end = release + afterRelease;
+      if (policy === "conventional") return Math.exp(-pool * shareFoundAfterTesting(schedule, end)); // (21)
+      const afterStop =
+        leftAtStop(schedule) * shareFoundAfterTesting(schedule, stopTesting + afterTesting);
+      return Math.exp(-foundByTesters(release, end) - foundByUsers(release, end) - afterStop); // (20)
+    },
+  };
+}
+
+function toCurve(curve: EffortSpec | EffortCurve): EffortCurve {
+  return typeof curve === "function" ? curve : createEffortCurve(curve);
+}
+
+function toDistribution(detection: DetectionSpec | Distribution): Distribution {
+  return "logSurvival" in detection ? detection : createDistribution(detection);
+}

@@ -1,0 +1,14 @@
+import { gammaLogSurvival, logGamma } from "@shipwhen/numerics";
+import { type Family, positive } from "./family";
+
+/** The shape is capped where the incomplete gamma function is still accurate. */
+export const gamma: Family<"shape" | "rate"> = {
+  parameters: { shape: { above: 0, atMost: 250 }, rate: positive },
+  create({ shape, rate }) {
+    const logFactor = shape * Math.log(rate) - logGamma(shape);
+    return {
+      logSurvival: (effort) => gammaLogSurvival(rate * effort, shape),
+      logDensity: (effort) => logFactor + (shape - 1) * Math.log(effort) - rate * effort,
+    };
+  },
+};

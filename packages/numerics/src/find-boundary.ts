@@ -1,0 +1,18 @@
+/**
+ * The point nearest to `outside` at which `holds` is still true, by bisection. It needs no
+ * continuity, and the point returned always satisfies the test, which a root finder can't promise.
+ */
+export function findBoundary(
+  holds: (x: number) => boolean,
+  inside: number,
+  outside: number,
+  steps = 50,
+): number {
+  let [good, bad] = [inside, outside];
+  for (let step = 0; step < steps; step++) {
+    const middle = (good + bad) / 2;
+    if (holds(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}

@@ -1,0 +1,24 @@
+import erfc from "@stdlib/math-base-special-erfc";
+import { findBoundary } from "./find-boundary";
+
+const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+export function normalLogDensity(z: number): number {
+  return (-z * z) / 2 - LOG_ROOT_TWO_PI;
+}
+
+/** ln P(Z > z), accurate in both tails. */
+export function normalLogSurvival(z: number): number {
+  if (z < 0) return Math.log1p(-erfc(-z * Math.SQRT1_2) / 2);
+  if (z < 35) return Math.log(erfc(z * Math.SQRT1_2) / 2);
+  // erfc underflows near z = 38, so use the asymptotic series of Mills' ratio.
+  const r = 1 / (z * z);
+  const series = r * (-1 + r * (3 + r * (-15 + r * (105 - 945 * r))));
+  return normalLogDensity(z) - Math.log(z) + Math.log1p(series);
+}
+
+/** The z with P(Z ≤ z) = `probability`. */
+export function normalQuantile(probability: number): number {
+  const target = Math.log(probability);
+  return findBoundary((z) => normalLogSurvival(-z) <= target, -40, 40, 60);
+}
