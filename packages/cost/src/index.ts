@@ -1,0 +1,1 @@
+export { type Activity, type Cost, type CostRates, itemiseCost } from "./itemise-cost";

@@ -1,0 +1,42 @@
+export type Utility = (value: number) => number;
+
+/** The values that score 0 and 1. Where less is better, `best` is the lower one. */
+export interface Scale {
+  worst: number;
+  best: number;
+}
+
+/** A straight line through the scale's two points. It is not clamped beyond them. */
+export function linearUtility({ worst, best }: Scale): Utility {
+  const span = best - worst;
+  if (!Number.isFinite(span) || span === 0) {
+    throw new RangeError(
+      `A scale needs two different numbers, not worst ${worst} and best ${best}.`,
+    );
+  }
+  return (value) => (value - worst) / span;
+}
+
+const MAX_EXPONENT = 300;
+
+/**
+ * (1 − e^(−k·x))/(1 − e^(−k)), where x is the linear score and k is `riskAversion`. With k > 0 a
+ * sure outcome is preferred to a gamble of the same mean; 0 is linear; k < 0 seeks risk.
+ */
+export function exponentialUtility(scale: Scale & { riskAversion: number }): Utility {
+  const { riskAversion } = scale;
+  if (!(Math.abs(riskAversion) <= MAX_EXPONENT)) {
+    throw new RangeError(
+      `riskAversion must be between -${MAX_EXPONENT} and ${MAX_EXPONENT}, not ${riskAversion}.`,
+    );
+  }
+  const score = linearUtility(scale);
+  if (Math.abs(riskAversion) < 1e-12) return score;
+  const atBest = Math.expm1(-riskAversion);
+  return (value) => {
+    const exponent = -riskAversion * score(value);
+    if (exponent <= MAX_EXPONENT) return Math.expm1(exponent) / atBest;
+    // Far off the scale, follow the tangent: outcomes keep their order and nothing overflows.
+    return (Math.exp(MAX_EXPONENT) * (1 + exponent - MAX_EXPONENT)) / atBest;
+  };
+}

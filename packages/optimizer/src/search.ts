@@ -1,0 +1,138 @@
+import { minimize } from "@shipwhen/numerics";
+import { shortfall } from "./constraints";
+import { goldenSection } from "./golden-section";
+import { type GridPoint, gridMinima } from "./grid-minima";
+import { type Line, type Region, regionOf } from "./region";
+import type { PolicyName, Problem, Schedule, Score, SearchOptions } from "./types";
+
+/** Above the asinh of any number, so that every feasible point beats every infeasible one. */
+const INFEASIBLE = 1000;
+const MAX_SLIDES = 40;
+
+export type Goal = (score: Score, schedule: Schedule) => number;
+
+interface Search {
+  /** What is minimised. Calling it also keeps the best point so far. */
+  loss(schedule: Schedule): number;
+  gridSize: number;
+  tolerance: number;
+  /** How many of the coarse search's valleys are polished. */
+  valleys: number;
+}
+
+/** The feasible schedule at which `goal` is highest, or null where none is feasible. */
+export function search(
+  problem: Problem,
+  policy: PolicyName,
+  goal: Goal,
+  { gridSize = 40, tolerance = 1e-12 }: SearchOptions,
+): (Schedule & Score) | null {
+  const region = regionOf(problem, policy);
+  if (!region) return null;
+  const constraints = problem.constraints ?? {};
+  let best: Schedule | null = null;
+  let lowest = INFEASIBLE;
+
+  function loss(schedule: Schedule): number {
+    const score = problem.score(schedule);
+    const missedBy = shortfall(constraints, score);
+    const value =
+      missedBy === 0 ? -Math.asinh(goal(score, schedule)) : INFEASIBLE + Math.log1p(missedBy);
+    if (!Number.isFinite(value)) return 2 * INFEASIBLE;
+    // Lines come first and are exact, so a later point must gain more than rounding to displace one.
+    if (value < lowest - 1e-14) [best, lowest] = [schedule, value];
+    return value;
+  }
+
+  const settings: Search = { loss, gridSize, tolerance, valleys: Math.ceil(gridSize / 8) };
+  searchLines(region.lines, settings);
+  if (region.hasArea) searchArea(region, problem.breakpoints !== undefined, settings);
+  return scored(problem, best);
+}
+
+function scored(problem: Problem, schedule: Schedule | null): (Schedule & Score) | null {
+  return schedule && { ...problem.score(schedule), ...schedule };
+}
+
+function searchLines(lines: Line[], { loss, gridSize, tolerance, valleys }: Search): void {
+  const points = lines.length === 1 ? 3 * gridSize : gridSize;
+  const cell = 1 / (points - 1);
+  const candidates = lines
+    .flatMap((line) =>
+      gridMinima((at) => loss(line(at)), points, 1).map((point) => ({ line, ...point })),
+    )
+    .sort((a, b) => a.value - b.value);
+  for (const { line, across } of candidates.slice(
+    0,
+    lines.length > 4 ? 4 * valleys : valleys + 1,
+  )) {
+    goldenSection(
+      (at) => loss(line(at)),
+      Math.max(across - cell, 0),
+      Math.min(across + cell, 1),
+      tolerance,
+    );
+  }
+}
+
+function searchArea(region: Region, isRough: boolean, settings: Search): void {
+  const { loss, gridSize, tolerance, valleys } = settings;
+  const lossAt = (across: number, up: number): number => loss(region.at(across, up));
+  const cell = 1 / (gridSize - 1);
+  const slid: GridPoint[] = [];
+
+  for (const start of gridMinima(lossAt, gridSize, gridSize).slice(0, valleys)) {
+    const { point, value } = minimize((at) => lossAt(at[0], at[1]), {
+      start: [start.across, start.up],
+      lower: [0, 0],
+      upper: [1, 1],
+      step: [cell / 2, cell / 2],
+      tolerance,
+    });
+    const end = { across: point[0], up: point[1], value };
+    if (value >= INFEASIBLE || !(isRough || isBesideWall(lossAt, end))) continue;
+    if (slid.some((other) => Math.hypot(other.across - end.across, other.up - end.up) < cell / 2))
+      continue;
+    slid.push(slide(lossAt, end, cell, tolerance));
+  }
+}
+
+function isBesideWall(
+  lossAt: (across: number, up: number) => number,
+  { across, up }: GridPoint,
+): boolean {
+  const near = (x: number): number[] => [Math.max(x - 1e-3, 0), Math.min(x + 1e-3, 1)];
+  return near(across).some((a) => near(up).some((u) => lossAt(a, u) >= INFEASIBLE));
+}
+
+/**
+ * A simplex jams against a constraint or a step. Nested line searches slide along it instead, in a
+ * window that follows the best point until that lies well inside.
+ */
+function slide(
+  lossAt: (across: number, up: number) => number,
+  start: GridPoint,
+  reach: number,
+  tolerance: number,
+): GridPoint {
+  const around = (x: number, span: number): [number, number] => [
+    Math.max(x - span, 0),
+    Math.min(x + span, 1),
+  ];
+  let point = start;
+  for (let round = 0; round < MAX_SLIDES; round++) {
+    const from = point;
+    const bestUp = (across: number): { x: number; value: number } =>
+      goldenSection((up) => lossAt(across, up), ...around(from.up, 2 * reach), tolerance);
+    const { x: across } = goldenSection(
+      (at) => bestUp(at).value,
+      ...around(from.across, reach),
+      100 * tolerance,
+    );
+    const { x: up, value } = bestUp(across);
+    if (value >= from.value - tolerance) break;
+    point = { across, up, value };
+    if (Math.abs(across - from.across) < 0.9 * reach && Math.abs(up - from.up) < 1.8 * reach) break;
+  }
+  return point;
+}
