@@ -1,0 +1,112 @@
+import { normalLogSurvival } from "@shipwhen/numerics";
+import { type History, sum } from "../history";
+import { dot, type Matrix, times } from "../matrix";
+import { evenBins, toSample } from "../sample";
+import { poissonRegression, type Regression } from "./poisson-regression";
+
+export type ChangePoint =
+  | {
+      /** `found` where `pValue` is under 0.05. */
+      status: "found" | "none";
+      /** The likeliest time for the change. */
+      time: number;
+      /** The discovery rate after it, over what the smooth trend would have given. */
+      rateRatio: number;
+      /** It allows for the search over times. */
+      pValue: number;
+    }
+  | { status: "too-short"; time: null; rateRatio: null; pValue: null };
+
+const LEVEL = 0.05;
+const FEWEST_BINS = 12;
+const FEWEST_FAULTS = 20;
+const MARGIN = 0.15;
+const TOO_SHORT: ChangePoint = { status: "too-short", time: null, rateRatio: null, pValue: null };
+
+/**
+ * Tests for a jump in the discovery rate at an unknown time. Without one, the log rate is taken to
+ * be a + b·w + c·w² + d·ln w, which follows every detection family closely.
+ */
+export function testChangePoint(history: History): ChangePoint {
+  const sample = toSample(history);
+  const bins = evenBins(sample, 48);
+  if (bins.ends.length < FEWEST_BINS || sample.faults < FEWEST_FAULTS) return TOO_SHORT;
+
+  // The first bin is left out: a rate may be infinite at 0, and no midpoint stands for that.
+  const [starts, ends, counts] = [bins.ends.slice(0, -1), bins.ends.slice(1), bins.counts.slice(1)];
+  const widths = ends.map((end, bin) => end - starts[bin]);
+  const trend = ends.map((end, bin) => {
+    const middle = (starts[bin] + end) / 2;
+    return [1, middle - 0.5, (middle - 0.5) ** 2, Math.log(middle)];
+  });
+  const smooth = poissonRegression(trend, widths, counts);
+  const margin = Math.max(Math.round(MARGIN * counts.length), 2);
+  const candidates = [...counts.keys()].slice(margin, 1 - margin).flatMap((first) => {
+    const step = counts.map((_, bin) => Number(bin >= first));
+    const fit = poissonRegression(
+      trend.map((row, bin) => [...row, step[bin]]),
+      widths,
+      counts,
+    );
+    return fit ? [{ first, step, fit }] : [];
+  });
+  if (!smooth || candidates.length === 0) return TOO_SHORT;
+
+  const best = candidates.reduce((a, b) => (b.fit.deviance < a.fit.deviance ? b : a));
+  const gain = Math.max(smooth.deviance - best.fit.deviance, 0);
+  const freedom = counts.length - 5;
+  const pearson = sum(
+    best.fit.means.map((mean, bin) => (counts[bin] - mean) ** 2 / Math.max(mean, 0.5)),
+  );
+  const turning =
+    pathLength(
+      candidates.map(({ step }) => step),
+      trend,
+      smooth,
+    ) / Math.PI;
+  // Davies' bound on the largest of many correlated statistics, as if the counts were Poisson and
+  // as if their variance were unknown. The change must stand out under both.
+  const ifPoisson =
+    2 * Math.exp(normalLogSurvival(Math.sqrt(gain))) + turning * Math.exp(-gain / 2);
+  const ifErratic = (1 / 2 + turning) * (1 + gain / Math.max(pearson, 1e-9)) ** (-freedom / 2);
+  const pValue = Math.min(Math.max(ifPoisson, ifErratic), 1);
+  return {
+    status: pValue < LEVEL ? "found" : "none",
+    time: timeAt(history, starts[best.first] * sample.span),
+    rateRatio: Math.exp(best.fit.coefficients[4]),
+    pValue,
+  };
+}
+
+/** The sum of the angles between neighbouring steps, once the smooth trend is taken out of each. */
+function pathLength(steps: Matrix, trend: Matrix, { means, covariance }: Regression): number {
+  const directions = steps.map((step) => {
+    const weighted = step.map((value, bin) => value * means[bin]);
+    const explained = times(
+      covariance,
+      trend[0].map((_, column) =>
+        dot(
+          weighted,
+          trend.map((row) => row[column]),
+        ),
+      ),
+    );
+    const residual = step.map(
+      (value, bin) => (value - dot(trend[bin], explained)) * Math.sqrt(means[bin]),
+    );
+    const length = Math.hypot(...residual) || 1;
+    return residual.map((value) => value / length);
+  });
+  return sum(
+    directions
+      .slice(1)
+      .map((direction, at) => Math.acos(Math.min(Math.abs(dot(direction, directions[at])), 1))),
+  );
+}
+
+function timeAt(history: History, effort: number): number {
+  if ("failureTimes" in history) return effort;
+  return history.time[
+    (history.effort ?? history.time).findIndex((spent) => spent >= effort * (1 - 1e-12))
+  ];
+}

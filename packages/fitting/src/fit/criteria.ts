@@ -1,0 +1,105 @@
+import type { ContinuousDistribution, Distribution } from "@shipwhen/core-models";
+import { logGamma } from "@shipwhen/numerics";
+import { sum } from "../history";
+import { isTimed, mergeBins, type Sample } from "../sample";
+
+/** What a fit minimises, with `total` already at its closed-form best. */
+export interface Criterion {
+  loss(distribution: ContinuousDistribution): number;
+  total(distribution: Distribution): number;
+  logLikelihood(loss: number): number;
+}
+
+export function shareFound(distribution: Distribution, effort: number): number {
+  return -Math.expm1(distribution.logSurvival(effort));
+}
+
+/** The Poisson likelihood. Given the rest, the best total is N/F(end). */
+export function likelihood(sample: Sample): Criterion {
+  const { exact, faults, span } = sample;
+  const { ends, counts } = mergeBins(
+    sample,
+    (bin, count) => count > 0 || sample.counts[bin + 1] > 0,
+  );
+  const constant = isTimed(sample)
+    ? -faults * Math.log(span) - sum(counts.map((count, bin) => count * Math.log(ends[bin])))
+    : -sum(counts.map((count) => logGamma(count + 1)));
+
+  return {
+    loss(distribution) {
+      let logLikelihood = 0;
+      let before = 0;
+      for (let bin = 0; bin < ends.length; bin++) {
+        const after = distribution.logSurvival(ends[bin]);
+        // S(a) − S(b) in logs, so that a far tail neither underflows nor cancels.
+        if (counts[bin] > 0)
+          logLikelihood += counts[bin] * (before + Math.log(-Math.expm1(after - before)));
+        before = after;
+      }
+      for (let index = 0; index < exact.length; index++)
+        logLikelihood += distribution.logDensity(exact[index]);
+      return faults * Math.log(shareFound(distribution, 1)) - logLikelihood;
+    },
+    total: (distribution) => faults / shareFound(distribution, 1),
+    logLikelihood: (loss) => faults * Math.log(faults) - faults - loss + constant,
+  };
+}
+
+/** Points on a cumulative curve, over an axis that ends at 1. */
+export interface Points {
+  x: readonly number[];
+  y: readonly number[];
+}
+
+export function cumulativePoints(sample: Sample): Points {
+  const { exact, counts, ends } = sample;
+  let found = isTimed(sample) ? sum(counts) : 0;
+  if (isTimed(sample)) return { x: exact, y: exact.map(() => ++found) };
+  return {
+    x: ends,
+    y: counts.map((count) => {
+      found += count;
+      return found;
+    }),
+  };
+}
+
+/** Least squares, as a Gaussian likelihood. Given the rest, the best total is Σ y·F / Σ F². */
+export function leastSquares({ x, y }: Points): Criterion {
+  const shares = new Float64Array(x.length);
+  // A perfect fit would have a loss of minus infinity.
+  const floor = x.length * (1e-9 * y[y.length - 1]) ** 2;
+
+  function total(distribution: Distribution): number {
+    let [cross, square] = [0, 0];
+    for (let index = 0; index < x.length; index++) {
+      shares[index] = shareFound(distribution, x[index]);
+      cross += y[index] * shares[index];
+      square += shares[index] * shares[index];
+    }
+    return cross / square;
+  }
+
+  return {
+    total,
+    loss(distribution) {
+      const height = total(distribution);
+      let squares = floor;
+      for (let index = 0; index < x.length; index++)
+        squares += (y[index] - height * shares[index]) ** 2;
+      return (x.length / 2) * Math.log(squares / x.length);
+    },
+    logLikelihood: (loss) => -loss - (x.length / 2) * (Math.log(2 * Math.PI) + 1),
+  };
+}
+
+/** How closely a curve follows the points. R² doesn't exist where the points don't vary. */
+export function closeness(
+  { x, y }: Points,
+  curve: (x: number) => number,
+): { rmse: number; r2: number | null } {
+  const mean = sum(y) / y.length;
+  const squares = sum(y.map((value, index) => (value - curve(x[index])) ** 2));
+  const spread = sum(y.map((value) => (value - mean) ** 2));
+  return { rmse: Math.sqrt(squares / y.length), r2: spread > 0 ? 1 - squares / spread : null };
+}

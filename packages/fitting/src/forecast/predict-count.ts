@@ -1,0 +1,67 @@
+import { normalLogSurvival } from "@shipwhen/numerics";
+
+/** The distribution of a count that is yet to be seen. */
+export interface CountPrediction {
+  /** The chance that the count is at most this. */
+  atMost(count: number): number;
+  /** The lowest count with at least this chance of not being exceeded. */
+  quantile(probability: number): number;
+}
+
+/** A mixture of negative binomials, one per weighted mean, each with variance `dispersion`·mean. */
+export function predictCount(
+  means: readonly { weight: number; mean: number }[],
+  dispersion = 1,
+): CountPrediction {
+  if (!means.every(({ mean }) => Number.isFinite(mean) && mean >= 0) || !(dispersion >= 1)) {
+    throw new RangeError("Each mean must be a number of 0 or more, and the dispersion at least 1.");
+  }
+  const parts = means.map(({ mean }) =>
+    (mean < Math.min(25 * dispersion, 2000) ? tabulate : approximate)(mean, dispersion),
+  );
+
+  function atMost(count: number): number {
+    if (count < 0) return 0;
+    let chance = 0;
+    for (let index = 0; index < parts.length; index++)
+      chance += means[index].weight * parts[index](Math.floor(count));
+    return Math.min(chance, 1);
+  }
+
+  function quantile(probability: number): number {
+    let [low, high] = [-1, 1];
+    while (atMost(high) < probability && high < 2 ** 52) [low, high] = [high, 2 * high];
+    while (high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      if (atMost(middle) < probability) low = middle;
+      else high = middle;
+    }
+    return high;
+  }
+
+  return { atMost, quantile };
+}
+
+/** Exact, by the ratio of each probability to the one before. At a dispersion of 1 it is Poisson's. */
+function tabulate(mean: number, dispersion: number): (count: number) => number {
+  const excess = dispersion - 1;
+  let mass = Math.exp(excess > 0 ? (-mean * Math.log1p(excess)) / excess : -mean);
+  const table = [mass];
+  return (count) => {
+    for (let last = table.length - 1; last < count && table[last] < 1 - 1e-12 && mass > 0; last++) {
+      mass *= (mean + last * excess) / (dispersion * (last + 1));
+      table.push(table[last] + mass);
+    }
+    return table[count] ?? 1;
+  };
+}
+
+/** For large means: a gamma with the same three moments, by Wilson and Hilferty's cube root. */
+function approximate(mean: number, dispersion: number): (count: number) => number {
+  const deviation = Math.sqrt(dispersion * mean);
+  const skew = (2 * dispersion - 1) / deviation;
+  return (count) => {
+    const root = Math.cbrt(1 + (skew * (count + 0.5 - mean)) / (2 * deviation));
+    return -Math.expm1(normalLogSurvival((6 / skew) * (root - 1) + skew / 6));
+  };
+}

@@ -1,0 +1,41 @@
+import type { DetectionFamily, Distribution } from "@shipwhen/core-models";
+
+/** One way that testing could go on: m(w) = total·(1 − S(w)), which meets the history at its end. */
+export interface WeightedCurve {
+  /** The weights of a set add up to 1. */
+  weight: number;
+  family: DetectionFamily;
+  total: number;
+  distribution: Distribution;
+}
+
+export interface CurveSet {
+  curves: WeightedCurve[];
+  /** The variance of a count about its curve, over its mean. 1 is Poisson. */
+  dispersion: number;
+}
+
+export const CURVES_IN_A_SET = 128;
+
+/** The two tuned constants. docs/forecasts.md says how they were chosen. */
+export const tuned = {
+  /** The age, as a share of the history, at which a period counts half. */
+  halfLife: 0.3,
+  /** The standard deviation of the log of the factor by which the discovery rate may yet drift. */
+  drift: 0.3,
+};
+
+export type Tuning = typeof tuned;
+
+/** Faults that a curve expects between two levels of cumulative effort. */
+export function expectedBetween(
+  { total, distribution }: WeightedCurve,
+  from: number,
+  to: number,
+): number {
+  const logLeft = distribution.logSurvival(from);
+  if (to <= from || logLeft === Number.NEGATIVE_INFINITY) return 0;
+  return (
+    total * Math.exp(logLeft) * Math.max(-Math.expm1(distribution.logSurvival(to) - logLeft), 0)
+  );
+}

@@ -1,0 +1,30 @@
+export { type ChangePoint, testChangePoint } from "./change/test-change-point";
+export {
+  type FieldCurve,
+  type FieldEstimate,
+  type FieldFit,
+  type FieldOptions,
+  fitFieldPhase,
+} from "./field/fit-field-phase";
+export { type EffortFit, fitEffortCurves } from "./fit/fit-effort-curves";
+export {
+  type FitMethod,
+  type FitOptions,
+  fitModels,
+  type ModelFit,
+  type UsableFit,
+} from "./fit/fit-models";
+export { type BacktestCut, backtestHistory } from "./forecast/backtest";
+export { type CountPrediction, predictCount } from "./forecast/predict-count";
+export { weighCurves } from "./forecast/weigh-curves";
+export { type CurveSet, expectedBetween, type WeightedCurve } from "./forecast/weighted-curves";
+export {
+  type CountHistory,
+  type FailureTimeHistory,
+  type History,
+  type HistorySummary,
+  historyAfter,
+  historyUntil,
+  summariseHistory,
+} from "./history";
+export { laplaceSeries, type Trend, testTrend } from "./trend";
