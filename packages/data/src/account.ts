@@ -1,0 +1,35 @@
+import type { Reading, ReadOptions } from "./types";
+
+/** Collects what was inferred, dropped and doubted while one file is read. */
+export class Account {
+  readonly available: Reading["available"] = { sheets: [], columns: [] };
+  readonly columns: Reading["columns"] = {};
+  readonly inferences: Reading["inferences"] = [];
+  readonly warnings: Reading["warnings"] = [];
+  kept = 0;
+  private readonly drops = new Map<string, number>();
+
+  infer(option: keyof ReadOptions, message: string): void {
+    this.inferences.push({ option, message });
+  }
+
+  warn(code: string, message: string): void {
+    this.warnings.push({ code, message });
+  }
+
+  drop(reason: string, count = 1): void {
+    if (count > 0) this.drops.set(reason, (this.drops.get(reason) ?? 0) + count);
+  }
+
+  get rows(): Reading["rows"] {
+    return {
+      kept: this.kept,
+      dropped: [...this.drops].map(([reason, count]) => ({ reason, count })),
+    };
+  }
+}
+
+export interface Context {
+  options: ReadOptions;
+  account: Account;
+}

@@ -1,0 +1,172 @@
+import type { Context } from "../account";
+import { dayOf, mondayOf } from "../calendar";
+import { type Cell, textOf } from "../files/sheet";
+import { type Column, cellError } from "./column";
+
+type Order = "dmy" | "mdy";
+
+/** The first letters of each month's name in English, German, French, Spanish, Italian, Portuguese and Dutch. */
+const MONTHS = [
+  "jan|ene|gen",
+  "feb|fev",
+  "mar|mrz|mrt|maa",
+  "apr|avr|abr",
+  "may|mai|mag|mei",
+  "jun|juin|giu",
+  "jul|juil|lug",
+  "aug|aou|ago",
+  "sep|set",
+  "oct|okt|ott|out",
+  "nov",
+  "dec|dez|dic",
+].map((starts) => new RegExp(`^(${starts})`));
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/;
+/** After a date may come only a time of day, which is ignored: a ticket counts on the day as written. */
+const END = String.raw`(?=$|,? *(?:t|at |@ )?\d{1,2}[:.]\d\d|t\d{4}|z$|[+-]\d\d:\d\d$)`;
+const pattern = (source: string): RegExp => new RegExp(`^${source}${END}`);
+
+const YEAR_FIRST = pattern(String.raw`(\d{4}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?)[日.]?`);
+const COMPACT = pattern(String.raw`((?:19|2\d)\d\d)(\d\d)(\d\d)`);
+const NUMERIC = pattern(String.raw`(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)`);
+const DAY_THEN_NAME = pattern(
+  String.raw`(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de |of )?([a-z]{3,10})\.?[-/, ]{0,2}(?:de )?(\d{4}|\d\d)`,
+);
+const NAME_THEN_DAY = pattern(
+  String.raw`([a-z]{3,10})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(\d{4}|\d\d)`,
+);
+const ISO_WEEK = /^(\d{4})[- ]?w ?(\d\d?)$|^(?:w|wk|week|cw|kw) ?(\d\d?)[-/, ]+(\d{4})$/;
+const MONTH = /^(\d{4})[-/](\d\d?)$|^(\d\d?)[-/](\d{4})$|^([a-z]{3,10})\.?[-/ ]'?(\d{4}|\d\d)$/;
+const QUARTER = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[-/ ](\d{4})$/;
+
+function tidy(cell: Cell): string {
+  const text = textOf(cell).slice(0, 60).toLowerCase();
+  const plain = /^[ -~]*$/.test(text) ? text : text.normalize("NFKD").replace(/\p{M}/gu, "");
+  return plain.replace(/^'/, "").replace(WEEKDAY, "");
+}
+
+function fullYear(digits: string): number {
+  return digits.length === 4
+    ? Number(digits)
+    : Number(digits) + (Number(digits) < 69 ? 2000 : 1900);
+}
+
+function monthNamed(name: string): number {
+  return MONTHS.findIndex((start) => start.test(name)) + 1;
+}
+
+/** A spreadsheet's serial number as a day, within the years that a date could mean. */
+export function spreadsheetDay(serial: number): number | null {
+  return serial >= 0 && serial < 2_900_000 ? Math.floor(serial) - 25_569 : null;
+}
+
+/** The first day of a cell that names a whole week, month or quarter. */
+export function namedPeriodStart(cell: Cell): number | null {
+  const text = tidy(cell);
+  const week = ISO_WEEK.exec(text);
+  if (week) {
+    const [year, number] = [Number(week[1] ?? week[4]), Number(week[2] ?? week[3])];
+    const fourthOfJanuary = dayOf(year, 1, 4);
+    return fourthOfJanuary === null || number < 1 || number > 53
+      ? null
+      : mondayOf(fourthOfJanuary) + 7 * (number - 1);
+  }
+  const quarter = QUARTER.exec(text);
+  if (quarter)
+    return dayOf(Number(quarter[1] ?? quarter[4]), 3 * Number(quarter[2] ?? quarter[3]) - 2, 1);
+  const month = MONTH.exec(text);
+  return (
+    month &&
+    dayOf(
+      fullYear(month[1] ?? month[4] ?? month[6]),
+      month[5] ? monthNamed(month[5]) : Number(month[2] ?? month[3]),
+      1,
+    )
+  );
+}
+
+/** The day that a cell spells out, or null. */
+export function toDay(cell: Cell, order: Order): number | null {
+  const text = tidy(cell);
+  const iso = YEAR_FIRST.exec(text) ?? COMPACT.exec(text);
+  if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  const numeric = NUMERIC.exec(text);
+  if (numeric) {
+    const [day, month] = order === "dmy" ? [numeric[1], numeric[3]] : [numeric[3], numeric[1]];
+    return dayOf(fullYear(numeric[4]), Number(month), Number(day));
+  }
+  const dayFirst = DAY_THEN_NAME.exec(text);
+  if (dayFirst) return dayOf(fullYear(dayFirst[3]), monthNamed(dayFirst[2]), Number(dayFirst[1]));
+  const nameFirst = NAME_THEN_DAY.exec(text);
+  if (nameFirst)
+    return dayOf(fullYear(nameFirst[3]), monthNamed(nameFirst[1]), Number(nameFirst[2]));
+  return namedPeriodStart(cell);
+}
+
+export function isDate(cell: Cell): boolean {
+  return toDay(cell, "dmy") !== null || toDay(cell, "mdy") !== null;
+}
+
+/** A bare number as a day: a spreadsheet's serial, or Unix seconds or milliseconds. */
+export function numberedDay(cell: Cell): number | null {
+  const value = Number(textOf(cell).replace(",", ".") || Number.NaN);
+  if (value >= 20_000 && value < 120_000) return spreadsheetDay(value);
+  if (value >= 1e8 && value < 1e10) return Math.floor(value / 86_400);
+  return value >= 1e11 && value < 1e13 ? Math.floor(value / 86_400_000) : null;
+}
+
+/**
+ * A column of dates as days. Day-month order comes from `evidence`, a superset of the column; where
+ * both orders are possible, `isLikely` may choose between them.
+ */
+export function readDays(
+  column: Column,
+  { options, account }: Context,
+  {
+    evidence = column.cells,
+    isLikely,
+  }: { evidence?: readonly Cell[]; isLikely?: (days: number[]) => boolean } = {},
+): number[] {
+  const daysIn = (order: Order): number[] =>
+    column.cells.map((cell, index) => {
+      const day = toDay(cell, order) ?? numberedDay(cell);
+      if (day !== null) return day;
+      if (!isDate(cell))
+        throw cellError(
+          column,
+          index,
+          "is not a date.",
+          "Write it like 2026-03-31, or choose another column with --time.",
+        );
+      throw cellError(
+        column,
+        index,
+        `is not a date in ${order} order.`,
+        "Write all dates the same way, or set --date-order dmy or mdy.",
+      );
+    });
+  if (options.dateOrder) return daysIn(options.dateOrder);
+
+  const numeric = evidence.filter((cell) => NUMERIC.test(tidy(cell)));
+  const doubtful = column.cells.findIndex(
+    (cell) => NUMERIC.test(tidy(cell)) && toDay(cell, "dmy") !== toDay(cell, "mdy"),
+  );
+  if (doubtful < 0) return daysIn("dmy");
+
+  const telling = numeric.find(
+    (cell) => (toDay(cell, "dmy") === null) !== (toDay(cell, "mdy") === null),
+  );
+  let orders: Order[] = ["dmy", "mdy"];
+  if (telling !== undefined) orders = orders.filter((order) => toDay(telling, order) !== null);
+  else if (NUMERIC.exec(tidy(numeric[0]))?.[2] === ".") orders = ["dmy"];
+  else if (isLikely) orders = orders.filter((order) => isLikely(daysIn(order)));
+  if (orders.length !== 1) {
+    throw cellError(
+      column,
+      doubtful,
+      "could be day first or month first.",
+      "Say which with --date-order dmy or --date-order mdy.",
+    );
+  }
+  account.infer("dateOrder", `Dates are written ${orders[0] === "dmy" ? "day" : "month"} first.`);
+  return daysIn(orders[0]);
+}

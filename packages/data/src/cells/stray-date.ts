@@ -1,0 +1,27 @@
+import type { ReadOptions } from "../types";
+import { type Column, cellError } from "./column";
+
+const TWO_YEARS = 730;
+
+/** Refuses a few dates that lie years from all the rest, since they would stretch the history unseen. */
+export function checkForStrayDate(
+  days: readonly number[],
+  column: Column,
+  { since, until }: ReadOptions,
+): void {
+  const sorted = Float64Array.from(days).sort();
+  const last = sorted.length - 1;
+  const few = Math.min(Math.max(Math.floor(sorted.length / 20), 1), last - 1);
+  const span = sorted[last - few] - sorted[few];
+  const isFar = (gap: number): boolean => gap > Math.max(TWO_YEARS, 2 * span);
+  for (let count = 1; count <= few; count++) {
+    const isEarly = !since && isFar(sorted[count] - sorted[count - 1]);
+    if (!isEarly && (until || !isFar(sorted[last - count + 1] - sorted[last - count]))) continue;
+    throw cellError(
+      column,
+      days.indexOf(sorted[isEarly ? 0 : last]),
+      `is years ${isEarly ? "before" : "after"} the other dates.`,
+      `Correct it, or say when observation ${isEarly ? "began with --since" : "ended with --until"}.`,
+    );
+  }
+}

@@ -1,0 +1,55 @@
+/** A number where the format typed it as one, and otherwise text. Blank is "". */
+export type Cell = string | number;
+
+/** Rows of cells from any format, before any header is known. */
+export interface Sheet {
+  /** The file, and the sheet where there are several. */
+  name: string;
+  /** What a row is called in a message. */
+  rowWord: "line" | "row" | "record";
+  delimiter?: string;
+  /** Set where the format itself names the columns. */
+  headers?: string[];
+  /** Visits rows in order without holding them, until `visit` returns false. */
+  scan(visit: (cells: Cell[], line: number) => boolean | undefined): void;
+}
+
+export interface Row {
+  cells: Cell[];
+  line: number;
+}
+
+export function scanOf(rows: readonly Row[]): Sheet["scan"] {
+  return (visit) => {
+    rows.some(({ cells, line }) => visit(cells, line) === false);
+  };
+}
+
+export function textOf(cell: Cell | undefined): string {
+  // Zero-width characters arrive with text pasted from web pages.
+  return String(cell ?? "")
+    .replace(/[\u200b\ufeff]/g, "")
+    .trim();
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === "" || textOf(cell) === "";
+}
+
+export function firstRows(sheet: Pick<Sheet, "scan">, count: number): Row[] {
+  const rows: Row[] = [];
+  sheet.scan((cells, line) => {
+    if (!cells.every(isBlank)) rows.push({ cells, line });
+    return rows.length < count;
+  });
+  return rows;
+}
+
+export function commonest<Value>(values: readonly Value[]): Value | undefined {
+  const counts = new Map<Value, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce<[Value, number] | undefined>(
+    (best, next) => (best && best[1] > next[1] ? best : next),
+    undefined,
+  )?.[0];
+}

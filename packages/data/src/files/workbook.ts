@@ -1,0 +1,199 @@
+/// <reference path="./saxen.d.ts" />
+import { unzipSync } from "fflate";
+import { Parser } from "saxen";
+import { isoDate } from "../calendar";
+import { spreadsheetDay } from "../cells/dates";
+import { InputError, quote } from "../input-error";
+import { checkSize } from "../limits";
+import type { Cell, Sheet } from "./sheet";
+
+export interface Worksheet extends Sheet {
+  title: string;
+  isHidden: boolean;
+}
+
+type Attributes = Record<string, string | undefined>;
+type Style = "date" | "duration" | "number";
+
+interface Handlers {
+  open?(tag: string, attributes: () => Attributes): void;
+  text?(text: string): void;
+  /** False stops the walk. */
+  close?(tag: string): boolean | undefined;
+}
+
+const MOST_COLUMNS = 2000;
+
+/**
+ * An .xlsx workbook's sheets. They are streamed rather than loaded as a grid, so that the size is
+ * checked before unpacking and one stray cell far down costs nothing.
+ */
+export function openWorkbook(name: string, bytes: Uint8Array): Worksheet[] {
+  const damaged = (): InputError =>
+    new InputError(
+      name,
+      "This is not an .xlsx workbook, or it is damaged.",
+      "Open it in a spreadsheet program and save it as .xlsx or CSV.",
+    );
+  const parts = unpack(name, bytes, damaged);
+
+  function walk(path: string, { open, text, close }: Handlers): void {
+    if (!Object.hasOwn(parts, path)) return;
+    const local = (tag: string): string => tag.slice(tag.indexOf(":") + 1);
+    const parser = new Parser();
+    parser.on("openTag", (tag, attributes, decode) =>
+      open?.(local(tag), () =>
+        Object.fromEntries(
+          Object.entries(attributes()).map(([key, value]) => [local(key), decode(value)]),
+        ),
+      ),
+    );
+    parser.on("text", (value, decode) => text?.(decode(value)));
+    parser.on("closeTag", (tag) => close?.(local(tag)) === false && parser.stop());
+    try {
+      parser.parse(new TextDecoder().decode(parts[path]));
+    } catch (error) {
+      throw error instanceof InputError ? error : damaged();
+    }
+  }
+
+  const listed: Attributes[] = [];
+  const targets = new Map<string | undefined, string>();
+  let daysAhead = 0;
+  walk("xl/workbook.xml", {
+    open(tag, attributes) {
+      if (tag === "sheet") listed.push(attributes());
+      if (tag === "workbookPr" && ["1", "true"].includes(attributes().date1904 ?? ""))
+        daysAhead = 1462;
+    },
+  });
+  walk("xl/_rels/workbook.xml.rels", {
+    open(_, attributes) {
+      const { Id, Target = "" } = attributes();
+      targets.set(Id, Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`);
+    },
+  });
+  if (listed.length === 0) throw damaged();
+  const strings = readStrings((handlers) => walk("xl/sharedStrings.xml", handlers));
+  const styles = readStyles((handlers) => walk("xl/styles.xml", handlers));
+
+  function toCell({ t: type = "n", s: style }: Attributes, value: string): Cell {
+    if (type === "s") return strings[Number(value)] ?? "";
+    if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+    if (type !== "n" || value === "" || !Number.isFinite(Number(value))) return value;
+    if (styles[Number(style)] === "duration") return Number(value) * 24;
+    const day = styles[Number(style)] === "date" ? spreadsheetDay(Number(value) + daysAhead) : null;
+    return day === null ? Number(value) : isoDate(day);
+  }
+
+  return listed.map(({ name: title = "", state = "visible", id }) => ({
+    name: listed.length > 1 ? `${name}, sheet ${quote(title)}` : name,
+    title,
+    isHidden: state !== "visible",
+    rowWord: "row",
+    scan: (visit) => walk(targets.get(id) ?? "", rowReader(toCell, visit)),
+  }));
+}
+
+function unpack(
+  name: string,
+  bytes: Uint8Array,
+  damaged: () => InputError,
+): Record<string, Uint8Array> {
+  let size = 0;
+  const isText = (path: string): boolean => /\.(xml|rels)$/.test(path);
+  try {
+    unzipSync(bytes, {
+      filter(entry) {
+        if (isText(entry.name)) size += entry.originalSize;
+        checkSize(`${name}, once unpacked`, size);
+        return false;
+      },
+    });
+    return unzipSync(bytes, { filter: (entry) => isText(entry.name) });
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged();
+  }
+}
+
+function readStrings(walk: (handlers: Handlers) => void): string[] {
+  const strings: string[] = [];
+  let [isText, isPhonetic] = [false, false];
+  walk({
+    open(tag) {
+      if (tag === "si") strings.push("");
+      if (tag === "rPh") isPhonetic = true;
+      isText = tag === "t" && !isPhonetic;
+    },
+    text(text) {
+      if (isText) strings[strings.length - 1] += text;
+    },
+    close(tag) {
+      if (tag === "rPh") isPhonetic = false;
+      isText = false;
+      return true;
+    },
+  });
+  return strings;
+}
+
+function readStyles(walk: (handlers: Handlers) => void): Style[] {
+  const formats = new Map<number, string>();
+  const styles: Style[] = [];
+  let isCellStyle = false;
+  walk({
+    open(tag, attributes) {
+      const { numFmtId, formatCode = "" } = attributes();
+      if (tag === "numFmt") formats.set(Number(numFmtId), formatCode);
+      if (tag === "xf" && isCellStyle)
+        styles.push(styleOf(Number(numFmtId), formats.get(Number(numFmtId))));
+      if (tag === "cellXfs") isCellStyle = true;
+    },
+    close: (tag) => tag !== "cellXfs",
+  });
+  return styles;
+}
+
+function styleOf(id: number, code: string | undefined): Style {
+  if (code === undefined) {
+    if ([20, 21, 46].includes(id)) return "duration";
+    return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
+      ? "date"
+      : "number";
+  }
+  const bare = code.slice(0, 255).replace(/"[^"]*"|\\.|\[(?!h+\])[^\]]*\]/gi, "");
+  if (/[dy]|mmm/i.test(bare)) return "date";
+  return /h\]?:m/i.test(bare) ? "duration" : "number";
+}
+
+function rowReader(
+  toCell: (cell: Attributes, value: string) => Cell,
+  visit: Parameters<Sheet["scan"]>[0],
+): Handlers {
+  let cells: Cell[] = [];
+  let cell: Attributes = {};
+  let [line, column, value, isValue] = [0, -1, "", false];
+  return {
+    open(tag, attributes) {
+      isValue = tag === "v" || tag === "t";
+      if (tag === "row") [line, cells, column] = [Number(attributes().r) || line + 1, [], -1];
+      if (tag !== "c") return;
+      [cell, value] = [attributes(), ""];
+      const letters = /^[A-Z]{1,3}/.exec(cell.r ?? "")?.[0];
+      column = letters
+        ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
+        : column + 1;
+    },
+    text(text) {
+      if (isValue) value += text;
+    },
+    close(tag) {
+      isValue = false;
+      if (tag === "c" && value !== "" && column < MOST_COLUMNS) {
+        while (cells.length < column) cells.push("");
+        cells[column] = toCell(cell, value);
+      }
+      return tag === "row" ? visit(cells, line) : true;
+    },
+  };
+}

@@ -1,0 +1,166 @@
+import { Account, type Context } from "./account";
+import { dateAt } from "./calendar";
+import { firstRows } from "./files/sheet";
+import { InputError } from "./input-error";
+import { joinEffort } from "./join-effort";
+import { checkPeriods } from "./limits";
+import { withinWindow } from "./observation-window";
+import { openTable } from "./open-table";
+import { candidatesFor, flagOf, layoutOf, unknownLayout } from "./tables/choose-columns";
+import { readCasre } from "./tables/read-casre";
+import { readCounts } from "./tables/read-counts";
+import { readFailureTimes } from "./tables/read-failure-times";
+import type { Table } from "./tables/table";
+import { readTickets } from "./tickets/read-tickets";
+import type { FaultHistory, InputFile, Reading, ReadOptions } from "./types";
+
+const readers = { counts: readCounts, "failure-times": readFailureTimes, tickets: readTickets };
+const FOR_TICKETS_ONLY = [
+  "type",
+  "label",
+  "priority",
+  "version",
+  "period",
+  "foundByUsers",
+] as const;
+
+export async function readFile(file: InputFile, options: ReadOptions): Promise<Reading> {
+  const account = new Account();
+  try {
+    // With a second file, the options on effort speak of that one.
+    const own = options.effortFile ? { ...options, effort: "none" } : options;
+    const read = await readMain(file, { options: own, account });
+    const joined = options.effortFile
+      ? await withEffort(read.history, options.effortFile, { options, account })
+      : read.history;
+    const history = { ...joined, unit: options.unit ?? joined.unit };
+    const { available, columns, inferences, rows, warnings } = account;
+    return {
+      ...read,
+      history,
+      summary: summarise(history, read.layout, rows),
+      available,
+      columns,
+      inferences,
+      rows,
+      warnings,
+    };
+  } catch (error) {
+    if (error instanceof InputError) error.available = account.available;
+    throw error;
+  }
+}
+
+async function readMain(
+  file: InputFile,
+  context: Context,
+): Promise<Pick<Reading, "history" | "format" | "layout">> {
+  const isHistory = (table: Table): boolean =>
+    layoutOf(table, context) !== null && firstRows(table.sheet, 3).length > 2;
+  const opened = await openTable(file, context, isHistory);
+  let history: FaultHistory;
+  let isTickets = false;
+  if (opened.format === "casre") history = readCasre(file.name, opened.text, context);
+  else {
+    context.account.available.columns = [...new Set(opened.table.headers)];
+    const layout = layoutOf(opened.table, context);
+    if (!layout) throw unknownLayout(opened.table);
+    isTickets = layout === "tickets";
+    history = readers[layout](opened.table, context);
+  }
+  if (isTickets) return { history, format: opened.format, layout: "tickets" };
+
+  const idle = [
+    ...FOR_TICKETS_ONLY,
+    ...(opened.format === "casre" ? (["where"] as const) : []),
+  ].find((option) => context.options[option]?.length);
+  if (idle) {
+    throw new InputError(
+      file.name,
+      `${flagOf(idle)} applies to a tracker export, which this is not.`,
+      "Leave it out, or use --layout tickets if each row is a ticket.",
+    );
+  }
+  if ("time" in history) {
+    checkPeriods(file.name, history.time.length);
+    if (history.time.some((end, index, all) => end <= (all[index - 1] ?? 0))) {
+      throw new InputError(
+        file.name,
+        "A period is too short to tell from the one before it.",
+        "Check the time column for a stray value.",
+      );
+    }
+  }
+  return {
+    history: withinWindow(file.name, history, context),
+    format: opened.format,
+    layout: "time" in history ? "counts" : "failure-times",
+  };
+}
+
+async function withEffort(
+  history: FaultHistory,
+  file: InputFile,
+  { options, account }: Context,
+): Promise<FaultHistory> {
+  const { effort, effortIs, dateOrder, blanks } = options;
+  const context: Context = {
+    options: { effort, effortIs, dateOrder, blanks },
+    account: new Account(),
+  };
+  const opened = await openTable(
+    file,
+    context,
+    (table) => candidatesFor(table, "effort", context.options, "effort").length > 0,
+  );
+  if (!("time" in history) || opened.format === "casre") {
+    throw new InputError(
+      file.name,
+      "Effort can be joined only from a table, and only to counts by period.",
+      "Leave out --effort-file.",
+    );
+  }
+  if (options.since && !history.calendar) {
+    throw new InputError(
+      file.name,
+      "Its periods can't be matched once --since has renumbered the history.",
+      "Cut both files to the same periods instead.",
+    );
+  }
+  const joined = joinEffort(history, opened.table, context);
+  account.columns.effort = `${context.account.columns.effort} in ${file.name}`;
+  account.inferences.push(
+    ...context.account.inferences.filter(({ option }) => option in context.options),
+  );
+  account.warnings.push(
+    ...context.account.warnings.map(({ code, message }) => ({
+      code,
+      message: `${file.name}: ${message}`,
+    })),
+  );
+  return joined;
+}
+
+function summarise(
+  history: FaultHistory,
+  layout: Reading["layout"],
+  rows: Reading["rows"],
+): string {
+  const counted = (count: number, noun: string): string =>
+    `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+  if (!("time" in history))
+    return `${counted(history.failureTimes.length, "failure time")}, observed until ${Number(history.end.toPrecision(8))}.`;
+
+  const { time, faults, calendar, effort } = history;
+  const isNumbered = time.every((end, index) => Math.abs(end - index - 1) < 1);
+  const dropped = rows.dropped.reduce((sum, { count }) => sum + count, 0);
+  return [
+    `${counted(
+      faults.reduce((sum, count) => sum + count, 0),
+      "fault",
+    )} in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
+    calendar ? `, ${calendar.start} to ${dateAt(calendar, time[time.length - 1])}` : "",
+    effort ? ", with test effort" : "",
+    dropped > 0 ? `; ${counted(dropped, layout === "tickets" ? "ticket" : "row")} left out.` : ".",
+  ].join("");
+}

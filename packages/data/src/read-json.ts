@@ -1,0 +1,12 @@
+import { decodeText } from "./files/decode-text";
+import { parseJson } from "./files/parse-json";
+import { InputError } from "./input-error";
+import type { InputFile } from "./types";
+
+/** A JSON file in any encoding that a history may have. Rejects with an `InputError`. */
+export async function readJson(file: InputFile): Promise<unknown> {
+  const { text } = decodeText(file);
+  if (text.trim() === "")
+    throw new InputError(file.name, "The file is empty.", "Give a JSON object.");
+  return parseJson(file.name, text);
+}

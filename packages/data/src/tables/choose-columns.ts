@@ -1,0 +1,96 @@
+import type { Context } from "../account";
+import { InputError, quoteAll } from "../input-error";
+import type { Reading, ReadOptions } from "../types";
+import type { Table } from "./table";
+import { isTicketField, type Role, ticketFields } from "./vocabulary";
+
+type ColumnOption = keyof Reading["columns"];
+
+export function flagOf(option: keyof ReadOptions): string {
+  return `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+/** The column that an option names, or else those that fit the first role that any column does. */
+export function candidatesFor(
+  table: Table,
+  option: ColumnOption,
+  options: ReadOptions,
+  ...roles: Role[]
+): number[] {
+  const name = options[option];
+  if (name === "none") return [];
+  if (name) return table.named(name, flagOf(option));
+  const taken = (["time", "faults", "testerFaults", "userFaults", "effort"] as const).flatMap(
+    (other) => {
+      const given = options[other];
+      return given && given !== "none" ? table.named(given, flagOf(other)) : [];
+    },
+  );
+  return (
+    roles
+      .map((role) => table.fitting(role).filter((index) => !taken.includes(index)))
+      .find((list) => list.length > 0) ?? []
+  );
+}
+
+export function undecided(
+  table: Table,
+  option: ColumnOption,
+  candidates: readonly number[],
+  what: string,
+): InputError {
+  const names = quoteAll(candidates.map((index) => table.headers[index]));
+  const alternative = option === "effort" ? ", or do without by --effort none" : "";
+  return new InputError(
+    table.name,
+    `The ${what} could be in any of ${names}, and they differ.`,
+    `Choose one by name or number with ${flagOf(option)}${alternative}.`,
+  );
+}
+
+export function ticketColumns(table: Table, field: keyof typeof ticketFields): number[] {
+  return [...table.headers.keys()].filter((index) => isTicketField(table.headers[index], field));
+}
+
+/** What kind of table this is, by its headers. Null where they don't say. */
+export function layoutOf(table: Table, { options }: Context): Reading["layout"] | null {
+  if (options.layout) return options.layout;
+  if (options.faults || options.testerFaults) return "counts";
+  const has = (...roles: Role[]): boolean => roles.some((role) => table.fitting(role).length > 0);
+  const fields = (Object.keys(ticketFields) as (keyof typeof ticketFields)[]).filter(
+    (field) => ticketColumns(table, field).length > 0,
+  );
+  const namesTickets = fields.includes("id") || fields.includes("title");
+  const counted = [...table.fitting("faults"), ...table.fitting("testerFaults")];
+  const isPeriodic = has("period", "date", "time");
+
+  // "Created" is a ticket's date, or a count where it stands beside a period.
+  const created = ticketColumns(table, "created");
+  if (
+    created.length > 0 &&
+    (namesTickets ||
+      (counted.every((index) => created.includes(index)) && !(isPeriodic && counted.length > 0)))
+  )
+    return "tickets";
+  if (has("indicator") || (has("gap", "failureTime") && counted.length === 0))
+    return "failure-times";
+  if (counted.length > 0 && !(namesTickets && fields.length > 2)) return "counts";
+  if (has("gap", "failureTime")) return "failure-times";
+  if (namesTickets && (fields.length > 1 || has("date") || options.time)) return "tickets";
+  return table.headers.length === 1 && has("time") ? "failure-times" : null;
+}
+
+export function unknownLayout(table: Table): InputError {
+  if (!table.hasHeader) {
+    return new InputError(
+      table.name,
+      "It has no header, so the numbers could be counts or failure times.",
+      "Add a header such as week,faults. Or give columns by number: --time 1 --faults 2, or --layout failure-times --time 1.",
+    );
+  }
+  return new InputError(
+    table.name,
+    `No column of faults was recognised among ${quoteAll(table.headers)}.`,
+    "Name the columns with --faults, --time and --effort. For one row per ticket, use --layout tickets --time COLUMN.",
+  );
+}

@@ -1,0 +1,185 @@
+import type { Context } from "../account";
+import type { Column } from "../cells/column";
+import { numberReader, toNumber } from "../cells/numbers";
+import { isBlank, type Row } from "../files/sheet";
+import { InputError, quote } from "../input-error";
+import { checkPeriods, limits } from "../limits";
+import { rowFilter } from "../tickets/conditions";
+import { candidatesFor } from "./choose-columns";
+import type { TimeAxis } from "./dated-axis";
+import { toRunningTotals } from "./series";
+import type { Table } from "./table";
+import { holdsDates, readTimeValues, toTimeAxis } from "./time-axis";
+
+/** A table's periods, oldest first. */
+export interface PeriodRows {
+  axis: TimeAxis;
+  /** A column as running totals. `blankUntilFirst` lets it be empty before its first value. */
+  totalsOf(
+    index: number,
+    kind: "faults" | "effort",
+    context: Context,
+    blankUntilFirst?: boolean,
+  ): number[];
+  placeOf(index: number): string;
+}
+
+/** The rows that `where` keeps. */
+export function collectRows(
+  table: Table,
+  context: Context,
+  check?: (count: number) => void,
+): Row[] {
+  const rows: Row[] = [];
+  const reasonToDrop = rowFilter(table, context.options.where ?? []);
+  table.scan((cells, line) => {
+    const reason = reasonToDrop(cells);
+    if (reason) context.account.drop(reason);
+    else rows.push({ cells, line });
+    check?.(rows.length);
+  });
+  return rows;
+}
+
+export function chooseTimeColumn(
+  table: Table,
+  rows: readonly Row[],
+  { options, account }: Context,
+): number | undefined {
+  const candidates = candidatesFor(table, "time", options, "date", "period", "time");
+  const sample = rows.slice(0, 20);
+  const unnamed = options.time
+    ? undefined
+    : [...table.headers.keys()].find((index) => holdsDates(table.column(sample, index)));
+  const index =
+    candidates.find((at) => holdsDates(table.column(sample, at))) ??
+    candidatesFor(table, "time", options, "period", "time", "date")[0] ??
+    unnamed;
+  if (index !== undefined) account.columns.time = table.headers[index];
+  return index;
+}
+
+/** `required` are the columns whose being blank marks a period as not yet reached. */
+export function readPeriodRows(
+  table: Table,
+  required: readonly number[],
+  numeric: readonly number[],
+  context: Context,
+): PeriodRows {
+  const { account } = context;
+  // A few rows over the limit may yet turn out to be blank ones at the end.
+  let rows = collectRows(table, context, (count) =>
+    checkPeriods(table.name, count - limits.periods / 100),
+  );
+  const isUnreached = ({ cells }: Row): boolean => required.every((index) => isBlank(cells[index]));
+  const dropUnreached = (): void => {
+    const reached = rows.findLastIndex((row) => !isUnreached(row)) + 1;
+    account.drop("left blank at the end", rows.length - reached);
+    rows = rows.slice(0, reached);
+  };
+  dropUnreached();
+  if (rows.length === 0)
+    throw new InputError(
+      table.name,
+      "There are no rows with data under the header.",
+      "Fill in the table, or check the columns and filters.",
+    );
+
+  const timeIndex = chooseTimeColumn(table, rows, context);
+  if (isUnlabelledTotal(rows, timeIndex, required[0])) {
+    rows.pop();
+    account.drop("totals");
+    dropUnreached();
+  }
+  const timed =
+    timeIndex !== undefined && !holdsDates(table.column(rows, timeIndex)) ? [timeIndex] : [];
+  const readNumbers = numberReader(
+    [...numeric, ...timed].map((index) => table.column(rows, index)),
+    table.sheet.delimiter,
+    context,
+  );
+
+  let axis: TimeAxis = { time: rows.map((_, index) => index + 1), unit: null, calendar: null };
+  if (timeIndex === undefined) {
+    if (!context.options.time)
+      account.infer("time", "There is no time column, so each row is one period, oldest first.");
+  } else {
+    const times = readTimeValues(
+      table.column(rows, timeIndex),
+      (column) => readNumbers(column, "amount"),
+      context,
+    );
+    if (times.isNewestFirst) {
+      account.infer("timeIs", "The rows are newest first.");
+      rows.reverse();
+      times.values.reverse();
+      dropUnreached();
+    }
+    axis = toTimeAxis(
+      table.column(rows, timeIndex),
+      { ...times, values: times.values.slice(0, rows.length) },
+      context,
+    );
+  }
+  checkPeriods(table.name, rows.length);
+  account.kept = rows.length;
+
+  return {
+    axis,
+    placeOf: (index) => table.placeOf(rows[index].line),
+    totalsOf(index, kind, within, blankUntilFirst = false) {
+      const column = table.column(rows, index);
+      const first = blankUntilFirst ? column.cells.findIndex((cell) => !isBlank(cell)) : 0;
+      const filled = {
+        ...column,
+        cells: column.cells.slice(first < 0 ? rows.length : first),
+        placeOf: (at: number) => column.placeOf(at + first),
+      };
+      const gaps = blanksIn(filled, within);
+      const known: Column = {
+        header: column.header,
+        cells: filled.cells.filter((_, at) => !gaps[at]),
+        placeOf: (at) => filled.placeOf([...gaps.keys()].filter((row) => !gaps[row])[at]),
+      };
+      const values = readNumbers(known, kind === "faults" ? "count" : "amount");
+      const totals = toRunningTotals(
+        known,
+        values,
+        kind === "faults" ? "faultsAre" : "effortIs",
+        within,
+      );
+      let seen = 0;
+      const since = gaps.map((isGap) => {
+        seen += Number(!isGap);
+        return totals[seen - 1] ?? 0;
+      });
+      return [...Array<number>(rows.length - since.length).fill(0), ...since];
+    },
+  };
+}
+
+function blanksIn(column: Column, { options }: Context): boolean[] {
+  const gaps = column.cells.map(isBlank);
+  if (options.blanks === "zero" || !gaps.includes(true)) return gaps;
+  throw new InputError(
+    column.placeOf(gaps.indexOf(true)),
+    `Column ${quote(column.header)} is blank, which could mean none or not recorded.`,
+    "Fill it in, or use --blanks zero if a blank means none.",
+  );
+}
+
+/** A last row with no time, whose count is the sum of those above. */
+function isUnlabelledTotal(
+  rows: readonly Row[],
+  timeIndex: number | undefined,
+  countIndex: number,
+): boolean {
+  if (
+    timeIndex === undefined ||
+    rows.length < 3 ||
+    /\d/.test(String(rows[rows.length - 1].cells[timeIndex] ?? ""))
+  )
+    return false;
+  const counts = rows.map(({ cells }) => toNumber(cells[countIndex] ?? "", "point") ?? 0);
+  return 2 * counts[counts.length - 1] === counts.reduce((sum, count) => sum + count, 0);
+}

@@ -1,0 +1,143 @@
+import { Account, type Context } from "../account";
+import { InputError, quote } from "../input-error";
+import type { CountHistory, Reading } from "../types";
+import { candidatesFor, undecided, unknownLayout } from "./choose-columns";
+import { type PeriodRows, readPeriodRows } from "./period-rows";
+import { differences } from "./series";
+import type { Table } from "./table";
+import { RUNNING_TOTAL, wordsOf } from "./vocabulary";
+
+type Role = Exclude<keyof Reading["columns"], "time">;
+
+/** A table with a row for each period. */
+export function readCounts(table: Table, context: Context): CountHistory {
+  const { options, account } = context;
+  const find = (role: Role): number[] =>
+    perPeriodFirst(table, candidatesFor(table, role, options, role));
+  const users = find("userFaults");
+  const testers = options.faults ? [] : find("testerFaults");
+  const all =
+    options.testerFaults || (testers.length > 0 && users.length > 0) ? [] : find("faults");
+  const effort = options.effortFile ? [] : find("effort");
+  const main = all.length > 0 ? all : testers;
+  if (main.length === 0) throw unknownLayout(table);
+  if (all.length > 0 && users.length > 0 && !options.faults) {
+    const [allName, usersName] = [all[0], users[0]].map((index) => quote(table.headers[index]));
+    throw new InputError(
+      table.name,
+      `${allName} may or may not include the faults in ${usersName}.`,
+      `Use --faults ${allName} if it does, or --tester-faults ${allName} if it does not.`,
+    );
+  }
+
+  const periods = readPeriodRows(
+    table,
+    [main[0], ...users.slice(0, 1)],
+    [...main, ...users, ...effort],
+    context,
+  );
+  const read = (role: Role, candidates: number[]): number[] | null =>
+    candidates.length > 0 ? agreedTotals(table, periods, role, candidates, context) : null;
+  const found = differences(read(all.length > 0 ? "faults" : "testerFaults", main) ?? []);
+  const userTotals = read("userFaults", users);
+  const userFaults = userTotals && differences(userTotals);
+  const excess =
+    all.length > 0 ? (userFaults?.findIndex((count, index) => count > found[index]) ?? -1) : -1;
+  if (excess >= 0) {
+    throw new InputError(
+      periods.placeOf(excess),
+      "Users found more faults than were found in all.",
+      "Correct it, or use --tester-faults in place of --faults.",
+    );
+  }
+
+  const history = {
+    ...periods.axis,
+    faults:
+      all.length > 0 ? found : found.map((count, index) => count + (userFaults?.[index] ?? 0)),
+    effort: read("effort", effort),
+    userFaults,
+  };
+  if (history.effort?.at(-1) === 0) {
+    throw new InputError(
+      table.name,
+      `${quote(account.columns.effort)} is 0 throughout.`,
+      "Fill it in, or do without by --effort none.",
+    );
+  }
+  return history.time[0] === 0 ? withoutTimeZero(history, table, context) : history;
+}
+
+/** A running total is often a formula filled down past the data, so the plain column leads. */
+export function perPeriodFirst(table: Table, candidates: number[]): number[] {
+  const isTotal = (index: number): number =>
+    Number(RUNNING_TOTAL.test(wordsOf(table.headers[index])));
+  return candidates.toSorted((a, b) => isTotal(a) - isTotal(b));
+}
+
+/** Several columns may hold a role, as a count and its running total do, provided that they agree. */
+export function agreedTotals(
+  table: Table,
+  periods: PeriodRows,
+  role: Role,
+  candidates: number[],
+  context: Context,
+): number[] {
+  const kind = role === "effort" ? "effort" : "faults";
+  const totals = periods.totalsOf(candidates[0], kind, context, role === "userFaults");
+  for (const other of candidates.slice(1)) {
+    const aside: Context = {
+      options: { ...context.options, faultsAre: undefined, effortIs: undefined },
+      account: new Account(),
+    };
+    let differs = 0;
+    try {
+      const check = periods.totalsOf(other, kind, aside, role === "userFaults");
+      differs = check.findIndex(
+        (value, index) => Math.abs(value - totals[index]) > (kind === "effort" ? 1e-3 * value : 0),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    if (differs < 0) continue;
+    const { problem, remedy } = undecided(
+      table,
+      role,
+      candidates,
+      role === "effort" ? "effort" : "faults",
+    );
+    throw new InputError(differs > 0 ? periods.placeOf(differs) : table.name, problem, remedy);
+  }
+  context.account.columns[role] = table.headers[candidates[0]];
+  return totals;
+}
+
+/** A row at time 0 is the origin if it is all zeros. Otherwise the periods are numbered from 0. */
+function withoutTimeZero(history: CountHistory, table: Table, { account }: Context): CountHistory {
+  const { time, faults, effort, userFaults } = history;
+  if (time.length < 2)
+    throw new InputError(
+      table.name,
+      "Its only row is at time 0.",
+      "Add a row for each period of testing.",
+    );
+  if (faults[0] > 0 || (effort?.[0] ?? 0) > 0) {
+    account.warn(
+      "renumbered",
+      "The first period is numbered 0, so each time was taken as its period's start. Results count from 1.",
+    );
+    return {
+      ...history,
+      time: [...time.slice(1), 2 * time[time.length - 1] - time[time.length - 2]],
+    };
+  }
+  account.drop("the origin, at time 0");
+  account.kept--;
+  return {
+    ...history,
+    time: time.slice(1),
+    faults: faults.slice(1),
+    effort: effort?.slice(1) ?? null,
+    userFaults: userFaults?.slice(1) ?? null,
+  };
+}

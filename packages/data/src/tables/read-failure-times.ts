@@ -1,0 +1,155 @@
+import type { Context } from "../account";
+import { cellError } from "../cells/column";
+import { numberReader } from "../cells/numbers";
+import { isBlank } from "../files/sheet";
+import { InputError, quote, quoteAll } from "../input-error";
+import type { FaultHistory } from "../types";
+import { candidatesFor } from "./choose-columns";
+import { collectRows } from "./period-rows";
+import { countSteps, runningTotal } from "./series";
+import type { Table } from "./table";
+import { roles, unitNamedIn, wordsOf } from "./vocabulary";
+
+/** A table with a row for each failure: its time, or the gap since the one before. */
+export function readFailureTimes(table: Table, context: Context): FaultHistory {
+  const { options, account } = context;
+  const [index = table.headers.length === 1 ? 0 : -1] = candidatesFor(
+    table,
+    "time",
+    options,
+    "failureTime",
+    "gap",
+    "time",
+  );
+  if (index < 0) {
+    throw new InputError(
+      table.name,
+      `No column of failure times was recognised among ${quoteAll(table.headers)}.`,
+      "Name it with --time.",
+    );
+  }
+  const all = collectRows(table, context);
+  const rows = all.slice(0, all.findLastIndex(({ cells }) => !isBlank(cells[index])) + 1);
+  if (rows.length === 0)
+    throw new InputError(
+      table.name,
+      "There are no rows with data under the header.",
+      "Add a row for each failure.",
+    );
+  account.drop("left blank at the end", all.length - rows.length);
+  account.kept = rows.length;
+  account.columns.time = table.headers[index];
+
+  const [indicator] = table.fitting("indicator");
+  const gapColumns = options.time ? [] : table.fitting("gap").filter((other) => other !== index);
+  const readNumbers = numberReader(
+    [index, ...gapColumns].map((at) => table.column(rows, at)),
+    table.sheet.delimiter,
+    context,
+  );
+  const numbers = (at: number, kind: "count" | "amount" = "amount"): number[] =>
+    readNumbers(table.column(rows, at), kind);
+  const words = wordsOf(table.headers[index]);
+  const { rises, falls, steps } = countSteps(numbers(index));
+  const isStatedGap = roles.gap(words) || indicator !== undefined;
+  const looksLikeClock =
+    roles.failureTime(words) || (rises > 0 && falls <= steps / 10) || (rises === 0 && falls > 0);
+  const isClock = options.timeIs ? options.timeIs === "clock" : !isStatedGap && looksLikeClock;
+  if (!options.timeIs)
+    account.infer(
+      "timeIs",
+      `${quote(table.headers[index])} holds ${isClock ? "each failure's time" : "the gaps between failures"}.`,
+    );
+
+  const serial = table.headers.findIndex((header) =>
+    /^(fn|(failure )?(number|no|#))$/.test(wordsOf(header)),
+  );
+  const order = isClock
+    ? { rises, falls }
+    : countSteps(serial < 0 ? [] : rows.map(({ cells }) => Number(cells[serial])));
+  if (order.rises === 0 && order.falls > 0) {
+    account.infer("timeIs", "The rows are newest first.");
+    rows.reverse();
+  }
+  const times = isClock ? numbers(index) : runningTotal(numbers(index));
+  const back = times.findIndex((time, at) => time < (times[at - 1] ?? 0));
+  if (back >= 0) {
+    throw cellError(
+      table.column(rows, index),
+      back,
+      "is earlier than the failure before it.",
+      "Put the rows in order, or use --time-is lengths if these are gaps.",
+    );
+  }
+  for (const other of gapColumns) {
+    const differs = runningTotal(numbers(other)).findIndex(
+      (time, at) => Math.abs(time - times[at]) > 0.01 * times[at] + 1e-3 * times[times.length - 1],
+    );
+    if (differs >= 0)
+      throw cellError(
+        table.column(rows, other),
+        differs,
+        `does not add up to ${quote(table.headers[index])}.`,
+        "Correct it, or choose one column with --time.",
+      );
+  }
+
+  const endColumn = table.headers.findIndex((header) => wordsOf(header) === "end of observation");
+  const statedEnd =
+    endColumn >= 0 && !isBlank(rows[0].cells[endColumn])
+      ? readNumbers(table.column([rows[0]], endColumn), "amount")[0]
+      : 0;
+  const end = Math.max(times[times.length - 1], statedEnd);
+  if (end === 0)
+    throw new InputError(
+      table.name,
+      "Every failure is at time 0.",
+      "Check the column, or choose another with --time.",
+    );
+  const axis = { unit: unitNamedIn(table.headers[index]), calendar: null };
+  if (indicator === undefined) return { failureTimes: times, end, ...axis };
+
+  const marks = numbers(indicator, "count");
+  const wrong = marks.findIndex((mark) => mark > 1);
+  if (wrong >= 0)
+    throw cellError(
+      table.column(rows, indicator),
+      wrong,
+      "is neither 0 nor 1.",
+      "Use 1 for a failure at the end of the gap, and 0 for none.",
+    );
+  const [countIndex] = table.fitting("faults");
+  const counts = countIndex === undefined ? [] : numbers(countIndex, "count");
+  if (marks.includes(1) && counts.every((count) => count === 0))
+    return { failureTimes: times.filter((_, at) => marks[at] === 1), end, ...axis };
+  if (marks.includes(1))
+    account.infer(
+      "layout",
+      "The file mixes counts and failure times, so each failure is counted in the period that it ends.",
+    );
+  return {
+    ...joinEmptyPeriods(
+      times,
+      marks.map((mark, at) => mark + (counts[at] ?? 0)),
+    ),
+    effort: null,
+    userFaults: null,
+    ...axis,
+  };
+}
+
+function joinEmptyPeriods(
+  ends: readonly number[],
+  counts: readonly number[],
+): { time: number[]; faults: number[] } {
+  const [time, faults]: number[][] = [[], []];
+  let waiting = 0;
+  ends.forEach((end, at) => {
+    waiting += counts[at];
+    if (end === 0 || end === ends[at + 1]) return;
+    time.push(end);
+    faults.push(waiting);
+    waiting = 0;
+  });
+  return { time, faults };
+}

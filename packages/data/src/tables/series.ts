@@ -1,0 +1,82 @@
+import type { Context } from "../account";
+import { type Column, cellError } from "../cells/column";
+import { quote } from "../input-error";
+import { flagOf } from "./choose-columns";
+import { PER_PERIOD, RUNNING_TOTAL, wordsOf } from "./vocabulary";
+
+export function runningTotal(values: readonly number[]): number[] {
+  let total = 0;
+  return values.map((value) => {
+    total += value;
+    return total;
+  });
+}
+
+export function differences(totals: readonly number[]): number[] {
+  return totals.map((total, index) => total - (totals[index - 1] ?? 0));
+}
+
+export function countSteps(values: readonly number[]): {
+  rises: number;
+  falls: number;
+  steps: number;
+} {
+  const steps = differences(values).slice(1);
+  return {
+    rises: steps.filter((step) => step > 0).length,
+    falls: steps.filter((step) => step < 0).length,
+    steps: steps.length,
+  };
+}
+
+/** A column as running totals, whether it was written so or per period. */
+export function toRunningTotals(
+  column: Column,
+  values: number[],
+  option: "faultsAre" | "effortIs",
+  { options, account }: Context,
+): number[] {
+  const words = wordsOf(column.header);
+  const { rises, falls, steps } = countSteps(values);
+  const stated = options[option] ?? statedBy(words);
+  const wasCumulative = stated ? stated === "cumulative" : falls === 0 && rises > steps / 2;
+  const name = quote(column.header);
+  if (!options[option]) {
+    const reason = stated
+      ? "as its header says"
+      : wasCumulative
+        ? "since it never falls"
+        : "judging by its values";
+    account.infer(
+      option,
+      `${name} is ${wasCumulative ? "a running total" : "per period"}, ${reason}.`,
+    );
+  }
+  const isNearlyCumulative =
+    steps >= 4 &&
+    values[steps] > 2 * values[0] &&
+    (falls === 0 || (falls === 1 && rises >= 0.75 * steps));
+  if (!stated && !wasCumulative && isNearlyCumulative) {
+    account.warn(
+      "maybe-cumulative",
+      `${name} was read per period, but it looks much like a running total. If it is one, use ${flagOf(option)} cumulative.`,
+    );
+  }
+  if (!wasCumulative) return runningTotal(values);
+
+  const fall = values.findIndex((value, index) => value < (values[index - 1] ?? 0));
+  if (fall < 0) return values;
+  throw cellError(
+    column,
+    fall,
+    `is under the ${values[fall - 1]} before it, but a running total can't fall.`,
+    `Correct it, or use ${flagOf(option)} new if the values are per period.`,
+  );
+}
+
+function statedBy(words: string): "new" | "cumulative" | null {
+  // "Total defects per week" is per period, but "cumulative new defects" is not.
+  if (RUNNING_TOTAL.test(words.replace(/\btotal\b/, ""))) return "cumulative";
+  if (PER_PERIOD.test(words)) return "new";
+  return RUNNING_TOTAL.test(words) ? "cumulative" : null;
+}

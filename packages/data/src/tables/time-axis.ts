@@ -1,0 +1,127 @@
+import type { Context } from "../account";
+import { type Column, cellError } from "../cells/column";
+import { isDate, numberedDay, readDays } from "../cells/dates";
+import { checkForStrayDate } from "../cells/stray-date";
+import { type Cell, textOf } from "../files/sheet";
+import { quote } from "../input-error";
+import { datedAxis, spacingOf, type TimeAxis } from "./dated-axis";
+import { countSteps, differences, runningTotal } from "./series";
+import { roles, unitNamedIn, wordsOf } from "./vocabulary";
+
+/** A time column's values in the file's order: days where it holds dates. */
+export interface TimeValues {
+  values: number[];
+  isDated: boolean;
+  /** Whether the cells name their periods, as "Week 3" does. */
+  isLabelled: boolean;
+  isNewestFirst: boolean;
+}
+
+const LABEL = /^(\p{L}{1,12})[ .#_-]{0,2}(\d+)$/u;
+
+export function holdsDates({ header, cells }: Column): boolean {
+  const sample = cells.slice(0, 20);
+  const words = wordsOf(header);
+  const isSerial = (cell: Cell): boolean => numberedDay(cell) !== null;
+  if (sample.every(isSerial) && (roles.date(words) || /^(week|month|day)$/.test(words)))
+    return true;
+  // 20260203 is a date only where the header says so: it could as well be a count of seconds.
+  const isSpelt = (cell: Cell): boolean =>
+    isDate(cell) && (!/^\d+$/.test(textOf(cell)) || roles.date(words) || roles.period(words));
+  return sample.filter(isSpelt).length > sample.length / 2;
+}
+
+export function readTimeValues(
+  column: Column,
+  readNumbers: (column: Column) => number[],
+  context: Context,
+): TimeValues {
+  const isDated = holdsDates(column);
+  const labels = column.cells.map((cell) => LABEL.exec(textOf(cell)));
+  const isLabelled = !isDated && labels.some((label) => label);
+  const isRegular = (days: number[]): boolean =>
+    spacingOf(days[0] > days[1] ? days.toReversed() : days).isEven;
+  const values = isDated
+    ? readDays(column, context, { isLikely: isRegular })
+    : readNumbers({
+        ...column,
+        cells: column.cells.map((cell, index) => labels[index]?.[2] ?? cell),
+      });
+  if (isDated) checkForStrayDate(values, column, context.options);
+  const { falls, steps } = countSteps(values);
+  return {
+    values,
+    isDated,
+    isLabelled,
+    isNewestFirst: steps > 0 && falls === steps && context.options.timeIs !== "lengths",
+  };
+}
+
+/** Period ends from a time column that is already oldest first. */
+export function toTimeAxis(
+  column: Column,
+  { values, isDated, isLabelled }: TimeValues,
+  context: Context,
+): TimeAxis {
+  const { options, account } = context;
+  const unit =
+    unitNamedIn(column.header) ??
+    (isLabelled ? unitNamedIn(textOf(column.cells[0]).replace(/\d+/, "")) : null);
+  const { rises, steps } = countSteps(values);
+  const words = wordsOf(column.header);
+  const isLength = /\b(length|duration)\b/.test(words);
+  // A column called "week" numbers its periods, so disorder in it is a mistake and not a list of lengths.
+  const namesPeriods =
+    isLabelled ||
+    /^(test )?(week|wk|day|month|sprint|iteration|period)( (number|no|#))?$/.test(words);
+  const isClock = options.timeIs
+    ? options.timeIs === "clock"
+    : !isLength && (namesPeriods || rises >= 0.75 * steps);
+
+  if (!isDated && !isClock) {
+    if (!options.timeIs)
+      account.infer("timeIs", `${quote(column.header)} holds each period's length.`);
+    const empty = values.indexOf(0);
+    if (empty >= 0)
+      throw cellError(
+        column,
+        empty,
+        "gives a period no length.",
+        "Correct it, or join the row to its neighbour.",
+      );
+    return { time: runningTotal(values), unit, calendar: null };
+  }
+
+  const back = values.findIndex((value, index) => index > 0 && value <= values[index - 1]);
+  if (back >= 0) {
+    const alternative = isDated
+      ? "For one row per ticket, use --layout tickets."
+      : "If these are period lengths, use --time-is lengths.";
+    throw cellError(
+      column,
+      back,
+      `does not come after the ${quote(column.cells[back - 1])} before it.`,
+      `Put the rows in order, one per period. ${alternative}`,
+    );
+  }
+  if (isDated) return datedAxis(column, values, context);
+  if (!options.timeIs)
+    account.infer("timeIs", `${quote(column.header)} is a clock: each value is its period's end.`);
+
+  const gaps = differences(values).slice(1);
+  const isConsecutive = gaps.length > 0 && gaps.filter((gap) => gap === 1).length > gaps.length / 2;
+  if (namesPeriods && isConsecutive && values[0] > 1 && !options.timeIs) {
+    account.warn(
+      "renumbered",
+      `The periods start at ${values[0]}, which is counted as period 1 in all results. If the first row covers all testing since period 1, use --time-is clock.`,
+    );
+    return { time: values.map((value) => value - values[0] + 1), unit, calendar: null };
+  }
+  if (isConsecutive && gaps.some((gap) => gap > 1) && namesPeriods) {
+    account.warn(
+      "skipped-periods",
+      "Some periods have no row. Each was joined to the next, as if no faults were found in it.",
+    );
+  }
+  return { time: values, unit, calendar: null };
+}

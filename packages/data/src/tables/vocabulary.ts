@@ -1,0 +1,108 @@
+/** A header as lower-case words: "createdAt" and "Created_At" are both "created at". */
+export function wordsOf(header: string): string {
+  return header
+    .slice(0, 200)
+    .normalize("NFKC")
+    .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#%]+/gu, " ")
+    .trim();
+}
+
+const FAULT = /\b(faults?|bugs?|defects?|failures?|errors?|issues?|incidents?|problems?)\b/;
+const BARE_COUNT =
+  /^((number|no|total|new|cum|cumulative) )?(c?fc|counts?|found|detected|new|opened|created|reported|cumulative|total|n)( count)?$/;
+const NOT_A_COUNT =
+  /\b(fixed|closed|resolved|corrected|removed|open|remaining|backlog|reopened|rate|density|id|key|type|time|times|date|expected|predicted|planned|average|mean)\b|%|^(failure|fault|bug|defect) (number|no|#)$/;
+const UNIT =
+  /\b(second|minute|hour|day|week|month|quarter|year|sprint|iteration|cycle|build|period|interval)s?\b/;
+const EFFORT =
+  /\b(effort|hours?|hrs?|cpu|(person|man|staff|tester) (days?|weeks?|months?)|(test|testing|execution|exec) time|time spent|(tests|test cases) (run|executed))\b|^(e|(man|person)hours)$/;
+
+export const RUNNING_TOTAL =
+  /\b(cumulative|cumulated|cumul|cum|accumulated|total|running|to date|so far)\b|^cfc$/;
+export const PER_PERIOD = /\b(new|per|weekly|daily|monthly|this)\b|^(fc|e)$/;
+
+type Test = (words: string) => boolean;
+
+const isCount: Test = (words) =>
+  (FAULT.test(words) || BARE_COUNT.test(words) || /^found by \w/.test(words)) &&
+  !NOT_A_COUNT.test(words);
+const byFinder =
+  (finder: RegExp): Test =>
+  (words) =>
+    finder.test(words) &&
+    (isCount(words) ||
+      words
+        .replace(finder, "")
+        .replace(/\b(found|reported|reports|by|new|cumulative)\b/g, "")
+        .trim() === "");
+const byTesters = byFinder(/\b((field )?testers?|qa|internal|in house)\b/);
+const byUsers = byFinder(/\b((field )?users?|customers?|external|field(?! test))\b/);
+const isGap: Test = (words) =>
+  /^(if|m?tbf|gaps?)$|\b(between failures?|inter ?failure|inter ?arrival|since (last|previous) failure)\b|^gap\b/.test(
+    words,
+  );
+const isFailureTime: Test = (words) =>
+  !isGap(words) && /^ft$|\b(failure|fault) times?\b|\btimes? (of|at) failures?\b/.test(words);
+const isEffort: Test = (words) =>
+  EFFORT.test(words) &&
+  !FAULT.test(words) &&
+  !isGap(words) &&
+  !/^time\b(?! spent)|\b(planned|estimated?|budget)\b/.test(words);
+const isPlain: Test = (words) => !isCount(words) && !isEffort(words);
+
+/** Whether a header's words fit each role in a table. */
+export const roles = {
+  faults: (words) => isCount(words) && !byTesters(words) && !byUsers(words),
+  testerFaults: byTesters,
+  userFaults: byUsers,
+  effort: isEffort,
+  date: (words) =>
+    /\b(date|dates|ending|starting|beginning|commencing|week of|timestamp)\b/.test(words) &&
+    !/\bto date\b/.test(words) &&
+    isPlain(words),
+  period: (words) => (UNIT.test(words) || words === "wk") && isPlain(words),
+  time: (words) => /^t$|\b(time|length|duration)\b/.test(words) && isPlain(words),
+  gap: isGap,
+  failureTime: isFailureTime,
+  indicator: (words) => words === "indicator",
+} satisfies Record<string, Test>;
+
+export type Role = keyof typeof roles;
+
+export function unitNamedIn(text: string): string | null {
+  return UNIT.exec(wordsOf(text).replace(/\bwk\b/, "week"))?.[1] ?? null;
+}
+
+/** Headers of tracker exports, with the spaces taken out. Earlier spellings are preferred. */
+export const ticketFields = {
+  created:
+    /^(system)?(created(at|on|date)?(utc)?|creation(date|time|ts)|opendate|opened(at|on|date)?|date(created|opened|reported|found|submitted)|(reported|submitted|found)(at|on|date))$/,
+  id: /^(issuekey|key|bugid|issueid|id|iid|number|#|ticket|ticketid|defectid)$/,
+  title: /^(summary|title|subject|shortdesc)$/,
+  type: /^(system)?(issuetype|workitemtype|worktype|type|tracker|bugtype|kind)$/,
+  labels: /^(system)?(labels?|tags|keywords)$/,
+  resolution: /^(system)?(resolution|statereason|resolvedreason|reason)$/,
+  status: /^(system)?(status|state|bugstatus)$/,
+  priority: /^(priority|severity|bugseverity)$/,
+  version:
+    /^(affects?versions?|versions?|foundin(version|build)?|fixversions?|fixedversion|targetversion|(target)?milestone)$/,
+  pullRequest: /^(pullrequest|ispullrequest)$/,
+  url: /^(html|web)?url$/,
+  foundBy: /^(customfield)?(foundby|detectedby|discoveredby|reportertype|source|origin)$/,
+  changed: /^(updated(at|on)?(utc)?|changed(date)?|lastchangetime|closed(at|on|date)?|resolved)$/,
+};
+
+export function isTicketField(header: string, field: keyof typeof ticketFields): boolean {
+  return ticketFields[field].test(wordsOf(header).replaceAll(" ", ""));
+}
+
+export function isKnownHeader(header: string): boolean {
+  const words = wordsOf(header);
+  const joined = words.replaceAll(" ", "");
+  return (
+    Object.values(roles).some((fits) => fits(words)) ||
+    Object.values(ticketFields).some((field) => field.test(joined))
+  );
+}
