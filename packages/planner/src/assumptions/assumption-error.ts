@@ -1,0 +1,14 @@
+import { InputError } from "@shipwhen/data";
+
+/** Bad input that lies in one field of the assumptions. */
+export class AssumptionError extends InputError {
+  constructor(
+    /** A dotted path, such as "costs.budget". */
+    readonly field: string,
+    problem: string,
+    remedy: string,
+    file?: string,
+  ) {
+    super(file ? `${file}, field ${field}` : field, problem, remedy);
+  }
+}

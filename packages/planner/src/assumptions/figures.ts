@@ -1,0 +1,212 @@
+/** A single number that a user can set, described for a manager. */
+export interface Figure {
+  label: string;
+  /** "{unit}" stands for the history's unit of time. */
+  unit: string;
+  help: string;
+  /** A `time` is a moment, and may be a date. */
+  kind: "number" | "time";
+  above?: number;
+  atLeast?: number;
+  below?: number;
+  atMost?: number;
+}
+
+type Bounds = Pick<Figure, "above" | "atLeast" | "below" | "atMost">;
+
+const zeroOrMore: Bounds = { atLeast: 0 };
+const positive: Bounds = { above: 0 };
+const share: Bounds = { atLeast: 0, atMost: 1 };
+const partial: Bounds = { atLeast: 0, below: 1 };
+const curvature: Bounds = { atLeast: -10, atMost: 10 };
+
+function number(label: string, unit: string, bounds: Bounds, help: string): Figure {
+  return { label, unit, help, kind: "number", ...bounds };
+}
+
+function time(label: string, help: string, bounds = zeroOrMore): Figure {
+  return { label, unit: "{unit}", help, kind: "time", ...bounds };
+}
+
+const table = {
+  "costs.effort": number(
+    "Cost of testing",
+    "per unit of effort",
+    zeroOrMore,
+    "What one unit of test effort costs. With no effort column, the cost of testing for one unit of time.",
+  ),
+  "costs.delay": number(
+    "Cost of a late release",
+    "per {unit} squared",
+    zeroOrMore,
+    "Lost market. It is multiplied by the square of the release time, so one more unit of delay costs about twice this times the release time.",
+  ),
+  "costs.inHouseFix": number(
+    "Fix before release",
+    "per fault",
+    zeroOrMore,
+    "The cost of fixing a fault that testers find before release.",
+  ),
+  "costs.fieldTesterFix": number(
+    "Fix after release, found by testers",
+    "per fault",
+    zeroOrMore,
+    "The cost of fixing and patching a fault that testers find after release.",
+  ),
+  "costs.fieldUserFix": number(
+    "Fix while testing, found by users",
+    "per fault",
+    zeroOrMore,
+    "The cost of a fault that users find while the test team is still at work.",
+  ),
+  "costs.postTestingFix": number(
+    "Fix after testing has stopped",
+    "per fault",
+    zeroOrMore,
+    "The cost of a fault that users find once the test team has moved on, with support and lost goodwill.",
+  ),
+  "costs.budget": number(
+    "Budget",
+    "in all",
+    positive,
+    "The most that testing, delay and fixes may cost over the whole life cycle, counting what is already spent.",
+  ),
+  lifecycle: time(
+    "End of support",
+    "When support ends, counted from the start of testing. Later faults cost nothing.",
+    positive,
+  ),
+  released: time(
+    "Already released at",
+    "Fixes the release time, so that only the end of testing is planned. Later data is used to estimate the field rates.",
+    positive,
+  ),
+  "constraints.earliestRelease": time("Earliest release", "Release no earlier than this."),
+  "constraints.latestRelease": time("Latest release", "Release no later than this."),
+  "constraints.latestStop": time("Latest end of testing", "Stop testing no later than this."),
+  "constraints.minReliability": number(
+    "Least reliability",
+    "0 to 1",
+    share,
+    "Rule out plans whose expected reliability is under this.",
+  ),
+  "constraints.maxRisk": number(
+    "Most risk",
+    "0 to 1",
+    share,
+    "Rule out plans with more than this chance of going over budget or missing the reliability floor.",
+  ),
+  "preferences.reliabilityWeight": number(
+    "Weight on reliability",
+    "0 to 1",
+    share,
+    "How much reliability counts against cost. Cost gets the rest.",
+  ),
+  "preferences.riskWeight": number(
+    "Weight on risk",
+    "0 to 1",
+    share,
+    "How much the chance of going over budget or missing the reliability floor counts. Reliability and cost share the rest.",
+  ),
+  "preferences.reliabilityRiskAversion": number(
+    "Risk aversion in reliability",
+    "0 is neutral",
+    curvature,
+    "Above 0, a shortfall in reliability hurts more than an equal gain helps.",
+  ),
+  "preferences.costRiskAversion": number(
+    "Risk aversion in cost",
+    "0 is neutral",
+    curvature,
+    "Above 0, an overrun hurts more than an equal saving helps.",
+  ),
+  "reliability.afterRelease": number(
+    "Window after release",
+    "{unit}s",
+    zeroOrMore,
+    "How long after release should pass with no failure, for the windows measure.",
+  ),
+  "reliability.afterTesting": number(
+    "Window after testing",
+    "{unit}s",
+    zeroOrMore,
+    "How long after testing stops should pass with no failure, for the windows measure.",
+  ),
+  "futureEffort.pace": number(
+    "Test pace from now on",
+    "effort per {unit}",
+    zeroOrMore,
+    "Effort spent per unit of time from now on. With no effort column, 1 is the pace so far.",
+  ),
+  "detection.testerShare": number(
+    "Testers' share of field faults",
+    "0 to 1",
+    share,
+    "Of the faults left at release, the share that testers can find. Users can find the rest.",
+  ),
+  "detection.testerHazardRatio": number(
+    "Testers' speed after release",
+    "times in-house",
+    positive,
+    "How much faster testers find each fault after release than before.",
+  ),
+  "detection.userHazardRatio": number(
+    "Users' speed",
+    "times in-house",
+    positive,
+    "How fast users find each fault, against the testers' mean speed so far.",
+  ),
+  "faults.initial": number(
+    "Faults at the start",
+    "faults",
+    positive,
+    "Faults in the software when testing began.",
+  ),
+  "faults.fixProbability": number(
+    "Chance that a fix works",
+    "0 to 1",
+    { above: 0, atMost: 1 },
+    "The chance that a fix removes its fault. Fault counts can't reveal it.",
+  ),
+  "faults.introductionRate": number(
+    "New faults per fix",
+    "0 to 1",
+    partial,
+    "Faults introduced by each fix before release. Fault counts can't reveal it.",
+  ),
+  "faults.fieldIntroductionRate": number(
+    "New faults per fix after release",
+    "0 to 1",
+    partial,
+    "Faults introduced by each fix after release. Defaults to the rate before release.",
+  ),
+};
+
+export type FigurePath = keyof typeof table;
+
+/** Every single number in a scenario, by its dotted path. */
+export const figures: Readonly<Record<FigurePath, Figure>> = table;
+
+export function isFigurePath(path: string): path is FigurePath {
+  return Object.hasOwn(figures, path);
+}
+
+export function isWithin(value: number, { above, atLeast, below, atMost }: Bounds): boolean {
+  return (
+    value > (above ?? -Infinity) &&
+    value >= (atLeast ?? -Infinity) &&
+    value < (below ?? Infinity) &&
+    value <= (atMost ?? Infinity)
+  );
+}
+
+export function describeBounds({ above, atLeast, below, atMost }: Bounds): string {
+  if (atLeast !== undefined && atMost !== undefined) return ` from ${atLeast} to ${atMost}`;
+  const parts = [
+    above !== undefined && `above ${above}`,
+    atLeast !== undefined && `of ${atLeast} or more`,
+    below !== undefined && `under ${below}`,
+    atMost !== undefined && `at most ${atMost}`,
+  ];
+  return parts.some(Boolean) ? ` ${parts.filter(Boolean).join(" and ")}` : "";
+}

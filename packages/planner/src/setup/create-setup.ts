@@ -1,0 +1,46 @@
+import type { FaultHistory, Warning } from "@shipwhen/data";
+import { summariseHistory } from "@shipwhen/fitting";
+import { parseAssumptions } from "../assumptions/parse-assumptions";
+import type { Assumptions } from "../assumptions/types";
+import { costOfStoppingNow } from "../planning/problem";
+import { chooseBasis } from "./choose-basis";
+import { cached } from "./history-cache";
+import { resolveCurves } from "./resolve-curves";
+import { resolveValues } from "./resolve-values";
+import type { Setup } from "./setup";
+
+export interface StudyInput {
+  /** Treated as unchanging: its fits are kept for the next study of the same object. */
+  history?: FaultHistory;
+  /** Without a history, a whole scenario. */
+  assumptions?: Assumptions;
+  /** Defaults to 1. */
+  seed?: number;
+  /** Warnings to repeat in every result, such as a `Reading`'s. */
+  warnings?: Warning[];
+}
+
+export async function createSetup(input: StudyInput): Promise<Setup> {
+  const { history, seed = 1, warnings: carried = [] } = input;
+  const assumptions = parseAssumptions(input.assumptions ?? {});
+  const data = history
+    ? { history, summary: cached(history, "summary", () => summariseHistory(history)) }
+    : null;
+  const calendar = history?.calendar ?? null;
+  const unit = (calendar && history?.unit) || assumptions.unit || history?.unit || null;
+  const axis = { unit, calendar, now: data?.summary.now ?? null };
+  const values = resolveValues(assumptions, data?.summary ?? null, axis);
+  const known = {
+    assumptions,
+    data,
+    axis,
+    seed,
+    values,
+    carried,
+    ...(await resolveCurves({ assumptions, data, axis, values })),
+  };
+  const setup = { ...known, basis: chooseBasis(known) };
+  if (setup.basis.kind !== "none")
+    values["costs.budget"] ??= 2 * Math.abs(costOfStoppingNow(setup)) || 1;
+  return setup;
+}

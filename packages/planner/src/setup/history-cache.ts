@@ -1,0 +1,32 @@
+import type { FaultHistory } from "@shipwhen/data";
+import {
+  type FitMethod,
+  fitModels,
+  type ModelFit,
+  testChangePoint,
+  testTrend,
+} from "@shipwhen/fitting";
+
+const caches = new WeakMap<FaultHistory, Map<string, unknown>>();
+const MOST_ENTRIES = 64;
+
+/** Keeps what depends on the history alone, so that changing a cost does not fit it again. */
+export function cached<Result>(history: FaultHistory, key: string, compute: () => Result): Result {
+  const cache = caches.get(history) ?? new Map<string, unknown>();
+  caches.set(history, cache);
+  if (cache.size >= MOST_ENTRIES) cache.clear();
+  if (!cache.has(key)) cache.set(key, compute());
+  return cache.get(key) as Result;
+}
+
+export function fitsOf(history: FaultHistory, method: FitMethod = "likelihood"): ModelFit[] {
+  return cached(history, `fits ${method}`, () => fitModels(history, { method }));
+}
+
+export function trendOf(history: FaultHistory): ReturnType<typeof testTrend> {
+  return cached(history, "trend", () => testTrend(history));
+}
+
+export function changePointOf(history: FaultHistory): ReturnType<typeof testChangePoint> {
+  return cached(history, "change", () => testChangePoint(history));
+}

@@ -1,0 +1,209 @@
+import { figures, isFigurePath } from "../assumptions/figures";
+import type { Backtest } from "../forecasting/backtest";
+import type { Forecast } from "../forecasting/forecast";
+import type { Frontier } from "../planning/frontier";
+import type { Plan } from "../planning/plan";
+import type { Sensitivity } from "../planning/sensitivity";
+import type { Range } from "../range";
+import { dateOf, type TimeAxis } from "../setup/time-axis";
+import type { FitReport } from "../views/fit-report";
+import { policyNames } from "./advice";
+import { formatDuration, formatNumber, formatPercent, formatRough, formatTime } from "./format";
+
+/** Cells ready to print. The first `textColumns` hold words, and the rest numbers. */
+export interface Table {
+  headers: string[];
+  rows: string[][];
+  textColumns: number;
+}
+
+const orDash = (
+  value: number | null | undefined,
+  format: (value: number) => string = formatNumber,
+): string => (value === null || value === undefined ? "-" : format(value));
+const fixed =
+  (digits: number) =>
+  (value: number): string =>
+    Math.abs(value) < 1e6 ? value.toFixed(digits) : formatNumber(value);
+const bare = (axis: TimeAxis, time: number): string => dateOf(axis, time) ?? formatNumber(time);
+
+export function modelTable({ models }: FitReport): Table {
+  return {
+    headers: ["Family", "Status", "Total", "± SE", "AIC", "BIC", "RMSE", "R²"],
+    textColumns: 2,
+    rows: models.map(({ family, status, total, standardErrors, aic, bic, rmse, r2 }) => [
+      family,
+      status,
+      orDash(total),
+      orDash(standardErrors?.total, (error) => formatNumber(error, 2)),
+      orDash(aic, fixed(1)),
+      orDash(bic, fixed(1)),
+      orDash(rmse),
+      orDash(r2, fixed(3)),
+    ]),
+  };
+}
+
+export function forecastTable(forecast: Forecast): Table {
+  const { newFaults, remainingFaults, intensity, meanTimeToFailure, failureFree, target } =
+    forecast;
+  const unit = forecast.unit ?? "time unit";
+  const row = (
+    label: string,
+    { median, low, high }: Range<number | null>,
+    format = (value: number) => formatNumber(value, 2),
+  ): string[] => {
+    const show = (value: number | null): string => (value === null ? "never" : format(value));
+    return [label, show(median), `${show(low)} to ${show(high)}`];
+  };
+  const goals = {
+    intensity: `faults per ${unit}`,
+    mttf: `${unit}s between failures`,
+    remaining: "faults left",
+  };
+  return {
+    headers: ["", "Estimate", "90% range"],
+    textColumns: 1,
+    rows: [
+      row(`New faults by ${formatTime(forecast, forecast.to)}`, newFaults),
+      row("Faults left now", remainingFaults),
+      row(`Faults per ${unit} now`, intensity),
+      row(`Mean ${unit}s to a failure`, meanTimeToFailure),
+      [
+        `Chance of no fault in ${formatDuration(forecast, failureFree.window)}`,
+        formatPercent(failureFree.probability),
+        "",
+      ],
+      ...(target
+        ? [
+            row(
+              `Reaches ${formatNumber(target.value)} ${goals[target.measure]}`,
+              target.time,
+              (time) => bare(forecast, time),
+            ),
+          ]
+        : []),
+    ],
+  };
+}
+
+export function backtestTable(backtest: Backtest): Table {
+  return {
+    headers: ["Forecast from", "Found by then", "Forecast", "90% range", "Actual", "Held"],
+    textColumns: 1,
+    rows: backtest.cuts.map(({ time, found, forecast, actual, covered }) => [
+      formatTime(backtest, time),
+      formatNumber(found),
+      formatNumber(forecast.median),
+      `${formatNumber(forecast.low)} to ${formatNumber(forecast.high)}`,
+      formatNumber(actual),
+      covered ? "yes" : "no",
+    ]),
+  };
+}
+
+export function frontierTable(frontier: Frontier): Table {
+  return {
+    headers: ["Policy", "Reliability", "Cost", "Release", "Stop", "In budget"],
+    textColumns: 1,
+    rows: frontier.points.map(
+      ({ policy, reliability, cost, release, stopTesting, withinBudget }) => [
+        policyNames[policy],
+        formatNumber(reliability),
+        formatRough(cost),
+        bare(frontier, release),
+        bare(frontier, stopTesting),
+        withinBudget ? "yes" : "no",
+      ],
+    ),
+  };
+}
+
+export function sensitivityTable(sensitivity: Sensitivity): Table {
+  const { base, change, influences } = sensitivity;
+  const shift = (to: number | null, from: number | null): string => {
+    if (to === null || from === null) return "none";
+    const isSlight = Math.abs(to - from) < (base.stopTesting ?? 0) / 1000;
+    return isSlight ? "0" : `${to > from ? "+" : ""}${formatNumber(to - from, 2)}`;
+  };
+  const both = `-/+${formatPercent(change)}`;
+  return {
+    headers: ["Assumption", "Value", `Release ${both}`, `Stop ${both}`],
+    textColumns: 1,
+    rows: influences.map(({ label, value, low, high }) => [
+      label,
+      formatNumber(value),
+      ...(["release", "stopTesting"] as const).map(
+        (time) => `${shift(low[time], base[time])} / ${shift(high[time], base[time])}`,
+      ),
+    ]),
+  };
+}
+
+/** The values at which the recommendation changes, as sentences. */
+export function describeFlips({ influences }: Sensitivity): string[] {
+  const flips = influences.flatMap(({ label, value, flips: own }) =>
+    own.map((flip) => ({ ...flip, label, from: value })),
+  );
+  if (flips.length === 0)
+    return ["No single assumption changes the policy, from a tenth of its value to ten times it."];
+  const distance = ({ value, from }: (typeof flips)[number]): number =>
+    Math.abs(Math.log(value / from));
+  return flips
+    .sort((a, b) => distance(a) - distance(b))
+    .map(({ label, value, from, recommended }) => {
+      const outcome = recommended
+        ? `${policyNames[recommended].toLowerCase()} wins`
+        : "no plan is feasible";
+      return `${label}: ${outcome} ${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)}).`;
+    });
+}
+
+const LABELS = new Map([
+  ["preferences.reliabilityRange", "Acceptable reliability"],
+  ["preferences.costRange", "Acceptable cost, of budget"],
+  ["reliability.measure", "Reliability measure"],
+  ["detection.userClock", "Users' clock after testing"],
+  ["detection.inHouse", "Detection before release"],
+  ["detection.fieldTesters", "Detection by field testers"],
+  ["detection.users", "Detection by users"],
+  ["effort", "Effort curve"],
+  ["usage", "Usage curve"],
+  ["costs.extra", "Extra cost"],
+  ["futureEffort.staffing", "Staffing table"],
+  ["fit.model", "Model"],
+  ["fit.method", "Fitting method"],
+  ["fit.effortCurve", "Fitted effort curve"],
+  ["hindsight", "Hindsight"],
+]);
+
+function formatValue(value: unknown): string {
+  if (typeof value === "number") return formatNumber(value, 4);
+  if (Array.isArray(value))
+    return value.map(formatValue).join(typeof value[0] === "number" ? " to " : "; ");
+  if (typeof value !== "object" || value === null) return String(value);
+  return Object.entries(value)
+    .map(([key, inner]) =>
+      ["family", "formula", "variables"].includes(key)
+        ? formatValue(inner)
+        : `${key} ${formatValue(inner)}`,
+    )
+    .join(", ");
+}
+
+/** Defaults to every assumption. */
+export function assumptionTable(plan: Plan, paths = Object.keys(plan.assumptions)): Table {
+  return {
+    headers: ["Assumption", "Field", "Source", "Value"],
+    textColumns: 3,
+    rows: paths.map((path) => {
+      const { value, source } = plan.assumptions[path];
+      const figure = isFigurePath(path) ? figures[path] : null;
+      const shown =
+        figure?.kind === "time" && typeof value === "number"
+          ? formatTime(plan, value)
+          : formatValue(value);
+      return [figure?.label ?? LABELS.get(path) ?? path, path, source, shown];
+    }),
+  };
+}
