@@ -67,6 +67,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
   apps/web:
     dependencies:

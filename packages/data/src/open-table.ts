@@ -5,12 +5,13 @@ import { openJson } from "./files/json";
 import type { Worksheet } from "./files/workbook";
 import { InputError, quote, quoteAll } from "./input-error";
 import { checkSize } from "./limits";
-import { isCasre } from "./tables/read-casre";
+import { isCasre, readCasre } from "./tables/read-casre";
 import { Table } from "./tables/table";
-import type { InputFile } from "./types";
+import type { FaultHistory, InputFile } from "./types";
 
 export type Opened =
-  { format: "text" | "json" | "xlsx"; table: Table } | { format: "casre"; text: string };
+  | { format: "text" | "json" | "xlsx"; table: Table }
+  | { format: "casre" | "json"; history: FaultHistory };
 
 /** Tells a file's format from its content. `isWanted` picks among a workbook's sheets. */
 export async function openTable(
@@ -38,16 +39,20 @@ export async function openTable(
       "The file is empty.",
       "Give a table of faults by period, or a tracker export.",
     );
-  if (/^<[!?a-z]/i.test(opening) && /^<(!doctype|\?xml|html|rss)/i.test(opening)) {
+  if (/^<(!doctype|\?xml|html|rss)/i.test(opening)) {
     throw new InputError(
       name,
       "This is a web page or XML, perhaps a sign-in page.",
       "Export the data as CSV, JSON or .xlsx.",
     );
   }
-  if (isCasre(opening)) return { format: "casre", text };
-  if (/^(\{|\[\s*([[\]{"]|$|[\d.\s]+[,\]]))/.test(opening))
-    return { format: "json", table: new Table(await openJson(name, text), context) };
+  if (isCasre(opening)) return { format: "casre", history: readCasre(name, text, context) };
+  if (/^(\{|\[\s*([[\]{"]|$|[\d.\s]+[,\]]))/.test(opening)) {
+    const opened = await openJson(name, text);
+    return "scan" in opened
+      ? { format: "json", table: new Table(opened, context) }
+      : { format: "json", history: opened };
+  }
   return { format: "text", table: new Table(openDelimited(name, text, context), context) };
 }
 

@@ -7,7 +7,6 @@ import { checkPeriods } from "./limits";
 import { withinWindow } from "./observation-window";
 import { openTable } from "./open-table";
 import { candidatesFor, flagOf, layoutOf, unknownLayout } from "./tables/choose-columns";
-import { readCasre } from "./tables/read-casre";
 import { readCounts } from "./tables/read-counts";
 import { readFailureTimes } from "./tables/read-failure-times";
 import type { Table } from "./tables/table";
@@ -60,8 +59,10 @@ async function readMain(
   const opened = await openTable(file, context, isHistory);
   let history: FaultHistory;
   let isTickets = false;
-  if (opened.format === "casre") history = readCasre(file.name, opened.text, context);
-  else {
+  if ("history" in opened) {
+    history = opened.history;
+    context.account.kept ||= ("time" in history ? history.time : history.failureTimes).length;
+  } else {
     context.account.available.columns = [...new Set(opened.table.headers)];
     const layout = layoutOf(opened.table, context);
     if (!layout) throw unknownLayout(opened.table);
@@ -70,10 +71,9 @@ async function readMain(
   }
   if (isTickets) return { history, format: opened.format, layout: "tickets" };
 
-  const idle = [
-    ...FOR_TICKETS_ONLY,
-    ...(opened.format === "casre" ? (["where"] as const) : []),
-  ].find((option) => context.options[option]?.length);
+  const idle = [...FOR_TICKETS_ONLY, ...("history" in opened ? (["where"] as const) : [])].find(
+    (option) => context.options[option]?.length,
+  );
   if (idle) {
     throw new InputError(
       file.name,
@@ -113,7 +113,7 @@ async function withEffort(
     context,
     (table) => candidatesFor(table, "effort", context.options, "effort").length > 0,
   );
-  if (!("time" in history) || opened.format === "casre") {
+  if (!("time" in history) || "history" in opened) {
     throw new InputError(
       file.name,
       "Effort can be joined only from a table, and only to counts by period.",

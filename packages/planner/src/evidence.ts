@@ -8,9 +8,8 @@ import {
   type Trend,
   testTrend,
 } from "@shipwhen/fitting";
-import { testingUntil } from "./planning/problem";
-import { type Range, rangeOf } from "./range";
-import { buildWorlds } from "./setup/build-worlds";
+import { futureOf } from "./forecasting/future";
+import { type Range, rangeFrom } from "./range";
 import { cached, changePointOf, trendOf } from "./setup/history-cache";
 import type { Basis, Setup } from "./setup/setup";
 import { dateOf, type TimeAxis } from "./setup/time-axis";
@@ -35,7 +34,7 @@ export interface Evidence {
   basis: Basis["kind"];
   /** The one family that is used, if only one is. */
   family: DetectionFamily | null;
-  /** Expected faults not yet found, over the curves. Null where there is no usable fit. */
+  /** Faults not yet found. Null where there is no usable fit. */
   remaining: Range | null;
   /** Null before release. */
   field: FieldEvidence | null;
@@ -49,8 +48,7 @@ export function evidenceOf(setup: Setup): Evidence | null {
   const { data, basis, axis, values, assumptions } = setup;
   if (!data) return null;
   const changePoint = changePointOf(data.history);
-  const schedule = testingUntil(setup, data.summary.now);
-  const worlds = basis.kind === "none" ? null : buildWorlds(setup);
+  const future = basis.kind === "none" ? null : futureOf(setup);
   return {
     faults: data.summary.faults,
     periods: data.summary.periods,
@@ -58,11 +56,7 @@ export function evidenceOf(setup: Setup): Evidence | null {
     changePoint: { ...changePoint, date: dateOf(axis, changePoint.time) },
     basis: basis.kind,
     family: basis.kind === "single-fit" ? basis.fit.family : (assumptions.fit?.model ?? null),
-    remaining:
-      worlds &&
-      rangeOf(
-        worlds.map(({ weight, model }) => ({ weight, value: model.outcome(schedule).remaining })),
-      ),
+    remaining: future && rangeFrom(future.predict((world) => future.remaining(world, future.now))),
     field:
       basis.kind === "field-fit"
         ? {

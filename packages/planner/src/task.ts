@@ -6,25 +6,30 @@ export interface Task {
   onProgress?(step: string, done: number): void;
 }
 
-const SLICE_MS = 25;
+/** Reports progress and lets the event loop deliver an abort, if enough time has passed since it last did. */
+export type Pause = () => Promise<void>;
 
-/** Maps a list, and between items now and then lets the event loop deliver an abort. */
+const SLICE_MS = 10;
+
+/** Maps a list, pausing between items. A long item can pause within itself too. */
 export async function mapInSlices<Item, Result>(
   items: readonly Item[],
   step: string,
   { signal, onProgress }: Task,
-  compute: (item: Item) => Result,
+  compute: (item: Item, pause: Pause) => Result | Promise<Result>,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  let sliceStart = Date.now();
-  for (const item of items) {
-    if (Date.now() - sliceStart > SLICE_MS) {
-      onProgress?.(step, results.length / items.length);
-      if (signal) await new Promise((resolve) => setTimeout(resolve));
-      sliceStart = Date.now();
-    }
+  let sliceStart = 0;
+  async function pause(): Promise<void> {
+    if (Date.now() - sliceStart < SLICE_MS) return;
+    onProgress?.(step, results.length / items.length);
+    if (signal) await new Promise((resolve) => setTimeout(resolve));
     signal?.throwIfAborted();
-    results.push(compute(item));
+    sliceStart = Date.now();
+  }
+  for (const item of items) {
+    await pause();
+    results.push(await compute(item, pause));
   }
   return results;
 }

@@ -1,9 +1,16 @@
 export { describeCertainty, describeEvidence, policyNames } from "./words/advice";
 export { formatNumber, formatTime } from "./words/format";
-export { costNames, phaseNames, type TableRow, tabulatePolicies } from "./words/policy-table";
+export {
+  costNames,
+  describeInfeasible,
+  evaluationTable,
+  phaseNames,
+  policyTable,
+} from "./words/policy-table";
 export {
   assumptionTable,
   backtestTable,
+  describeFits,
   describeFlips,
   forecastTable,
   frontierTable,

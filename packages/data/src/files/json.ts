@@ -1,6 +1,8 @@
 import { InputError } from "../input-error";
 import { checkRows } from "../limits";
+import type { FaultHistory } from "../types";
 import { parseJson } from "./parse-json";
+import { isSavedHistory, readSavedHistory } from "./saved-history";
 import { type Cell, type Sheet, scanOf } from "./sheet";
 
 type Fields = Record<string, unknown>;
@@ -12,10 +14,9 @@ function isObject(value: unknown): value is Fields {
 }
 
 /** Records, rows or columns in JSON, bare or wrapped in an object, whole or in pages. */
-export async function openJson(name: string, text: string): Promise<Sheet> {
+export async function openJson(name: string, text: string): Promise<Sheet | FaultHistory> {
   const value = parsePages(text) ?? (await parseJson(name, text));
-  if (isObject(value) && Array.isArray(value.failureTimes))
-    return fromFailureTimes(name, value.failureTimes, value.end);
+  if (isObject(value) && isSavedHistory(value)) return readSavedHistory(name, value);
   const columns = isObject(value) ? columnsOf(value) : [];
   if (columns.length > 0) return fromColumns(name, columns);
 
@@ -93,18 +94,16 @@ function isRecordList(value: unknown): boolean {
 }
 
 function columnsOf(value: Fields): [string, unknown[]][] {
-  // What `shipwhen inspect --json` writes has a known meaning, which needs no inferring.
-  const known: Record<string, string> =
-    value.version === 1 ? { faults: "new faults", effort: "cumulative effort" } : {};
-  return Object.entries(value)
-    .flatMap(([key, list]): [string, unknown[]][] => {
-      const isColumn =
-        Array.isArray(list) &&
-        list.length > 0 &&
-        list.every((item) => item === null || typeof item !== "object");
-      return isColumn ? [[Object.hasOwn(known, key) ? known[key] : key, list]] : [];
-    })
-    .filter((_, __, all) => all.length > 1 || !Object.values(value).some(isRecordList));
+  const columns = Object.entries(value).filter((entry): entry is [string, unknown[]] => {
+    const [, list] = entry;
+    return (
+      Array.isArray(list) &&
+      list.length > 0 &&
+      list.every((item) => item === null || typeof item !== "object")
+    );
+  });
+  // One plain list beside a list of records is a note about them.
+  return columns.length === 1 && Object.values(value).some(isRecordList) ? [] : columns;
 }
 
 function fromColumns(name: string, columns: [string, unknown[]][]): Sheet {
@@ -126,13 +125,6 @@ function fromColumns(name: string, columns: [string, unknown[]][]): Sheet {
           return;
     },
   };
-}
-
-function fromFailureTimes(name: string, times: unknown[], end: unknown): Sheet {
-  return fromColumns(name, [
-    ["failure time", times],
-    ["end of observation", [end]],
-  ]);
 }
 
 function fromRecords(name: string, items: Fields[]): Sheet {

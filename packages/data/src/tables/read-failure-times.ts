@@ -94,12 +94,7 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
       );
   }
 
-  const endColumn = table.headers.findIndex((header) => wordsOf(header) === "end of observation");
-  const statedEnd =
-    endColumn >= 0 && !isBlank(rows[0].cells[endColumn])
-      ? readNumbers(table.column([rows[0]], endColumn), "amount")[0]
-      : 0;
-  const end = Math.max(times[times.length - 1], statedEnd);
+  const end = times[times.length - 1];
   if (end === 0)
     throw new InputError(
       table.name,

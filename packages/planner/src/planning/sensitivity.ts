@@ -1,10 +1,10 @@
 import type { PolicyName } from "@shipwhen/core-models";
-import { findBoundary } from "@shipwhen/numerics";
 import type { Optimum } from "@shipwhen/optimizer";
 import { type FigurePath, figures, isFigurePath } from "../assumptions/figures";
+import { getAssumption, setAssumption } from "../assumptions/paths";
 import { type Result, resultOf } from "../evidence";
 import type { Setup, Source } from "../setup/setup";
-import { mapInSlices, type Task } from "../task";
+import { mapInSlices, type Pause, type Task } from "../task";
 import { quickDecision } from "./best-policies";
 import { type Plan, recommendedIn } from "./plan";
 import { createProblem, searchOptions } from "./problem";
@@ -44,20 +44,20 @@ export interface Sensitivity extends Result {
 const CHANGE = 0.25;
 /** How far the search for a flip goes, step by step. */
 const FACTORS = [2, 4, 10];
-const FIXED: readonly string[] = ["released", "faults.fixProbability", "faults.introductionRate"];
+const BISECTIONS = 9;
+
+/** A number that can be varied, and the setup that results. */
+interface Lever extends Pick<Influence, "path" | "label" | "value" | "source"> {
+  least: number;
+  most: number;
+  setupAt(value: number): Setup;
+}
 
 export async function sensitivity(setup: Setup, plan: Plan, task: Task): Promise<Sensitivity> {
   const best = recommendedIn(plan);
-  const paths = best
-    ? Object.keys(plan.assumptions).filter(
-        (path) => isFigurePath(path) && isVaried(setup, plan, path),
-      )
-    : [];
-  const influences = await mapInSlices(
-    paths as FigurePath[],
-    "Varying each assumption",
-    task,
-    (path) => influenceOf(setup, plan, path),
+  const levers = best ? [...figureLevers(setup, plan), ...rateLevers(setup)] : [];
+  const influences = await mapInSlices(levers, "Varying each assumption", task, (lever, pause) =>
+    influenceOf(lever, summarise(best), pause),
   );
   return {
     ...resultOf(setup, []),
@@ -69,25 +69,60 @@ export async function sensitivity(setup: Setup, plan: Plan, task: Task): Promise
   };
 }
 
-function currentValue({ values }: Setup, plan: Plan, path: FigurePath): number | undefined {
-  const listed = plan.assumptions[path].value;
-  return typeof listed === "number"
-    ? listed
-    : typeof listed === "string"
-      ? values[path]
-      : undefined;
+function figureLevers(setup: Setup, plan: Plan): Lever[] {
+  return Object.keys(plan.assumptions)
+    .filter(isFigurePath)
+    .flatMap((path): Lever[] => {
+      const { value: listed, source } = plan.assumptions[path];
+      const value = typeof listed === "number" ? listed : setup.values[path];
+      if (!value || !matters(setup, path, source)) return [];
+      const { label, atLeast = 0, atMost = Infinity, below = Infinity } = figures[path];
+      const least = path === "lifecycle" ? Math.min(1.05 * (setup.axis.now ?? 0), value) : atLeast;
+      const setupAt = (changed: number): Setup => ({
+        ...setup,
+        values: { ...setup.values, [path]: changed },
+      });
+      return [{ path, label, value, source, least, most: Math.min(atMost, 0.99 * below), setupAt }];
+    });
 }
 
-function isVaried(setup: Setup, plan: Plan, path: FigurePath): boolean {
-  const isFitted = plan.assumptions[path].source === "fitted" && path !== "futureEffort.pace";
-  const isIdleWindow =
-    path.startsWith("reliability.") && setup.assumptions.reliability?.measure !== "windows";
+function matters({ assumptions, basis, data }: Setup, path: FigurePath, source: Source): boolean {
+  if (path === "released" || (source === "fitted" && path !== "futureEffort.pace")) return false;
+  if (path.startsWith("reliability.")) return assumptions.reliability?.measure === "windows";
   // After release these enter through the field fit, which would have to be made again for each value.
-  const isInFieldFit = setup.basis.kind === "field-fit" && /^(detection|faults)\./.test(path);
-  const isFixed = FIXED.includes(path) && (setup.data !== null || path === "released");
-  return (
-    Boolean(currentValue(setup, plan, path)) && !isFitted && !isIdleWindow && !isInFieldFit && !isFixed
-  );
+  if (basis.kind === "field-fit" && /^(detection|faults)\./.test(path)) return false;
+  // A fitted curve already holds their effect.
+  return !(data && (path === "faults.fixProbability" || path === "faults.introductionRate"));
+}
+
+const PHASES = { inHouse: "before release", fieldTesters: "by field testers", users: "by users" };
+
+/** The rate or scale of each distribution that was given. */
+function rateLevers(setup: Setup): Lever[] {
+  const { assumptions, basis } = setup;
+  return (Object.keys(PHASES) as (keyof typeof PHASES)[]).flatMap((phase): Lever[] => {
+    const name = ["rate", "scale"].find((key) =>
+      getAssumption(assumptions, `detection.${phase}.${key}`),
+    );
+    if (!name || basis.kind === "field-fit") return [];
+    const path = `detection.${phase}.${name}`;
+    const setupAt = (changed: number): Setup => ({
+      ...setup,
+      assumptions: setAssumption(assumptions, path, changed),
+    });
+    const value = getAssumption(assumptions, path) as number;
+    return [
+      {
+        path,
+        label: `Detection ${name} ${PHASES[phase]}`,
+        value,
+        source: "given",
+        least: 0,
+        most: Infinity,
+        setupAt,
+      },
+    ];
+  });
 }
 
 function summarise(
@@ -102,56 +137,48 @@ function summarise(
   };
 }
 
-function influenceOf(setup: Setup, plan: Plan, path: FigurePath): Influence {
-  const value = currentValue(setup, plan, path) ?? 0;
-  const { label, atLeast = -Infinity, atMost = Infinity, below = Infinity } = figures[path];
-  const least = path === "lifecycle" ? Math.min(setup.axis.now ?? 0, value) : atLeast;
-
-  function at(factor: number): Variation {
-    const changed = Math.min(Math.max(value * factor, least), atMost, 0.99 * below);
-    const problem = createProblem({ ...setup, values: { ...setup.values, [path]: changed } });
+async function influenceOf(
+  { least, most, setupAt, ...lever }: Lever,
+  base: Sensitivity["base"],
+  pause: Pause,
+): Promise<Influence> {
+  async function at(wanted: number): Promise<Variation> {
+    await pause();
+    const value = Math.min(Math.max(wanted, least), most);
+    const setup = setupAt(value);
     return {
-      value: changed,
-      ...summarise(quickDecision(problem, searchOptions(setup, "rough")).best),
+      value,
+      ...summarise(quickDecision(createProblem(setup), searchOptions(setup, "rough")).best),
     };
   }
 
-  const [low, high] = [at(1 - CHANGE), at(1 + CHANGE)];
-  function flip(first: Variation, factors: number[]): Influence["flips"] {
-    let [same, next] = [value, first];
+  /** Steps outwards until the recommendation changes, then bisects. */
+  async function flipBeyond(first: Variation, factors: number[]): Promise<Influence["flips"]> {
+    let [unchanged, beyond] = [lever.value, first];
     for (const factor of factors) {
-      if (next.recommended !== plan.recommended || next.value === same) break;
-      [same, next] = [next.value, at(factor)];
+      if (beyond.recommended !== base.recommended || beyond.value === unchanged) break;
+      [unchanged, beyond] = [beyond.value, await at(lever.value * factor)];
     }
-    if (next.recommended === plan.recommended) return [];
-    const isFlipped = (to: number): boolean => {
-      const there = at(to / value);
-      if (there.recommended !== plan.recommended) next = there;
-      return there === next;
-    };
-    findBoundary(isFlipped, next.value, same, 8);
-    return [{ value: next.value, recommended: next.recommended }];
+    if (beyond.recommended === base.recommended) return [];
+    for (let step = 0; step < BISECTIONS; step++) {
+      const middle = await at((unchanged + beyond.value) / 2);
+      if (middle.recommended === base.recommended) unchanged = middle.value;
+      else beyond = middle;
+    }
+    return [{ value: beyond.value, recommended: beyond.recommended }];
   }
 
-  const base = summarise(recommendedIn(plan));
+  const [low, high] = [await at(lever.value * (1 - CHANGE)), await at(lever.value * (1 + CHANGE))];
   const spread = (time: "release" | "stopTesting"): number => {
     const times = [low[time], base[time], high[time]].filter((one) => one !== null);
     return Math.max(...times) - Math.min(...times);
   };
-  return {
-    path,
-    label,
-    value,
-    source: plan.assumptions[path].source,
-    low,
-    high,
-    swing: spread("release") + spread("stopTesting"),
-    flips: [
-      ...flip(
-        low,
-        FACTORS.map((factor) => 1 / factor),
-      ),
-      ...flip(high, FACTORS),
-    ],
-  };
+  const flips = [
+    ...(await flipBeyond(
+      low,
+      FACTORS.map((factor) => 1 / factor),
+    )),
+    ...(await flipBeyond(high, FACTORS)),
+  ];
+  return { ...lever, low, high, swing: spread("release") + spread("stopTesting"), flips };
 }

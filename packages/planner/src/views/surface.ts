@@ -22,7 +22,7 @@ export interface Surface {
   conventional: SurfacePoint[];
 }
 
-const STEPS = 32;
+const STEPS = 40;
 
 /** The last time worth showing: well past any planned stop. */
 export function horizonOf({ axis, values }: Setup, { policies }: Plan, from: number): number {

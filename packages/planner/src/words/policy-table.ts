@@ -1,9 +1,13 @@
 import type { FaultsByPhase } from "@shipwhen/core-models";
 import type { Cost } from "@shipwhen/cost";
+import type { Evaluation } from "../planning/evaluate";
+import type { Plan } from "../planning/plan";
 import type { FeasiblePolicy, Outlook } from "../planning/policy";
 import type { TimeAxis } from "../setup/time-axis";
+import { policyNames } from "./advice";
 import { formatNumber, formatPercent } from "./format";
 import { constraintNames } from "./obstacles";
+import type { Table } from "./tables";
 
 export const phaseNames: Record<keyof FaultsByPhase, string> = {
   inHouse: "Testers, before release",
@@ -22,24 +26,61 @@ export const costNames: Record<keyof Cost["components"], string> = {
   extra: "Extra",
 };
 
-export interface TableRow {
+interface Row {
   label: string;
-  /** One for each schedule. */
   cells: string[];
-  /** Whether it is a part of the row above. */
   isDetail: boolean;
 }
 
-/** Schedules side by side. A scenario's times are exact, so they get more digits than estimates do. */
-export function tabulatePolicies(
-  axis: TimeAxis,
-  outlooks: readonly (Outlook | FeasiblePolicy)[],
-): TableRow[] {
+/** The feasible policies side by side. Null where there is none. */
+export function policyTable(plan: Plan): Table | null {
+  const policies = Object.values(plan.policies).filter((policy) => policy.feasible);
+  if (policies.length === 0) return null;
+  const chosen = policies.findIndex(({ policy }) => policy === plan.recommended) + 1;
+  const headers = policies.map(
+    ({ policy }, at) => `${policyNames[policy]}${at + 1 === chosen ? " (best)" : ""}`,
+  );
+  return { ...toTable(headers, rowsOf(plan, policies)), chosen };
+}
+
+/** A schedule of the user's own, beside the plan's best if there is one. */
+export function evaluationTable(evaluation: Evaluation, plan: Plan): Table {
+  const best = Object.values(plan.policies)
+    .filter((policy) => policy.feasible)
+    .filter(({ policy }) => policy === plan.recommended);
+  const outlooks = [evaluation, ...best.map(({ binding: _, ...outlook }) => outlook)];
+  return {
+    ...toTable(["This plan", "Best plan"].slice(0, outlooks.length), rowsOf(evaluation, outlooks)),
+    chosen: 1,
+  };
+}
+
+/** Why a policy is missing from the table of a plan that has an answer. */
+export function describeInfeasible({ status, policies }: Plan): string[] {
+  const blocked =
+    status === "ok" ? Object.values(policies).filter((policy) => !policy.feasible) : [];
+  return blocked.map(
+    ({ policy, reason }) =>
+      `The ${policyNames[policy].toLowerCase()} policy is not feasible. ${reason}`,
+  );
+}
+
+function toTable(headers: string[], rows: readonly Row[]): Table {
+  return {
+    headers: ["", ...headers],
+    rows: rows.map(({ label, cells }) => [label, ...cells]),
+    textColumns: 1,
+    details: [...rows.keys()].filter((at) => rows[at].isDetail),
+  };
+}
+
+/** A scenario's times are exact, so they get more digits than estimates do. */
+function rowsOf(axis: TimeAxis, outlooks: readonly (Outlook | FeasiblePolicy)[]): Row[] {
   const row = (
     label: string,
     cell: (outlook: Outlook | FeasiblePolicy) => string,
     isDetail = false,
-  ): TableRow => ({ label, cells: outlooks.map(cell), isDetail });
+  ): Row => ({ label, cells: outlooks.map(cell), isDetail });
   const time = (value: number): string =>
     axis.now === null && value >= 1 && value < 1000 ? value.toFixed(3) : formatNumber(value);
   const count = (value: number): string => formatNumber(Math.round(value));
@@ -72,7 +113,7 @@ export function tabulatePolicies(
     ...costs.map((name) => row(costNames[name], (one) => money(one.costs[name]), true)),
     row("Risk of overrun or low reliability", (one) => formatPercent(one.risk.either)),
     ...(outlooks.some((one) => limits(one).length > 0)
-      ? [row("Held at", (one) => limits(one).join(", ") || "-")]
+      ? [row("Constraints that bind", (one) => limits(one).join(", ") || "-")]
       : []),
   ];
 }

@@ -15,6 +15,9 @@ export interface Table {
   headers: string[];
   rows: string[][];
   textColumns: number;
+  /** Rows that are part of the one above, and a column to stand out. */
+  details?: number[];
+  chosen?: number;
 }
 
 const orDash = (
@@ -42,6 +45,29 @@ export function modelTable({ models }: FitReport): Table {
       orDash(r2, fixed(3)),
     ]),
   };
+}
+
+const STATUSES = {
+  limit: "limit: the best fit lies on the family's edge.",
+  unbounded: "unbounded: the total runs off, so the family sees no end to the faults.",
+  failed: "failed: there is too little data, or the search did not settle.",
+};
+
+/** Notes for the model table: what its statuses mean, and the change-point test. */
+export function describeFits(fit: FitReport): string[] {
+  const notes = Object.entries(STATUSES).flatMap(([status, note]) =>
+    fit.models.some((model) => model.status === status) ? [note] : [],
+  );
+  const { changePoint: change } = fit;
+  if (change.status === "too-short")
+    return [...notes, "The history is too short to test for a change-point."];
+  const chance = `p ${change.pValue < 0.001 ? "< 0.001" : `= ${formatNumber(change.pValue, 2)}`}, allowing for the search`;
+  if (change.status === "none") return [...notes, `No change-point stands out (${chance}).`];
+  const rate = `the rate became ${formatNumber(change.rateRatio, 2)} times what the trend gives`;
+  return [
+    ...notes,
+    `There is a change-point after ${formatTime(fit, change.time)}: ${rate} (${chance}).`,
+  ];
 }
 
 export function forecastTable(forecast: Forecast): Table {

@@ -88,6 +88,10 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
   const { assumptions, values, axis, data } = setup;
   const { reliability, cost } = rangesOf(setup);
   const placeholders = placeholdersIn(listSources(setup));
+  const named =
+    placeholders.length > 5
+      ? `${placeholders.slice(0, 4).join(", ")} and ${placeholders.length - 4} more`
+      : placeholders.join(", ");
   const isUnreliable = outlook !== null && outlook.reliability < reliability[0] * (1 - 1e-6);
   const share = (outlook?.cost ?? 0) / values["costs.budget"];
   const isCheap = isUnreliable && share < cost[0];
@@ -113,6 +117,6 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
       "This is hindsight: the plan lies before the end of the data that it was made from.",
     placeholders:
       placeholders.length > 0 &&
-      `These figures are placeholders, not yours: ${placeholders.join(", ")}. Replace them before you act on the plan.`,
+      `This rests on placeholders, not your own figures: ${named}. Replace them before you act on it; shipwhen init writes them out.`,
   });
 }

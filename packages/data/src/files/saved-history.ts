@@ -1,0 +1,95 @@
+import { parseIsoDate } from "../calendar";
+import { InputError } from "../input-error";
+import { checkRows } from "../limits";
+import type { Calendar, FaultHistory } from "../types";
+
+type Fields = Record<string, unknown>;
+
+/** What `shipwhen inspect --json` writes and a share link carries. Its meaning is known, so nothing is inferred. */
+export function isSavedHistory(value: Fields): boolean {
+  return (
+    Array.isArray(value.failureTimes) ||
+    (value.version === 1 && Array.isArray(value.time) && Array.isArray(value.faults))
+  );
+}
+
+export function readSavedHistory(name: string, saved: Fields): FaultHistory {
+  const refuse = (field: string, rule: string): never => {
+    throw new InputError(
+      `${name}, field ${field}`,
+      `It must be ${rule}.`,
+      "Correct it, or save the history again.",
+    );
+  };
+  const isAmount = (value: unknown): value is number =>
+    typeof value === "number" && value >= 0 && value <= 1e18;
+
+  function list(
+    field: string,
+    rule: string,
+    holds: (value: number, before: number, index: number) => boolean,
+    length?: number,
+  ): number[] {
+    const values = saved[field];
+    if (
+      !Array.isArray(values) ||
+      values.length === 0 ||
+      values.length !== (length ?? values.length)
+    ) {
+      return refuse(field, length ? `a list of ${length} numbers` : "a list of numbers");
+    }
+    checkRows(name, values.length);
+    const wrong = values.findIndex(
+      (value, index) => !isAmount(value) || !holds(value, values[index - 1] ?? 0, index),
+    );
+    return wrong < 0 ? values : refuse(`${field}[${wrong}]`, rule);
+  }
+
+  const unit = typeof saved.unit === "string" ? saved.unit.slice(0, 20) : null;
+  const calendar = saved.calendar
+    ? (toCalendar(saved.calendar) ?? refuse("calendar", "a start date, a step and a length"))
+    : null;
+  if (Array.isArray(saved.failureTimes)) {
+    const failureTimes = list(
+      "failureTimes",
+      "no earlier than the one before",
+      (time, before) => time >= before,
+    );
+    const last = failureTimes[failureTimes.length - 1];
+    const end = saved.end ?? last;
+    return isAmount(end) && end > 0 && end >= last
+      ? { failureTimes, end, unit, calendar }
+      : refuse("end", "above 0, and no earlier than the last failure");
+  }
+
+  const time = list("time", "later than the one before", (end, before) => end > before);
+  const faults = list("faults", "a whole number", Number.isSafeInteger, time.length);
+  const effort = saved.effort
+    ? list(
+        "effort",
+        "a running total above 0",
+        (total, before, at) => total >= before && (total > 0 || at < time.length - 1),
+        time.length,
+      )
+    : null;
+  const userFaults = saved.userFaults
+    ? list(
+        "userFaults",
+        "a whole number within faults",
+        (count, _, at) => Number.isInteger(count) && count <= faults[at],
+        time.length,
+      )
+    : null;
+  return { time, faults, effort, userFaults, unit, calendar };
+}
+
+function toCalendar(value: unknown): Calendar | null {
+  const { start, step, length } = value as Fields;
+  const isValid =
+    typeof start === "string" &&
+    parseIsoDate(start) !== null &&
+    typeof length === "number" &&
+    length >= 1 &&
+    length < 1e4;
+  return isValid && (step === "day" || step === "month") ? { start, step, length } : null;
+}
