@@ -30,9 +30,19 @@ export function licenceNotices(inputs: Iterable<string>): string {
     const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
     return [`${[`${name} ${version} (${license})`, ...texts].join("\n\n")}\n`];
   });
-  if (notices.length === 0) return "";
+  // Many packages share one text word for word, so each text stands once under all their names.
+  const namesByText = new Map<string, Set<string>>();
+  for (const notice of notices) {
+    const [names, ...paragraphs] = notice.trim().split("\n\n");
+    const text = paragraphs.join("\n\n");
+    namesByText.set(text, new Set([...(namesByText.get(text) ?? []), ...names.split("\n")]));
+  }
+  const sections = [...namesByText].map(
+    ([text, names]) => `${[...names].sort().join("\n")}\n\n${text}\n`,
+  );
+  if (sections.length === 0) return "";
   return [
     "This build includes the following packages, under their own licences.\n",
-    ...[...new Set(notices)].sort(),
+    ...sections.sort(),
   ].join(RULE);
 }

@@ -1,0 +1,58 @@
+import type { Analysis } from "@shipwhen/planner";
+import { type ChartId, chartOf, chartToSvg, type Drawing } from "@shipwhen/report";
+import type { VNode } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Card } from "./card";
+
+interface ChartCardProps {
+  id: ChartId;
+  analysis: Analysis;
+  isWide?: boolean;
+  marker?: Parameters<typeof chartOf>[2];
+  /** Called with the data's coordinates wherever the chart is pressed or dragged over. */
+  onPick?(x: number, y: number): void;
+}
+
+export function ChartCard({ id, analysis, isWide, marker, onPick }: ChartCardProps): VNode | null {
+  const chart = useMemo(() => chartOf(id, analysis, marker), [id, analysis, marker]);
+  const [holder, setHolder] = useState<HTMLElement | null>(null);
+  const [width, setWidth] = useState(0);
+  const drawing = useRef<Drawing | null>(null);
+
+  useEffect(() => {
+    if (!holder) return undefined;
+    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
+    observer.observe(holder);
+    return () => observer.disconnect();
+  }, [holder]);
+
+  useEffect(() => {
+    if (!chart || !holder || width === 0) return;
+    drawing.current = chart.draw({ width, document });
+    holder.replaceChildren(drawing.current.svg);
+  }, [chart, holder, width]);
+
+  function pick(event: PointerEvent): void {
+    if (!drawing.current || !onPick || event.buttons !== 1) return;
+    const { left, top } = drawing.current.svg.getBoundingClientRect();
+    onPick(...drawing.current.valuesAt(event.clientX - left, event.clientY - top));
+  }
+
+  if (!chart) return null;
+  return (
+    <Card
+      title={chart.title}
+      isWide={isWide}
+      file={{ name: `${id}.svg`, make: () => chartToSvg(chart, { width: 720, document }) }}
+    >
+      <p class="muted">{chart.caption}</p>
+      <figure
+        ref={setHolder}
+        class={onPick ? "pickable" : undefined}
+        data-chart={id}
+        onPointerDown={pick}
+        onPointerMove={pick}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,9 @@
+import { styles } from "@shipwhen/report";
+import { render } from "preact";
+import { App } from "./app";
+import "./app.css";
+import { startSession } from "./state/start-session";
+
+document.head.prepend(Object.assign(document.createElement("style"), { textContent: styles }));
+const session = startSession();
+render(<App session={session} />, document.getElementById("app") as HTMLElement);

@@ -1,0 +1,79 @@
+import { type FaultHistory, InputError } from "@shipwhen/data";
+import { type Assumptions, parseAssumptions } from "@shipwhen/planner";
+import type { Work } from "./work";
+
+// A link's fragment is "#v1." and then JSON, deflated, in base64url. Browsers never send a fragment.
+const PREFIX = "#v1.";
+const MOST_UNPACKED_BYTES = 20_000_000;
+
+export function isShareLink(fragment: string): boolean {
+  return /^#v\d+\./.test(fragment);
+}
+
+async function pipe(
+  bytes: Uint8Array<ArrayBuffer>,
+  transform: CompressionStream | DecompressionStream,
+): Promise<Uint8Array<ArrayBuffer>> {
+  let size = 0;
+  const capped = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      size += chunk.length;
+      if (size > MOST_UNPACKED_BYTES) throw new RangeError("too large");
+      controller.enqueue(chunk);
+    },
+  });
+  return new Uint8Array(
+    await new Response(
+      new Blob([bytes]).stream().pipeThrough(transform).pipeThrough(capped),
+    ).arrayBuffer(),
+  );
+}
+
+/** Only the counts travel, never the file: a tracker export holds titles and names. */
+export async function toFragment(
+  name: string | null,
+  history: FaultHistory | null,
+  assumptions: Assumptions,
+): Promise<string> {
+  const packed = await pipe(
+    new TextEncoder().encode(JSON.stringify({ name, history, assumptions })),
+    new CompressionStream("deflate"),
+  );
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+export async function fromFragment(fragment: string): Promise<Work> {
+  if (!fragment.startsWith(PREFIX))
+    throw new InputError(
+      "The link",
+      "It was made by a later release of Shipwhen.",
+      "Open it with that release.",
+    );
+  let shared: { name?: unknown; history?: object; assumptions?: unknown };
+  try {
+    const bytes = Uint8Array.from(
+      atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/")),
+      (character) => character.charCodeAt(0),
+    );
+    shared = {
+      ...JSON.parse(
+        new TextDecoder().decode(await pipe(bytes, new DecompressionStream("deflate"))),
+      ),
+    };
+  } catch {
+    throw new InputError(
+      "The link",
+      "It is damaged, or was cut short.",
+      "Ask for the whole link again.",
+    );
+  }
+  const file = {
+    name: String(shared.name ?? "shared history").slice(0, 200),
+    content: JSON.stringify({ ...shared.history, version: 1 }),
+  };
+  return {
+    source: shared.history ? { file, options: {} } : null,
+    assumptions: parseAssumptions(shared.assumptions, "The link"),
+  };
+}

@@ -1,0 +1,45 @@
+import { InputError } from "@shipwhen/data";
+
+/** How a field's text becomes a value. */
+export type Kind = "number" | "time" | "range" | "number or formula" | "formula";
+
+const NUMBER = /^[+-]?(\d+|[1-9]\d{0,2}([, ]\d{3})+)?(\.\d*)?(e[+-]?\d+)?%?$/i;
+
+function toNumber(text: string): number | null {
+  if (!NUMBER.test(text) || !/\d/.test(text)) return null;
+  const value = Number(text.replace(/[, %]/g, "")) / (text.endsWith("%") ? 100 : 1);
+  return Number.isFinite(value) ? value : null;
+}
+
+/** Undefined for an empty field. Bounds are left to the planner. */
+export function fromText(typed: string, kind: Kind, before: unknown): unknown {
+  const text = typed.trim();
+  if (text === "") return undefined;
+  const refuse = (problem: string, remedy: string): never => {
+    throw new InputError("", problem, remedy);
+  };
+  if (kind === "range") {
+    const ends = text.split(/\s*(?:to|–|;)\s*/).map(toNumber);
+    return ends.length === 2 && !ends.includes(null)
+      ? ends
+      : refuse("This is not a range.", "Write it like 0.6 to 1.");
+  }
+  const number = kind === "formula" ? null : toNumber(text);
+  if (number !== null) return number;
+  if (kind.endsWith("formula")) return { ...(isFormula(before) && before), formula: text };
+  if (kind === "time" && /^\d{4}-/.test(text)) return text;
+  return refuse(
+    "This is not a number.",
+    `Write it like 1200.5${kind === "time" ? ", or as a date like 2026-03-31" : ""}.`,
+  );
+}
+
+function isFormula(value: unknown): value is { formula: string } {
+  return typeof value === "object" && value !== null && "formula" in value;
+}
+
+export function toText(value: unknown): string {
+  if (Array.isArray(value)) return value.join(" to ");
+  if (isFormula(value)) return value.formula;
+  return value === undefined || typeof value === "object" ? "" : String(value);
+}

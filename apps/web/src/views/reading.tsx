@@ -1,0 +1,227 @@
+import type { Reading, ReadOptions } from "@shipwhen/data";
+import { formatNumber, formatTime, type Table } from "@shipwhen/planner/wording";
+import type { VNode } from "preact";
+import { Card, Sentences } from "../components/card";
+import { DataTable } from "../components/data-table";
+import { ChoiceField, FilePicker, TextField } from "../components/fields";
+import { toInputFile } from "../state/open-files";
+import type { Session } from "../state/session";
+import type { Source, Work } from "../state/work";
+
+type Name = keyof ReadOptions;
+
+const PREVIEW_ROWS = 200;
+const LISTS: Name[] = ["type", "label", "priority", "version", "where", "foundByUsers"];
+
+/** Messages speak of flags, so each control shows its own. */
+function labelled(label: string, name: Name): VNode {
+  return (
+    <>
+      {label} <code>--{name.replace(/[A-Z]/g, "-$&").toLowerCase()}</code>
+    </>
+  );
+}
+
+export function ReadingView({
+  session,
+  work,
+  source,
+}: {
+  session: Session;
+  work: Work;
+  source: Source;
+}): VNode {
+  const { reading, trouble } = session.state;
+  const { options } = source;
+  const { columns = [], sheets = [] } = reading?.available ?? trouble?.available ?? {};
+
+  function set(name: Name, value: unknown): undefined {
+    const others = Object.entries(name === "sheet" ? {} : options).filter(([key]) => key !== name);
+    const changed = Object.fromEntries(
+      value === undefined || value === "" ? others : [...others, [name, value]],
+    );
+    void session.update({ ...work, source: { ...source, options: changed } });
+  }
+  const choice = (
+    name: Name,
+    label: string,
+    choices: Record<string, string> | string[],
+    automatic = "Automatic",
+  ): VNode => (
+    <ChoiceField
+      label={labelled(label, name)}
+      value={String(options[name] ?? "")}
+      choices={[
+        ["", automatic],
+        ...(Array.isArray(choices)
+          ? choices.map((one) => [one, one] as const)
+          : Object.entries(choices)),
+      ]}
+      onChoice={(value) => set(name, value === "true" && name === "keepRejected" ? true : value)}
+    />
+  );
+  const column = (name: keyof Reading["columns"], label: string, ...extra: string[]): VNode =>
+    choice(
+      name,
+      label,
+      [...columns, ...extra],
+      reading?.columns[name] ? `Automatic: ${reading.columns[name]}` : "Automatic",
+    );
+  const text = (name: Name, label: string, fallback: string): VNode => (
+    <TextField
+      label={labelled(label, name)}
+      fallback={fallback}
+      isPatient
+      value={[options[name] ?? []].flat().join(", ")}
+      onText={(typed) => {
+        const value = typed.trim();
+        if (name === "headerLine" && !/^\d*$/.test(value)) return "Give a line number.";
+        if (value && LISTS.includes(name))
+          return set(
+            name,
+            value.split(",").map((item) => item.trim()),
+          );
+        return set(name, value && name === "headerLine" ? Number(value) : value);
+      }}
+    />
+  );
+  const totals = { new: "Per period", cumulative: "Running total" };
+  const moment = !reading || reading.history.calendar ? "2026-03-31" : "a time";
+
+  return (
+    <>
+      <Card title="Columns and filters" isWide>
+        <div class="field-grid">
+          {sheets.length > 1 && choice("sheet", "Sheet", sheets)}
+          {column("time", "Time or date", "none")}
+          {reading?.layout !== "tickets" && column("faults", "Faults")}
+          {reading?.layout !== "tickets" &&
+            !options.effortFile &&
+            column("effort", "Test effort", "none")}
+          {text("since", "From", `the start, or ${moment}`)}
+          {text("until", "Until", `the end, or ${moment}`)}
+          {choice("dateOrder", "Date order", { dmy: "Day first", mdy: "Month first" })}
+          {text("where", "Only rows with", "Component=Billing")}
+          {(reading?.layout ?? "tickets") === "tickets" && (
+            <>
+              {choice("period", "Count by", { day: "Day", month: "Month" }, "Week")}
+              {text("type", "Types", "bugs and defects")}
+              {text("label", "Labels", "any")}
+              {text("priority", "Priorities", "any")}
+              {text("version", "Versions", "any")}
+              {text("foundByUsers", "Users' finds", "Source=Customer")}
+            </>
+          )}
+        </div>
+        <details open={trouble?.in === "file" ? true : undefined}>
+          <summary>More ways to read it</summary>
+          <div class="field-grid">
+            {choice("layout", "Each row is", {
+              counts: "A period",
+              "failure-times": "A failure",
+              tickets: "A ticket",
+            })}
+            {choice("timeIs", "Times are", { clock: "A clock", lengths: "Lengths or gaps" })}
+            {choice("faultsAre", "Faults are", totals)}
+            {choice("effortIs", "Effort is", totals)}
+            {column("testerFaults", "Testers' faults")}
+            {column("userFaults", "Users' faults", "none")}
+            {choice("datesMark", "Dates mark", {
+              start: "The period's start",
+              end: "The period's end",
+            })}
+            {choice("decimal", "Decimal mark", { point: "Point", comma: "Comma" })}
+            {choice("blanks", "Blanks are", { zero: "Zero" }, "An error")}
+            {choice("keepRejected", "Duplicates", { true: "Keep" }, "Drop")}
+            {text("headerLine", "Header line", "automatic")}
+            {text("delimiter", "Delimiter", "automatic")}
+            {text("encoding", "Encoding", "automatic")}
+            {text("unit", "Unit of time", "automatic")}
+            {options.effortFile && text("effort", "Effort file's column", "automatic")}
+          </div>
+        </details>
+        <div class="row">
+          <FilePicker
+            label="Add effort from a second file"
+            onFiles={([file]) =>
+              file &&
+              toInputFile(file).then(
+                (input) => set("effortFile", input),
+                (error) => session.complain(error),
+              )
+            }
+          />
+          {options.effortFile && (
+            <button type="button" onClick={() => set("effortFile", undefined)}>
+              Remove {options.effortFile.name}
+            </button>
+          )}
+        </div>
+      </Card>
+      {reading && <ReadingCards reading={reading} />}
+    </>
+  );
+}
+
+function ReadingCards({
+  reading: { summary, inferences, rows, history },
+}: {
+  reading: Reading;
+}): VNode {
+  const dropped = rows.dropped.map(
+    ({ reason, count }) => `Dropped, ${reason}: ${formatNumber(count)}.`,
+  );
+  const table = preview(history);
+  return (
+    <>
+      <Card title="How it was read">
+        <p>{summary}</p>
+        <Sentences
+          items={[
+            ...inferences.map(({ message }) => message),
+            `Rows kept: ${formatNumber(rows.kept)}.`,
+            ...dropped,
+          ]}
+        />
+      </Card>
+      <Card
+        title={
+          table.rows.length === PREVIEW_ROWS
+            ? `The history's first ${PREVIEW_ROWS} rows`
+            : "The history"
+        }
+      >
+        <div class="preview">
+          <DataTable label="History" table={table} />
+        </div>
+      </Card>
+    </>
+  );
+}
+
+function preview(history: Reading["history"]): Table {
+  if (!("time" in history)) {
+    return {
+      headers: ["Failure", "Time"],
+      textColumns: 1,
+      rows: history.failureTimes
+        .slice(0, PREVIEW_ROWS)
+        .map((time, at) => [String(at + 1), formatNumber(time, 6)]),
+    };
+  }
+  const series = Object.entries({
+    Faults: history.faults,
+    "By users": history.userFaults,
+    "Effort so far": history.effort,
+  }).filter(([, values]) => values);
+  return {
+    headers: ["Period ending", ...series.map(([header]) => header)],
+    textColumns: 1,
+    rows: history.time
+      .slice(0, PREVIEW_ROWS)
+      .map((end, at) => [
+        formatTime({ ...history, now: null }, end),
+        ...series.map(([, values]) => formatNumber(values?.[at] ?? 0, 4)),
+      ]),
+  };
+}
