@@ -1,0 +1,37 @@
+import type { Result } from "@shipwhen/planner";
+import { Option } from "commander";
+import { print, writeOutput } from "../io/write-output";
+import type { Opened } from "../open-study";
+import type { Flags } from "../options";
+import { paragraph, toJson } from "../print/text";
+
+export const csvOption = (): Option =>
+  new Option("--csv [file]", "write CSV to a file, or to standard output");
+
+/** The exit code for "the answer is no". */
+export function answerIsNo(): void {
+  process.exitCode ??= 1;
+}
+
+/** Prints a result for people or as JSON, and writes its CSV if that was asked for. */
+export async function answer(
+  result: Result,
+  flags: Flags,
+  { reading, inputs }: Opened,
+  forPeople: () => string,
+  toCsv?: (csv: typeof import("@shipwhen/report/csv")) => string,
+): Promise<void> {
+  const csv = flags.csv !== undefined && toCsv ? toCsv(await import("@shipwhen/report/csv")) : null;
+  const csvFile = typeof flags.csv === "string" && flags.csv !== "-" ? flags.csv : null;
+  if (csv !== null && csvFile !== null) {
+    writeOutput(csvFile, csv, inputs);
+    process.stderr.write(`${paragraph(`Wrote ${csvFile}.`)}\n`);
+  }
+  if (flags.json) print(toJson({ ...result, input: reading?.summary ?? null }));
+  else if (csv === null || csvFile !== null) print(forPeople());
+  else {
+    print(csv);
+    for (const { message } of result.warnings)
+      process.stderr.write(`${paragraph(`Warning: ${message}`)}\n`);
+  }
+}

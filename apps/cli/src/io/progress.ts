@@ -1,0 +1,26 @@
+import type { Task } from "@shipwhen/planner";
+import { safe } from "../print/text";
+
+const PATIENCE_SECONDS = 1;
+
+let lastStep: string | null = null;
+
+/** Says what is under way: in place on a terminal, and once per step in a log. */
+export function announce(step: string, detail = ""): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${safe(step).slice(0, 50)}${detail} (Ctrl+C stops it)`);
+  else if (step !== lastStep) process.stderr.write(`${safe(step)}...\n`);
+  lastStep = step;
+}
+
+export function clearProgress(): void {
+  if (lastStep !== null && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  lastStep = null;
+}
+
+// No signal handler is installed, so Ctrl+C ends the process even in the middle of a long sum.
+export const task: Task = {
+  onProgress(step, done) {
+    if (process.uptime() > PATIENCE_SECONDS) announce(step, `, ${Math.floor(100 * done)}%`);
+  },
+};

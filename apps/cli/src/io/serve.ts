@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { extname, join, sep } from "node:path";
+import { InputError } from "@shipwhen/data";
+
+const LOOPBACK = "127.0.0.1";
+// The browser keeps saved work by address, so the port should be the same from one day to the next.
+const USUAL_PORT = 4173;
+const TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
+  ".svg": "image/svg+xml",
+};
+
+/** Serves a folder's files on loopback and returns the address. A request can name only a file listed at the start. */
+export async function serve(folder: string, port?: number): Promise<string> {
+  const files = new Map(
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => extname(name) in TYPES)
+      .map((name) => [
+        `/${name.replaceAll(sep, "/")}`,
+        { type: TYPES[extname(name)], body: readFileSync(join(folder, name)) },
+      ]),
+  );
+  const server = createServer((request, response) => {
+    const [path] = (request.url ?? "").split("?");
+    const file = files.get(path === "/" ? "/index.html" : path);
+    if (!["GET", "HEAD"].includes(request.method ?? ""))
+      response.writeHead(405, { allow: "GET, HEAD" }).end();
+    else if (!file) response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
+    else
+      response
+        .writeHead(200, {
+          "content-type": file.type,
+          "x-content-type-options": "nosniff",
+          "cache-control": "no-cache",
+        })
+        .end(file.body);
+  });
+
+  for (const candidate of port === undefined ? [USUAL_PORT, 0] : [port]) {
+    try {
+      await once(server.listen(candidate, LOOPBACK), "listening");
+      return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+    } catch {
+      // Try the next, or say so below.
+    }
+  }
+  throw new InputError(
+    "--port",
+    `Port ${port ?? USUAL_PORT} is in use or can't be opened.`,
+    "Choose another, or use --port 0 for any free one.",
+  );
+}

@@ -1,0 +1,80 @@
+import {
+  closeSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { InputError } from "@shipwhen/data";
+import { clearProgress } from "./progress";
+import { fileError } from "./read-input";
+
+export function print(text: string): void {
+  clearProgress();
+  // A reader such as `head` may close the pipe early, which is no error.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    process.stderr.write(`shipwhen: ${fileError("standard output", error, "written").message}\n`);
+    process.exitCode = 2;
+  });
+  process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return path === "-" ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses a path that is one of the inputs under any name, or is not a plain file. */
+export function checkOutput(path: string, inputs: readonly string[]): void {
+  const target = path === "-" ? undefined : statsOf(path);
+  if (!target) return;
+  if (inputs.map(statsOf).some((input) => input?.ino === target.ino && input.dev === target.dev)) {
+    throw new InputError(
+      path,
+      "It is an input of this command, and would be lost.",
+      "Choose another name for the output.",
+    );
+  }
+  if (!target.isFile())
+    throw new InputError(
+      path,
+      "It is not a plain file.",
+      "Give a file's name, or - for standard output.",
+    );
+}
+
+/** Writes beside the target and renames, so that the file is either whole or untouched. */
+export function writeOutput(
+  path: string,
+  content: string | Uint8Array,
+  inputs: readonly string[],
+): void {
+  checkOutput(path, inputs);
+  const existing = statsOf(path);
+  const target = existing ? realpathSync(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  let isDrafted = false;
+  try {
+    const descriptor = openSync(draft, "wx", existing?.mode);
+    isDrafted = true;
+    try {
+      writeFileSync(descriptor, content);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(draft, target);
+  } catch (error) {
+    if (isDrafted) rmSync(draft, { force: true });
+    throw fileError(path, error, "written");
+  }
+}

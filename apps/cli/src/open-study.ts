@@ -1,0 +1,126 @@
+import { InputError, type Reading, type ReadOptions, readJson } from "@shipwhen/data";
+import {
+  AssumptionError,
+  type Assumptions,
+  createStudy,
+  getAssumption,
+  type Input,
+  mergeAssumptions,
+  openInput,
+  parseAssumptions,
+  type Study,
+  setAssumption,
+} from "@shipwhen/planner";
+import { announce } from "./io/progress";
+import { readInput } from "./io/read-input";
+import { assumptionFlags, type Flags, readingOptions } from "./options";
+
+export interface Opened {
+  study: Study;
+  /** Null for a scenario. */
+  reading: Reading | null;
+  assumptions: Assumptions;
+  file: string;
+  /** Every file that was read, which nothing may overwrite. */
+  inputs: string[];
+}
+
+const MANY_POINTS = 10_000;
+const QUESTION_FLAGS = /^(release|stop|to|within|window|confidence|target \w+)$/;
+
+export function inputsOf(file: string, flags: Flags): string[] {
+  return [file, flags.with, flags.effortFile].filter((path) => typeof path === "string");
+}
+
+export async function openFile(file: string, flags: Flags): Promise<Input> {
+  const given = readingOptions().filter((option) => flags[option.attributeName()] !== undefined);
+  const options: ReadOptions = Object.fromEntries(
+    given.map((option) => [option.attributeName(), flags[option.attributeName()]]),
+  );
+  if (typeof flags.effortFile === "string") options.effortFile = await readInput(flags.effortFile);
+  const input = await openInput(await readInput(file), options);
+  const idle = given.find(({ long }) => long !== "--unit");
+  if (input.kind === "assumptions" && idle)
+    throw new InputError(
+      file,
+      `${idle.long} applies to a fault history, and this is a scenario.`,
+      "Leave it out.",
+    );
+  return input;
+}
+
+/** Runs a question on the file. Flags override --with, which overrides the scenario. */
+export async function withStudy(
+  file: string,
+  flags: Flags,
+  ask: (opened: Opened) => Promise<void> | void,
+): Promise<void> {
+  const input = await openFile(file, flags);
+  const reading = input.kind === "history" ? input.reading : null;
+  const extra = typeof flags.with === "string" ? await readInput(flags.with) : null;
+  const fromFile = extra ? parseAssumptions(await readJson(extra), extra.name) : {};
+  const overrides = flagOverrides(flags);
+  const merged = mergeAssumptions(input.kind === "assumptions" ? input.assumptions : {}, fromFile);
+  const assumptions = overrides.reduce(
+    (result, { path, value }) => setAssumption(result, path, value),
+    merged,
+  );
+  const history = reading?.history;
+  if (history && ("time" in history ? history.time : history.failureTimes).length > MANY_POINTS)
+    announce("Fitting the history");
+
+  /** Where the user wrote a field, so that an error points there. */
+  function placeOf(field: string): string {
+    const flag = overrides.find(
+      ({ path }) => `${field}.`.startsWith(`${path}.`) || path.startsWith(`${field}.`),
+    )?.flag;
+    if (flag) return flag;
+    if (QUESTION_FLAGS.test(field)) return `--${field.replace(" ", "-")}`;
+    if (field === "gate") return field;
+    const isInExtra = getAssumption(fromFile, field.split(/\.\d/)[0]) !== undefined;
+    return `${isInExtra ? extra?.name : file}, field ${field}`;
+  }
+
+  try {
+    const study = await createStudy({
+      history,
+      assumptions,
+      seed: flags.seed as number | undefined,
+      warnings: reading?.warnings,
+    });
+    await ask({ study, reading, assumptions, file, inputs: inputsOf(file, flags) });
+  } catch (error) {
+    throw error instanceof AssumptionError
+      ? new InputError(placeOf(error.field), error.problem, error.remedy)
+      : error;
+  }
+}
+
+function flagOverrides(flags: Flags): { flag: string; path: string; value: unknown }[] {
+  const named = assumptionFlags().map(({ option, path }) => ({
+    flag: option.long ?? path,
+    path,
+    value: flags[option.attributeName()],
+  }));
+  const set = ((flags.set as string[] | undefined) ?? []).map((setting) => {
+    const [, path, text] = /^([\w.]{1,100})=(.*)$/s.exec(setting) ?? [];
+    if (!path)
+      throw new InputError(
+        "--set",
+        `"${setting.slice(0, 60)}" is not a setting.`,
+        "Write FIELD=VALUE, such as costs.budget=400000.",
+      );
+    return { flag: `--set ${path}`, path, value: jsonOrText(text) };
+  });
+  return [...set, ...named, { flag: "--unit", path: "unit", value: flags.unit }].filter(
+    ({ value }) => value !== undefined,
+  );
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

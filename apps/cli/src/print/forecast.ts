@@ -1,0 +1,54 @@
+import type { Backtest, Forecast, Gate } from "@shipwhen/planner";
+import {
+  backtestTable,
+  describeEvidence,
+  forecastTable,
+  formatNumber,
+} from "@shipwhen/planner/wording";
+import type { Opened } from "../open-study";
+import { readingLine } from "./reading";
+import { bold, indented, page, paragraph, section, table, warningSection } from "./text";
+
+export function printForecast(forecast: Forecast, opened: Opened): string {
+  const history = opened.reading?.history;
+  const hasEffort = !history || ("effort" in history && history.effort);
+  const pace = hasEffort
+    ? `${formatNumber(forecast.pace)} units of effort per ${forecast.unit ?? "time unit"}`
+    : `${formatNumber(forecast.pace)} times the pace so far`;
+  return page(
+    `${bold(paragraph(forecast.answer))}\n${paragraph(`That is with testing at ${pace} (--pace).`)}`,
+    table(forecastTable(forecast)),
+    forecast.evidence &&
+      section(
+        "Evidence",
+        [
+          readingLine(opened),
+          ...describeEvidence(forecast, { ...forecast.evidence, remaining: null }),
+        ].map(indented),
+      ),
+    warningSection(forecast.warnings),
+  );
+}
+
+export function printBacktest(backtest: Backtest, opened: Opened): string {
+  return page(
+    bold(paragraph(backtest.answer)),
+    backtest.cuts.length > 0 &&
+      section("New faults from each point to the end of the history", [
+        table(backtestTable(backtest)),
+      ]),
+    paragraph(readingLine(opened)),
+    warningSection(backtest.warnings),
+  );
+}
+
+export function printGate(gate: Gate, opened: Opened): string {
+  return page(
+    [
+      bold(paragraph(gate.answer)),
+      ...gate.checks.map(({ explanation }) => paragraph(explanation)),
+    ].join("\n"),
+    paragraph(readingLine(opened)),
+    warningSection(gate.warnings),
+  );
+}

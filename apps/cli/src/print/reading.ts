@@ -1,0 +1,91 @@
+import type { FaultHistory, Reading } from "@shipwhen/data";
+import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import type { Opened } from "../open-study";
+import { bold, bullet, indented, page, paragraph, section, table, warningSection } from "./text";
+
+const CHART = { columns: 60, rows: 6 };
+const EIGHTHS = " ▁▂▃▄▅▆▇█";
+
+const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
+
+export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">): string {
+  return reading ? `Read ${file === "-" ? "standard input" : file}: ${reading.summary}` : "";
+}
+
+export function printReading(file: string, reading: Reading): string {
+  const { columns, inferences, rows, available, format, layout, history, warnings } = reading;
+  const used = Object.entries(columns).map(([role, header]) => [`--${kebab(role)}`, header]);
+  const unused = available.columns.filter((header) => !Object.values(columns).includes(header));
+  const shown =
+    unused.length > 12 ? [...unused.slice(0, 12), `and ${unused.length - 12} more`] : unused;
+  const layouts = {
+    counts: "counts by period",
+    "failure-times": "failure times",
+    tickets: "one row per ticket",
+  };
+  const formats = {
+    text: "Delimited text",
+    json: "JSON",
+    xlsx: "A workbook",
+    casre: "A CASRE file",
+  };
+  return page(
+    `${bold(paragraph(readingLine({ file, reading })))}\n${formats[format]}, with ${layouts[layout]} (--layout).`,
+    section("Columns", [
+      ...(used.length > 0 ? [table({ headers: ["", ""], rows: used, textColumns: 2 })] : []),
+      ...(unused.length > 0 ? [indented(`Others: ${shown.join(", ")}`)] : []),
+    ]),
+    section(
+      "Inferred, and the flag that overrides it",
+      inferences.map(({ message, option }) => bullet(`${message} (--${kebab(option)})`)),
+    ),
+    section("Rows", [
+      indented(`Kept: ${formatNumber(rows.kept)}`),
+      ...rows.dropped.map(({ reason, count }) =>
+        indented(`Dropped, ${reason}: ${formatNumber(count)}`),
+      ),
+    ]),
+    chart(history),
+    warningSection(warnings),
+  );
+}
+
+function bars(history: FaultHistory): { title: string; heights: number[] } {
+  if ("time" in history) {
+    const group = Math.ceil(history.faults.length / CHART.columns);
+    const heights = Array<number>(Math.ceil(history.faults.length / group)).fill(0);
+    for (const [period, count] of history.faults.entries())
+      heights[Math.floor(period / group)] += count;
+    return { title: group === 1 ? "Faults per period" : `Faults per ${group} periods`, heights };
+  }
+  const heights = Array<number>(20).fill(0);
+  for (const time of history.failureTimes)
+    heights[Math.min(Math.floor((20 * time) / history.end), 19)]++;
+  return { title: "Failures per twentieth of the history", heights };
+}
+
+function chart(history: FaultHistory): string {
+  const { title, heights } = bars(history);
+  const top = Math.max(...heights, 1);
+  const thickness = Math.min(Math.floor(CHART.columns / heights.length), 4);
+  const margin = formatNumber(top).length;
+  const lines = Array.from({ length: CHART.rows }, (_, line) => {
+    const cells = heights.map((height) => {
+      const eighths = Math.ceil((8 * CHART.rows * height) / top) - 8 * (CHART.rows - 1 - line);
+      return EIGHTHS[Math.min(Math.max(eighths, 0), 8)]
+        .repeat(Math.max(thickness - 1, 1))
+        .padEnd(thickness);
+    });
+    return `  ${(line === 0 ? formatNumber(top) : "").padStart(margin)} │${cells.join("")}`.trimEnd();
+  });
+  const end = "time" in history ? history.time[history.time.length - 1] : history.end;
+  const [first, last] = [0, end].map((time) => formatTime({ ...history, now: end }, time));
+  const width = thickness * heights.length;
+  return section(title, [
+    ...lines,
+    `  ${"0".padStart(margin)} └${"─".repeat(width)}`,
+    paragraph(`${first.padEnd(width - last.length - 1)} ${last}`, {
+      first: " ".repeat(margin + 4),
+    }),
+  ]);
+}

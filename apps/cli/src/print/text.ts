@@ -1,0 +1,90 @@
+import type { Warning } from "@shipwhen/data";
+import type { Table } from "@shipwhen/planner/wording";
+
+const WIDTH = 80;
+
+/** Users' text must not move the cursor, recolour the screen or reverse what follows it. */
+export function safe(text: string): string {
+  return text.replace(/[\t\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "?");
+}
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(
+    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function styled(code: number, text: string): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isColoured =
+    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb");
+  return isColoured ? `\x1b[${code}m${text}\x1b[0m` : text;
+}
+
+export const bold = (text: string): string => styled(1, text);
+
+export function paragraph(
+  text: string,
+  { first = "", width = WIDTH }: { first?: string; width?: number } = {},
+): string {
+  const room = width - first.length;
+  const words = safe(text)
+    .split(" ")
+    .flatMap((word) =>
+      word.length > room ? (word.match(new RegExp(`.{1,${room}}`, "gu")) ?? []) : [word],
+    );
+  const lines = [words[0]];
+  for (const word of words.slice(1)) {
+    if (lines[lines.length - 1].length + 1 + word.length > room) lines.push(word);
+    else lines[lines.length - 1] += ` ${word}`;
+  }
+  return first + lines.join(`\n${" ".repeat(first.length)}`);
+}
+
+export const indented = (text: string): string => paragraph(text, { first: "  " });
+export const bullet = (text: string): string => paragraph(text, { first: "  - " });
+
+/** Nothing at all where there are no lines. */
+export function section(title: string, lines: readonly string[]): string {
+  return lines.length > 0 ? [bold(title), ...lines].join("\n") : "";
+}
+
+export function warningSection(warnings: readonly Warning[]): string {
+  return warnings.length > 0
+    ? [styled(33, bold("Warnings")), ...warnings.map(({ message }) => bullet(message))].join("\n")
+    : "";
+}
+
+/** Aligned columns. Where they would not fit, the widest wraps. */
+export function table({ headers, rows: plain, textColumns, details = [] }: Table): string {
+  const rows = plain.map((row, at) => (details.includes(at) ? row.with(0, `  ${row[0]}`) : row));
+  const all = [...(headers.some((header) => header) ? [headers] : []), ...rows].map((row) =>
+    row.map(safe),
+  );
+  const widths = headers.map((_, column) => Math.max(...all.map((row) => row[column].length)));
+  while (widths.reduce((sum, width) => sum + width + 2, 0) > WIDTH)
+    widths[widths.indexOf(Math.max(...widths))]--;
+
+  const lines = all.flatMap((row) => {
+    const cells = row.map((cell, column) =>
+      cell.length > widths[column]
+        ? paragraph(cell, { width: widths[column] }).split("\n")
+        : [cell],
+    );
+    return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) =>
+      cells
+        .map(
+          (cell, column) =>
+            `  ${(cell[line] ?? "")[column < textColumns ? "padEnd" : "padStart"](widths[column])}`,
+        )
+        .join("")
+        .trimEnd(),
+    );
+  });
+  return lines.join("\n");
+}
+
+export function page(...blocks: (string | false | null | undefined)[]): string {
+  return blocks.filter(Boolean).join("\n\n");
+}
