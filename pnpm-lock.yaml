@@ -102,6 +102,30 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  bench:
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.0
+        version: 1.66.0
+      '@shipwhen/core-models':
+        specifier: workspace:^
+        version: link:../packages/core-models
+      '@shipwhen/data':
+        specifier: workspace:^
+        version: link:../packages/data
+      '@shipwhen/effort-functions':
+        specifier: workspace:^
+        version: link:../packages/effort-functions
+      '@shipwhen/fitting':
+        specifier: workspace:^
+        version: link:../packages/fitting
+      '@shipwhen/numerics':
+        specifier: workspace:^
+        version: link:../packages/numerics
+      '@shipwhen/planner':
+        specifier: workspace:^
+        version: link:../packages/planner
+
   packages/core-models:
     dependencies:
       '@shipwhen/effort-functions':

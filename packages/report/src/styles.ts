@@ -12,6 +12,7 @@ code { font: 0.85em ui-monospace, Menlo, Consolas, monospace; }
 .card { background: var(--card); border: 1px solid var(--line); border-radius: 10px; padding: 18px 20px; min-width: 0; display: flex; flex-direction: column; gap: 10px; }
 .cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr)); gap: 16px; }
 .wide { grid-column: 1 / -1; }
+.tall { grid-row: span 2; }
 .answer { border-top: 4px solid var(--accent); }
 .headline { font-size: clamp(1.3rem, 2.4vw, 1.75rem); line-height: 1.25; font-weight: 650; letter-spacing: -0.01em; }
 .facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(45%, 190px), 1fr)); gap: 10px 20px; }

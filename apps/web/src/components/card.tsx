@@ -3,15 +3,15 @@ import { download } from "../state/download";
 
 interface CardProps {
   title: string;
-  isWide?: boolean;
+  span?: "wide" | "tall";
   /** A file to offer, made only when asked for. */
   file?: { name: string; make(): Promise<string> | string };
   children: ComponentChildren;
 }
 
-export function Card({ title, isWide, file, children }: CardProps): VNode {
+export function Card({ title, span, file, children }: CardProps): VNode {
   return (
-    <section class={`card${isWide ? " wide" : ""}`}>
+    <section class={`card ${span ?? ""}`}>
       <div class="card-head">
         <h3>{title}</h3>
         {file && <FileButton {...file} of={title} />}

@@ -7,13 +7,12 @@ import { Card } from "./card";
 interface ChartCardProps {
   id: ChartId;
   analysis: Analysis;
-  isWide?: boolean;
   marker?: Parameters<typeof chartOf>[2];
   /** Called with the data's coordinates wherever the chart is pressed or dragged over. */
   onPick?(x: number, y: number): void;
 }
 
-export function ChartCard({ id, analysis, isWide, marker, onPick }: ChartCardProps): VNode | null {
+export function ChartCard({ id, analysis, marker, onPick }: ChartCardProps): VNode | null {
   const chart = useMemo(() => chartOf(id, analysis, marker), [id, analysis, marker]);
   const [holder, setHolder] = useState<HTMLElement | null>(null);
   const [width, setWidth] = useState(0);
@@ -42,7 +41,6 @@ export function ChartCard({ id, analysis, isWide, marker, onPick }: ChartCardPro
   return (
     <Card
       title={chart.title}
-      isWide={isWide}
       file={{ name: `${id}.svg`, make: () => chartToSvg(chart, { width: 720, document }) }}
     >
       <p class="muted">{chart.caption}</p>

@@ -90,7 +90,7 @@ export function ReadingView({
 
   return (
     <>
-      <Card title="Columns and filters" isWide>
+      <Card title="Columns and filters" span="wide">
         <div class="field-grid">
           {sheets.length > 1 && choice("sheet", "Sheet", sheets)}
           {column("time", "Time or date", "none")}

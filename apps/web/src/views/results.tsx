@@ -32,7 +32,11 @@ export function DecisionView({ analysis }: ViewProps): VNode {
       <ChartCard id={first} analysis={analysis} />
       {!plan.evidence && <ChartCard id={second} analysis={analysis} />}
       {policies && (
-        <Card title="The two policies" file={csvFile("plan", ({ planCsv }) => planCsv(plan))}>
+        <Card
+          title="The two policies"
+          span={plan.evidence ? "tall" : undefined}
+          file={csvFile("plan", ({ planCsv }) => planCsv(plan))}
+        >
           <DataTable label="Policies" table={policies} />
           <Sentences kind="warnings" items={describeInfeasible(plan)} />
         </Card>
@@ -41,7 +45,7 @@ export function DecisionView({ analysis }: ViewProps): VNode {
       {plan.evidence && (
         <>
           <ChartCard id={second} analysis={analysis} />
-          <Card title="What the history shows">
+          <Card title="What the history shows" span={policies ? "wide" : undefined}>
             <Sentences items={describeEvidence(plan, plan.evidence)} />
           </Card>
         </>
@@ -59,20 +63,24 @@ export function TradeOffsView({
     <>
       <ChartCard id="frontier" analysis={analysis} />
       <ChartCard id="sensitivity" analysis={analysis} />
-      {frontier && frontier.points.length > 0 && (
-        <Card
-          title="The frontier in figures"
-          file={csvFile("frontier", ({ frontierCsv }) => frontierCsv(frontier))}
-        >
-          <DataTable label="Frontier" table={frontierTable(frontier)} />
-        </Card>
-      )}
       {sensitivity && (
         <Card
           title="Where the policy flips"
+          span="wide"
           file={csvFile("sensitivity", ({ sensitivityCsv }) => sensitivityCsv(sensitivity))}
         >
           <Sentences items={describeFlips(sensitivity)} />
+        </Card>
+      )}
+      {frontier && frontier.points.length > 0 && (
+        <Card
+          title="The frontier in figures"
+          span="wide"
+          file={csvFile("frontier", ({ frontierCsv }) => frontierCsv(frontier))}
+        >
+          <div class="preview">
+            <DataTable label="Frontier" table={frontierTable(frontier)} />
+          </div>
         </Card>
       )}
       {!sensitivity && (
@@ -94,7 +102,7 @@ export function DiagnosticsView({ analysis }: ViewProps): VNode {
       {fit && (
         <Card
           title="Each family's fit"
-          isWide
+          span="wide"
           file={csvFile("models", ({ modelsCsv }) => modelsCsv(fit))}
         >
           <p>{fit.answer}</p>
@@ -115,7 +123,7 @@ export function DiagnosticsView({ analysis }: ViewProps): VNode {
           <Sentences kind="warnings" items={unseen(backtest.warnings)} />
         </Card>
       )}
-      <Card title="Every assumption, and where it came from" isWide>
+      <Card title="Every assumption, and where it came from" span="wide">
         <DataTable label="Assumptions" table={assumptionTable(plan)} />
       </Card>
     </>

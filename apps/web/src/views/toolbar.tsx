@@ -29,7 +29,7 @@ export function Toolbar({ session }: { session: Session }): VNode {
             key={label}
             type="button"
             class="small"
-            onClick={() => session.replace(work, `Opened an example: ${titleOf(work)}.`)}
+            onClick={() => session.replace(work, "Opened an example.")}
           >
             {label}
           </button>

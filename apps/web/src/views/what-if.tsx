@@ -73,7 +73,7 @@ export function WhatIfView({
 
   return (
     <>
-      <Card title="Try your own times" isWide>
+      <Card title="Try your own times" span="wide">
         <div class="field-grid">
           {(isReleased ? (["stopTesting"] as const) : (["release", "stopTesting"] as const)).map(
             (name) => (
@@ -112,8 +112,8 @@ export function WhatIfView({
         <p aria-live="polite" class="verdict">
           {evaluation?.answer}
         </p>
-        <p class="muted">
-          Or press anywhere on the chart.{" "}
+        <p class="muted row">
+          You can also press anywhere on a chart.
           {picked && best && (
             <button type="button" class="small" onClick={() => setPicked(null)}>
               Back to the best plan
@@ -134,7 +134,7 @@ export function WhatIfView({
         onPick={(x) => move(isReleased ? "stopTesting" : "release", tidy(x))}
       />
       {evaluation && (
-        <Card title="Against the best plan" isWide>
+        <Card title="Against the best plan" span="wide">
           <DataTable label="What if" table={evaluationTable(evaluation, plan)} />
         </Card>
       )}

@@ -37,7 +37,7 @@ const table = {
   ),
   "costs.delay": number(
     "Cost of a late release",
-    "per {unit} squared",
+    "per {unit}²",
     zeroOrMore,
     "Lost market. It is multiplied by the square of the release time, so one more unit of delay costs about twice this times the release time.",
   ),
@@ -48,19 +48,19 @@ const table = {
     "The cost of fixing a fault that testers find before release.",
   ),
   "costs.fieldTesterFix": number(
-    "Fix after release, found by testers",
+    "Fix of a tester's field find",
     "per fault",
     zeroOrMore,
     "The cost of fixing and patching a fault that testers find after release.",
   ),
   "costs.fieldUserFix": number(
-    "Fix while testing, found by users",
+    "Fix of a user's early find",
     "per fault",
     zeroOrMore,
     "The cost of a fault that users find while the test team is still at work.",
   ),
   "costs.postTestingFix": number(
-    "Fix after testing has stopped",
+    "Fix after testing stops",
     "per fault",
     zeroOrMore,
     "The cost of a fault that users find once the test team has moved on, with support and lost goodwill.",

@@ -38,7 +38,7 @@ export function dataWarnings({ axis, values }: Setup, evidence: Evidence | null)
       change.status === "found" &&
       !isAtRelease &&
       `The discovery rate ${change.rateRatio > 1 ? "jumped" : "dropped"} after ${formatTime(axis, change.time)}, so only the later part may be a guide to the future. ` +
-        `Compare with --since ${change.date ?? change.time}, or use --released if that was a release.`,
+        `Compare with that part alone (--since ${change.date ?? change.time}), or say so if it was a release (--released).`,
   });
 }
 
@@ -72,7 +72,7 @@ export function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[
     "no-future-effort":
       later[1] - later[0] < later[0] / 100 &&
       values.lifecycle > 1.1 * now &&
-      "Almost no more test effort is expected, so further testing finds almost nothing. Set the pace with --pace.",
+      "Almost no more test effort is expected, so further testing finds almost nothing. Set the test pace (--pace).",
     "thin-field-data":
       evidence.field?.status === "thin" &&
       "There is too little data since release to estimate the field rates: that takes 10 faults and 3 periods. They are still assumed.",
@@ -100,7 +100,7 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
       isUnreliable &&
       `This plan's reliability, ${formatNumber(outlook.reliability, 2)}, is below the acceptable range, which starts at ${reliability[0]}. ` +
         `${isCheap ? `Its cost, ${formatPercent(share)} of the budget, is under its range too, so both utilities are extrapolated and the choice leans on cost. ` : ""}` +
-        `To insist on it, use --min-reliability ${reliability[0]}.`,
+        `To insist on it, set the least reliability (--min-reliability ${reliability[0]}).`,
     "uneven-windows":
       assumptions.reliability?.measure === "windows" &&
       "The windows measure is uneven: it charges field testing with two windows and the testers' own finds, and the conventional policy with one window.",

@@ -54,10 +54,10 @@ export function defineChart({ legend = [], plot, ...chart }: Design): Chart {
       const plotted = Plot.plot({
         document,
         width,
-        height: height + legendHeight,
-        marginTop: marginTop + legendHeight,
+        height,
+        marginTop,
         marginLeft: 48,
-        marginRight: 20,
+        marginRight: 38,
         marginBottom: 40,
         ariaLabel: `${chart.title}. ${chart.caption}`,
         ...options,
@@ -68,7 +68,9 @@ export function defineChart({ legend = [], plot, ...chart }: Design): Chart {
       svg.querySelector("style")?.remove();
       // Plot names its groups for screen readers, which is not allowed inside an image.
       for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
-      svg.append(drawLegend(rows, document));
+      svg.append(drawLegend(rows, height + 6, document));
+      svg.setAttribute("height", String(height + legendHeight));
+      svg.setAttribute("viewBox", `0 0 ${width} ${height + legendHeight}`);
       const invert = (name: "x" | "y", pixel: number): number =>
         plotted.scale(name)?.invert?.(pixel);
       return { svg, valuesAt: (x, y) => [invert("x", x), invert("y", y)] };
@@ -107,7 +109,7 @@ export function amountScale(label: string): Plot.ScaleOptions {
 export function compact(value: number): string {
   const size = Math.abs(value);
   const [divisor, suffix] =
-    size >= 1e9 ? [1e9, "G"] : size >= 1e6 ? [1e6, "M"] : size >= 1e4 ? [1e3, "k"] : [1, ""];
+    size >= 1e9 ? [1e9, "G"] : size >= 1e6 ? [1e6, "M"] : size >= 1e3 ? [1e3, "k"] : [1, ""];
   return `${formatNumber(value / divisor, 4)}${suffix}`;
 }
 

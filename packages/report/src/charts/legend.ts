@@ -24,7 +24,7 @@ export function layOutLegend(
     x += length + 12;
     return { ...entry, x: x - length - 12, y };
   });
-  return { rows, height: entries.length > 0 ? y + ROW_HEIGHT + 4 : 0 };
+  return { rows, height: entries.length > 0 ? y + ROW_HEIGHT + 6 : 0 };
 }
 
 function swatch({
@@ -52,13 +52,13 @@ function swatch({
   }
 }
 
-export function drawLegend(entries: readonly Placed[], document: Document): Element {
+export function drawLegend(entries: readonly Placed[], top: number, document: Document): Element {
   function element(tag: string, attributes: Record<string, string | number>): Element {
     const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
     return node;
   }
-  const legend = element("g", { "text-anchor": "start" });
+  const legend = element("g", { "text-anchor": "start", transform: `translate(0,${top})` });
   for (const entry of entries) {
     const group = element("g", { transform: `translate(${entry.x},${entry.y})` });
     const label = element("text", { x: SWATCH, y: 12 });

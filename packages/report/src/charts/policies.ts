@@ -85,7 +85,7 @@ export function phasesChart({ plan, timeline }: Analysis, name: PolicyName): Cha
           ? milestone(release, "Release and stop", sideOf(release))
           : [
               milestone(stopTesting, "Stop testing", sideOf(stopTesting), 1),
-              milestone(release, "Release", sideOf(release)),
+              milestone(release, "Release", release > 0.25 * ends[0].time ? "end" : "start"),
             ],
         Plot.ruleY([0]),
       ],

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Analysis, Surface } from "@shipwhen/planner";
 import { type Colour, colour } from "../theme";
-import { amountScale, type Chart, defineChart, halo, policyColours, timeScale } from "./chart";
+import { amountScale, type Chart, defineChart, policyColours, timeScale } from "./chart";
 import type { LegendEntry } from "./legend";
 import { policyLegend, policyLine } from "./policies";
 
@@ -107,6 +107,7 @@ export function utilityChart({ plan, surface }: Analysis, marker?: Marker): Char
     legend: [
       ...policyLegend(names),
       { label: "Best", colour: "ink", mark: "dot" },
+      ...(marker ? [{ label: "Your pick", colour: "ink", mark: "line" } as const] : []),
       ...(blocked.length > 0
         ? [{ label: "Not feasible", colour: "grey", mark: "dot" } as const]
         : []),
@@ -123,17 +124,7 @@ export function utilityChart({ plan, surface }: Analysis, marker?: Marker): Char
       marks: [
         names.map((name) => Plot.line(lines[name], { x, y: "utility", ...policyLine(name) })),
         Plot.dot(blocked, { x, y: "utility", r: 4, fill: colour("grey") }),
-        marker && [
-          Plot.ruleX([marker[x]], { clip: true }),
-          Plot.text([marker], {
-            x,
-            frameAnchor: "bottom",
-            dy: -6,
-            text: () => "Your pick",
-            clip: true,
-            ...halo,
-          }),
-        ],
+        Plot.ruleX(marker ? [marker[x]] : [], { clip: true, strokeWidth: 1.5 }),
         Plot.dot(optima, {
           x,
           y: "utility",

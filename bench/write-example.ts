@@ -1,7 +1,7 @@
-// Writes examples/post-release-simulated.csv: tsx scripts/simulate-post-release.ts
+// Writes examples/post-release-simulated.csv: npx tsx bench/write-example.ts
 import { writeFileSync } from "node:fs";
 import { createRandom } from "@shipwhen/numerics";
-import { paperScenario, simulatePostRelease } from "../bench/simulate";
+import { paperScenario, simulatePostRelease } from "./simulate";
 
 const [RELEASED, NOW] = [20, 40];
 const { time, faults, userFaults, effort } = simulatePostRelease(

@@ -1,0 +1,7 @@
+import { runParts } from "./harness";
+import { fits } from "./speed/fits";
+import { optimum, startUp } from "./speed/planning";
+import { jira, scaling } from "./speed/size";
+import { web } from "./speed/web";
+
+await runParts({ fits, optimum, "start-up": startUp, scaling, jira, web });
