@@ -32,9 +32,16 @@ export async function timed(runs: number, work: () => unknown): Promise<number> 
   return median(times);
 }
 
-export function report(label: string, value: number, unit: string, target?: { atMost?: number; atLeast?: number }): void {
+export function report(
+  label: string,
+  value: number,
+  unit: string,
+  target?: { atMost?: number; atLeast?: number },
+): void {
   const isMet = value <= (target?.atMost ?? Infinity) && value >= (target?.atLeast ?? -Infinity);
-  const goal = target && ` (target ${target.atMost ? `≤ ${target.atMost}` : `≥ ${target.atLeast}`}: ${isMet ? "met" : "MISSED"})`;
+  const goal =
+    target &&
+    ` (target ${target.atMost ? `≤ ${target.atMost}` : `≥ ${target.atLeast}`}: ${isMet ? "met" : "MISSED"})`;
   console.log(`  ${label}: ${Number(value.toPrecision(3))} ${unit}${goal ?? ""}`);
 }
 

@@ -1,8 +1,36 @@
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { type Plugin, transformSync } from "esbuild";
 import { defineConfig } from "tsup";
 import { keepNotices } from "../../tsup.base";
 
-// Bundled whole, so that it installs with no dependencies. What is imported lazily gets its own chunk.
+/** Only modules can be split into lazy chunks, but Node starts CommonJS sooner. So convert each chunk. */
+function convertToCommonJs(): void {
+  for (const name of readdirSync("dist").filter((file) => file.endsWith(".js"))) {
+    const { code } = transformSync(readFileSync(`dist/${name}`, "utf8"), {
+      format: "cjs",
+      target: "node20",
+      minify: true,
+      banner: '"use strict";',
+      supported: { "dynamic-import": false },
+    });
+    writeFileSync(`dist/${name}`, code);
+  }
+  writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+}
+
+/** commander loads it for subcommands that are programs of their own. There are none, and it is slow to load. */
+const withoutChildProcess: Plugin = {
+  name: "without-child-process",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({
+      path,
+      namespace: "empty",
+    }));
+    build.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+// Bundled whole, so that it installs with no dependencies.
 export default defineConfig({
   entry: ["src/main.ts"],
   format: "esm",
@@ -10,11 +38,10 @@ export default defineConfig({
   clean: true,
   minify: true,
   noExternal: [/.*/],
-  banner: {
-    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
-  },
-  esbuildPlugins: [keepNotices(["../web/dist/index.html"])],
+  removeNodeProtocol: false,
+  esbuildPlugins: [withoutChildProcess, keepNotices(["../web/dist/index.html"])],
   async onSuccess() {
+    convertToCommonJs();
     cpSync("../web/dist", "dist/web", { recursive: true });
     cpSync("../../examples", "dist/examples", { recursive: true });
   },

@@ -9,9 +9,13 @@ import { mean, referenceFolder, report, root, timed } from "../harness";
 export async function fits(): Promise<void> {
   const folder = referenceFolder();
   if (!folder) return;
-  const families = (Object.keys(detectionFamilies) as DetectionFamily[]).filter((family) => family !== "delayed-s");
+  const families = (Object.keys(detectionFamilies) as DetectionFamily[]).filter(
+    (family) => family !== "delayed-s",
+  );
   const names = readdirSync(`${folder}/data`).filter((name) => /^musa-.*-daily\.csv$/.test(name));
-  const readings = await Promise.all(names.map((name) => readHistory({ name, content: readFileSync(`${folder}/data/${name}`) })));
+  const readings = await Promise.all(
+    names.map((name) => readHistory({ name, content: readFileSync(`${folder}/data/${name}`) })),
+  );
   const histories = readings.map(({ history }) => history);
 
   const fitAll = (): unknown => histories.map((history) => fitModels(history, { families }));
@@ -20,8 +24,12 @@ export async function fits(): Promise<void> {
   report(`Shipwhen, mean of ${histories.length} histories, first pass`, cold, "ms");
   report("Shipwhen, median of 9 further passes", warm, "ms");
 
-  const peer = spawnSync(process.env.PYTHON ?? "python3", [`${root}bench/speed/time_pysrat.py`], { input: JSON.stringify(histories), encoding: "utf8" });
-  if (peer.status !== 0) return console.log("  pysrat: not run, since PYTHON (default python3) could not import it");
+  const peer = spawnSync(process.env.PYTHON ?? "python3", [`${root}bench/speed/time_pysrat.py`], {
+    input: JSON.stringify(histories),
+    encoding: "utf8",
+  });
+  if (peer.status !== 0)
+    return console.log("  pysrat: not run, since PYTHON (default python3) could not import it");
   const theirs = 1000 * mean(JSON.parse(peer.stdout));
   report("pysrat, default settings", theirs, "ms");
   report("speed-up, first pass", theirs / cold, "times");

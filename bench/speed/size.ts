@@ -6,19 +6,31 @@ import { createRandom } from "@shipwhen/numerics";
 import { cli, report } from "../harness";
 import { periodEnds, simulateCounts } from "../simulate";
 
-const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+const PRINT_PEAK =
+  "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 
 /** The whole process's time and peak memory on a file. */
-function measure(command: string, content: string): { seconds: number; megabytes: number; fileMegabytes: number } {
+function measure(
+  command: string,
+  content: string,
+): { seconds: number; megabytes: number; fileMegabytes: number } {
   const folder = mkdtempSync(join(tmpdir(), "shipwhen-bench-"));
   const file = join(folder, "input.csv");
   try {
     writeFileSync(file, content);
     const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ["--import", PRINT_PEAK, cli, command, file], { encoding: "utf8" });
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      ["--import", PRINT_PEAK, cli, command, file],
+      { encoding: "utf8" },
+    );
     const seconds = (performance.now() - start) / 1000;
     if (status !== 0) throw new Error(`${command} exited with ${status}: ${stderr}`);
-    return { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024, fileMegabytes: statSync(file).size / 1e6 };
+    return {
+      seconds,
+      megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024,
+      fileMegabytes: statSync(file).size / 1e6,
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -26,7 +38,11 @@ function measure(command: string, content: string): { seconds: number; megabytes
 
 const tables: Record<string, (size: number) => string> = {
   periods(size) {
-    const { time, faults } = simulateCounts((end) => -3 * size * Math.expm1((-2 * end) / size), size, createRandom(1));
+    const { time, faults } = simulateCounts(
+      (end) => -3 * size * Math.expm1((-2 * end) / size),
+      size,
+      createRandom(1),
+    );
     return `day,new faults\n${time.map((day, at) => `${day},${faults[at]}\n`).join("")}`;
   },
   "failure times"(size) {
@@ -39,9 +55,14 @@ const tables: Record<string, (size: number) => string> = {
 export async function scaling(): Promise<void> {
   for (const [kind, table] of Object.entries(tables)) {
     for (const command of ["fit", "plan"]) {
-      const [small, middle, large] = [1000, 10_000, 100_000].map((size) => measure(command, table(size)));
-      const growth = (of: "seconds" | "megabytes"): number => Math.max(middle[of] / small[of], large[of] / middle[of]);
-      console.log(`  ${command}, 100,000 ${kind}: ${large.seconds.toFixed(2)} s, ${Math.round(large.megabytes)} MB`);
+      const [small, middle, large] = [1000, 10_000, 100_000].map((size) =>
+        measure(command, table(size)),
+      );
+      const growth = (of: "seconds" | "megabytes"): number =>
+        Math.max(middle[of] / small[of], large[of] / middle[of]);
+      console.log(
+        `  ${command}, 100,000 ${kind}: ${large.seconds.toFixed(2)} s, ${Math.round(large.megabytes)} MB`,
+      );
       report("  time, at worst per tenfold", growth("seconds"), "times", { atMost: 12 });
       report("  memory, at worst per tenfold", growth("megabytes"), "times", { atMost: 12 });
     }
@@ -53,12 +74,32 @@ export async function jira(): Promise<void> {
   const extras = periodEnds(40);
   const description = `"${'Steps: open the ""export"" dialog, choose a range, press OK – it fails.\r\n'.repeat(10)}"`;
   const rows = periodEnds(100_000).map((number) => {
-    const [, day, month, year] = new Date(Date.UTC(2022, 0, 3 - 400 * Math.log(1 - 0.9 * random.uniform()))).toUTCString().split(" ");
+    const [, day, month, year] = new Date(
+      Date.UTC(2022, 0, 3 - 400 * Math.log(1 - 0.9 * random.uniform())),
+    )
+      .toUTCString()
+      .split(" ");
     const created = `${day}/${month}/${year.slice(2)} 10:38 AM`;
-    return [`Report ${number}`, `APP-${number}`, number % 5 ? "Bug" : "Story", "Done", "Fixed", created, description, "ui", "api", ...extras.map((at) => (at % 3 ? "" : "some value"))].join();
+    return [
+      `Report ${number}`,
+      `APP-${number}`,
+      number % 5 ? "Bug" : "Story",
+      "Done",
+      "Fixed",
+      created,
+      description,
+      "ui",
+      "api",
+      ...extras.map((at) => (at % 3 ? "" : "some value")),
+    ].join();
   });
-  const header = ["Summary,Issue key,Issue Type,Status,Resolution,Created,Description,Labels,Labels", ...extras.map((at) => `Custom field (F${at})`)].join();
+  const header = [
+    "Summary,Issue key,Issue Type,Status,Resolution,Created,Description,Labels,Labels",
+    ...extras.map((at) => `Custom field (F${at})`),
+  ].join();
   const { seconds, megabytes, fileMegabytes } = measure("inspect", [header, ...rows].join("\r\n"));
-  report(`inspect, 100,000 tickets in ${Math.round(fileMegabytes)} MB`, seconds, "s", { atMost: 5 });
+  report(`inspect, 100,000 tickets in ${Math.round(fileMegabytes)} MB`, seconds, "s", {
+    atMost: 5,
+  });
   report("peak memory", megabytes, "MB", { atMost: 1000 });
 }

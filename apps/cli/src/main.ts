@@ -8,9 +8,7 @@ import { createProgram } from "./program";
 const BAD_INPUT = 2;
 const OUR_FAULT = 70;
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+function fail(error: unknown): void {
   clearProgress();
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   else if (error instanceof InputError) {
@@ -27,3 +25,5 @@ try {
     process.exitCode = OUR_FAULT;
   }
 }
+
+createProgram().parseAsync().catch(fail);

@@ -144,6 +144,8 @@ export function fileCommand(
   const add = (group: string, options: Option[]): void => {
     for (const option of options) command.addOption(option.helpGroup(group));
   };
+  // Only the command that is named needs its many options, and building them all slows every start.
+  if (!process.argv.includes(name)) return command;
   const seed = new Option("--seed <number>", "the seed for random draws (default: 1)").argParser(
     toWhole,
   );

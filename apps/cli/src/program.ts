@@ -5,7 +5,7 @@ import { addInit } from "./commands/init";
 import { addLooking } from "./commands/looking";
 import { addPlanning } from "./commands/planning";
 import { addSharing } from "./commands/sharing";
-import { safe } from "./print/text";
+import { safe } from "./print/safe";
 
 export function createProgram(): Command {
   const program = new Command("shipwhen")

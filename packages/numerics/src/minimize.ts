@@ -51,7 +51,10 @@ export function minimize(
         return allowed;
       });
       const found = objective(inside);
-      if (found < value) [point, value] = [inside, found];
+      if (found < value) {
+        point = inside;
+        value = found;
+      }
       // The slope outside the box is there only to keep the simplex from wandering off.
       return found < NO_VALUE ? found + overshoot * tolerance * 10 : NO_VALUE;
     };

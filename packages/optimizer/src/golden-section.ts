@@ -16,11 +16,15 @@ export function goldenSection(
   let [atLeft, atRight] = [objective(left), objective(right)];
   while (high - low > width) {
     if (atLeft <= atRight) {
-      [high, right, atRight] = [right, left, atLeft];
+      high = right;
+      right = left;
+      atRight = atLeft;
       left = high - SHRINK * (high - low);
       atLeft = objective(left);
     } else {
-      [low, left, atLeft] = [left, right, atRight];
+      low = left;
+      left = right;
+      atLeft = atRight;
       right = low + SHRINK * (high - low);
       atRight = objective(right);
     }

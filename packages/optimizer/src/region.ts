@@ -12,9 +12,12 @@ export interface Region {
   lines: Line[];
 }
 
-/** Cubed, because the life cycle is long and most of what matters happens near its start. */
+/**
+ * Nearly cubic, because the life cycle is long and most of what matters happens near its start. The
+ * small linear part leaves a slope at the start for a search to climb.
+ */
 function between(from: number, to: number, position: number): number {
-  return position >= 1 ? to : from + (to - from) * position * position * position;
+  return position >= 1 ? to : from + (to - from) * position * (0.02 + 0.98 * position * position);
 }
 
 export function regionOf(problem: Problem, policy: PolicyName): Region | null {

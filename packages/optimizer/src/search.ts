@@ -25,7 +25,7 @@ export function search(
   problem: Problem,
   policy: PolicyName,
   goal: Goal,
-  { gridSize = 40, tolerance = 1e-12 }: SearchOptions,
+  { gridSize = 24, tolerance = 1e-12 }: SearchOptions,
 ): (Schedule & Score) | null {
   const region = regionOf(problem, policy);
   if (!region) return null;
@@ -40,11 +40,14 @@ export function search(
       missedBy === 0 ? -Math.asinh(goal(score, schedule)) : INFEASIBLE + Math.log1p(missedBy);
     if (!Number.isFinite(value)) return 2 * INFEASIBLE;
     // Lines come first and are exact, so a later point must gain more than rounding to displace one.
-    if (value < lowest - 1e-14) [best, lowest] = [schedule, value];
+    if (value < lowest - 1e-14) {
+      best = schedule;
+      lowest = value;
+    }
     return value;
   }
 
-  const settings: Search = { loss, gridSize, tolerance, valleys: Math.ceil(gridSize / 8) };
+  const settings: Search = { loss, gridSize, tolerance, valleys: Math.ceil(gridSize / 6) };
   searchLines(region.lines, settings);
   if (region.hasArea) searchArea(region, problem.breakpoints !== undefined, settings);
   return scored(problem, best);
@@ -55,23 +58,27 @@ function scored(problem: Problem, schedule: Schedule | null): (Schedule & Score)
 }
 
 function searchLines(lines: Line[], { loss, gridSize, tolerance, valleys }: Search): void {
-  const points = lines.length === 1 ? 3 * gridSize : gridSize;
+  const points = lines.length === 1 ? 3 * gridSize : Math.ceil(1.5 * gridSize);
   const cell = 1 / (points - 1);
   const candidates = lines
     .flatMap((line) =>
-      gridMinima((at) => loss(line(at)), points, 1).map((point) => ({ line, ...point })),
+      gridMinima((at) => loss(line(at)), points, 1).map((point) => ({
+        along: (at: number) => loss(line(at)),
+        ...point,
+      })),
     )
-    .sort((a, b) => a.value - b.value);
-  for (const { line, across } of candidates.slice(
-    0,
-    lines.length > 4 ? 4 * valleys : valleys + 1,
-  )) {
-    goldenSection(
-      (at) => loss(line(at)),
-      Math.max(across - cell, 0),
-      Math.min(across + cell, 1),
-      tolerance,
-    );
+    .sort((a, b) => a.value - b.value)
+    .slice(0, lines.length > 4 ? 4 * valleys : valleys + 1);
+  // Every valley is narrowed enough to rank it, and only those near the lowest are finished.
+  const rough = Math.max(tolerance, 1e-4);
+  const narrowed = candidates.map(({ along, across }) => ({
+    along,
+    ...goldenSection(along, ...around(across, cell), rough),
+  }));
+  const lowest = Math.min(...narrowed.map(({ value }) => value));
+  for (const { along, x, value } of narrowed) {
+    if (rough > tolerance && value < lowest + 0.01)
+      goldenSection(along, ...around(x, rough), tolerance);
   }
 }
 
@@ -101,8 +108,7 @@ function isBesideWall(
   lossAt: (across: number, up: number) => number,
   { across, up }: GridPoint,
 ): boolean {
-  const near = (x: number): number[] => [Math.max(x - 1e-3, 0), Math.min(x + 1e-3, 1)];
-  return near(across).some((a) => near(up).some((u) => lossAt(a, u) >= INFEASIBLE));
+  return around(across, 1e-3).some((a) => around(up, 1e-3).some((u) => lossAt(a, u) >= INFEASIBLE));
 }
 
 /**
@@ -115,10 +121,6 @@ function slide(
   reach: number,
   tolerance: number,
 ): GridPoint {
-  const around = (x: number, span: number): [number, number] => [
-    Math.max(x - span, 0),
-    Math.min(x + span, 1),
-  ];
   let point = start;
   for (let round = 0; round < MAX_SLIDES; round++) {
     const from = point;
@@ -135,4 +137,8 @@ function slide(
     if (Math.abs(across - from.across) < 0.9 * reach && Math.abs(up - from.up) < 1.8 * reach) break;
   }
   return point;
+}
+
+function around(position: number, span: number): [number, number] {
+  return [Math.max(position - span, 0), Math.min(position + span, 1)];
 }

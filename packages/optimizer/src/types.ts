@@ -36,7 +36,7 @@ export interface Problem {
 }
 
 export interface SearchOptions {
-  /** Points along each axis of the coarse search. Defaults to 40. */
+  /** Points along each axis of the coarse search. Defaults to 24. */
   gridSize?: number;
   /** Differences in utility below this don't matter. Defaults to 1e-12. */
   tolerance?: number;

@@ -1,9 +1,11 @@
 import type { Result } from "@shipwhen/planner";
 import { Option } from "commander";
-import { print, writeOutput } from "../io/write-output";
+import { print } from "../io/standard-output";
+import { writeOutput } from "../io/write-output";
 import type { Opened } from "../open-study";
 import type { Flags } from "../options";
-import { paragraph, toJson } from "../print/text";
+import { toJson } from "../print/safe";
+import { paragraph } from "../print/text";
 
 export const csvOption = (): Option =>
   new Option("--csv [file]", "write CSV to a file, or to standard output");

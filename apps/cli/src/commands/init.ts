@@ -3,10 +3,12 @@ import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "@shipwhen/data";
 import { type Assumptions, assumptionsJsonSchema } from "@shipwhen/planner";
 import { type Command, Option } from "commander";
-import { checkOutput, print, writeOutput } from "../io/write-output";
+import { print } from "../io/standard-output";
+import { checkOutput, writeOutput } from "../io/write-output";
 import { withStudy } from "../open-study";
 import { type Flags, fileCommand } from "../options";
-import { page, paragraph, toJson } from "../print/text";
+import { toJson } from "../print/safe";
+import { page, paragraph } from "../print/text";
 
 type InitFlags = Flags & { output?: string; force?: boolean };
 

@@ -1,11 +1,11 @@
 import { InputError } from "@shipwhen/data";
 import type { Command } from "commander";
-import { print } from "../io/write-output";
+import { print } from "../io/standard-output";
 import { openFile, withStudy } from "../open-study";
 import { type Flags, fileCommand } from "../options";
 import { printFit } from "../print/fit";
 import { printReading } from "../print/reading";
-import { toJson } from "../print/text";
+import { toJson } from "../print/safe";
 import { answer, csvOption } from "./answer";
 
 export function addLooking(program: Command): void {

@@ -4,10 +4,12 @@ import { InputError } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { task } from "../io/progress";
 import { bundled, fileError } from "../io/read-input";
-import { checkOutput, print, writeOutput } from "../io/write-output";
+import { print } from "../io/standard-output";
+import { checkOutput, writeOutput } from "../io/write-output";
 import { inputsOf, withStudy } from "../open-study";
 import { type Flags, fileCommand, toWhole } from "../options";
-import { paragraph, toJson } from "../print/text";
+import { toJson } from "../print/safe";
+import { paragraph } from "../print/text";
 
 function announceFiles(files: string[], flags: Flags, lead = "", warnings: unknown[] = []): void {
   print(

@@ -1,5 +1,5 @@
 import type { Task } from "@shipwhen/planner";
-import { safe } from "../print/text";
+import { safe } from "../print/safe";
 
 const PATIENCE_SECONDS = 1;
 

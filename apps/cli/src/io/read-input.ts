@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { InputError, type InputFile, limits } from "@shipwhen/data";
 import { announce } from "./progress";
 
@@ -7,7 +7,7 @@ const LARGE = 20_000_000;
 
 /** A file or folder that ships beside the program. */
 export function bundled(path: string): string {
-  return fileURLToPath(new URL(path, import.meta.url));
+  return join(__dirname, path);
 }
 
 export function fileError(path: string, error: unknown, action: "read" | "written"): InputError {

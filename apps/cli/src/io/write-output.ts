@@ -11,19 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { InputError } from "@shipwhen/data";
-import { clearProgress } from "./progress";
 import { fileError } from "./read-input";
-
-export function print(text: string): void {
-  clearProgress();
-  // A reader such as `head` may close the pipe early, which is no error.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    process.stderr.write(`shipwhen: ${fileError("standard output", error, "written").message}\n`);
-    process.exitCode = 2;
-  });
-  process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
-}
 
 function statsOf(path: string): Stats | undefined {
   try {

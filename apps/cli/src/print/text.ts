@@ -1,24 +1,16 @@
 import type { Warning } from "@shipwhen/data";
 import type { Table } from "@shipwhen/planner/wording";
 
+import { isTerminal } from "../io/standard-output";
+
+import { safe } from "./safe";
+
 const WIDTH = 80;
-
-/** Users' text must not move the cursor, recolour the screen or reverse what follows it. */
-export function safe(text: string): string {
-  return text.replace(/[\t\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "?");
-}
-
-export function toJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 function styled(code: number, text: string): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isColoured =
-    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb");
+    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal() && TERM !== "dumb");
   return isColoured ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 

@@ -1,7 +1,7 @@
 import { gammaLogSurvival, logGamma } from "@shipwhen/numerics";
 import { type Family, positive } from "./family";
 
-/** The shape is capped where the incomplete gamma function is still accurate. */
+/** The shape is capped: beyond that the curve is a normal one, and only slower to compute. */
 export const gamma: Family<"shape" | "rate"> = {
   parameters: { shape: { above: 0, atMost: 250 }, rate: positive },
   create({ shape, rate }) {
