@@ -47,7 +47,7 @@ export async function openTable(
     );
   }
   if (isCasre(opening)) return { format: "casre", history: readCasre(name, text, context) };
-  if (/^(\{|\[\s*([[\]{"]|$|[\d.\s]+[,\]]))/.test(opening)) {
+  if (/^(\{|\[\s*([[\]{"]|$|[\d.\s]+[,\]]))/.test(opening.replace(/^(\/\/.*\s*)+/, ""))) {
     const opened = await openJson(name, text);
     return "scan" in opened
       ? { format: "json", table: new Table(opened, context) }

@@ -26,11 +26,18 @@ export function decodeText(
     typeof content === "string"
       ? { text: content, encoding: "utf-8" }
       : decodeBytes(name, content, encoding);
-  if (decoded.text.slice(0, 4096).includes("\0")) {
+  const head = decoded.text.slice(0, 4096);
+  if (head.split("\0").length - 1 > Math.max(head.length / 500, 1)) {
     throw new InputError(name, "This is not a text file.", "Save it as CSV, JSON or .xlsx.");
   }
   const text = decoded.text.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n");
-  return { ...decoded, text: text.endsWith("\x1a") ? text.slice(0, -1) : text };
+  return { ...decoded, text: withoutFence(text.endsWith("\x1a") ? text.slice(0, -1) : text) };
+}
+
+/** Text copied from a chat or a wiki may keep its Markdown fence. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  const close = text.startsWith("```") ? text.lastIndexOf("\n```") : -1;
+  return close < 0 ? text : text.slice(text.indexOf("\n"), close);
 }
 
 function decodeBytes(

@@ -17,6 +17,8 @@ import { isKnownHeader, type Role, roles, wordsOf } from "./vocabulary";
 
 const TOTALS = /^((grand|sub) ?)?(totals?|sum|summe|gesamt|overall|average|mean)\b[^\d]{0,20}$/i;
 
+const UNIT_CELL = /^([([]\D{1,20}[)\]]|[a-z#%-]|hrs?|(hour|day|week|second|count|unit|date)s?|)$/i;
+
 /** A sheet with its header found. */
 export class Table {
   readonly name: string;
@@ -71,7 +73,8 @@ export class Table {
       const first = cells.findIndex((cell) => !isBlank(cell));
       if (line <= this.headerLine || first < 0) return true;
       checkRows(this.name, ++rows);
-      const reason = this.sheet.headers ? null : this.reasonToSkip(cells, textOf(cells[first]));
+      const isUnits = rows === 1 && this.hasHeader && cells.every((cell) => UNIT_CELL.test(textOf(cell)));
+      const reason = this.sheet.headers ? null : isUnits ? "units" : this.reasonToSkip(cells, textOf(cells[first]));
       if (reason) this.context.account.drop(reason);
       else if (
         this.sheet.delimiter &&

@@ -5,7 +5,7 @@ import type { Table } from "../tables/table";
 export type RowTest = (cells: readonly Cell[]) => boolean;
 
 export function valuesIn(cells: readonly Cell[], columns: readonly number[]): string[] {
-  return columns.map((index) => textOf(cells[index])).filter((text) => text !== "");
+  return columns.map((index) => textOf(cells[index]).normalize("NFKC")).filter((text) => text !== "");
 }
 
 /** A cell may list several values, as labels do. */
@@ -15,7 +15,7 @@ export function itemsIn(cells: readonly Cell[], columns: readonly number[]): str
 
 /** Whether any of the columns holds or lists any of the values, in any letter case. "" matches a blank. */
 export function holdsAny(columns: readonly number[], wanted: readonly string[]): RowTest {
-  const values = new Set(wanted.map((value) => value.trim().toLowerCase()));
+  const values = new Set(wanted.map((value) => value.trim().normalize("NFKC").toLowerCase()));
   return (cells) => {
     const whole = valuesIn(cells, columns);
     if (whole.length === 0) return values.has("");

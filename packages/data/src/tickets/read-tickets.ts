@@ -142,8 +142,10 @@ function keepBugs(table: Table, tickets: Ticket[], { options, account }: Context
       `${byType ? "Of tickets with no type, faults" : "Faults"} are those with a label that contains "bug" or "defect".`,
     );
   if (!byType && !byLabel) {
-    if (!options.label?.length)
-      account.infer("label", "No type or label marks bugs, so every ticket counts as a fault.");
+    const message = "No type or label marks bugs, so every ticket counts as a fault.";
+    if (options.label?.length) return;
+    if (ticketColumns(table, "labels").length > 0) account.warn("every-ticket-counted", `${message} Name the labels with --label, or use --type any.`);
+    else account.infer("type", message);
     return;
   }
   for (const ticket of tickets) {
