@@ -113,6 +113,9 @@ importers:
       '@shipwhen/core-models':
         specifier: workspace:^
         version: link:../packages/core-models
+      '@shipwhen/cost':
+        specifier: workspace:^
+        version: link:../packages/cost
       '@shipwhen/data':
         specifier: workspace:^
         version: link:../packages/data
@@ -125,6 +128,9 @@ importers:
       '@shipwhen/numerics':
         specifier: workspace:^
         version: link:../packages/numerics
+      '@shipwhen/optimizer':
+        specifier: workspace:^
+        version: link:../packages/optimizer
       '@shipwhen/planner':
         specifier: workspace:^
         version: link:../packages/planner

@@ -100,7 +100,8 @@ export class Table {
 
   private reasonToSkip(cells: Cell[], first: string): string | null {
     // A ticket's title may start with "Total" too, but a ticket has a date.
-    if (TOTALS.test(first) && !cells.some(isDate)) return "totals";
+    const label = cells.find((cell) => !isBlank(cell) && !isNumber(cell));
+    if (TOTALS.test(textOf(label)) && !cells.some(isDate)) return "totals";
     if (
       /^(#|\/\/)/.test(first) &&
       !/^#\d+$/.test(first) &&
