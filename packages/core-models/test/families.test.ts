@@ -4,7 +4,9 @@ import { createDistribution, detectionFamilies } from "../src/index";
 import scipy from "./fixtures/scipy.json";
 
 it("has reference values for every family", () => {
-  expect(new Set(scipy.cases.map(({ spec }) => spec.family))).toEqual(new Set(Object.keys(detectionFamilies)));
+  expect(new Set(scipy.cases.map(({ spec }) => spec.family))).toEqual(
+    new Set(Object.keys(detectionFamilies)),
+  );
 });
 
 describe.each(scipy.cases)("$spec.family", ({ spec, ...reference }) => {
@@ -13,19 +15,28 @@ describe.each(scipy.cases)("$spec.family", ({ spec, ...reference }) => {
   it.each(["logSurvival", "logDensity"])("matches SciPy's %s", (name) => {
     for (const [at, effort] of scipy.efforts.entries()) {
       const expected = reference[name][at];
-      expect(Math.abs(distribution[name](effort) - expected)).toBeLessThan(1e-12 + 1e-9 * Math.abs(expected));
+      expect(Math.abs(distribution[name](effort) - expected)).toBeLessThan(
+        1e-12 + 1e-9 * Math.abs(expected),
+      );
     }
   });
 
   it("starts whole and never rises, however far out", () => {
     expect(distribution.logSurvival(0)).toBeCloseTo(0, 15);
     const effort = fc.double({ min: -20, max: 20, noNaN: true }).map(Math.exp);
-    fc.assert(fc.property(effort, (at) => distribution.logSurvival(1.1 * at) <= distribution.logSurvival(at)));
+    fc.assert(
+      fc.property(
+        effort,
+        (at) => distribution.logSurvival(1.1 * at) <= distribution.logSurvival(at),
+      ),
+    );
   });
 });
 
 it("names a bad parameter or family", () => {
-  expect(() => createDistribution({ family: "gamma", shape: 500, rate: 1 })).toThrow(/shape must be a number above 0 and at most 250/);
+  expect(() => createDistribution({ family: "gamma", shape: 500, rate: 1 })).toThrow(
+    /shape must be a number above 0 and at most 250/,
+  );
   expect(() => createDistribution({ family: "weibull", shape: 1 })).toThrow(/scale/);
   expect(() => createDistribution({ family: "toString" })).toThrow(/Unknown detection family/);
 });

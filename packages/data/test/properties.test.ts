@@ -4,16 +4,21 @@ import { InputError } from "../src/index";
 import { historyOf, workbook } from "./support";
 
 const monday = (week) => new Date(Date.UTC(2026, 0, 5 + 7 * week));
-const spell = (week, options) => monday(week).toLocaleDateString(options.locale, { timeZone: "UTC", ...options });
+const spell = (week, options) =>
+  monday(week).toLocaleDateString(options.locale, { timeZone: "UTC", ...options });
 const weeks = [
   (week) => String(week + 1),
   (week) => `Week ${week + 1}`,
   (week) => `2026-W${String(week + 2).padStart(2, "0")}`,
   (week) => monday(week).toISOString(),
   (week) => String(46027 + 7 * week),
-  ...[{ locale: "en-US" }, { locale: "en-GB" }, { locale: "de-DE" }, { locale: "en-US", dateStyle: "full" }, { locale: "fr-FR", dateStyle: "long" }].map(
-    (options) => (week) => spell(week, options),
-  ),
+  ...[
+    { locale: "en-US" },
+    { locale: "en-GB" },
+    { locale: "de-DE" },
+    { locale: "en-US", dateStyle: "full" },
+    { locale: "fr-FR", dateStyle: "long" },
+  ].map((options) => (week) => spell(week, options)),
 ];
 const encodings = [
   (text) => Buffer.from(text),
@@ -30,23 +35,58 @@ const dialects = fc.record({
   delimiter: fc.constantFrom(",", ";", "\t", "|"),
   lineEnd: fc.constantFrom("\n", "\r\n", "\r"),
   order: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
-  ...Object.fromEntries(["cumulative", "upper", "padded", "quoted", "title", "gaps", "totals", "future", "reversed"].map((name) => [name, fc.boolean()])),
+  ...Object.fromEntries(
+    [
+      "cumulative",
+      "upper",
+      "padded",
+      "quoted",
+      "title",
+      "gaps",
+      "totals",
+      "future",
+      "reversed",
+    ].map((name) => [name, fc.boolean()]),
+  ),
 });
-const periods = fc.array(fc.tuple(fc.nat(2000), fc.integer({ min: 1, max: 300_000 })), { minLength: 4, maxLength: 20 });
+const periods = fc.array(fc.tuple(fc.nat(2000), fc.integer({ min: 1, max: 300_000 })), {
+  minLength: 4,
+  maxLength: 20,
+});
 const running = (values) => values.map((_, at) => values.slice(0, at + 1).reduce((a, b) => a + b));
 
 function write(rows, dialect) {
   const { week, locale, delimiter, cumulative } = dialect;
-  const [faults, cents] = [0, 1].map((column) => rows.map((row) => row[column])).map((values) => (cumulative ? running(values) : values));
-  const body = rows.map((_, at) => [week(at), (cents[at] / 100).toLocaleString(locale, { minimumFractionDigits: 2 }), faults[at].toLocaleString(locale)]);
+  const [faults, cents] = [0, 1]
+    .map((column) => rows.map((row) => row[column]))
+    .map((values) => (cumulative ? running(values) : values));
+  const body = rows.map((_, at) => [
+    week(at),
+    (cents[at] / 100).toLocaleString(locale, { minimumFractionDigits: 2 }),
+    faults[at].toLocaleString(locale),
+  ]);
   if (dialect.future) body.push([week(rows.length), "", ""]);
   if (dialect.reversed) body.reverse();
-  const header = ["Week", ...["hours", "defects"].map((name) => (cumulative ? `Cumulative ${name}` : `${name} per week`))];
-  const table = [header.map((name) => (dialect.upper ? name.toUpperCase() : name)), ...body, ...(dialect.totals ? [["Total", "1", "1"]] : [])];
-  const cell = (text) => `${dialect.padded ? " " : ""}${dialect.quoted || text.includes(delimiter) ? `"${text}"` : text}`;
-  const lines = table.map((row) => dialect.order.map((column) => cell(row[column])).join(delimiter));
+  const header = [
+    "Week",
+    ...["hours", "defects"].map((name) => (cumulative ? `Cumulative ${name}` : `${name} per week`)),
+  ];
+  const table = [
+    header.map((name) => (dialect.upper ? name.toUpperCase() : name)),
+    ...body,
+    ...(dialect.totals ? [["Total", "1", "1"]] : []),
+  ];
+  const cell = (text) =>
+    `${dialect.padded ? " " : ""}${dialect.quoted || text.includes(delimiter) ? `"${text}"` : text}`;
+  const lines = table.map((row) =>
+    dialect.order.map((column) => cell(row[column])).join(delimiter),
+  );
   if (dialect.gaps) lines.splice(2, 0, "", delimiter.repeat(2));
-  return dialect.encode([...(dialect.title ? ["Système test: defects by week", ""] : []), ...lines].join(dialect.lineEnd));
+  return dialect.encode(
+    [...(dialect.title ? ["Système test: defects by week", ""] : []), ...lines].join(
+      dialect.lineEnd,
+    ),
+  );
 }
 
 it("reads the same history back from any dialect", async () => {
@@ -55,7 +95,9 @@ it("reads the same history back from any dialect", async () => {
       expect(await historyOf(write(rows, dialect))).toMatchObject({
         time: rows.map((_, at) => at + 1),
         faults: rows.map(([count]) => count),
-        effort: running(rows.map(([, cents]) => cents)).map((cents) => expect.closeTo(cents / 100, 6)),
+        effort: running(rows.map(([, cents]) => cents)).map((cents) =>
+          expect.closeTo(cents / 100, 6),
+        ),
       });
     }),
     { numRuns: 600 },
@@ -70,16 +112,31 @@ const samples = [
   'Summary,Issue Type,Created\n"a\nb",Bug,26/Mar/26 2:01 PM\nc,Bug,02/Mar/26 9:00 AM\nd,Task,03/Mar/26 9:00 AM\n',
   '[{"number":1,"createdAt":"2026-03-26T14:01:00Z","labels":[{"name":"bug"}]},{"number":2,"createdAt":"2026-03-02T14:01:00Z","labels":[]}]',
   '{"version":1,"time":[1,2],"faults":[3,1],"effort":[5,9],"calendar":{"start":"2026-01-05","step":"day","length":7}}',
-  workbook({ Data: [["week", "faults"], [1, 5], [2, 3]] }),
+  workbook({
+    Data: [
+      ["week", "faults"],
+      [1, 5],
+      [2, 3],
+    ],
+  }),
 ].map((sample) => [...Buffer.from(sample)]);
 
 it("gives a sound history or a clear error for any damaged file", async () => {
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0019,;."\n-e[]{} ')));
-  const damage = fc.array(fc.tuple(fc.nat(2000), fc.nat(6), fc.array(byte, { maxLength: 3 })), { minLength: 1, maxLength: 4 });
+  const damage = fc.array(fc.tuple(fc.nat(2000), fc.nat(6), fc.array(byte, { maxLength: 3 })), {
+    minLength: 1,
+    maxLength: 4,
+  });
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...samples), damage, async (sample, edits) => {
-      const bytes = edits.reduce((result, [at, removed, added]) => result.toSpliced(at % (result.length + 1), removed, ...added), sample);
-      const history = await historyOf(Uint8Array.from(bytes)).catch((error) => expect(error).toBeInstanceOf(InputError) && null);
+      const bytes = edits.reduce(
+        (result, [at, removed, added]) =>
+          result.toSpliced(at % (result.length + 1), removed, ...added),
+        sample,
+      );
+      const history = await historyOf(Uint8Array.from(bytes)).catch(
+        (error) => expect(error).toBeInstanceOf(InputError) && null,
+      );
       if (!history) return;
       // The reader of saved histories checks every rule that a history must keep.
       expect(await historyOf(JSON.stringify({ version: 1, ...history }))).toEqual(history);

@@ -8,37 +8,97 @@ const lines = (text) => text.replaceAll(" / ", "\n");
 describe("reads", () => {
   it.each([
     ["an unnamed running total", "week,faults / 1,5 / 2,9 / 3,9 / 4,11", { faults: [5, 4, 0, 2] }],
-    ["a header that overrules the values", "week,new bugs / 1,1 / 2,2 / 3,3", { faults: [1, 2, 3] }],
+    [
+      "a header that overrules the values",
+      "week,new bugs / 1,1 / 2,2 / 3,3",
+      { faults: [1, 2, 3] },
+    ],
     ["a total per week", "week,Total defects per week / 1,3 / 2,1", { faults: [3, 1] }],
     ["found beside fixed", "week,bugs fixed,bugs found / 1,0,5 / 2,4,3", { faults: [5, 3] }],
     ["SFRAT counts", "T,FC,CFC / 1,4,4 / 2,1,5", { time: [1, 2], faults: [4, 1] }],
     ["C-SFRAT effort", "T,FC,E,F / 1,4,1,9 / 2,1,2,9 / 3,1,3,9", { effort: [1, 3, 6] }],
-    ["SFRAT failure times", "FN,IF,FT / 1,3,3 / 2,0,3 / 3,9,12", { failureTimes: [3, 3, 12], end: 12 }],
+    [
+      "SFRAT failure times",
+      "FN,IF,FT / 1,3,3 / 2,0,3 / 3,9,12",
+      { failureTimes: [3, 3, 12], end: 12 },
+    ],
     ["gaps alone", "IF / 1 / 2 / 4", { failureTimes: [1, 3, 7] }],
-    ["one column of decimal commas", "failure time / 1,5 / 2 / 4,25", { failureTimes: [1.5, 2, 4.25] }],
+    [
+      "one column of decimal commas",
+      "failure time / 1,5 / 2 / 4,25",
+      { failureTimes: [1.5, 2, 4.25] },
+    ],
     ["SRATS lengths", "time,fault / 31,4 / 28,2 / 31,1", { time: [31, 59, 90] }],
-    ["SRATS failure times with a quiet end", "time,fault,indicator / 3,0,1 / 4,0,1 / 9,0,0", { failureTimes: [3, 7], end: 16 }],
-    ["SRATS counts and times mixed", "time,fault,indicator / 3,2,1 / 0,0,1 / 9,1,0", { time: [3, 12], faults: [4, 1] }],
-    ["CASRE with repeated intervals", "Hours / 1 3 40 1 / 1 2 40 2 / 2 1 20 1", { time: [40, 60], faults: [5, 1], unit: "hour" }],
-    ["aligned text", "week  test hours  faults / 1     10          5 / 2     8           2", { effort: [10, 18] }],
+    [
+      "SRATS failure times with a quiet end",
+      "time,fault,indicator / 3,0,1 / 4,0,1 / 9,0,0",
+      { failureTimes: [3, 7], end: 16 },
+    ],
+    [
+      "SRATS counts and times mixed",
+      "time,fault,indicator / 3,2,1 / 0,0,1 / 9,1,0",
+      { time: [3, 12], faults: [4, 1] },
+    ],
+    [
+      "CASRE with repeated intervals",
+      "Hours / 1 3 40 1 / 1 2 40 2 / 2 1 20 1",
+      { time: [40, 60], faults: [5, 1], unit: "hour" },
+    ],
+    [
+      "aligned text",
+      "week  test hours  faults / 1     10          5 / 2     8           2",
+      { effort: [10, 18] },
+    ],
     ["a Markdown table", "| week | bugs | / |---|---| / | 1 | 5 | / | 2 | 3 |", { faults: [5, 3] }],
-    ["a fence and a row of units", "```csv / week,hours,faults / -,h,- / 1,9,5 / 2,8,3 / ```", { faults: [5, 3] }],
+    [
+      "a fence and a row of units",
+      "```csv / week,hours,faults / -,h,- / 1,9,5 / 2,8,3 / ```",
+      { faults: [5, 3] },
+    ],
     ["an origin row", "week,cumulative faults / 0,0 / 1,5 / 2,7", { time: [1, 2], faults: [5, 2] }],
     ["periods numbered from 0", "week,faults / 0,6 / 1,5 / 2,1", { time: [1, 2, 3] }],
     ["calendar week numbers", "week,faults / 23,6 / 24,5 / 25,1", { time: [1, 2, 3] }],
     ["an unlabelled total", "week,faults / 1,5 / 2,3 / ,8", { faults: [5, 3] }],
-    ["future weeks with a formula filled down", "week,new faults,total faults / 1,5,5 / 2,3,8 / 3,,8", { faults: [5, 3] }],
+    [
+      "future weeks with a formula filled down",
+      "week,new faults,total faults / 1,5,5 / 2,3,8 / 3,,8",
+      { faults: [5, 3] },
+    ],
     ["future weeks at the top", "week,faults / 4, / 3,1 / 2,3 / 1,5", { faults: [5, 3, 1] }],
     ["thousands in counts", "week;faults / 1;1.234 / 2;900", { faults: [1234, 900] }],
-    ["testers and users", "week,tester faults,user faults / 1,5, / 2,3,2 / 3,1,1", { faults: [5, 5, 2], userFaults: [0, 2, 1] }],
-    ["months", "month,bugs / Jan 2026,5 / Feb 2026,3 / Mar 2026,1", { time: [1, 2, 3], unit: "month", calendar: { start: "2026-01-01" } }],
-    ["month ends", "date,bugs / 2026-01-31,5 / 2026-02-28,3 / 2026-03-31,1", { time: [1, 2, 3], calendar: { start: "2026-01-01" } }],
-    ["the one date order that is evenly spaced", "week of,bugs / 01/12/2025,5 / 08/12/2025,3 / 15/12/2025,1", { calendar: { start: "2025-12-01" } }],
-    ["working days", "date,bugs / 2026-01-08,5 / 2026-01-09,3 / 2026-01-12,1 / 2026-01-13,1", { time: [1, 2, 5, 6], unit: "day" }],
+    [
+      "testers and users",
+      "week,tester faults,user faults / 1,5, / 2,3,2 / 3,1,1",
+      { faults: [5, 5, 2], userFaults: [0, 2, 1] },
+    ],
+    [
+      "months",
+      "month,bugs / Jan 2026,5 / Feb 2026,3 / Mar 2026,1",
+      { time: [1, 2, 3], unit: "month", calendar: { start: "2026-01-01" } },
+    ],
+    [
+      "month ends",
+      "date,bugs / 2026-01-31,5 / 2026-02-28,3 / 2026-03-31,1",
+      { time: [1, 2, 3], calendar: { start: "2026-01-01" } },
+    ],
+    [
+      "the one date order that is evenly spaced",
+      "week of,bugs / 01/12/2025,5 / 08/12/2025,3 / 15/12/2025,1",
+      { calendar: { start: "2025-12-01" } },
+    ],
+    [
+      "working days",
+      "date,bugs / 2026-01-08,5 / 2026-01-09,3 / 2026-01-12,1 / 2026-01-13,1",
+      { time: [1, 2, 5, 6], unit: "day" },
+    ],
     ["JSON records", '[{"week":1,"faults":5},{"week":2,"faults":3}]', { faults: [5, 3] }],
     ["JSON columns with a comment", '// note / {"week":[1,2],"faults":[5,3]}', { faults: [5, 3] }],
     ["JSON lines", '{"week":1,"faults":5} / {"week":2,"faults":3}', { faults: [5, 3] }],
-    ["a saved history, inferring nothing", '{"version":1,"time":[1,2,3],"faults":[1,2,3],"unit":"day"}', { faults: [1, 2, 3], unit: "day" }],
+    [
+      "a saved history, inferring nothing",
+      '{"version":1,"time":[1,2,3],"faults":[1,2,3],"unit":"day"}',
+      { faults: [1, 2, 3], unit: "day" },
+    ],
   ])("%s", async (_, text, expected) => {
     expect(await historyOf(lines(text))).toMatchObject(expected);
   });
@@ -47,17 +107,41 @@ describe("reads", () => {
 describe("refuses, naming the place and the remedy,", () => {
   it.each([
     ["a blank in mid-series", "week,faults / 1,5 / 2, / 3,1", /line 3.*blank.*--blanks zero/],
-    ["a step back", "T,faults / 1,5 / 2,4 / 3,1 / 2.5,1 / 5,1 / 6,0", /line 5.*does not come after/],
+    [
+      "a step back",
+      "T,faults / 1,5 / 2,4 / 3,1 / 2.5,1 / 5,1 / 6,0",
+      /line 5.*does not come after/,
+    ],
     ["weeks out of order", "week,faults / 2,5 / 1,4 / 4,1 / 3,1", /line 3.*in order/],
     ["a falling total", "week,total bugs / 1,5 / 2,4", /line 3.*can't fall/],
     ["a fraction of a fault", "week,faults / 1,2.5", /line 2.*whole number/],
-    ["a decimal comma that splits a row", "week,hours,faults / 1,4,5,3 / 2,4,3 / 3,4,1", /line 2.*4 cells/],
+    [
+      "a decimal comma that splits a row",
+      "week,hours,faults / 1,4,5,3 / 2,4,3 / 3,4,1",
+      /line 2.*4 cells/,
+    ],
     ["an unclear separator", "week;hours;faults / 1;1.030;3 / 2;900;1", /line 2.*--decimal/],
-    ["columns that disagree", "week,minor bugs,major bugs / 1,5,1 / 2,3,0", /"minor bugs", "major bugs".*--faults/],
-    ["users who may be counted twice", "week,faults,user faults / 1,5,0 / 2,3,1", /--tester-faults/],
-    ["dates that fit both orders", "date,bugs / 01/02/2026,5 / 01/03/2026,3 / 01/04/2026,1", /--date-order/],
+    [
+      "columns that disagree",
+      "week,minor bugs,major bugs / 1,5,1 / 2,3,0",
+      /"minor bugs", "major bugs".*--faults/,
+    ],
+    [
+      "users who may be counted twice",
+      "week,faults,user faults / 1,5,0 / 2,3,1",
+      /--tester-faults/,
+    ],
+    [
+      "dates that fit both orders",
+      "date,bugs / 01/02/2026,5 / 01/03/2026,3 / 01/04/2026,1",
+      /--date-order/,
+    ],
     ["numbers with no header", "1,5 / 2,3 / 3,1 / 4,0", /no header.*--faults 2/],
-    ["an open quote, counting lines as an editor does", 'week,note,faults / 1,"a / b",5 / 2,"c,3', /line 4.*quote/],
+    [
+      "an open quote, counting lines as an editor does",
+      'week,note,faults / 1,"a / b",5 / 2,"c,3',
+      /line 4.*quote/,
+    ],
     ["broken JSON", '[ / {"week":1}, / {"week" 2}]', /line 3.*not valid JSON/],
     ["a saved history that falls", '{"version":1,"time":[2,1],"faults":[1,1]}', /time\[1\]/],
     ["a sign-in page", "<!DOCTYPE html><p>Sign in", /web page/],
@@ -79,8 +163,16 @@ it.each([
   [{ decimal: "comma" }, "week;hours;faults / 1;1.030;3 / 2;900;1", { effort: [1030, 1930] }],
   [{ time: "1", faults: "2" }, "1,5 / 2,3 / 3,1 / 4,0", { faults: [5, 3, 1, 0] }],
   [{ effort: "none" }, "week,hours,faults / 1,x,3", { effort: null }],
-  [{ since: "1", until: "3" }, "week,hours,faults / 1,9,5 / 2,8,3 / 3,7,1 / 4,6,1", { time: [1, 2], faults: [3, 1], effort: [8, 15] }],
-  [{ since: "2026-01-12" }, "week of,bugs / 2026-01-05,5 / 2026-01-12,3 / 2026-01-19,1", { faults: [3, 1], calendar: { start: "2026-01-12" } }],
+  [
+    { since: "1", until: "3" },
+    "week,hours,faults / 1,9,5 / 2,8,3 / 3,7,1 / 4,6,1",
+    { time: [1, 2], faults: [3, 1], effort: [8, 15] },
+  ],
+  [
+    { since: "2026-01-12" },
+    "week of,bugs / 2026-01-05,5 / 2026-01-12,3 / 2026-01-19,1",
+    { faults: [3, 1], calendar: { start: "2026-01-12" } },
+  ],
   [{ until: "50" }, "FT / 3 / 9", { end: 50 }],
   [{ where: ["rig=B"] }, "rig,week,faults / A,1,5 / B,1,7 / A,2,3 / B,2,2", { faults: [7, 2] }],
 ])("obeys %j", async (options, text, expected) => {
@@ -93,11 +185,19 @@ it("warns of a column that is nearly a running total", async () => {
 });
 
 describe("a workbook", () => {
-  const rows = [["Week ending", "Bugs"], [{ date: 46061 }, 5], [{ date: 46068 }, 3]];
+  const rows = [
+    ["Week ending", "Bugs"],
+    [{ date: 46061 }, 5],
+    [{ date: 46068 }, 3],
+  ];
 
   it("gives its one sheet with a history, with dates from either epoch", async () => {
-    expect((await historyOf(workbook({ Notes: [["Read me"]], Data: rows }))).calendar.start).toBe("2026-02-02");
-    expect((await historyOf(workbook({ Data: rows }, '<workbookPr date1904="1"/>'))).calendar.start).toBe("2030-02-03");
+    expect((await historyOf(workbook({ Notes: [["Read me"]], Data: rows }))).calendar.start).toBe(
+      "2026-02-02",
+    );
+    expect(
+      (await historyOf(workbook({ Data: rows }, '<workbookPr date1904="1"/>'))).calendar.start,
+    ).toBe("2030-02-03");
   });
 
   it("needs --sheet where two hold one", async () => {
@@ -112,8 +212,12 @@ describe("a workbook", () => {
   });
 });
 
-it.each([["day", 7], ["month", 1]])("turns dates into times and back, by %s", (step, length) => {
+it.each([
+  ["day", 7],
+  ["month", 1],
+])("turns dates into times and back, by %s", (step, length) => {
   const calendar = { start: "2024-01-17", step, length };
-  for (const date of ["2024-01-17", "2024-02-29", "2025-12-31"]) expect(dateAt(calendar, timeAt(calendar, date))).toBe(date);
+  for (const date of ["2024-01-17", "2024-02-29", "2025-12-31"])
+    expect(dateAt(calendar, timeAt(calendar, date))).toBe(date);
   expect(timeAt(calendar, "2025-02-29")).toBeNull();
 });

@@ -19,7 +19,9 @@ it.each(cases)("%o starts at 0, follows its formula and never falls", (spec, atT
   expect(curve(0)).toBeCloseTo(0, 15);
   expect(curve(10)).toBeCloseTo(atTen, 11);
   const time = fc.double({ min: 0, max: 500, noNaN: true });
-  fc.assert(fc.property(time, time, (start, more) => curve(start + more) >= curve(start) * (1 - 1e-15)));
+  fc.assert(
+    fc.property(time, time, (start, more) => curve(start + more) >= curve(start) * (1 - 1e-15)),
+  );
 });
 
 it("names a bad parameter or family", () => {
@@ -28,7 +30,16 @@ it("names a bad parameter or family", () => {
 });
 
 it("follows a table of paces, and keeps to the last one", () => {
-  const curve = createPacedCurve([{ from: 2, pace: 10 }, { from: 4, pace: 0 }, { from: 5, pace: 1 }]);
+  const curve = createPacedCurve([
+    { from: 2, pace: 10 },
+    { from: 4, pace: 0 },
+    { from: 5, pace: 1 },
+  ]);
   expect([1, 3, 4.5, 15].map(curve)).toEqual([0, 10, 20, 30]);
-  expect(() => createPacedCurve([{ from: 2, pace: 1 }, { from: 2, pace: 1 }])).toThrow(/Row 2/);
+  expect(() =>
+    createPacedCurve([
+      { from: 2, pace: 1 },
+      { from: 2, pace: 1 },
+    ]),
+  ).toThrow(/Row 2/);
 });

@@ -1,16 +1,28 @@
 import { createEffortCurve } from "@shipwhen/effort-functions";
 import { createRandom } from "@shipwhen/numerics";
 import { describe, expect, it } from "vitest";
-import { paperScenario, periodEnds, simulateCounts, simulatePostRelease } from "../../../bench/simulate";
+import {
+  paperScenario,
+  periodEnds,
+  simulateCounts,
+  simulatePostRelease,
+} from "../../../bench/simulate";
 import { fitFieldPhase, testChangePoint, testTrend } from "../src/index";
 
 const weekly = (faults) => ({ time: periodEnds(faults.length), faults });
-const share = (count, holds) => periodEnds(count).filter((seed) => holds(createRandom(seed))).length / count;
+const share = (count, holds) =>
+  periodEnds(count).filter((seed) => holds(createRandom(seed))).length / count;
 
 describe("testTrend", () => {
   it("gives the textbook Laplace factor", () => {
-    expect(testTrend(weekly([10, 8, 6, 4, 2])).laplace).toBeCloseTo((40 - 2 * 30) / Math.sqrt((24 / 12) * 30), 12);
-    expect(testTrend({ failureTimes: [1, 2, 6], end: 10 }).laplace).toBeCloseTo((3 - 5) / (10 * Math.sqrt(1 / 36)), 12);
+    expect(testTrend(weekly([10, 8, 6, 4, 2])).laplace).toBeCloseTo(
+      (40 - 2 * 30) / Math.sqrt((24 / 12) * 30),
+      12,
+    );
+    expect(testTrend({ failureTimes: [1, 2, 6], end: 10 }).laplace).toBeCloseTo(
+      (3 - 5) / (10 * Math.sqrt(1 / 36)),
+      12,
+    );
   });
 
   it.each([
@@ -24,7 +36,9 @@ describe("testTrend", () => {
   });
 
   it("is not fooled by testing that merely slows down", () => {
-    expect(testTrend({ ...weekly([40, 20, 10, 5, 3]), effort: [40, 60, 70, 75, 78] }).status).toBe("no-growth");
+    expect(testTrend({ ...weekly([40, 20, 10, 5, 3]), effort: [40, 60, 70, 75, 78] }).status).toBe(
+      "no-growth",
+    );
   });
 });
 
@@ -33,7 +47,9 @@ describe("testChangePoint", () => {
     ["decaying", (time) => -200 * Math.expm1(-time / 20)],
     ["S-shaped", (time) => -900 * Math.expm1(-((time / 20) ** 2))],
   ])("flags at most 5%% of %s histories that have none", (_, curve) => {
-    expect(share(150, (random) => testChangePoint(simulateCounts(curve, 30, random)).status === "found")).toBeLessThanOrEqual(0.05);
+    expect(
+      share(150, (random) => testChangePoint(simulateCounts(curve, 30, random)).status === "found"),
+    ).toBeLessThanOrEqual(0.05);
   });
 
   it("finds a clear jump, with its time and size", () => {
@@ -50,17 +66,29 @@ describe("fitFieldPhase", () => {
   const net = 0.7285 * (1 - 0.06407);
 
   it("centres on the true rates, not the assumed ones, and covers them", () => {
-    const fits = periodEnds(30).map((seed) => fitFieldPhase(simulatePostRelease(large, 20, 56, createRandom(seed)), options).estimates);
-    for (const [name, truth] of Object.entries({ testerRate: net * 0.0004935, userRate: net * 0.0001974, testerShare: 0.6 })) {
+    const fits = periodEnds(30).map(
+      (seed) =>
+        fitFieldPhase(simulatePostRelease(large, 20, 56, createRandom(seed)), options).estimates,
+    );
+    for (const [name, truth] of Object.entries({
+      testerRate: net * 0.0004935,
+      userRate: net * 0.0001974,
+      testerShare: 0.6,
+    })) {
       const ratios = fits.map((fit) => fit[name].value / truth).sort((a, b) => a - b);
       expect(Math.abs(ratios[15] - 1)).toBeLessThan(0.15);
-      expect(fits.filter((fit) => fit[name].low <= truth && truth <= fit[name].high).length).toBeGreaterThanOrEqual(23);
+      expect(
+        fits.filter((fit) => fit[name].low <= truth && truth <= fit[name].high).length,
+      ).toBeGreaterThanOrEqual(23);
     }
   });
 
   it("estimates only the combined change where finders are not told apart", () => {
     const history = { ...simulatePostRelease(large, 20, 56, createRandom(1)), userFaults: null };
-    const { status, estimates } = fitFieldPhase(history, { ...options, assumed: { testerHazardRatio: 0.75, userHazardRatio: 0.3, testerShare: 0.6 } });
+    const { status, estimates } = fitFieldPhase(history, {
+      ...options,
+      assumed: { testerHazardRatio: 0.75, userHazardRatio: 0.3, testerShare: 0.6 },
+    });
     expect(status).toBe("combined");
     expect(estimates.combinedChange.low).toBeGreaterThan(1.3);
     expect(estimates.combinedChange.high).toBeGreaterThan(2);
@@ -68,7 +96,14 @@ describe("fitFieldPhase", () => {
   });
 
   it("keeps the assumptions while the field data is thin", () => {
-    const { status, estimates } = fitFieldPhase(simulatePostRelease(paperScenario, 20, 22, createRandom(1)), options);
-    expect([status, estimates.testerHazardRatio.value, estimates.userRate.status]).toEqual(["thin", 1, "assumed"]);
+    const { status, estimates } = fitFieldPhase(
+      simulatePostRelease(paperScenario, 20, 22, createRandom(1)),
+      options,
+    );
+    expect([status, estimates.testerHazardRatio.value, estimates.userRate.status]).toEqual([
+      "thin",
+      1,
+      "assumed",
+    ]);
   });
 });

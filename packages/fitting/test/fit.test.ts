@@ -15,10 +15,16 @@ const truths = [
   { family: "frechet", shape: 1.5, scale: 8 },
   { family: "lognormal", meanlog: 2.4, sdlog: 0.7 },
   { family: "pareto", shape: 1.5, scale: 10 },
-  ...["normal", "logistic", "gumbel-max", "gumbel-min"].map((law) => ({ family: `truncated-${law}`, location: 14, scale: 7 })),
+  ...["normal", "logistic", "gumbel-max", "gumbel-min"].map((law) => ({
+    family: `truncated-${law}`,
+    location: 14,
+    scale: 7,
+  })),
 ];
-const curveOf = (spec, total) => (time) => -total * Math.expm1(createDistribution(spec).logSurvival(time));
-const simulate = (spec, total, seed) => simulateCounts(curveOf(spec, total), 40, createRandom(seed));
+const curveOf = (spec, total) => (time) =>
+  -total * Math.expm1(createDistribution(spec).logSurvival(time));
+const simulate = (spec, total, seed) =>
+  simulateCounts(curveOf(spec, total), 40, createRandom(seed));
 const only = (history, family, method) => fitModels(history, { families: [family], method })[0];
 const history = { time: periodEnds(8), faults: [14, 19, 11, 12, 7, 0, 4, 2] };
 
@@ -33,7 +39,9 @@ describe.each(["likelihood", "least-squares"])("by %s", (method) => {
         const fit = only(simulate({ family, ...parameters }, 50_000, seed), family, method);
         expect(fit.status).toBe("ok");
         for (const [name, truth] of Object.entries({ ...parameters, total: 50_000 })) {
-          expect(Math.abs((fit.parameters[name] ?? fit.total) - truth)).toBeLessThan(5 * fit.standardErrors[name]);
+          expect(Math.abs((fit.parameters[name] ?? fit.total) - truth)).toBeLessThan(
+            5 * fit.standardErrors[name],
+          );
           expect(fit.standardErrors[name]).toBeLessThan(0.1 * truth);
         }
       }),
@@ -42,21 +50,35 @@ describe.each(["likelihood", "least-squares"])("by %s", (method) => {
   });
 
   it("gives standard errors that match the spread of the estimates", () => {
-    const fits = periodEnds(300).map((seed) => only(simulate(truths[0], 600, seed), "exponential", method));
-    const spread = (error) => Math.sqrt(fits.reduce((sum, fit) => sum + error(fit) ** 2, 0) / fits.length);
-    expect(Math.abs(spread((fit) => (fit.total - 600) / fit.standardErrors.total) - 1)).toBeLessThan(0.15);
-    expect(Math.abs(spread((fit) => (fit.parameters.rate - 0.06) / fit.standardErrors.rate) - 1)).toBeLessThan(0.15);
+    const fits = periodEnds(300).map((seed) =>
+      only(simulate(truths[0], 600, seed), "exponential", method),
+    );
+    const spread = (error) =>
+      Math.sqrt(fits.reduce((sum, fit) => sum + error(fit) ** 2, 0) / fits.length);
+    expect(
+      Math.abs(spread((fit) => (fit.total - 600) / fit.standardErrors.total) - 1),
+    ).toBeLessThan(0.15);
+    expect(
+      Math.abs(spread((fit) => (fit.parameters.rate - 0.06) / fit.standardErrors.rate) - 1),
+    ).toBeLessThan(0.15);
   });
 
   it("gives the same answer in any unit", () => {
     fc.assert(
       fc.property(fc.nat(), fc.constantFrom(1e-6, 7, 3600e3), (seed, unit) => {
         const plain = simulate(truths[3], 200, seed);
-        const scaled = fitModels({ ...plain, effort: plain.time.map((end) => end * unit) }, { method });
+        const scaled = fitModels(
+          { ...plain, effort: plain.time.map((end) => end * unit) },
+          { method },
+        );
         for (const { family, status, total, aic } of fitModels(plain, { method })) {
           const other = scaled.find((fit) => fit.family === family);
           expect(other.status).toBe(status);
-          if (status === "ok") expect([other.total / total, other.aic]).toEqual([expect.closeTo(1, 2), expect.closeTo(aic, 4)]);
+          if (status === "ok")
+            expect([other.total / total, other.aic]).toEqual([
+              expect.closeTo(1, 2),
+              expect.closeTo(aic, 4),
+            ]);
         }
       }),
       { numRuns: 10 },
@@ -68,7 +90,10 @@ it("fits failure times to the root of the exponential's score equation", () => {
   const failureTimes = [3, 15, 15, 40, 49, 90, 127, 215, 335];
   const { total, parameters, logLikelihood } = only({ failureTimes, end: 400 }, "exponential");
   expect(9 / parameters.rate).toBeCloseTo(889 + total * 400 * Math.exp(-400 * parameters.rate), 2);
-  expect(logLikelihood).toBeCloseTo(9 * Math.log(total * parameters.rate) - 889 * parameters.rate - 9, 8);
+  expect(logLikelihood).toBeCloseTo(
+    9 * Math.log(total * parameters.rate) - 889 * parameters.rate - 9,
+    8,
+  );
 });
 
 it("does not let a failure at time 0 give an infinite likelihood", () => {
@@ -78,20 +103,37 @@ it("does not let a failure at time 0 give an infinite likelihood", () => {
 });
 
 it("moves faults found with no effort into the next period that has some", () => {
-  const idle = only({ time: periodEnds(6), faults: [9, 2, 4, 3, 1, 1], effort: [1, 1, 2, 3, 4, 4] }, "exponential");
-  expect(idle.total).toBeCloseTo(only({ time: periodEnds(4), faults: [9, 6, 3, 2] }, "exponential").total, 9);
+  const idle = only(
+    { time: periodEnds(6), faults: [9, 2, 4, 3, 1, 1], effort: [1, 1, 2, 3, 4, 4] },
+    "exponential",
+  );
+  expect(idle.total).toBeCloseTo(
+    only({ time: periodEnds(4), faults: [9, 6, 3, 2] }, "exponential").total,
+    9,
+  );
 });
 
 it("marks an edge, a total that runs off and too little data, and ranks only what is usable", () => {
-  expect(only(history, "pareto")).toMatchObject({ status: "limit", standardErrors: null, total: expect.closeTo(only(history, "exponential").total, 1) });
-  expect(only({ ...history, faults: periodEnds(8) }, "exponential")).toMatchObject({ status: "unbounded", rank: null, total: null });
+  expect(only(history, "pareto")).toMatchObject({
+    status: "limit",
+    standardErrors: null,
+    total: expect.closeTo(only(history, "exponential").total, 1),
+  });
+  expect(only({ ...history, faults: periodEnds(8) }, "exponential")).toMatchObject({
+    status: "unbounded",
+    rank: null,
+    total: null,
+  });
   expect(only({ time: [1, 2], faults: [5, 1] }, "weibull").status).toBe("failed");
   const aics = fitModels(history).flatMap(({ aic }) => aic ?? []);
   expect(aics).toEqual(aics.toSorted((a, b) => a - b));
 });
 
 it("gives a status and no NaN for any small history", () => {
-  const counts = fc.array(fc.oneof(fc.constant(0), fc.nat(5), fc.nat(100_000)), { minLength: 1, maxLength: 30 });
+  const counts = fc.array(fc.oneof(fc.constant(0), fc.nat(5), fc.nat(100_000)), {
+    minLength: 1,
+    maxLength: 30,
+  });
   fc.assert(
     fc.property(counts, fc.constantFrom("likelihood", "least-squares"), (faults, method) => {
       for (const fit of fitModels({ time: periodEnds(faults.length), faults }, { method })) {
@@ -116,7 +158,12 @@ it.each([
   { family: "logistic", total: 900, rate: 0.3, shape: 9 },
 ])("recovers the $family effort curve", ({ family, ...parameters }) => {
   const time = periodEnds(20);
-  const fits = fitEffortCurves({ time, faults: time, effort: time.map(createEffortCurve({ family, ...parameters })) });
+  const fits = fitEffortCurves({
+    time,
+    faults: time,
+    effort: time.map(createEffortCurve({ family, ...parameters })),
+  });
   const fit = fits.find((one) => one.family === family);
-  for (const [name, truth] of Object.entries(parameters)) expect(fit.parameters[name] / truth).toBeCloseTo(1, 4);
+  for (const [name, truth] of Object.entries(parameters))
+    expect(fit.parameters[name] / truth).toBeCloseTo(1, 4);
 });

@@ -1,13 +1,27 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createRandom, findBoundary, gammaLogSurvival, logGamma, logOneMinusExp, logOnePlusExp, minimize, normalLogSurvival, normalQuantile } from "../src/index";
+import {
+  createRandom,
+  findBoundary,
+  gammaLogSurvival,
+  logGamma,
+  logOneMinusExp,
+  logOnePlusExp,
+  minimize,
+  normalLogSurvival,
+  normalQuantile,
+} from "../src/index";
 
 const box = { lower: [-5, -5], upper: [5, 5] };
 
 describe("minimize", () => {
   it("follows Rosenbrock's valley from a start at zero, and leaves the start alone", () => {
     const start = [0, 0];
-    const { point, converged } = minimize(([x, y]) => (1 - x) ** 2 + 100 * (y - x * x) ** 2, { ...box, start, tolerance: 1e-14 });
+    const { point, converged } = minimize(([x, y]) => (1 - x) ** 2 + 100 * (y - x * x) ** 2, {
+      ...box,
+      start,
+      tolerance: 1e-14,
+    });
     expect(converged).toBe(true);
     expect(point[0]).toBeCloseTo(1, 5);
     expect(start).toEqual([0, 0]);
@@ -32,8 +46,17 @@ describe("minimize", () => {
   });
 
   it("steps off a NaN, and says so where there is nothing else", () => {
-    expect(minimize(([x]) => (x <= 0 ? Number.NaN : (x - 2) ** 2), { lower: [-5], upper: [5], start: [0] }).point[0]).toBeCloseTo(2, 3);
-    expect(minimize(() => Number.NaN, { ...box, start: [0, 0] })).toMatchObject({ converged: false, value: Infinity });
+    expect(
+      minimize(([x]) => (x <= 0 ? Number.NaN : (x - 2) ** 2), {
+        lower: [-5],
+        upper: [5],
+        start: [0],
+      }).point[0],
+    ).toBeCloseTo(2, 3);
+    expect(minimize(() => Number.NaN, { ...box, start: [0, 0] })).toMatchObject({
+      converged: false,
+      value: Infinity,
+    });
   });
 });
 
@@ -58,7 +81,10 @@ describe("special functions", () => {
   it("agree that a gamma of shape 1/2 is a squared normal", () => {
     fc.assert(
       fc.property(fc.double({ min: 0.01, max: 45, noNaN: true }), (z) => {
-        expect(gammaLogSurvival((z * z) / 2, 0.5) / (Math.LN2 + normalLogSurvival(z))).toBeCloseTo(1, 10);
+        expect(gammaLogSurvival((z * z) / 2, 0.5) / (Math.LN2 + normalLogSurvival(z))).toBeCloseTo(
+          1,
+          10,
+        );
       }),
     );
   });
@@ -74,6 +100,8 @@ describe("random draws", () => {
     const { poisson } = createRandom(1);
     const draws = Array.from({ length: 20_000 }, () => poisson(mean));
     expect(draws.reduce((sum, draw) => sum + draw, 0) / draws.length / mean).toBeCloseTo(1, 1);
-    expect(draws.reduce((sum, draw) => sum + (draw - mean) ** 2, 0) / draws.length / mean).toBeCloseTo(1, 1);
+    expect(
+      draws.reduce((sum, draw) => sum + (draw - mean) ** 2, 0) / draws.length / mean,
+    ).toBeCloseTo(1, 1);
   });
 });

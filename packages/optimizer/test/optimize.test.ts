@@ -7,7 +7,8 @@ const bowl = ({ release, stopTesting }) => ({
   cost: 10 + release + stopTesting,
   reliability: stopTesting / 100,
 });
-const solve = (constraints, score = bowl, breakpoints = undefined) => optimize({ score, lifecycle: 100, constraints, breakpoints });
+const solve = (constraints, score = bowl, breakpoints = undefined) =>
+  optimize({ score, lifecycle: 100, constraints, breakpoints });
 
 it("finds each policy's peak and recommends the higher", () => {
   const { fieldTesting, conventional, recommended } = solve({});
@@ -22,20 +23,32 @@ it("slides along a constraint to the best point on it, and says that it binds", 
   expect(fieldTesting.release).toBeCloseTo(10, 3);
   expect(fieldTesting.cost).toBeLessThanOrEqual(70);
   expect(fieldTesting.binding).toEqual(["budget"]);
-  expect(solve({ latestRelease: 5, latestStop: 30 }).fieldTesting).toMatchObject({ release: 5, stopTesting: 30, binding: ["latestRelease", "latestStop"] });
+  expect(solve({ latestRelease: 5, latestStop: 30 }).fieldTesting).toMatchObject({
+    release: 5,
+    stopTesting: 30,
+    binding: ["latestRelease", "latestStop"],
+  });
 });
 
 it("finds a feasible region that no grid point touches", () => {
-  const island = (schedule) => ({ ...bowl(schedule), cost: Math.hypot(schedule.release - 33, schedule.stopTesting - 77) });
+  const island = (schedule) => ({
+    ...bowl(schedule),
+    cost: Math.hypot(schedule.release - 33, schedule.stopTesting - 77),
+  });
   expect(solve({ budget: 0.01 }, island).fieldTesting.release).toBeCloseTo(33, 1);
 });
 
 it("gives a tie to the conventional policy", () => {
-  expect(solve({}, (schedule) => ({ ...bowl(schedule), utility: -schedule.stopTesting })).recommended).toBe("conventional");
+  expect(
+    solve({}, (schedule) => ({ ...bowl(schedule), utility: -schedule.stopTesting })).recommended,
+  ).toBe("conventional");
 });
 
 it("stops exactly on a known step", () => {
-  const stepped = (schedule) => ({ ...bowl(schedule), utility: bowl(schedule).utility - (schedule.release > 13 ? 5 : 0) });
+  const stepped = (schedule) => ({
+    ...bowl(schedule),
+    utility: bowl(schedule).utility - (schedule.release > 13 ? 5 : 0),
+  });
   expect(solve({}, stepped, [13]).fieldTesting.release).toBe(13);
 });
 
@@ -44,7 +57,10 @@ it("names each constraint in the way, with the nearest value that works", () => 
   expect(recommended).toBeNull();
   expect(fieldTesting).toMatchObject({
     ease: "any",
-    obstacles: [{ constraint: "budget", nearest: expect.closeTo(90, 6) }, { constraint: "minReliability", nearest: expect.closeTo(0.4, 6) }],
+    obstacles: [
+      { constraint: "budget", nearest: expect.closeTo(90, 6) },
+      { constraint: "minReliability", nearest: expect.closeTo(0.4, 6) },
+    ],
   });
 });
 
@@ -52,22 +68,37 @@ it("gives values that work together where several must give", () => {
   const constraints = { budget: 5, earliestRelease: 30, latestRelease: 10 };
   const { ease, obstacles } = solve(constraints).fieldTesting;
   expect(ease).toBe("all");
-  const eased = Object.fromEntries(obstacles.map(({ constraint, nearest }) => [constraint, nearest]));
+  const eased = Object.fromEntries(
+    obstacles.map(({ constraint, nearest }) => [constraint, nearest]),
+  );
   expect(solve({ ...constraints, ...eased }).fieldTesting.feasible).toBe(true);
 });
 
 it("is beaten by no grid point on surfaces with several peaks", () => {
   const time = fc.integer({ min: 0, max: 100 });
-  const peaks = fc.array(fc.tuple(time, time, fc.integer({ min: 1, max: 50 })), { minLength: 2, maxLength: 4 });
+  const peaks = fc.array(fc.tuple(time, time, fc.integer({ min: 1, max: 50 })), {
+    minLength: 2,
+    maxLength: 4,
+  });
   fc.assert(
     fc.property(peaks, fc.integer({ min: 30, max: 220 }), (hills, budget) => {
-      const height = ({ release, stopTesting }) => hills.reduce((sum, [x, y, top]) => sum + top * Math.exp(-((release - x) ** 2 + (stopTesting - y) ** 2) / 400), 0);
+      const height = ({ release, stopTesting }) =>
+        hills.reduce(
+          (sum, [x, y, top]) =>
+            sum + top * Math.exp(-((release - x) ** 2 + (stopTesting - y) ** 2) / 400),
+          0,
+        );
       const score = (schedule) => ({ ...bowl(schedule), utility: height(schedule) });
       const { fieldTesting } = solve({ budget }, score);
       expect(brokenConstraints({ budget }, fieldTesting)).toEqual([]);
       let best = 0;
       for (let release = 0; release <= 100; release++) {
-        for (let stopTesting = release; stopTesting <= Math.min(100, budget - 10 - release); stopTesting++) best = Math.max(best, height({ release, stopTesting }));
+        for (
+          let stopTesting = release;
+          stopTesting <= Math.min(100, budget - 10 - release);
+          stopTesting++
+        )
+          best = Math.max(best, height({ release, stopTesting }));
       }
       expect(fieldTesting.utility).toBeGreaterThan(best - 1e-7);
     }),

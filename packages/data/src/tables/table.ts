@@ -73,8 +73,13 @@ export class Table {
       const first = cells.findIndex((cell) => !isBlank(cell));
       if (line <= this.headerLine || first < 0) return true;
       checkRows(this.name, ++rows);
-      const isUnits = rows === 1 && this.hasHeader && cells.every((cell) => UNIT_CELL.test(textOf(cell)));
-      const reason = this.sheet.headers ? null : isUnits ? "units" : this.reasonToSkip(cells, textOf(cells[first]));
+      const isUnits =
+        rows === 1 && this.hasHeader && cells.every((cell) => UNIT_CELL.test(textOf(cell)));
+      const reason = this.sheet.headers
+        ? null
+        : isUnits
+          ? "units"
+          : this.reasonToSkip(cells, textOf(cells[first]));
       if (reason) this.context.account.drop(reason);
       else if (
         this.sheet.delimiter &&

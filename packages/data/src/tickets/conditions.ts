@@ -5,7 +5,9 @@ import type { Table } from "../tables/table";
 export type RowTest = (cells: readonly Cell[]) => boolean;
 
 export function valuesIn(cells: readonly Cell[], columns: readonly number[]): string[] {
-  return columns.map((index) => textOf(cells[index]).normalize("NFKC")).filter((text) => text !== "");
+  return columns
+    .map((index) => textOf(cells[index]).normalize("NFKC"))
+    .filter((text) => text !== "");
 }
 
 /** A cell may list several values, as labels do. */

@@ -144,7 +144,11 @@ function keepBugs(table: Table, tickets: Ticket[], { options, account }: Context
   if (!byType && !byLabel) {
     const message = "No type or label marks bugs, so every ticket counts as a fault.";
     if (options.label?.length) return;
-    if (ticketColumns(table, "labels").length > 0) account.warn("every-ticket-counted", `${message} Name the labels with --label, or use --type any.`);
+    if (ticketColumns(table, "labels").length > 0)
+      account.warn(
+        "every-ticket-counted",
+        `${message} Name the labels with --label, or use --type any.`,
+      );
     else account.infer("type", message);
     return;
   }

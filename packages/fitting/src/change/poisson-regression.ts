@@ -17,23 +17,20 @@ export function poissonRegression(
   let means = counts.map((count) => count + 0.5);
   let fit: Regression | null = null;
   for (let round = 0; round < 25; round++) {
-    const weights = means;
-    const columns = rows[0].map((_, column) => rows.map((row, at) => row[column] * weights[at]));
-    const covariance = invert(
-      columns.map((weighted) =>
-        rows[0].map((_, column) =>
-          dot(
-            weighted,
-            rows.map((row) => row[column]),
-          ),
-        ),
-      ),
-    );
+    const information = rows[0].map(() => rows[0].map(() => 0));
+    const pull = rows[0].map(() => 0);
+    for (let at = 0; at < rows.length; at++) {
+      const target = Math.log(means[at] / exposures[at]) + counts[at] / means[at] - 1;
+      for (let first = 0; first < pull.length; first++) {
+        const weighted = rows[at][first] * means[at];
+        pull[first] += weighted * target;
+        for (let second = 0; second < pull.length; second++)
+          information[first][second] += weighted * rows[at][second];
+      }
+    }
+    const covariance = invert(information);
     if (!covariance) return fit;
-    const targets = weights.map(
-      (mean, at) => Math.log(mean / exposures[at]) + counts[at] / mean - 1,
-    );
-    const coefficients = times(covariance, times(columns, targets));
+    const coefficients = times(covariance, pull);
     means = rows.map((row, at) =>
       Math.max(exposures[at] * Math.exp(dot(row, coefficients)), 1e-10),
     );

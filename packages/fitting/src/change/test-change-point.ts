@@ -53,17 +53,32 @@ export function testChangePoint(history: History): ChangePoint {
   if (!smooth || candidates.length === 0) return TOO_SHORT;
 
   const best = candidates.reduce((a, b) => (b.fit.deviance < a.fit.deviance ? b : a));
-  const gain = Math.max(smooth.deviance - best.fit.deviance, 0);
-  const freedom = counts.length - 5;
-  const pearson = sum(
-    best.fit.means.map((mean, bin) => (counts[bin] - mean) ** 2 / Math.max(mean, 0.5)),
+  // With many faults, even a slight misfit of the trend would pass for a jump. So a jump must also
+  // beat a more supple trend, which pays AIC's price for its two further terms.
+  const supple = poissonRegression(
+    trend.map((row) => [...row, row[1] ** 3, row[3] ** 2]),
+    widths,
+    counts,
   );
-  const turning =
-    pathLength(
-      candidates.map(({ step }) => step),
-      trend,
-      smooth,
-    ) / Math.PI;
+  const gain = Math.max(
+    Math.min(smooth.deviance, (supple?.deviance ?? Infinity) + 4) - best.fit.deviance,
+    0,
+  );
+  const freedom = counts.length - 5;
+  const directions = candidates.map(({ step }) => directionOf(step, trend, smooth));
+  const squares = best.fit.means.map(
+    (mean, bin) => (counts[bin] - mean) ** 2 / Math.max(mean, 0.5),
+  );
+  // Busy periods are often the more erratic, so the scatter near the jump counts too.
+  const nearJump = dot(
+    directions[candidates.indexOf(best)].map((weight) => weight ** 2),
+    squares,
+  );
+  const pearson = Math.max(sum(squares), nearJump * counts.length);
+  const angles = directions
+    .slice(1)
+    .map((next, at) => Math.acos(Math.min(Math.abs(dot(next, directions[at])), 1)));
+  const turning = sum(angles) / Math.PI;
   // Davies' bound on the largest of many correlated statistics, as if the counts were Poisson and
   // as if their variance were unknown. The change must stand out under both.
   const ifPoisson =
@@ -78,30 +93,27 @@ export function testChangePoint(history: History): ChangePoint {
   };
 }
 
-/** The sum of the angles between neighbouring steps, once the smooth trend is taken out of each. */
-function pathLength(steps: Matrix, trend: Matrix, { means, covariance }: Regression): number {
-  const directions = steps.map((step) => {
-    const weighted = step.map((value, bin) => value * means[bin]);
-    const explained = times(
-      covariance,
-      trend[0].map((_, column) =>
-        dot(
-          weighted,
-          trend.map((row) => row[column]),
-        ),
+/** What is left of a step once the smooth trend is taken out of it, as a unit vector. */
+function directionOf(
+  step: readonly number[],
+  trend: Matrix,
+  { means, covariance }: Regression,
+): number[] {
+  const weighted = step.map((value, bin) => value * means[bin]);
+  const explained = times(
+    covariance,
+    trend[0].map((_, column) =>
+      dot(
+        weighted,
+        trend.map((row) => row[column]),
       ),
-    );
-    const residual = step.map(
-      (value, bin) => (value - dot(trend[bin], explained)) * Math.sqrt(means[bin]),
-    );
-    const length = Math.hypot(...residual) || 1;
-    return residual.map((value) => value / length);
-  });
-  return sum(
-    directions
-      .slice(1)
-      .map((direction, at) => Math.acos(Math.min(Math.abs(dot(direction, directions[at])), 1))),
+    ),
   );
+  const residual = step.map(
+    (value, bin) => (value - dot(trend[bin], explained)) * Math.sqrt(means[bin]),
+  );
+  const length = Math.hypot(...residual) || 1;
+  return residual.map((value) => value / length);
 }
 
 function timeAt(history: History, effort: number): number {

@@ -186,7 +186,6 @@ function posteriorOf(
           distribution.logSurvival(effortAtRelease + since)) /
         since;
       return {
-        family,
         distribution,
         total:
           Math.max(faults, 0.5) / fieldLikelihood(data, distribution, rates, poolGrowth).exposure,

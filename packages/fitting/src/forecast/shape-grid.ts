@@ -1,17 +1,15 @@
 import { createDistribution, type Distribution } from "@shipwhen/core-models";
-import { logOnePlusExp } from "@shipwhen/numerics";
+import { logOneMinusExp, logOnePlusExp } from "@shipwhen/numerics";
 import type { Bins } from "../sample";
 
-/** One light tail and one heavy. The exponential is the Weibull of shape 1. */
-export const forecastFamilies = ["weibull", "loglogistic"] as const;
-
-/** A candidate for the shape of the growth curve, on an effort axis that ends at 1. */
+/**
+ * A candidate for the growth curve's shape, on an effort axis that ends at 1. Each is a Weibull,
+ * which spans long tails (shape under 1), the exponential (1) and S-shapes (over 1).
+ */
 export interface Shape {
-  family: (typeof forecastFamilies)[number];
-  /** ln of the cumulative hazard at the end of the data, and ln of the family's shape parameter. */
+  /** ln of the cumulative hazard at the end of the data, and ln of the shape parameter. */
   at: [number, number];
   distribution: Distribution;
-  /** Of the grid cell, so that grids of different fineness can be compared. */
   logPrior: number;
   logLikelihood: number;
   /** The recency-weighted share of the faults that the curve puts within the data. */
@@ -25,35 +23,34 @@ export const widestBox: Box = [
   [Math.log(0.01), Math.log(80)],
   [-3, 3],
 ];
-export const CELLS = 18;
+export const CELLS = 24;
 
 /** Logistic in the log of the shape: half the prior lies between shapes of about 3/4 and 4/3. */
 const SHAPE_SPREAD = 0.275;
 
-/** A grid of one family's shapes, each with its recency-weighted likelihood. */
+/** A grid of shapes, each with its prior and its recency-weighted likelihood. */
 export function shapeGrid(
-  family: Shape["family"],
   box: Box,
   bins: Bins,
   recency: readonly number[],
+  headway: number,
 ): Shape[] {
   const [across, up] = box.map(([from, to]) => (to - from) / CELLS);
   return Array.from({ length: CELLS * CELLS }, (_, cell): Shape => {
     const logHazard = box[0][0] + (Math.floor(cell / CELLS) + 0.5) * across;
     const logShape = box[1][0] + ((cell % CELLS) + 0.5) * up;
     const [hazard, shape] = [Math.exp(logHazard), Math.exp(logShape)];
-    const logAtEnd = family === "weibull" ? logHazard : Math.log(Math.expm1(hazard));
     const distribution = createDistribution({
-      family,
+      family: "weibull",
       shape,
-      scale: Math.exp(Math.max(-logAtEnd / shape, -700)),
+      scale: Math.exp(-logHazard / shape),
     });
 
-    // Any share of the faults is as likely to have been found as any other: e^(−hazard) is uniform.
+    // The share found so far, 1 − e^(−hazard), is Beta(headway, 1).
+    const shareFound = (headway - 1) * logOneMinusExp(-hazard) - hazard + logHazard;
     const z = logShape / SHAPE_SPREAD;
-    const logPrior = logHazard - hazard + z - 2 * logOnePlusExp(z) + Math.log(across * up);
+    const logPrior = shareFound + z - 2 * logOnePlusExp(z);
     return {
-      family,
       at: [logHazard, logShape],
       distribution,
       logPrior,

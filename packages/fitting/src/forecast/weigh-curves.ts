@@ -4,15 +4,7 @@ import { type History, sum } from "../history";
 import { dot } from "../matrix";
 import { type Bins, evenBins, toSample } from "../sample";
 import { evenNormals } from "./even-normals";
-import {
-  type Box,
-  binShares,
-  CELLS,
-  forecastFamilies,
-  type Shape,
-  shapeGrid,
-  widestBox,
-} from "./shape-grid";
+import { type Box, binShares, CELLS, type Shape, shapeGrid, widestBox } from "./shape-grid";
 import {
   CURVES_IN_A_SET,
   type CurveSet,
@@ -32,7 +24,7 @@ export function weighCurves(history: History, { seed = 1 }: { seed?: number } = 
 }
 
 export function weighCurvesWith(
-  { halfLife, drift }: Tuning,
+  { halfLife, drift, headway }: Tuning,
   history: History,
   seed: number,
 ): CurveSet {
@@ -43,15 +35,12 @@ export function weighCurvesWith(
   );
   const recentFaults = dot(recency, bins.counts);
 
-  const gridOver = (boxOf: (family: Shape["family"]) => Box): Shape[] =>
-    forecastFamilies.flatMap((family) => shapeGrid(family, boxOf(family), bins, recency));
-  const wide = gridOver(() => widestBox);
-  const roughDispersion = dispersionAbout(wide, bins, recency);
-  const shapes = gridOver((family) =>
-    plausibleBox(
-      wide.filter((shape) => shape.family === family),
-      roughDispersion,
-    ),
+  const wide = shapeGrid(widestBox, bins, recency, headway);
+  const shapes = shapeGrid(
+    plausibleBox(wide, dispersionAbout(wide, bins, recency)),
+    bins,
+    recency,
+    headway,
   );
   const dispersion = dispersionAbout(shapes, bins, recency);
 
@@ -139,5 +128,5 @@ function throughTheEnd(shape: Shape, height: number, found: number, span: number
       return Math.log((remaining + found * stillToFind) / total);
     },
   };
-  return { weight: 1 / CURVES_IN_A_SET, family: shape.family, total, distribution };
+  return { weight: 1 / CURVES_IN_A_SET, total, distribution };
 }

@@ -1,10 +1,9 @@
-import type { DetectionFamily, Distribution } from "@shipwhen/core-models";
+import type { Distribution } from "@shipwhen/core-models";
 
 /** One way that testing could go on: m(w) = total·(1 − S(w)), which meets the history at its end. */
 export interface WeightedCurve {
   /** The weights of a set add up to 1. */
   weight: number;
-  family: DetectionFamily;
   total: number;
   distribution: Distribution;
 }
@@ -17,12 +16,14 @@ export interface CurveSet {
 
 export const CURVES_IN_A_SET = 128;
 
-/** The two tuned constants. docs/forecasts.md says how they were chosen. */
+/** The three tuned constants. docs/forecasts.md says how they were chosen. */
 export const tuned = {
   /** The age, as a share of the history, at which a period counts half. */
-  halfLife: 0.3,
+  halfLife: 0.4,
   /** The standard deviation of the log of the factor by which the discovery rate may yet drift. */
   drift: 0.3,
+  /** Above 1, more of the faults are thought to be found already. At 1 every share is as likely. */
+  headway: 1.25,
 };
 
 export type Tuning = typeof tuned;

@@ -45,7 +45,7 @@ export function chooseBasis(setup: Known): Basis {
   return {
     kind: "single-fit",
     fit,
-    curves: [{ weight: 1, family: fit.family, total: fit.total, distribution }],
+    curves: [{ weight: 1, total: fit.total, distribution }],
   };
 }
 
