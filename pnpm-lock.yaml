@@ -53,16 +53,16 @@ importers:
   apps/cli:
     devDependencies:
       '@shipwhen/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/data
       '@shipwhen/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/planner
       '@shipwhen/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/report
       '@shipwhen/web':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../web
       commander:
         specifier: 14.0.3
@@ -77,13 +77,13 @@ importers:
   apps/web:
     dependencies:
       '@shipwhen/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/data
       '@shipwhen/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/planner
       '@shipwhen/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/report
       comlink:
         specifier: ^4.4.2
@@ -111,37 +111,37 @@ importers:
         specifier: ^1.66.0
         version: 1.66.0
       '@shipwhen/core-models':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/core-models
       '@shipwhen/cost':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cost
       '@shipwhen/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/data
       '@shipwhen/effort-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/effort-functions
       '@shipwhen/fitting':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/fitting
       '@shipwhen/numerics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/numerics
       '@shipwhen/optimizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/optimizer
       '@shipwhen/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/planner
 
   packages/core-models:
     dependencies:
       '@shipwhen/effort-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../effort-functions
       '@shipwhen/numerics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numerics
 
   packages/cost: {}
@@ -170,13 +170,13 @@ importers:
   packages/fitting:
     dependencies:
       '@shipwhen/core-models':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-models
       '@shipwhen/effort-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../effort-functions
       '@shipwhen/numerics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numerics
 
   packages/maut: {}
@@ -196,34 +196,34 @@ importers:
   packages/optimizer:
     dependencies:
       '@shipwhen/numerics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numerics
 
   packages/planner:
     dependencies:
       '@shipwhen/core-models':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-models
       '@shipwhen/cost':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cost
       '@shipwhen/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../data
       '@shipwhen/effort-functions':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../effort-functions
       '@shipwhen/fitting':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fitting
       '@shipwhen/maut':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../maut
       '@shipwhen/numerics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numerics
       '@shipwhen/optimizer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../optimizer
       '@valibot/to-json-schema':
         specifier: ^1.0.0
@@ -244,14 +244,11 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
       '@shipwhen/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../data
       '@shipwhen/planner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../planner
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -259,6 +256,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
 packages:
 

@@ -44,3 +44,8 @@ export function simulatePostRelease(
     effort: testers.time.map(createEffortCurve(scenario.effort)),
   };
 }
+
+export function jiraDate(milliseconds: number): string {
+  const [, day, month, year] = new Date(milliseconds).toUTCString().split(" ");
+  return `${day}/${month}/${year.slice(2)} 10:38 AM`;
+}

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createRandom } from "@shipwhen/numerics";
 import { cli, report } from "../harness";
-import { periodEnds, simulateCounts } from "../simulate";
+import { jiraDate, periodEnds, simulateCounts } from "../simulate";
 
 const PRINT_PEAK =
   "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
@@ -74,12 +74,7 @@ export async function jira(): Promise<void> {
   const extras = periodEnds(40);
   const description = `"${'Steps: open the ""export"" dialog, choose a range, press OK – it fails.\r\n'.repeat(10)}"`;
   const rows = periodEnds(100_000).map((number) => {
-    const [, day, month, year] = new Date(
-      Date.UTC(2022, 0, 3 - 400 * Math.log(1 - 0.9 * random.uniform())),
-    )
-      .toUTCString()
-      .split(" ");
-    const created = `${day}/${month}/${year.slice(2)} 10:38 AM`;
+    const created = jiraDate(Date.UTC(2022, 0, 3 - 400 * Math.log(1 - 0.9 * random.uniform())));
     return [
       `Report ${number}`,
       `APP-${number}`,

@@ -1,5 +1,5 @@
 import { createFaultModel, type Distribution, type Schedule } from "@shipwhen/core-models";
-import { itemiseCost } from "@shipwhen/cost";
+import { itemizeCost } from "@shipwhen/cost";
 import { fitModels } from "@shipwhen/fitting";
 import { createRandom, type Random } from "@shipwhen/numerics";
 import { optimize, type Problem } from "@shipwhen/optimizer";
@@ -69,7 +69,7 @@ function trueProblem(
     constraints: { earliestRelease: NOW },
     score(schedule) {
       const outcome = model.outcome(schedule);
-      const cost = itemiseCost(costs, { ...schedule, ...outcome }).total;
+      const cost = itemizeCost(costs, { ...schedule, ...outcome }).total;
       return {
         cost,
         reliability: outcome.removed,
@@ -86,7 +86,7 @@ function trueProblem(
         postTesting: poisson(expected.postTesting),
       };
       return {
-        cost: itemiseCost(costs, { ...schedule, effort, faults }).total,
+        cost: itemizeCost(costs, { ...schedule, effort, faults }).total,
         escaped: faults.fieldUsers + faults.postTesting,
       };
     },

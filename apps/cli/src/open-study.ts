@@ -21,6 +21,7 @@ export interface Opened {
   reading: Reading | null;
   assumptions: Assumptions;
   file: string;
+  assumptionsFile: string | undefined;
   /** Every file that was read, which nothing may overwrite. */
   inputs: string[];
 }
@@ -88,7 +89,14 @@ export async function withStudy(
       seed: flags.seed as number | undefined,
       warnings: reading?.warnings,
     });
-    await ask({ study, reading, assumptions, file, inputs: inputsOf(file, flags) });
+    await ask({
+      study,
+      reading,
+      assumptions,
+      file,
+      assumptionsFile: extra?.name,
+      inputs: inputsOf(file, flags),
+    });
   } catch (error) {
     throw error instanceof AssumptionError
       ? new InputError(placeOf(error.field), error.problem, error.remedy)

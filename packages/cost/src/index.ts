@@ -1,1 +1,1 @@
-export { type Activity, type Cost, type CostRates, itemiseCost } from "./itemise-cost";
+export { type Activity, type Cost, type CostRates, itemizeCost } from "./itemize-cost";

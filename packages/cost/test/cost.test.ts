@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { itemiseCost } from "../src/index";
+import { itemizeCost } from "../src/index";
 
 const rates = {
   effort: 2,
@@ -17,7 +17,7 @@ const activity = {
 };
 
 it("prices each component, with delay growing as the square of the release time", () => {
-  expect(itemiseCost(rates, activity)).toEqual({
+  expect(itemizeCost(rates, activity)).toEqual({
     total: 604,
     components: {
       effort: 200,
@@ -33,7 +33,7 @@ it("prices each component, with delay growing as the square of the release time"
 
 it("takes functions for the delay and for an extra term", () => {
   expect(
-    itemiseCost(
+    itemizeCost(
       { ...rates, delay: ({ release }) => release, extra: ({ stopTesting }) => -stopTesting },
       activity,
     ).total,
@@ -41,7 +41,7 @@ it("takes functions for the delay and for an extra term", () => {
 });
 
 it("names a component that is not finite", () => {
-  expect(() => itemiseCost({ ...rates, fieldUserFix: Number.NaN }, activity)).toThrow(
+  expect(() => itemizeCost({ ...rates, fieldUserFix: Number.NaN }, activity)).toThrow(
     /fieldUserFix/,
   );
 });

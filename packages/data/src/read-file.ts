@@ -37,7 +37,7 @@ export async function readFile(file: InputFile, options: ReadOptions): Promise<R
     return {
       ...read,
       history,
-      summary: summarise(history, read.layout, rows),
+      summary: summarize(history, read.layout, rows),
       available,
       columns,
       inferences,
@@ -141,7 +141,7 @@ async function withEffort(
   return joined;
 }
 
-function summarise(
+function summarize(
   history: FaultHistory,
   layout: Reading["layout"],
   rows: Reading["rows"],

@@ -35,7 +35,7 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
-export function summariseHistory(history: History): HistorySummary {
+export function summarizeHistory(history: History): HistorySummary {
   checkHistory(history);
   if ("failureTimes" in history) {
     const { end, failureTimes } = history;

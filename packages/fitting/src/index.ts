@@ -25,6 +25,6 @@ export {
   type HistorySummary,
   historyAfter,
   historyUntil,
-  summariseHistory,
+  summarizeHistory,
 } from "./history";
 export { laplaceSeries, type Trend, testTrend } from "./trend";

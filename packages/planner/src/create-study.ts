@@ -37,7 +37,7 @@ export interface Study {
   sensitivity(task?: Task): Promise<Sensitivity>;
   frontier(task?: Task): Promise<Frontier>;
   /** `onPartial` hears of each stage, quickest first, with the later parts still null. */
-  analyse(options?: Task & { onPartial?(analysis: Analysis): void }): Promise<Analysis>;
+  analyze(options?: Task & { onPartial?(analysis: Analysis): void }): Promise<Analysis>;
   /** The assumptions with every placeholder written out, to be saved and edited. */
   template(): Assumptions;
 }
@@ -51,10 +51,10 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     return point;
   };
 
-  async function analyse({
+  async function analyze({
     onPartial,
     ...task
-  }: Parameters<Study["analyse"]>[0] = {}): Promise<Analysis> {
+  }: Parameters<Study["analyze"]>[0] = {}): Promise<Analysis> {
     const plan = planned();
     const { data, axis, basis } = setup;
     const canPlan = plan.status === "ok" || plan.status === "infeasible";
@@ -101,7 +101,7 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     gate: (options) => gate(setup, options),
     sensitivity: async (task = {}) => sensitivity(setup, planned(), task),
     frontier: async (task = {}) => frontier(setup, planned(), task),
-    analyse,
+    analyze,
     template: () => template(setup),
   };
 }

@@ -25,7 +25,7 @@ export function addSharing(program: Command): void {
   ]).action((file: string, flags: Flags & { output: string }) => {
     checkOutput(flags.output, inputsOf(file, flags));
     return withStudy(file, flags, async ({ study, reading, assumptions, inputs }) => {
-      const analysis = await study.analyse(task);
+      const analysis = await study.analyze(task);
       const [{ renderReport }, { parseHTML }] = await Promise.all([
         import("@shipwhen/report"),
         import("linkedom"),

@@ -42,14 +42,14 @@ export function printPlan(plan: Plan, opened: Opened): string {
   );
 }
 
-function placeholderSection(plan: Plan, { file, assumptions }: Opened): string {
+function placeholderSection(plan: Plan, { file, assumptionsFile }: Opened): string {
   const rows = assumptionTable(plan, plan.placeholders).rows.map(([label, field, , value]) => [
     label,
     field,
     value,
   ]);
-  const remedy = assumptions.placeholders
-    ? 'Change them in your assumptions file. To keep one as it is, delete its line under "placeholders".'
+  const remedy = assumptionsFile
+    ? `Set them in ${assumptionsFile}. To keep one as it is, delete its line under "placeholders", if it has one.`
     : `Replace them: run "shipwhen init ${file}", edit the file that it writes, and pass that with --with. Or set one with --set FIELD=VALUE.`;
   return section("Placeholders: the paper's proportions, not your figures", [
     table({ headers: ["", "", ""], rows, textColumns: 2 }),

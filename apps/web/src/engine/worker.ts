@@ -35,7 +35,7 @@ const api = {
   },
 
   /** Cancels any analysis under way, and reports each part of the new one as it is ready. */
-  analyse(assumptions: Assumptions, report: (update: Update) => void): Promise<Attempt<void>> {
+  analyze(assumptions: Assumptions, report: (update: Update) => void): Promise<Attempt<void>> {
     current.abort();
     current = new AbortController();
     const { signal } = current;
@@ -60,7 +60,7 @@ const api = {
       send({ plan: await next.plan({ ranges: false }) });
       study = next;
       send(
-        await next.analyse({
+        await next.analyze({
           signal,
           onPartial: send,
           onProgress: (step, done) => report({ step, done }),

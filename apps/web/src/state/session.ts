@@ -91,7 +91,7 @@ export class Session {
       fresh = { ...fresh, ...update.changed };
       this.show(work, fresh, update.isLast);
     };
-    const { trouble } = await this.engine.analyse(work.assumptions, proxy(receive));
+    const { trouble } = await this.engine.analyze(work.assumptions, proxy(receive));
     if (trouble && turn === this.turn)
       this.set({ trouble: { ...trouble, in: "assumptions" }, progress: null });
   }

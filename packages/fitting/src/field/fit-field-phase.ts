@@ -3,7 +3,7 @@ import { createRandom, logOnePlusExp, minimize } from "@shipwhen/numerics";
 import { logShape, searchSpaces } from "../fit/search-spaces";
 import { evenNormals } from "../forecast/even-normals";
 import { CURVES_IN_A_SET, tuned, type WeightedCurve } from "../forecast/weighted-curves";
-import { type History, summariseHistory } from "../history";
+import { type History, summarizeHistory } from "../history";
 import { type FieldRates, fieldLikelihood } from "./field-likelihood";
 import { type FieldData, toFieldData } from "./field-periods";
 import { metropolis } from "./metropolis";
@@ -57,7 +57,7 @@ const RATE_SPREAD = 1.5;
 /** Estimates what changed at release, jointly with the in-house curve, from a history that runs past it. */
 export function fitFieldPhase(history: History, options: FieldOptions): FieldFit {
   const { released, usage, seed = 1 } = options;
-  const { now, faults } = summariseHistory(history);
+  const { now, faults } = summarizeHistory(history);
   if (!(released > 0 && released <= now))
     throw new RangeError(`released must be above 0 and at most ${now}, not ${released}.`);
   const data = toFieldData(history, released, usage);
@@ -206,7 +206,7 @@ function posteriorOf(
       );
       // As for a fit, a total of over 100 times the faults found is not entertained.
       return exposure >= 0.01 && Number.isFinite(logLikelihood)
-        ? logLikelihood / dispersion + logPrior(point)
+        ? logLikelihood / dispersion + logPrior(point) + (tuned.headway - 1) * Math.log(exposure)
         : Number.NEGATIVE_INFINITY;
     },
   };

@@ -1,4 +1,4 @@
-import { type History, historyUntil, summariseHistory } from "../history";
+import { type History, historyUntil, summarizeHistory } from "../history";
 import { predictCount } from "./predict-count";
 import { weighCurves } from "./weigh-curves";
 import { expectedBetween } from "./weighted-curves";
@@ -19,10 +19,10 @@ const FEWEST_PERIODS = 3;
 
 /** Each forecast knows the effort that was later spent, but none of the later faults. */
 export function backtestHistory(history: History, options: { seed?: number } = {}): BacktestCut[] {
-  const whole = summariseHistory(history);
+  const whole = summarizeHistory(history);
   return cutTimes(history).map((time) => {
     const earlier = historyUntil(history, time);
-    const { faults: found, effort } = summariseHistory(earlier);
+    const { faults: found, effort } = summarizeHistory(earlier);
     const { curves, dispersion } = weighCurves(earlier, options);
     const means = curves.map((curve) => ({
       weight: curve.weight,

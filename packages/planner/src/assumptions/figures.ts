@@ -191,15 +191,6 @@ export function isFigurePath(path: string): path is FigurePath {
   return Object.hasOwn(figures, path);
 }
 
-export function isWithin(value: number, { above, atLeast, below, atMost }: Bounds): boolean {
-  return (
-    value > (above ?? -Infinity) &&
-    value >= (atLeast ?? -Infinity) &&
-    value < (below ?? Infinity) &&
-    value <= (atMost ?? Infinity)
-  );
-}
-
 export function describeBounds({ above, atLeast, below, atMost }: Bounds): string {
   if (atLeast !== undefined && atMost !== undefined) return ` from ${atLeast} to ${atMost}`;
   const parts = [

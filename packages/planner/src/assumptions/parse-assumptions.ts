@@ -2,7 +2,7 @@ import { InputError } from "@shipwhen/data";
 import * as v from "valibot";
 import { AssumptionError } from "./assumption-error";
 import { figures } from "./figures";
-import { isObject } from "./paths";
+import { isObject, SECTIONS } from "./paths";
 import { buildSchema } from "./schema";
 import { didYouMean, suggest } from "./suggest";
 import type { Assumptions } from "./types";
@@ -30,6 +30,11 @@ export function parseAssumptions(value: unknown, file?: string): Assumptions {
   const { success, output, issues } = v.safeParse(schema, withoutNulls(value, 0));
   // A misspelt field also shows as a missing one, and the spelling is the better news.
   if (!success) throw explain(issues.find(isUnknownField) ?? issues[0], file);
+
+  // The schema would take an empty list for an object with no fields.
+  const list = SECTIONS.find((name) => Array.isArray(value[name]));
+  if (list)
+    throw new AssumptionError(list, "This list is not allowed.", "It must be an object.", file);
 
   const assumptions = output as Assumptions;
   for (const name of ["reliabilityRange", "costRange"] as const) {

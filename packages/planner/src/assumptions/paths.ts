@@ -35,7 +35,7 @@ function withValue(fields: Fields, [key, ...rest]: string[], value: unknown): Fi
   );
 }
 
-const SECTIONS = [
+export const SECTIONS = [
   "costs",
   "constraints",
   "preferences",

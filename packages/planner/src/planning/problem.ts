@@ -1,5 +1,5 @@
 import type { FaultsByPhase, Outcome, Schedule } from "@shipwhen/core-models";
-import { type Cost, type CostRates, itemiseCost } from "@shipwhen/cost";
+import { type Cost, type CostRates, itemizeCost } from "@shipwhen/cost";
 import { additiveUtility, exponentialUtility, linearUtility } from "@shipwhen/maut";
 import { normalLogSurvival } from "@shipwhen/numerics";
 import type { Constraints, Problem, SearchOptions } from "@shipwhen/optimizer";
@@ -49,7 +49,7 @@ function costOf(
   { release, stopTesting }: Schedule,
   { effort, faults }: Outcome,
 ): Cost {
-  return itemiseCost(rates, { release, stopTesting, effort, faults });
+  return itemizeCost(rates, { release, stopTesting, effort, faults });
 }
 
 /** Testing that goes on until `time`, with the release then unless it is already past. */
@@ -79,7 +79,7 @@ export function rangesOf({
   };
 }
 
-export function reliabilityFloor(setup: Setup): number {
+function reliabilityFloor(setup: Setup): number {
   return setup.values["constraints.minReliability"] ?? rangesOf(setup).reliability[0];
 }
 

@@ -57,14 +57,14 @@ export async function sensitivity(setup: Setup, plan: Plan, task: Task): Promise
   const best = recommendedIn(plan);
   const levers = best ? [...figureLevers(setup, plan), ...rateLevers(setup)] : [];
   const influences = await mapInSlices(levers, "Varying each assumption", task, (lever, pause) =>
-    influenceOf(lever, summarise(best), pause),
+    influenceOf(lever, summarize(best), pause),
   );
   return {
     ...resultOf(setup, []),
     warnings: plan.warnings,
     status: plan.status,
     change: CHANGE,
-    base: summarise(best),
+    base: summarize(best),
     influences: influences.sort((a, b) => b.swing - a.swing),
   };
 }
@@ -125,7 +125,7 @@ function rateLevers(setup: Setup): Lever[] {
   });
 }
 
-function summarise(
+function summarize(
   best: Pick<Optimum, "policy" | "release" | "stopTesting" | "cost" | "utility"> | null,
 ): Omit<Variation, "value"> {
   return {
@@ -148,7 +148,7 @@ async function influenceOf(
     const setup = setupAt(value);
     return {
       value,
-      ...summarise(quickDecision(createProblem(setup), searchOptions(setup, "rough")).best),
+      ...summarize(quickDecision(createProblem(setup), searchOptions(setup, "rough")).best),
     };
   }
 

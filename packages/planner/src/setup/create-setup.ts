@@ -1,5 +1,5 @@
 import type { FaultHistory, Warning } from "@shipwhen/data";
-import { summariseHistory } from "@shipwhen/fitting";
+import { summarizeHistory } from "@shipwhen/fitting";
 import { parseAssumptions } from "../assumptions/parse-assumptions";
 import type { Assumptions } from "../assumptions/types";
 import { costOfStoppingNow } from "../planning/problem";
@@ -24,7 +24,7 @@ export async function createSetup(input: StudyInput): Promise<Setup> {
   const { history, seed = 1, warnings: carried = [] } = input;
   const assumptions = parseAssumptions(input.assumptions ?? {});
   const data = history
-    ? { history, summary: cached(history, "summary", () => summariseHistory(history)) }
+    ? { history, summary: cached(history, "summary", () => summarizeHistory(history)) }
     : null;
   const calendar = history?.calendar ?? null;
   const unit = (calendar && history?.unit) || assumptions.unit || history?.unit || null;

@@ -65,6 +65,7 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
   ];
   if (uncertainty && recommended) {
     const { release, stopTesting, cost, escapedFaults, overBudget, wins } = uncertainty;
+    const neither = wins.neither > 0 ? `, neither feasible ${formatPercent(wins.neither)}` : "";
     lines.unshift(
       ["Best release", !evidence?.field && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
@@ -77,7 +78,7 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
       [
         "How often each policy wins",
         !evidence?.field &&
-          `field testing ${formatPercent(wins.fieldTesting)}, conventional ${formatPercent(wins.conventional)}`,
+          `field testing ${formatPercent(wins.fieldTesting)}, conventional ${formatPercent(wins.conventional)}${neither}`,
       ],
     );
   }

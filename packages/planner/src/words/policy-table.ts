@@ -59,10 +59,12 @@ export function evaluationTable(evaluation: Evaluation, plan: Plan): Table {
 export function describeInfeasible({ status, policies }: Plan): string[] {
   const blocked =
     status === "ok" ? Object.values(policies).filter((policy) => !policy.feasible) : [];
-  return blocked.map(
-    ({ policy, reason }) =>
-      `The ${policyNames[policy].toLowerCase()} policy is not feasible. ${reason}`,
-  );
+  return blocked
+    .filter(({ constraint }) => constraint !== "released")
+    .map(
+      ({ policy, reason }) =>
+        `The ${policyNames[policy].toLowerCase()} policy is not feasible. ${reason}`,
+    );
 }
 
 function toTable(headers: string[], rows: readonly Row[]): Table {

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { TimeAxis } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
-import { serialise } from "../html/markup";
+import { serialize } from "../html/markup";
 import { type Colour, colour, withLightColours } from "../theme";
 import { drawLegend, type LegendEntry, layOutLegend } from "./legend";
 
@@ -83,7 +83,7 @@ export function chartToSvg(chart: Chart, options: DrawOptions): string {
   const { svg } = chart.draw(options);
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   svg.setAttribute("style", "background: #fff; color: #18202b");
-  return withLightColours(serialise(svg).source);
+  return withLightColours(serialize(svg).source);
 }
 
 export function timeScale(

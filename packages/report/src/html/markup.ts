@@ -29,11 +29,11 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Marku
 const [ELEMENT, TEXT] = [1, 3];
 
 /** A drawing as markup. DOM libraries differ in what they escape, so this does not rely on theirs. */
-export function serialise(node: Node): Markup {
+export function serialize(node: Node): Markup {
   if (node.nodeType !== ELEMENT) return html`${node.nodeType === TEXT && node.textContent}`;
   const { localName, attributes, childNodes } = node as Element;
   const pairs = [...attributes].map(({ name, value }) => html` ${name}="${value}"`);
-  return html`<${localName}${pairs}>${[...childNodes].map(serialise)}</${localName}>`;
+  return html`<${localName}${pairs}>${[...childNodes].map(serialize)}</${localName}>`;
 }
 
 /** Nothing at all where it would be empty. */

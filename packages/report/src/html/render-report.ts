@@ -15,7 +15,7 @@ import {
 import type { ChartId } from "../charts/chart";
 import { chartOf } from "../charts/chart-of";
 import { styles } from "../styles";
-import { card, html, list, Markup, serialise, table } from "./markup";
+import { card, html, list, Markup, serialize, table } from "./markup";
 import { describeMethod } from "./method";
 
 export interface ReportOptions {
@@ -30,6 +30,7 @@ const CHART_WIDTH = 470;
 
 const pageStyles = `
 main { max-width: 1080px; margin: 0 auto; padding: 24px 16px 48px; display: grid; gap: 16px; grid-template-columns: minmax(0, 1fr); }
+.tall { display: grid; min-width: 0; }
 h1 { font-size: 1.1rem; overflow-wrap: anywhere; }
 main > section > h2 { margin: 14px 0 10px; font-size: 1.25rem; }
 @page { margin: 14mm; }
@@ -50,7 +51,7 @@ export function renderReport(
   const chart = (id: ChartId): Markup | null => {
     const found = chartOf(id, analysis);
     if (!found) return null;
-    const svg = serialise(found.draw({ width: CHART_WIDTH, document }).svg);
+    const svg = serialize(found.draw({ width: CHART_WIDTH, document }).svg);
     return html`<figure class="card"><figcaption><h3>${found.title}</h3><p class="muted">${found.caption}</p></figcaption>${svg}</figure>`;
   };
   const part = (heading: string, ...cards: (Markup | null | false)[]): Markup | null =>
@@ -74,16 +75,13 @@ export function renderReport(
 ${answerCard(plan)}
 ${part(
   "The decision",
-  card(
-    "The two policies",
-    policies && table("The two policies", policies),
-    list(describeInfeasible(plan)),
-  ),
+  policies &&
+    html`<div class="tall">${card("The two policies", table("The two policies", policies), list(describeInfeasible(plan)))}</div>`,
   chart("cost"),
   chart("fieldTesting"),
-  chart("conventional"),
   chart("surface"),
   chart("utility"),
+  chart("conventional"),
 )}
 ${part("What could change it", chart("frontier"), chart("sensitivity"), sensitivity && wide(card("Where the policy flips", list(describeFlips(sensitivity)))))}
 ${part(
@@ -98,7 +96,9 @@ ${part(
   chart("effort"),
   chart("backtest"),
   backtest?.status === "ok" &&
-    card("Backtest", html`<p>${backtest.answer}</p>`, table("Backtest", backtestTable(backtest))),
+    wide(
+      card("Backtest", html`<p>${backtest.answer}</p>`, table("Backtest", backtestTable(backtest))),
+    ),
   fit &&
     wide(
       card(

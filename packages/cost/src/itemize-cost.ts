@@ -27,7 +27,7 @@ export interface Cost {
 }
 
 /** The paper's equation (17), term by term. Its (18) is the case where testing stops at release. */
-export function itemiseCost(rates: CostRates, activity: Activity): Cost {
+export function itemizeCost(rates: CostRates, activity: Activity): Cost {
   const { faults, release } = activity;
   const effort = rates.effort * activity.effort;
   const delay =

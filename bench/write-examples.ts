@@ -1,0 +1,48 @@
+// Writes the simulated files in examples/: npx tsx bench/write-examples.ts
+import { writeFileSync } from "node:fs";
+import { createRandom } from "@shipwhen/numerics";
+import { jiraDate, paperScenario, simulateCounts, simulatePostRelease } from "./simulate";
+
+function write(name: string, origin: string, lines: string[]): void {
+  const title = `# SIMULATED ${origin}. It is not a real project's data.`;
+  writeFileSync(
+    new URL(`../examples/${name}`, import.meta.url),
+    `${[title, ...lines].join("\n")}\n`,
+  );
+}
+
+const { time, faults, userFaults, effort } = simulatePostRelease(
+  paperScenario,
+  20,
+  40,
+  createRandom(1),
+);
+write("post-release-simulated.csv", "from examples/paper.json with a release at week 20", [
+  "week,cumulative_hours,new_tester_faults,new_user_faults",
+  ...time.map((week, at) =>
+    [week, effort[at].toFixed(1), faults[at] - userFaults[at], userFaults[at]].join(),
+  ),
+]);
+
+const random = createRandom(1);
+const days = simulateCounts((day) => -190 * Math.expm1(-((day / 60) ** 1.3)), 98, random);
+const tickets = days.time.flatMap((day, at) => Array<number>(days.faults[at]).fill(day));
+write("jira-simulated.csv", "in the layout of a Jira export", [
+  "Summary,Issue key,Issue Type,Priority,Status,Resolution,Created",
+  ...tickets.map((day, at) => {
+    const [type, priority, resolution] = [
+      random.uniform() < 0.1 ? "Story" : "Bug",
+      random.uniform() < 0.3 ? "High" : "Medium",
+      random.uniform() < 0.07 ? "Duplicate" : "Fixed",
+    ];
+    return [
+      `Report ${at + 1}`,
+      `APP-${at + 1}`,
+      type,
+      priority,
+      "Done",
+      resolution,
+      jiraDate(Date.UTC(2026, 0, 4 + day)),
+    ].join();
+  }),
+]);

@@ -1,0 +1,193 @@
+// Tries each way of installing and releasing, in a folder outside the checkout. It uses what is committed
+// for the git install and the changeset, and what is built for the rest.
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "./set-up.mjs";
+
+interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "shipwhen-install-"));
+const libraries = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
+const tool = (name: string): string => join(root, "node_modules/.bin", name);
+const read = (...path: string[]): string => readFileSync(join(...path), "utf8");
+const manifestOf = (...folder: string[]): Manifest => JSON.parse(read(...folder, "package.json"));
+
+function run(cwd: string, program: string, ...args: string[]): string {
+  return execFileSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+}
+
+/** Nested, so that a package can reach only what it declares. */
+function project(name: string, manifest: object): string {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, ...manifest }));
+  run(
+    folder,
+    "npm",
+    "install",
+    "--install-strategy=nested",
+    "--no-audit",
+    "--no-fund",
+    "--prefer-offline",
+  );
+  return folder;
+}
+
+function pack(folder: string): [name: string, specifier: string] {
+  const { name } = manifestOf(root, folder);
+  const tarball = join(scratch, `${name.replace(/\W/g, "-")}.tgz`);
+  run(join(root, folder), tool("pnpm"), "pack", "--out", tarball);
+  run(scratch, tool("publint"), "--strict", tarball);
+  return [name, `file:${tarball}`];
+}
+
+async function checkCli(name: string, dependency: string, specifier: string): Promise<void> {
+  const folder = project(name, { dependencies: { [dependency]: specifier } });
+  const shipwhen = join(folder, "node_modules/.bin/shipwhen");
+  run(folder, shipwhen, "examples");
+  deepEqual(readdirSync(join(folder, "examples")), readdirSync(join(root, "examples")));
+  match(run(folder, shipwhen, "plan", "examples/paper.json"), /9\.584/);
+  run(
+    folder,
+    shipwhen,
+    "report",
+    "examples/jira-simulated.csv",
+    "--with",
+    "examples/jira-assumptions.json",
+    "-o",
+    "report.html",
+  );
+  match(read(folder, "report.html"), /<svg/);
+
+  const server = spawn(shipwhen, ["web", "--port", "0", "--json"]);
+  try {
+    const { url } = JSON.parse(String(await once(server.stdout, "data")));
+    match(await (await fetch(url)).text(), /<title>Shipwhen/);
+    match(await (await fetch(`${url}THIRD-PARTY-NOTICES.txt`)).text(), /Ben Frederickson/);
+  } finally {
+    server.kill();
+  }
+}
+
+function checkLibrary(source: string, tarballs: Record<string, string>): void {
+  const { name, devDependencies } = manifestOf(root, source);
+  const [, example] = /```js\n(.*?)```/s.exec(read(root, source, "README.md")) ?? [];
+  const imported = [...example.matchAll(/from "(@[^/]+\/[^/"]+|[^/"]+)/g)].map((found) => found[1]);
+  const dependencies = Object.fromEntries(
+    imported.map((other) => [other, tarballs[other] ?? devDependencies?.[other]]),
+  );
+  const folder = project(source.replace("/", "-"), { dependencies, overrides: tarballs });
+
+  const imports = example.match(/^import .*$/gm) ?? [];
+  const body = `async function main() {\n${example.replace(/^import .*$/gm, "")}\n}\nmain();\n`;
+  const requires = imports.map((line) =>
+    line.replace(/^import (.*) from (".*");/, "const $1 = require($2);"),
+  );
+  const files = {
+    "example.mjs": example,
+    "example.cjs": [...requires, body].join("\n"),
+    "example.mts": example,
+    "example.cts": [...imports, body].join("\n"),
+  };
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+
+  // Each console.log in an example is followed by what it prints.
+  const expected = [...example.matchAll(/^console\.log\(.*\/\/ (.*)$/gm)]
+    .map((found) => `${found[1]}\n`)
+    .join("");
+  ok(expected, `${name}'s example shows no output`);
+  for (const file of ["example.mjs", "example.cjs"])
+    equal(run(folder, process.execPath, file), expected);
+  // Where a third party's own declarations come along, only their use is checked.
+  const skip = String(name === "@shipwhen/report");
+  run(
+    folder,
+    tool("tsc"),
+    "--noEmit",
+    "--strict",
+    "--module",
+    "node16",
+    "--target",
+    "es2022",
+    "--skipLibCheck",
+    skip,
+    "example.mts",
+    "example.cts",
+  );
+
+  const bundled = {
+    "@shipwhen/numerics": /^fmin .*Ben Frederickson/ms,
+    "@shipwhen/data": /^saxen /m,
+  }[name];
+  if (bundled) match(read(folder, "node_modules", name, "dist/THIRD-PARTY-NOTICES.txt"), bundled);
+}
+
+function checkChangeset(): void {
+  const folder = join(scratch, "clone");
+  run(scratch, "git", "clone", "--quiet", root, folder);
+  symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
+  for (const pending of readdirSync(join(folder, ".changeset")).filter((file) =>
+    file.endsWith(".md"),
+  ))
+    rmSync(join(folder, ".changeset", pending));
+  writeFileSync(
+    join(folder, ".changeset/trial.md"),
+    '---\n"@shipwhen/cost": patch\n---\n\nA trial.\n',
+  );
+  const versions = (): string[] =>
+    [...libraries, "apps/cli", "apps/web"].map(
+      (path) => `${path} ${manifestOf(folder, path).version}`,
+    );
+  const before = versions();
+  run(folder, tool("changeset"), "version");
+  const raised = versions().filter((line) => !before.includes(line));
+  deepEqual(
+    raised.map((line) => line.split(" ")[0]),
+    ["packages/cost", "packages/planner", "packages/report", "apps/cli", "apps/web"],
+  );
+}
+
+async function step(title: string, check: () => Promise<void> | void): Promise<void> {
+  try {
+    await check();
+    console.log(`ok    ${title}`);
+  } catch (error) {
+    console.log(`FAIL  ${title}\n${(error as { stdout?: string }).stdout ?? ""}${error}`);
+    process.exitCode = 1;
+  }
+}
+
+const tarballs: Record<string, string> = {};
+await step("every package packs, and publint is clean", () => {
+  Object.assign(tarballs, Object.fromEntries([...libraries, "apps/cli"].map(pack)));
+});
+await step("the packed CLI", () => checkCli("packed", "shipwhen", tarballs.shipwhen));
+await step("the CLI from a git URL", () =>
+  checkCli("from-git", manifestOf(root).name, `git+${pathToFileURL(root)}`),
+);
+for (const library of libraries) await step(library, () => checkLibrary(library, tarballs));
+await step("a changeset versions one package and those that need it", checkChangeset);
+rmSync(scratch, { recursive: true });
