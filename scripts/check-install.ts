@@ -35,7 +35,7 @@ function run(cwd: string, program: string, ...args: string[]): string {
     cwd,
     encoding: "utf8",
     stdio: "pipe",
-    env: { ...process.env, FORCE_COLOR: "0" },
+    env: { ...process.env, FORCE_COLOR: "0", NODE_PATH: "" },
   });
 }
 

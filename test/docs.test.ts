@@ -25,31 +25,34 @@ function argumentsOf(line) {
   return /^(?:shipwhen|npm start --) (?!web)(.*?)( +#.*)?$/.exec(line)?.[1];
 }
 
-describe.each(pages)("%s", (page) => {
-  for (const line of blocks(page, "sh")
-    .flatMap((block) => block.split("\n"))
-    .filter(argumentsOf)) {
-    it(`runs ${line}`, () => {
-      const { status, stderr } = run(argumentsOf(line));
-      expect(status, stderr).toBe(line.includes("# exits 1") ? 1 : 0);
-    });
-  }
+describe.each(pages.filter((page) => /^```(sh|console|json)/m.test(readText(page))))(
+  "%s",
+  (page) => {
+    for (const line of blocks(page, "sh")
+      .flatMap((block) => block.split("\n"))
+      .filter(argumentsOf)) {
+      it(`runs ${line}`, () => {
+        const { status, stderr } = run(argumentsOf(line));
+        expect(status, stderr).toBe(line.includes("# exits 1") ? 1 : 0);
+      });
+    }
 
-  for (const block of blocks(page, "console")) {
-    const [command, ...shown] = block.trimEnd().split("\n");
-    it(`shows the real output of ${command}`, () => {
-      const { stdout } = run(argumentsOf(command.slice(2)));
-      for (const part of shown.join("\n").split(/^\.\.\.$/m))
-        expect(stdout).toContain(part.replace(/^\n|\n$/g, ""));
-    });
-  }
+    for (const block of blocks(page, "console")) {
+      const [command, ...shown] = block.trimEnd().split("\n");
+      it(`shows the real output of ${command}`, () => {
+        const { stdout } = run(argumentsOf(command.slice(2)));
+        for (const part of shown.join("\n").split(/^\.\.\.$/m))
+          expect(stdout).toContain(part.replace(/^\n|\n$/g, ""));
+      });
+    }
 
-  for (const [at, block] of blocks(page, "json").entries()) {
-    it(`has valid assumptions in JSON block ${at + 1}`, () => {
-      expect(parseAssumptions(JSON.parse(block))).toEqual(JSON.parse(block));
-    });
-  }
-});
+    for (const [at, block] of blocks(page, "json").entries()) {
+      it(`has valid assumptions in JSON block ${at + 1}`, () => {
+        expect(parseAssumptions(JSON.parse(block))).toEqual(JSON.parse(block));
+      });
+    }
+  },
+);
 
 it("links only to files that exist", () => {
   const broken = [...pages, ...libraries.map((name) => `packages/${name}/README.md`)].flatMap(

@@ -43,6 +43,7 @@ export default defineConfig({
   async onSuccess() {
     convertToCommonJs();
     cpSync("../web/dist", "dist/web", { recursive: true });
+    writeFileSync("dist/web/package.json", '{ "type": "module" }\n');
     cpSync("../../examples", "dist/examples", { recursive: true });
   },
 });
