@@ -18,6 +18,18 @@ function convertToCommonJs(): void {
   writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 }
 
+/** The site goes in as one file of data, since its scripts are for a browser and not modules of this package. */
+function bundleSite(): void {
+  const names = readdirSync("../web/dist", { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.includes("."),
+  );
+  const files = names.map((name) => [
+    `/${name.replaceAll("\\", "/")}`,
+    readFileSync(`../web/dist/${name}`, "utf8"),
+  ]);
+  writeFileSync("dist/site.json", JSON.stringify(files));
+}
+
 /** commander loads it for subcommands that are programs of their own. There are none, and it is slow to load. */
 const withoutChildProcess: Plugin = {
   name: "without-child-process",
@@ -42,8 +54,7 @@ export default defineConfig({
   esbuildPlugins: [withoutChildProcess, keepNotices(["../web/dist/index.html"])],
   async onSuccess() {
     convertToCommonJs();
-    cpSync("../web/dist", "dist/web", { recursive: true });
-    writeFileSync("dist/web/package.json", '{ "type": "module" }\n');
+    bundleSite();
     cpSync("../../examples", "dist/examples", { recursive: true });
   },
 });

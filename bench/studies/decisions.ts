@@ -108,8 +108,8 @@ export async function decisions(): Promise<void> {
     for (let run = 0; run < RUNS; run++) {
       const total = 100 + 300 * random.uniform();
       const survival = truth(0.1 + 0.3 * random.uniform(), random);
-      const counts = simulateCounts((time) => total * (1 - survival(time)), NOW, random);
-      const history = { ...counts, effort: null, userFaults: null, unit: null, calendar: null };
+      const history = simulateCounts((time) => total * (1 - survival(time)), NOW, random);
+
       const assumptions = { costs, lifecycle: LIFECYCLE };
       const study = await createStudy({ history, assumptions });
       const plan = await study.plan();

@@ -17,10 +17,7 @@ export async function example(name) {
 export const weekly = (faults) => ({
   time: faults.map((_, at) => at + 1),
   faults,
-  effort: null,
-  userFaults: null,
   unit: "week",
-  calendar: null,
 });
 
 /** `base` with fields set by dotted path. */

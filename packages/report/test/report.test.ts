@@ -10,10 +10,7 @@ const { document } = parseHTML("<html></html>");
 const history = (faults, unit = "week") => ({
   time: faults.map((_, at) => at + 1),
   faults,
-  effort: null,
-  userFaults: null,
   unit,
-  calendar: null,
 });
 const falling = [30, 24, 20, 14, 9, 12, 7, 4, 3, 1];
 const analyze = async (input) => (await createStudy(input)).analyze();

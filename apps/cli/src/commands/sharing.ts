@@ -53,7 +53,7 @@ export function addSharing(program: Command): void {
     .option("--json", "print one JSON object")
     .action(async (flags: Flags & { port?: number }) => {
       const { serve } = await import("../io/serve");
-      const url = await serve(bundled("web"), flags.port);
+      const url = await serve(bundled("site.json"), flags.port);
       print(
         flags.json
           ? toJson({ version: 1, warnings: [], url })

@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, sep } from "node:path";
+import { extname } from "node:path";
 import { InputError } from "@shipwhen/data";
 
 const LOOPBACK = "127.0.0.1";
@@ -16,30 +16,20 @@ const TYPES: Record<string, string> = {
   ".svg": "image/svg+xml",
 };
 
-/** Serves a folder's files on loopback and returns the address. A request can name only a file listed at the start. */
-export async function serve(folder: string, port?: number): Promise<string> {
-  const files = new Map(
-    readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .filter((name) => extname(name) in TYPES)
-      .map((name) => [
-        `/${name.replaceAll(sep, "/")}`,
-        { type: TYPES[extname(name)], body: readFileSync(join(folder, name)) },
-      ]),
-  );
+/** Serves a site, given as a JSON list of paths and texts, on loopback. Returns its address. */
+export async function serve(site: string, port?: number): Promise<string> {
+  const files = new Map<string, string>(JSON.parse(readFileSync(site, "utf8")));
   const server = createServer((request, response) => {
-    const [path] = (request.url ?? "").split("?");
-    const file = files.get(path === "/" ? "/index.html" : path);
+    const path = (request.url ?? "").split("?")[0].replace(/^\/$/, "/index.html");
+    const headers = {
+      "content-type": TYPES[extname(path)] ?? TYPES[".txt"],
+      "x-content-type-options": "nosniff",
+      "cache-control": "no-cache",
+    };
     if (!["GET", "HEAD"].includes(request.method ?? ""))
       response.writeHead(405, { allow: "GET, HEAD" }).end();
-    else if (!file) response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
-    else
-      response
-        .writeHead(200, {
-          "content-type": file.type,
-          "x-content-type-options": "nosniff",
-          "cache-control": "no-cache",
-        })
-        .end(file.body);
+    else if (files.has(path)) response.writeHead(200, headers).end(files.get(path));
+    else response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
   });
 
   for (const candidate of port === undefined ? [USUAL_PORT, 0] : [port]) {

@@ -1,4 +1,4 @@
-import type { FaultHistory, Warning } from "@shipwhen/data";
+import type { Warning } from "@shipwhen/data";
 import { summarizeHistory } from "@shipwhen/fitting";
 import { parseAssumptions } from "../assumptions/parse-assumptions";
 import type { Assumptions } from "../assumptions/types";
@@ -7,11 +7,11 @@ import { chooseBasis } from "./choose-basis";
 import { cached } from "./history-cache";
 import { resolveCurves } from "./resolve-curves";
 import { resolveValues } from "./resolve-values";
-import type { Setup } from "./setup";
+import type { Setup, StudyHistory } from "./setup";
 
 export interface StudyInput {
   /** Treated as unchanging: its fits are kept for the next study of the same object. */
-  history?: FaultHistory;
+  history?: StudyHistory;
   /** Without a history, a whole scenario. */
   assumptions?: Assumptions;
   /** Defaults to 1. */

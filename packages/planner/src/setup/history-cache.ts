@@ -1,17 +1,17 @@
-import type { FaultHistory } from "@shipwhen/data";
 import {
   type FitMethod,
   fitModels,
+  type History,
   type ModelFit,
   testChangePoint,
   testTrend,
 } from "@shipwhen/fitting";
 
-const caches = new WeakMap<FaultHistory, Map<string, unknown>>();
+const caches = new WeakMap<History, Map<string, unknown>>();
 const MOST_ENTRIES = 64;
 
 /** Keeps what depends on the history alone, so that changing a cost does not fit it again. */
-export function cached<Result>(history: FaultHistory, key: string, compute: () => Result): Result {
+export function cached<Result>(history: History, key: string, compute: () => Result): Result {
   const cache = caches.get(history) ?? new Map<string, unknown>();
   caches.set(history, cache);
   if (cache.size >= MOST_ENTRIES) cache.clear();
@@ -19,14 +19,14 @@ export function cached<Result>(history: FaultHistory, key: string, compute: () =
   return cache.get(key) as Result;
 }
 
-export function fitsOf(history: FaultHistory, method: FitMethod = "likelihood"): ModelFit[] {
+export function fitsOf(history: History, method: FitMethod = "likelihood"): ModelFit[] {
   return cached(history, `fits ${method}`, () => fitModels(history, { method }));
 }
 
-export function trendOf(history: FaultHistory): ReturnType<typeof testTrend> {
+export function trendOf(history: History): ReturnType<typeof testTrend> {
   return cached(history, "trend", () => testTrend(history));
 }
 
-export function changePointOf(history: FaultHistory): ReturnType<typeof testChangePoint> {
+export function changePointOf(history: History): ReturnType<typeof testChangePoint> {
   return cached(history, "change", () => testChangePoint(history));
 }

@@ -1,11 +1,10 @@
-import type { FaultHistory } from "@shipwhen/data";
 import {
   createEffortCurve,
   createPacedCurve,
   type EffortCurve,
   type EffortSpec,
 } from "@shipwhen/effort-functions";
-import { fitEffortCurves } from "@shipwhen/fitting";
+import { fitEffortCurves, type History } from "@shipwhen/fitting";
 import { AssumptionError } from "../assumptions/assumption-error";
 import type { Assumptions, Formula } from "../assumptions/types";
 import { cached } from "./history-cache";
@@ -88,7 +87,7 @@ function spliced(before: EffortCurve, at: number, after: EffortCurve): EffortCur
   return (time) => (time <= at ? before(time) : spent + (after(time) - skipped));
 }
 
-function observedEffort(history: FaultHistory): EffortCurve {
+function observedEffort(history: History): EffortCurve {
   if (!("time" in history) || !history.effort) return (time) => time;
   const { time, effort } = history;
   return cached(history, "observed effort", () =>
@@ -101,7 +100,7 @@ function observedEffort(history: FaultHistory): EffortCurve {
   );
 }
 
-function fittedEffort(history: FaultHistory, { fit }: Assumptions): EffortSpec | null {
+function fittedEffort(history: History, { fit }: Assumptions): EffortSpec | null {
   if (!fit?.effortCurve) return null;
   const fits = cached(history, "effort curves", () => fitEffortCurves(history));
   const chosen = fits.find(

@@ -1,10 +1,11 @@
 import type { DetectionFamily, FaultModel, FaultsByPhase } from "@shipwhen/core-models";
 import type { Activity } from "@shipwhen/cost";
-import { type FaultHistory, InputError, type Warning } from "@shipwhen/data";
+import { InputError, type Warning } from "@shipwhen/data";
 import type { EffortCurve } from "@shipwhen/effort-functions";
 import type {
   FieldCurve,
   FieldFit,
+  History,
   HistorySummary,
   UsableFit,
   WeightedCurve,
@@ -12,6 +13,9 @@ import type {
 import type { FigurePath } from "../assumptions/figures";
 import type { Assumptions } from "../assumptions/types";
 import type { TimeAxis } from "./time-axis";
+
+/** A history as `readHistory` gives it, or just its numbers. */
+export type StudyHistory = History & Partial<Pick<TimeAxis, "unit" | "calendar">>;
 
 export type Source = "given" | "fitted" | "placeholder";
 
@@ -42,7 +46,7 @@ export interface CostFormulas {
 /** A history and assumptions, resolved into all that the analyses need. */
 export interface Setup {
   assumptions: Assumptions;
-  data: { history: FaultHistory; summary: HistorySummary } | null;
+  data: { history: StudyHistory; summary: HistorySummary } | null;
   axis: TimeAxis;
   seed: number;
   values: Values;

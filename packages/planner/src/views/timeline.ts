@@ -4,8 +4,7 @@ import {
   type FaultsByPhase,
   type PolicyName,
 } from "@shipwhen/core-models";
-import type { FaultHistory } from "@shipwhen/data";
-import { laplaceSeries } from "@shipwhen/fitting";
+import { type History, laplaceSeries } from "@shipwhen/fitting";
 import type { Plan } from "../planning/plan";
 import { testingUntil } from "../planning/problem";
 import { evenly } from "../range";
@@ -84,7 +83,7 @@ function meanFound(
   return mean;
 }
 
-function observedFaults(history: FaultHistory): TimePoint[] {
+function observedFaults(history: History): TimePoint[] {
   let total = 0;
   const points =
     "time" in history
