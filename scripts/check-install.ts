@@ -101,10 +101,10 @@ function checkLibrary(source: string, tarballs: Record<string, string>): void {
   );
   const folder = project(source.replace("/", "-"), { dependencies, overrides: tarballs });
 
-  const imports = example.match(/^import .*$/gm) ?? [];
-  const body = `async function main() {\n${example.replace(/^import .*$/gm, "")}\n}\nmain();\n`;
+  const imports = example.match(/^import [^;]*;/gm) ?? [];
+  const body = `async function main() {\n${example.replace(/^import [^;]*;/gm, "")}\n}\nmain();\n`;
   const requires = imports.map((line) =>
-    line.replace(/^import (.*) from (".*");/, "const $1 = require($2);"),
+    line.replace(/^import (.*) from (".*");/s, "const $1 = require($2);"),
   );
   const files = {
     "example.mjs": example,
@@ -121,19 +121,19 @@ function checkLibrary(source: string, tarballs: Record<string, string>): void {
   ok(expected, `${name}'s example shows no output`);
   for (const file of ["example.mjs", "example.cjs"])
     equal(run(folder, process.execPath, file), expected);
-  // Where a third party's own declarations come along, only their use is checked.
-  const skip = String(name === "@shipwhen/report");
+  // The report's example uses linkedom, whose declarations are for modules only and fail a full check.
+  const settings =
+    name === "@shipwhen/report"
+      ? ["--module", "nodenext", "--skipLibCheck"]
+      : ["--module", "node16"];
   run(
     folder,
     tool("tsc"),
     "--noEmit",
     "--strict",
-    "--module",
-    "node16",
     "--target",
     "es2022",
-    "--skipLibCheck",
-    skip,
+    ...settings,
     "example.mts",
     "example.cts",
   );

@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Tabs } from "./components/tabs";
-import { openFile, openFiles } from "./state/open-files";
-import type { Session, State } from "./state/session";
+import { useDropAndPaste } from "./components/use-drop-and-paste";
+import type { Session } from "./state/session";
 import { titleOf } from "./state/work";
 import { Answer } from "./views/answer";
 import { AssumptionsPanel } from "./views/assumptions";
 import { ForecastView } from "./views/forecast";
+import { Messages, Progress } from "./views/messages";
 import { ReadingView } from "./views/reading";
 import { DecisionView, DiagnosticsView, TradeOffsView } from "./views/results";
 import { Toolbar } from "./views/toolbar";
@@ -99,84 +100,4 @@ function Content({ session, view }: { session: Session; view: View }): VNode | n
     case "Diagnostics":
       return <DiagnosticsView analysis={analysis} />;
   }
-}
-
-function Messages({ session }: { session: Session }): VNode {
-  const { trouble, notice, shown } = session.state;
-  const undo = notice?.undo;
-  const goBack = (): void => {
-    if (trouble?.in === "elsewhere" || !shown) session.set({ trouble: null });
-    else void session.replace(shown.work, null);
-  };
-  return (
-    <>
-      {trouble && (
-        <div class="message trouble" role="alert">
-          <p>
-            {trouble.message}{" "}
-            {shown && <strong>The result below is the last one that worked.</strong>}
-          </p>
-          <button type="button" class="small" onClick={goBack}>
-            {trouble.in === "elsewhere" || !shown ? "Dismiss" : "Go back to it"}
-          </button>
-        </div>
-      )}
-      {notice && (!trouble || !shown) && (
-        <div class="message" role="status">
-          <p>{notice.text}</p>
-          {undo && (
-            <button type="button" class="small" onClick={() => session.replace(undo, null)}>
-              Undo
-            </button>
-          )}
-          <button type="button" class="small" onClick={() => session.set({ notice: null })}>
-            Dismiss
-          </button>
-        </div>
-      )}
-    </>
-  );
-}
-
-function Progress({ progress }: Pick<State, "progress">): VNode | null {
-  return (
-    progress && (
-      <span class="progress muted">
-        {progress.step}…{" "}
-        <progress
-          aria-label={progress.step}
-          {...(progress.done === undefined ? {} : { value: progress.done })}
-        />
-      </span>
-    )
-  );
-}
-
-/** Takes a file dropped or data pasted anywhere on the page. Returns whether one is being dragged over it. */
-function useDropAndPaste(session: Session): boolean {
-  const [isDragging, setDragging] = useState(false);
-  useEffect(() => {
-    const hasFiles = (event: DragEvent): boolean =>
-      Boolean(event.dataTransfer?.types.includes("Files"));
-    document.ondragover = (event) => {
-      if (hasFiles(event)) event.preventDefault();
-      setDragging(hasFiles(event));
-    };
-    document.ondragleave = (event) => setDragging(event.relatedTarget !== null && hasFiles(event));
-    document.ondrop = (event) => {
-      setDragging(false);
-      if (!hasFiles(event)) return;
-      event.preventDefault();
-      void openFiles(session, [...(event.dataTransfer?.files ?? [])]);
-    };
-    document.addEventListener("paste", ({ target, clipboardData }) => {
-      if (!clipboardData || (target instanceof Element && target.closest("input, textarea")))
-        return;
-      // A spreadsheet copies a picture of the cells too, so text comes first.
-      const content = clipboardData.getData("text/plain");
-      if (/[\n{]/.test(content.trim())) void openFile(session, { name: "pasted data", content });
-      else void openFiles(session, [...clipboardData.files]);
-    });
-  }, [session]);
-  return isDragging;
 }

@@ -1,4 +1,5 @@
 export { describeCertainty, describeEvidence, policyNames } from "./words/advice";
+export { assumptionTable } from "./words/assumption-table";
 export { formatNumber, formatTime } from "./words/format";
 export {
   costNames,
@@ -8,7 +9,6 @@ export {
   policyTable,
 } from "./words/policy-table";
 export {
-  assumptionTable,
   backtestTable,
   describeFits,
   describeFlips,

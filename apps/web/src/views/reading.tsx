@@ -1,16 +1,14 @@
 import type { Reading, ReadOptions } from "@shipwhen/data";
-import { formatNumber, formatTime, type Table } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
-import { Card, Sentences } from "../components/card";
-import { DataTable } from "../components/data-table";
+import { Card } from "../components/card";
 import { ChoiceField, FilePicker, TextField } from "../components/fields";
 import { toInputFile } from "../state/open-files";
 import type { Session } from "../state/session";
 import type { Source, Work } from "../state/work";
+import { ReadingCards } from "./reading-cards";
 
 type Name = keyof ReadOptions;
 
-const PREVIEW_ROWS = 200;
 const LISTS: Name[] = ["type", "label", "priority", "version", "where", "foundByUsers"];
 
 /** Messages speak of flags, so each control shows its own. */
@@ -161,67 +159,4 @@ export function ReadingView({
       {reading && <ReadingCards reading={reading} />}
     </>
   );
-}
-
-function ReadingCards({
-  reading: { summary, inferences, rows, history },
-}: {
-  reading: Reading;
-}): VNode {
-  const dropped = rows.dropped.map(
-    ({ reason, count }) => `Dropped, ${reason}: ${formatNumber(count)}.`,
-  );
-  const table = preview(history);
-  return (
-    <>
-      <Card title="How it was read">
-        <p>{summary}</p>
-        <Sentences
-          items={[
-            ...inferences.map(({ message }) => message),
-            `Rows kept: ${formatNumber(rows.kept)}.`,
-            ...dropped,
-          ]}
-        />
-      </Card>
-      <Card
-        title={
-          table.rows.length === PREVIEW_ROWS
-            ? `The history's first ${PREVIEW_ROWS} rows`
-            : "The history"
-        }
-      >
-        <div class="preview">
-          <DataTable label="History" table={table} />
-        </div>
-      </Card>
-    </>
-  );
-}
-
-function preview(history: Reading["history"]): Table {
-  if (!("time" in history)) {
-    return {
-      headers: ["Failure", "Time"],
-      textColumns: 1,
-      rows: history.failureTimes
-        .slice(0, PREVIEW_ROWS)
-        .map((time, at) => [String(at + 1), formatNumber(time, 6)]),
-    };
-  }
-  const series = Object.entries({
-    Faults: history.faults,
-    "By users": history.userFaults,
-    "Effort so far": history.effort,
-  }).filter(([, values]) => values);
-  return {
-    headers: ["Period ending", ...series.map(([header]) => header)],
-    textColumns: 1,
-    rows: history.time
-      .slice(0, PREVIEW_ROWS)
-      .map((end, at) => [
-        formatTime({ ...history, now: null }, end),
-        ...series.map(([, values]) => formatNumber(values?.[at] ?? 0, 4)),
-      ]),
-  };
 }

@@ -6,23 +6,18 @@ import { spreadsheetDay } from "../cells/dates";
 import { InputError, quote } from "../input-error";
 import { checkSize } from "../limits";
 import type { Cell, Sheet } from "./sheet";
+import {
+  type Attributes,
+  type Handlers,
+  readStrings,
+  readStyles,
+  rowReader,
+} from "./workbook-parts";
 
 export interface Worksheet extends Sheet {
   title: string;
   isHidden: boolean;
 }
-
-type Attributes = Record<string, string | undefined>;
-type Style = "date" | "duration" | "number";
-
-interface Handlers {
-  open?(tag: string, attributes: () => Attributes): void;
-  text?(text: string): void;
-  /** False stops the walk. */
-  close?(tag: string): boolean | undefined;
-}
-
-const MOST_COLUMNS = 2000;
 
 /**
  * An .xlsx workbook's sheets. They are streamed rather than loaded as a grid, so that the size is
@@ -114,86 +109,4 @@ function unpack(
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
-}
-
-function readStrings(walk: (handlers: Handlers) => void): string[] {
-  const strings: string[] = [];
-  let [isText, isPhonetic] = [false, false];
-  walk({
-    open(tag) {
-      if (tag === "si") strings.push("");
-      if (tag === "rPh") isPhonetic = true;
-      isText = tag === "t" && !isPhonetic;
-    },
-    text(text) {
-      if (isText) strings[strings.length - 1] += text;
-    },
-    close(tag) {
-      if (tag === "rPh") isPhonetic = false;
-      isText = false;
-      return true;
-    },
-  });
-  return strings;
-}
-
-function readStyles(walk: (handlers: Handlers) => void): Style[] {
-  const formats = new Map<number, string>();
-  const styles: Style[] = [];
-  let isCellStyle = false;
-  walk({
-    open(tag, attributes) {
-      const { numFmtId, formatCode = "" } = attributes();
-      if (tag === "numFmt") formats.set(Number(numFmtId), formatCode);
-      if (tag === "xf" && isCellStyle)
-        styles.push(styleOf(Number(numFmtId), formats.get(Number(numFmtId))));
-      if (tag === "cellXfs") isCellStyle = true;
-    },
-    close: (tag) => tag !== "cellXfs",
-  });
-  return styles;
-}
-
-function styleOf(id: number, code: string | undefined): Style {
-  if (code === undefined) {
-    if ([20, 21, 46].includes(id)) return "duration";
-    return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-      ? "date"
-      : "number";
-  }
-  const bare = code.slice(0, 255).replace(/"[^"]*"|\\.|\[(?!h+\])[^\]]*\]/gi, "");
-  if (/[dy]|mmm/i.test(bare)) return "date";
-  return /h\]?:m/i.test(bare) ? "duration" : "number";
-}
-
-function rowReader(
-  toCell: (cell: Attributes, value: string) => Cell,
-  visit: Parameters<Sheet["scan"]>[0],
-): Handlers {
-  let cells: Cell[] = [];
-  let cell: Attributes = {};
-  let [line, column, value, isValue] = [0, -1, "", false];
-  return {
-    open(tag, attributes) {
-      isValue = tag === "v" || tag === "t";
-      if (tag === "row") [line, cells, column] = [Number(attributes().r) || line + 1, [], -1];
-      if (tag !== "c") return;
-      [cell, value] = [attributes(), ""];
-      const letters = /^[A-Z]{1,3}/.exec(cell.r ?? "")?.[0];
-      column = letters
-        ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-        : column + 1;
-    },
-    text(text) {
-      if (isValue) value += text;
-    },
-    close(tag) {
-      isValue = false;
-      if (tag === "c" && value !== "" && column < MOST_COLUMNS) {
-        while (cells.length < column) cells.push("");
-        cells[column] = toCell(cell, value);
-      }
-      return tag === "row" ? visit(cells, line) : true;
-    },
-  };
 }

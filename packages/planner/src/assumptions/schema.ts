@@ -1,120 +1,23 @@
 import { detectionFamilies } from "@shipwhen/core-models";
 import { effortFamilies } from "@shipwhen/effort-functions";
 import * as v from "valibot";
-import { describeBounds, type Figure, type FigurePath, figures } from "./figures";
-
-type Schema = v.GenericSchema;
-type Bounds = Parameters<typeof describeBounds>[0];
-
-const LARGEST = 1e100;
-const described = (schema: Schema, help: string): Schema => v.pipe(schema, v.description(help));
-
-/** Each message completes "It must be …". */
-function number(bounds: Bounds = {}): Schema {
-  const message = `a number${describeBounds(bounds)}`;
-  const { above, atLeast = -LARGEST, below, atMost = LARGEST } = bounds;
-  return v.pipe(
-    v.number(message),
-    above === undefined ? v.minValue(atLeast, message) : v.gtValue(above, message),
-    below === undefined ? v.maxValue(atMost, message) : v.ltValue(below, message),
-  );
-}
-
-function time(bounds: Bounds): Schema {
-  const message = `a number${describeBounds(bounds)}, or a date like "2026-03-31"`;
-  return v.union(
-    [number(bounds), v.pipe(v.string(), v.regex(/^\d{4}-\d\d-\d\d$/, message))],
-    message,
-  );
-}
-
-function choice(...options: string[]): Schema {
-  return v.picklist(options, `one of ${options.map((option) => `"${option}"`).join(", ")}`);
-}
-
-function text(longest: number): v.GenericSchema<string> {
-  const message = `text of at most ${longest} characters`;
-  return v.pipe(v.string(message), v.maxLength(longest, message));
-}
-
-function object(entries: Record<string, Schema>): v.StrictObjectSchema<v.ObjectEntries, string> {
-  return v.strictObject(entries, `an object with fields among: ${Object.keys(entries).join(", ")}`);
-}
-
-function optionals(entries: Record<string, Schema>): Schema {
-  return object(
-    Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)])),
-  );
-}
-
-function figure(path: FigurePath): Schema {
-  const { kind, label, help, ...bounds }: Figure = figures[path];
-  return described(kind === "time" ? time(bounds) : number(bounds), `${label}. ${help}`);
-}
-
-/** A section's figures from the table, and whatever else it holds. */
-function section(name: string, help: string, others: Record<string, Schema> = {}): Schema {
-  const own = (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(`${name}.`));
-  return described(
-    optionals({
-      ...Object.fromEntries(own.map((path) => [path.slice(name.length + 1), figure(path)])),
-      ...others,
-    }),
-    help,
-  );
-}
-
-function family(families: Record<string, Record<string, Bounds>>): Schema {
-  const options = Object.entries(families).map(([name, parameters]) =>
-    object({
-      family: v.literal(name),
-      ...Object.fromEntries(
-        Object.entries(parameters).map(([key, bounds]) => [key, number(bounds)]),
-      ),
-    }),
-  );
-  return v.variant(
-    "family",
-    options as unknown as v.VariantOptions<"family">,
-    `a family among: ${Object.keys(families).join(", ")}`,
-  );
-}
-
-function formula(variables: string): Schema {
-  return object({
-    formula: described(
-      text(500),
-      `Arithmetic in ${variables}, such as "5000 * max(0, release - 30)".`,
-    ),
-    variables: v.optional(
-      described(
-        v.record(text(40), time({}), "an object of names and numbers"),
-        "Names of your own for the formula to use.",
-      ),
-    ),
-  });
-}
-
-/** A formula or the plain form. Checking picks one by the value, so that an error speaks of that one alone. */
-function orFormula(plain: Schema, variables: string): Schema {
-  const written = formula(variables);
-  return v.lazy((input) => {
-    if (input === undefined) return v.union([plain, written]);
-    return typeof input === "object" &&
-      input !== null &&
-      !("family" in input) &&
-      Object.keys(input).some((key) => /^f[ou]|^var/i.test(key))
-      ? written
-      : plain;
-  });
-}
-
-function range(help: string, bounds: Bounds): Schema {
-  return described(
-    v.strictTuple([number(bounds), number(bounds)], "a pair of numbers, like [0.6, 1]"),
-    help,
-  );
-}
+import { figures } from "./figures";
+import {
+  choice,
+  described,
+  family,
+  figure,
+  formula,
+  number,
+  object,
+  optionals,
+  orFormula,
+  range,
+  type Schema,
+  section,
+  text,
+  time,
+} from "./schema-parts";
 
 export function buildSchema(): Schema {
   const distribution = family(detectionFamilies);

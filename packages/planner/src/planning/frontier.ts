@@ -94,29 +94,9 @@ export async function frontier(setup: Setup, plan: Plan, task: Task): Promise<Fr
     );
   const points = all
     .filter((one, index) => !isBeaten(one, index))
-    .map(
-      ({
-        policy,
-        release,
-        stopTesting,
-        releaseDate,
-        stopTestingDate,
-        reliability,
-        cost,
-        utility,
-      }) => ({
-        ...{
-          policy,
-          release,
-          stopTesting,
-          releaseDate,
-          stopTestingDate,
-          reliability,
-          cost,
-          utility,
-        },
-        withinBudget: cost <= budget,
-      }),
-    );
+    .map(({ faults, costs, risk, reliabilityMeasures, ...point }) => ({
+      ...point,
+      withinBudget: point.cost <= budget,
+    }));
   return { ...head, budget, points };
 }

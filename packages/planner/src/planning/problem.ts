@@ -1,11 +1,10 @@
 import type { FaultsByPhase, Outcome, Schedule } from "@shipwhen/core-models";
 import { type Cost, type CostRates, itemizeCost } from "@shipwhen/cost";
-import { additiveUtility, exponentialUtility, linearUtility } from "@shipwhen/maut";
 import { normalLogSurvival } from "@shipwhen/numerics";
 import type { Constraints, Problem, SearchOptions } from "@shipwhen/optimizer";
 import { buildWorlds } from "../setup/build-worlds";
-import { defaults } from "../setup/resolve-values";
 import { dispersionOf, isUncertain, type Setup, type World } from "../setup/setup";
+import { rangesOf, utilityOf } from "./utility";
 
 /** What a schedule comes to in one world. */
 export interface Verdict {
@@ -70,45 +69,8 @@ export function costOfStoppingNow(setup: Setup): number {
   );
 }
 
-export function rangesOf({
-  assumptions: { preferences },
-}: Setup): Record<"reliability" | "cost", readonly [number, number]> {
-  return {
-    reliability: preferences?.reliabilityRange ?? defaults["preferences.reliabilityRange"],
-    cost: preferences?.costRange ?? defaults["preferences.costRange"],
-  };
-}
-
 function reliabilityFloor(setup: Setup): number {
   return setup.values["constraints.minReliability"] ?? rangesOf(setup).reliability[0];
-}
-
-/** The paper's (27), with risk as a third attribute. Cost and risk count down from 0, as cost does there. */
-function utilityOf(setup: Setup): (reliability: number, cost: number, risk: number) => number {
-  const { values } = setup;
-  const { reliability, cost } = rangesOf(setup);
-  const [budget, riskWeight] = [values["costs.budget"], values["preferences.riskWeight"] ?? 0];
-  const reliabilityWeight = (1 - riskWeight) * values["preferences.reliabilityWeight"];
-  const combine = additiveUtility([
-    {
-      weight: reliabilityWeight,
-      utility: exponentialUtility({
-        worst: reliability[0],
-        best: reliability[1],
-        riskAversion: values["preferences.reliabilityRiskAversion"] ?? 0,
-      }),
-    },
-    {
-      weight: 1 - riskWeight - reliabilityWeight,
-      utility: exponentialUtility({
-        worst: cost[1] * budget,
-        best: cost[0] * budget,
-        riskAversion: values["preferences.costRiskAversion"] ?? 0,
-      }),
-    },
-    { weight: riskWeight, utility: linearUtility({ worst: 1, best: 0 }) },
-  ]);
-  return (...attributes) => combine(attributes) - (1 - reliabilityWeight);
 }
 
 function constraintsOf({ values, axis, assumptions }: Setup): Constraints {

@@ -1,7 +1,7 @@
 import type { Warning } from "@shipwhen/data";
 import { type Evidence, showsGrowth } from "../evidence";
 import type { Outlook } from "../planning/policy";
-import { rangesOf } from "../planning/problem";
+import { rangesOf } from "../planning/utility";
 import { listSources, placeholdersIn } from "../setup/list-sources";
 import { isUncertain, type Setup } from "../setup/setup";
 import { formatNumber, formatPercent, formatTime } from "./format";

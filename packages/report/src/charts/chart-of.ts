@@ -1,7 +1,9 @@
 import type { Analysis } from "@shipwhen/planner";
+import { costChart, sensitivityChart } from "./bars";
 import type { Chart, ChartId } from "./chart";
+import { frontierChart } from "./frontier";
 import { backtestChart, effortChart, historyChart, trendChart } from "./history";
-import { costChart, frontierChart, phasesChart, sensitivityChart } from "./policies";
+import { phasesChart } from "./phases";
 import { type Marker, surfaceChart, utilityChart } from "./surface";
 
 const builders: Record<ChartId, (analysis: Analysis, marker?: Marker) => Chart | null> = {

@@ -3,7 +3,7 @@ import type { Analysis, Surface } from "@shipwhen/planner";
 import { type Colour, colour } from "../theme";
 import { amountScale, type Chart, defineChart, policyColours, timeScale } from "./chart";
 import type { LegendEntry } from "./legend";
-import { policyLegend, policyLine } from "./policies";
+import { policyLegend, policyLine } from "./policy-style";
 
 type Point = Surface["fieldTesting"][number];
 
