@@ -7,6 +7,8 @@ export class Account {
   readonly inferences: Reading["inferences"] = [];
   readonly warnings: Reading["warnings"] = [];
   kept = 0;
+  /** The file's own time at what is now time 0. */
+  timeShift = 0;
   private readonly drops = new Map<string, number>();
 
   infer(option: keyof ReadOptions, message: string): void {

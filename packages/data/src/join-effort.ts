@@ -20,7 +20,12 @@ interface Curve {
 }
 
 /** The history with its effort taken from a second table: one row per period, or a timesheet. */
-export function joinEffort(history: CountHistory, table: Table, context: Context): CountHistory {
+export function joinEffort(
+  history: CountHistory,
+  timeShift: number,
+  table: Table,
+  context: Context,
+): CountHistory {
   const candidates = perPeriodFirst(
     table,
     candidatesFor(table, "effort", context.options, "effort"),
@@ -34,7 +39,7 @@ export function joinEffort(history: CountHistory, table: Table, context: Context
   }
   const curve =
     timesheet(table, candidates, history.calendar, context) ??
-    byPeriod(table, candidates, history, context);
+    byPeriod(table, candidates, history, timeShift, context);
   const [start, ...totals] = interpolate(curve, [0, ...history.time]);
   const effort = totals.map((total) => total - start);
   if (effort[effort.length - 1] <= 0) {
@@ -91,6 +96,7 @@ function byPeriod(
   table: Table,
   candidates: number[],
   history: CountHistory,
+  timeShift: number,
   context: Context,
 ): Curve {
   const periods = readPeriodRows(table, [candidates[0]], candidates, context);
@@ -106,16 +112,14 @@ function byPeriod(
   }
   const dayAfter = (own: Calendar, end: number): number =>
     (parseIsoDate(dateAt(own, end) ?? "") ?? 0) + Number(end > 0);
-  // Against dated faults, undated rows are simply the first, second and third periods.
-  const ends =
-    calendar && target
-      ? [0, ...time].map((end) => timeOfDay(target, dayAfter(calendar, end)))
-      : [
-          0,
-          ...time.map((end) =>
-            target || !context.account.columns.time ? (history.time[end - 1] ?? end) : end,
-          ),
-        ];
+  function toHistoryTime(end: number): number {
+    if (calendar && target) return timeOfDay(target, dayAfter(calendar, end));
+    // Rows with no number, or numbered rows against dated faults, are simply the periods in order.
+    if (target || !context.account.columns.time)
+      return history.time[end - 1] ?? (end && history.time[history.time.length - 1] + end);
+    return end + context.account.timeShift - timeShift;
+  }
+  const ends = [0, ...time].map(toHistoryTime);
 
   const [firstEnd, lastStart] = [history.time[0], history.time[history.time.length - 2] ?? 0];
   const slack = (history.time[history.time.length - 1] - lastStart) / 2;

@@ -64,11 +64,15 @@ export function withinWindow(name: string, history: FaultHistory, context: Conte
   }
   context.account.drop("outside the range", size(history) - size(part));
   context.account.kept -= size(history) - size(part);
-  if (from > 0 && !history.calendar)
+  if (from > 0 && !history.calendar) {
+    const start =
+      "time" in history ? (history.time.findLast((end) => end <= from + 1e-9) ?? 0) : from;
+    context.account.timeShift += start;
     context.account.warn(
       "renumbered",
-      "Times in the results count from --since, not from the start of the file.",
+      `Time now counts from --since, in the results and in options such as --to and --released. Add ${start} to get the time before the cut.`,
     );
+  }
   return part;
 }
 

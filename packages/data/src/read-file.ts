@@ -1,7 +1,7 @@
 import { Account, type Context } from "./account";
 import { dateAt } from "./calendar";
 import { firstRows } from "./files/sheet";
-import { InputError } from "./input-error";
+import { InputError, quote } from "./input-error";
 import { joinEffort } from "./join-effort";
 import { checkPeriods } from "./limits";
 import { withinWindow } from "./observation-window";
@@ -37,7 +37,7 @@ export async function readFile(file: InputFile, options: ReadOptions): Promise<R
     return {
       ...read,
       history,
-      summary: summarize(history, read.layout, rows),
+      summary: summarize(history, read.layout, rows, columns.effort),
       available,
       columns,
       inferences,
@@ -120,23 +120,18 @@ async function withEffort(
       "Leave out --effort-file.",
     );
   }
-  if (options.since && !history.calendar) {
-    throw new InputError(
-      file.name,
-      "Its periods can't be matched once --since has renumbered the history.",
-      "Cut both files to the same periods instead.",
-    );
-  }
-  const joined = joinEffort(history, opened.table, context);
+  const joined = joinEffort(history, account.timeShift, opened.table, context);
   account.columns.effort = `${context.account.columns.effort} in ${file.name}`;
   account.inferences.push(
     ...context.account.inferences.filter(({ option }) => option in context.options),
   );
   account.warnings.push(
-    ...context.account.warnings.map(({ code, message }) => ({
-      code,
-      message: `${file.name}: ${message}`,
-    })),
+    ...context.account.warnings
+      .filter(({ code }) => code !== "renumbered")
+      .map(({ code, message }) => ({
+        code,
+        message: `${file.name}: ${message}`,
+      })),
   );
   return joined;
 }
@@ -145,6 +140,7 @@ function summarize(
   history: FaultHistory,
   layout: Reading["layout"],
   rows: Reading["rows"],
+  effortColumn: string | undefined,
 ): string {
   const counted = (count: number, noun: string): string =>
     `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
@@ -160,7 +156,7 @@ function summarize(
       "fault",
     )} in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
     calendar ? `, ${calendar.start} to ${dateAt(calendar, time[time.length - 1])}` : "",
-    effort ? ", with test effort" : "",
+    effort ? `, with effort${effortColumn ? ` from ${quote(effortColumn)}` : ""}` : "",
     dropped > 0 ? `; ${counted(dropped, layout === "tickets" ? "ticket" : "row")} left out.` : ".",
   ].join("");
 }

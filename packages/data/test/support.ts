@@ -12,10 +12,11 @@ export function refusal(content, options) {
   );
 }
 
-/** A minimal workbook. A cell is text, a number, or `{ date: serial }`. */
+/** A minimal workbook. A cell is text, a number, `{ date: serial }` or `{ formula }`. */
 export function workbook(sheets, properties = "") {
   const cell = (value) => {
     if (typeof value === "string") return `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+    if (value.formula) return `<c><f>${value.formula}</f><v/></c>`;
     return value.date ? `<c s="1"><v>${value.date}</v></c>` : `<c><v>${value}</v></c>`;
   };
   const names = Object.keys(sheets);

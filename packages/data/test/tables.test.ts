@@ -58,6 +58,31 @@ describe("reads", () => {
     ["an origin row", "week,cumulative faults / 0,0 / 1,5 / 2,7", { time: [1, 2], faults: [5, 2] }],
     ["periods numbered from 0", "week,faults / 0,6 / 1,5 / 2,1", { time: [1, 2, 3] }],
     ["calendar week numbers", "week,faults / 23,6 / 24,5 / 25,1", { time: [1, 2, 3] }],
+    [
+      "a year beside weeks that pass New Year",
+      "Year,Week,Bugs / 2025,51,9 / 2025,52,6 / 2026,1,5 / 2026,2,1",
+      { time: [1, 2, 3, 4], unit: "week" },
+    ],
+    [
+      "months as numbers",
+      "Month,Bugs / 202511,9 / 202512,6 / 202601,5",
+      { time: [1, 2, 3], calendar: { start: "2025-11-01" } },
+    ],
+    [
+      "months by name",
+      "When,Month,Bugs / a,Nov,9 / b,Dec,6 / c,Jan,5",
+      { time: [1, 2, 3], unit: "month" },
+    ],
+    [
+      "ranges of dates",
+      "Week,Bugs / 2026-01-06 - 2026-01-12,9 / 2026-01-13 - 2026-01-19,6",
+      { time: [1, 2], calendar: { start: "2026-01-06" } },
+    ],
+    [
+      "hours that are not test effort",
+      "Week,Bugs,Fix time (hours) / 1,9,27 / 2,6,18",
+      { effort: null },
+    ],
     ["an unlabelled total", "week,faults / 1,5 / 2,3 / ,8", { faults: [5, 3] }],
     [
       "future weeks with a formula filled down",
@@ -179,9 +204,31 @@ it.each([
   expect(await historyOf(lines(text), options)).toMatchObject(expected);
 });
 
-it("warns of a column that is nearly a running total", async () => {
-  const { warnings } = await read(lines("week,faults / 1,14 / 2,33 / 3,44 / 4,40 / 5,63 / 6,67"));
-  expect(warnings).toMatchObject([{ code: "maybe-cumulative" }]);
+it.each([
+  ["maybe-cumulative", "week,faults / 1,14 / 2,33 / 3,44 / 4,40 / 5,63 / 6,67"],
+  ["faults-without-effort", "week,faults,total hours / 1,9,40 / 2,6,40 / 3,2,40"],
+  ["long-first-period", "time,faults / 2001,9 / 2002,6 / 2003,2"],
+  [
+    "uneven-dates",
+    "date,bugs / 2026-01-05,9 / 2026-01-12,6 / 2026-01-19,4 / 2026-01-26,3 / 2026-02-03,1",
+  ],
+  ["skipped-periods", "week,faults / 1,9 / 2,6 / 3,4 / 5,1"],
+])("warns %s", async (code, text) => {
+  expect((await read(lines(text))).warnings).toMatchObject([{ code }]);
+});
+
+it("matches an effort file by the files' own period numbers", async () => {
+  const effortFile = {
+    name: "effort",
+    content: lines("week,new hours / 2,20 / 3,30 / 4,40 / 5,50 / 6,60"),
+  };
+  expect((await historyOf(lines("week,faults / 4,9 / 5,6"), { effortFile })).effort).toEqual([
+    40, 90,
+  ]);
+  expect(
+    (await historyOf(lines("week,faults / 1,9 / 2,6 / 3,4 / 4,1"), { effortFile, since: "2" }))
+      .effort,
+  ).toEqual([30, 70]);
 });
 
 describe("a workbook", () => {
@@ -204,6 +251,12 @@ describe("a workbook", () => {
     const bytes = workbook({ A: rows, B: rows.with(2, [{ date: 46068 }, "tbd"]) });
     expect(await refusal(bytes)).toMatch(/"A", "B".*--sheet/);
     expect(await refusal(bytes, { sheet: "b" })).toMatch(/sheet "B", row 3/);
+  });
+
+  it("does not take a formula with no saved value for a blank", async () => {
+    expect(
+      await refusal(workbook({ A: [...rows, [{ date: 46075 }, { formula: "1+1" }]] })),
+    ).toMatch(/row 4.*formula with no saved value/);
   });
 
   it("is refused by its unpacked size before it is unpacked", async () => {

@@ -107,6 +107,19 @@ it.each([
   expect((await historyOf(text)).faults).toEqual([1, 1]);
 });
 
+it("sees through the spellings of labels and priorities", async () => {
+  const text = `ID,Labels,Severity,Created
+1,"bug,priority::high",,2026-01-05
+2,"bug,status: duplicate,priority::high",,2026-01-05
+3,"non-bug",2 - High,2026-01-05
+4,bug,enhancement,2026-01-05
+5,bug,2 - High,2026-01-05`;
+  expect([
+    (await historyOf(text)).faults,
+    (await historyOf(text, { priority: ["high"] })).faults,
+  ]).toEqual([[2], [2]]);
+});
+
 it("warns of gh's default export", async () => {
   const { warnings } = await read(
     JSON.stringify(

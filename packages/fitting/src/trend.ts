@@ -33,13 +33,25 @@ export function testTrend(history: History): Trend {
   // An S-shaped history rises before it falls. These extra looks get a stricter level.
   const [half, quarter] = [0.5, 0.75].map((from) => laplaceFrom(sample, from) ?? 0);
   const strict = Math.max(ONE_PERCENT, FIVE_PERCENT * spread);
+  const isRising = half > strict;
+  // An early fall is no comfort once a second wave is as busy as the history's average, and not ebbing.
+  const isSecondWave = isRising && quarter > -strict && shareAfter(sample, 0.75) > 0.2;
+  if (isSecondWave) return { status: "no-growth", laplace, threshold, isRising };
   const late = Math.min(half, quarter) < -strict ? "late-growth" : "no-growth";
   return {
     status: laplace < threshold ? "growth" : late,
     laplace,
     threshold,
-    isRising: half > strict,
+    isRising,
   };
+}
+
+function shareAfter({ ends, counts, exact, faults }: Sample, from: number): number {
+  return (
+    (sum(counts.filter((_, bin) => ends[bin] > from + 1e-9)) +
+      exact.filter((time) => time > from).length) /
+    faults
+  );
 }
 
 /** The Laplace factor of all that lies after `from`: the faults' mean position, standardised. */

@@ -29,6 +29,7 @@ describe("testTrend", () => {
     ["growth", [20, 14, 9, 5, 3, 1]],
     ["late-growth", [1, 2, 3, 6, 15, 30, 40, 28, 12, 3]],
     ["no-growth", [5, 6, 5, 7, 6, 8]],
+    ["no-growth", [60, 40, 25, 15, 8, 4, 2, 1, 0, 1, 0, 1, 9, 14, 18, 22]],
     ["too-short", [30, 10, 2]],
     ["too-short", [3, 2, 1, 0, 0, 0]],
   ])("says %s of %j", (status, faults) => {

@@ -73,6 +73,25 @@ it("is not changed by imperfect debugging that stays the same after release", as
   expect(best(imperfect).utility).toBeCloseTo(best(perfect).utility, 7);
 });
 
+it("varies an assumption just as a user who changed it would", async () => {
+  const { high } = (await (await studyOf(tandem)).sensitivity()).influences.find(
+    ({ path }) => path === "costs.effort",
+  );
+  expect(high.stopTesting).toBeCloseTo(
+    best(await planOf(studyOf(tandem, { "costs.effort": high.value }))).stopTesting,
+    0,
+  );
+});
+
+it("holds a given number of faults against the history", async () => {
+  await expect(studyOf(tandem, { "faults.initial": 50 })).rejects.toThrow(
+    /fewer than the 100 faults already found/,
+  );
+  expect(codes(await planOf(studyOf(tandem, { "faults.initial": 300 })))).toContain(
+    "curve-misses-history",
+  );
+});
+
 it("plans in the past only when asked to", async () => {
   expect(best(await planOf(studyOf(tandem, { "constraints.earliestRelease": 5 })))).toMatchObject({
     release: 20,

@@ -1,3 +1,4 @@
+import { InputError } from "@shipwhen/data";
 import type { Result } from "@shipwhen/planner";
 import { Option } from "commander";
 import { print } from "../io/standard-output";
@@ -25,6 +26,12 @@ export async function answer(
 ): Promise<void> {
   const csv = flags.csv !== undefined && toCsv ? toCsv(await import("@shipwhen/report/csv")) : null;
   const csvFile = typeof flags.csv === "string" && flags.csv !== "-" ? flags.csv : null;
+  if (csv !== null && csvFile === null && flags.json)
+    throw new InputError(
+      "--csv",
+      "It and --json would both go to standard output.",
+      "Give --csv a file, or leave one out.",
+    );
   if (csv !== null && csvFile !== null) {
     writeOutput(csvFile, csv, inputs);
     process.stderr.write(`${paragraph(`Wrote ${csvFile}.`)}\n`);

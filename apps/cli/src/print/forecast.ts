@@ -14,7 +14,9 @@ export function printForecast(forecast: Forecast, opened: Opened): string {
   const hasEffort = !history || ("effort" in history && history.effort);
   const pace = hasEffort
     ? `${formatNumber(forecast.pace)} units of effort per ${forecast.unit ?? "time unit"}`
-    : `${formatNumber(forecast.pace)} times the pace so far`;
+    : formatNumber(forecast.pace) === "1"
+      ? "the same pace as so far"
+      : `${formatNumber(forecast.pace)} times the pace so far`;
   return page(
     `${bold(paragraph(forecast.answer))}\n${paragraph(`That is with testing at ${pace} (--pace).`)}`,
     table(forecastTable(forecast)),

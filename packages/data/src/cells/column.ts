@@ -1,4 +1,4 @@
-import type { Cell } from "../files/sheet";
+import { type Cell, UNCOMPUTED } from "../files/sheet";
 import { InputError, quote } from "../input-error";
 
 /** One column's cells, able to say where each came from. */
@@ -15,6 +15,13 @@ export function cellError(
   remedy: string,
 ): InputError {
   const cell = column.cells[index];
+  if (cell === UNCOMPUTED) {
+    return new InputError(
+      column.placeOf(index),
+      `Column ${quote(column.header)} has a formula with no saved value.`,
+      "Open the workbook in a spreadsheet program and save it.",
+    );
+  }
   return new InputError(
     column.placeOf(index),
     `${quote(cell)} in column ${quote(column.header)} ${problem}`,

@@ -50,7 +50,8 @@ function fullYear(digits: string): number {
     : Number(digits) + (Number(digits) < 69 ? 2000 : 1900);
 }
 
-function monthNamed(name: string): number {
+/** From 1, or 0 where it is no month. */
+export function monthNamed(name: string): number {
   return MONTHS.findIndex((start) => start.test(name)) + 1;
 }
 

@@ -1,6 +1,9 @@
 /** A number where the format typed it as one, and otherwise text. Blank is "". */
 export type Cell = string | number;
 
+/** Stands for a workbook's formula that has no saved value. */
+export const UNCOMPUTED = "=(formula)";
+
 /** Rows of cells from any format, before any header is known. */
 export interface Sheet {
   /** The file, and the sheet where there are several. */

@@ -1,4 +1,4 @@
-import type { Cell, Sheet } from "./sheet";
+import { type Cell, type Sheet, UNCOMPUTED } from "./sheet";
 
 export type Attributes = Record<string, string | undefined>;
 type Style = "date" | "duration" | "number";
@@ -68,13 +68,14 @@ export function rowReader(
 ): Handlers {
   let cells: Cell[] = [];
   let cell: Attributes = {};
-  let [line, column, value, isValue] = [0, -1, "", false];
+  let [line, column, value, isValue, hasFormula] = [0, -1, "", false, false];
   return {
     open(tag, attributes) {
       isValue = tag === "v" || tag === "t";
       if (tag === "row") [line, cells, column] = [Number(attributes().r) || line + 1, [], -1];
+      hasFormula ||= tag === "f";
       if (tag !== "c") return;
-      [cell, value] = [attributes(), ""];
+      [cell, value, hasFormula] = [attributes(), "", false];
       const letters = /^[A-Z]{1,3}/.exec(cell.r ?? "")?.[0];
       column = letters
         ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
@@ -85,6 +86,8 @@ export function rowReader(
     },
     close(tag) {
       isValue = false;
+      // Some libraries write formulas and leave it to a spreadsheet program to work them out.
+      if (tag === "c" && hasFormula && value === "" && cell.t !== "str") value = UNCOMPUTED;
       if (tag === "c" && value !== "" && column < MOST_COLUMNS) {
         while (cells.length < column) cells.push("");
         cells[column] = toCell(cell, value);

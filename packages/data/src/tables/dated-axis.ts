@@ -64,7 +64,14 @@ export function datedAxis(
   if (!isEven && days.length > 1 && (length > 1 || step === "month")) {
     account.warn(
       "skipped-periods",
-      "Some periods have no row. Each was joined to its neighbour, as if no faults were found in it.",
+      "Some periods have no row, so a neighbouring row was taken to cover them too.",
+    );
+  }
+  const odd = days.findIndex((day) => (day - days[0]) % usualGap !== 0);
+  if (step === "day" && length === 1 && usualGap > 1 && odd >= 0) {
+    account.warn(
+      "uneven-dates",
+      `The dates are not evenly spaced (first at ${column.placeOf(odd)}), so time is counted in days.`,
     );
   }
   return { time, unit: unitOf(calendar), calendar };
@@ -79,9 +86,8 @@ function markOf(
   if (namedPeriodStart(cells[0]) !== null) return "start";
   if (/\b(end|ends|ending|ended|until|to|as of)\b/.test(words)) return "end";
   if (/\b(start|starts|starting|beginning|commencing|from|of)\b/.test(words)) return "start";
-  return days.every(
+  const starts = days.filter(
     (day) => day === (step === "month" ? startOfMonth(monthOf(day)) : mondayOf(day)),
-  )
-    ? "start"
-    : "end";
+  );
+  return starts.length >= 0.75 * days.length ? "start" : "end";
 }

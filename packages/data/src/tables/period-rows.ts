@@ -7,6 +7,7 @@ import { checkPeriods, limits } from "../limits";
 import { rowFilter } from "../tickets/conditions";
 import { candidatesFor } from "./choose-columns";
 import type { TimeAxis } from "./dated-axis";
+import { spellOut } from "./period-names";
 import { toRunningTotals } from "./series";
 import type { Table } from "./table";
 import { holdsDates, readTimeValues, toTimeAxis } from "./time-axis";
@@ -53,10 +54,16 @@ export function chooseTimeColumn(
     : [...table.headers.keys()].find((index) => holdsDates(table.column(sample, index)));
   const index =
     candidates.find((at) => holdsDates(table.column(sample, at))) ??
-    candidatesFor(table, "time", options, "period", "time", "date")[0] ??
+    finestOf(table, sample, candidatesFor(table, "time", options, "period", "time", "date")) ??
     unnamed;
   if (index !== undefined) account.columns.time = table.headers[index];
   return index;
+}
+
+/** Of columns such as Year and Week, the one that changes most often numbers the rows. */
+function finestOf(table: Table, sample: readonly Row[], candidates: number[]): number | undefined {
+  const variety = (index: number): number => new Set(table.column(sample, index).cells).size;
+  return candidates.toSorted((a, b) => variety(b) - variety(a))[0];
 }
 
 /** `required` are the columns whose being blank marks a period as not yet reached. */
@@ -105,7 +112,7 @@ export function readPeriodRows(
       account.infer("time", "There is no time column, so each row is one period, oldest first.");
   } else {
     const times = readTimeValues(
-      table.column(rows, timeIndex),
+      spellOut(table.column(rows, timeIndex)),
       (column) => readNumbers(column, "amount"),
       context,
     );
@@ -116,7 +123,7 @@ export function readPeriodRows(
       dropUnreached();
     }
     axis = toTimeAxis(
-      table.column(rows, timeIndex),
+      spellOut(table.column(rows, timeIndex)),
       { ...times, values: times.values.slice(0, rows.length) },
       context,
     );

@@ -65,6 +65,16 @@ export function readCounts(table: Table, context: Context): CountHistory {
       "Fill it in, or do without by --effort none.",
     );
   }
+  const idleFaults = differences(history.effort ?? []).reduce(
+    (sum, spent, at) => sum + (spent === 0 ? found[at] : 0),
+    0,
+  );
+  if (idleFaults > found.reduce((sum, count) => sum + count, 0) / 4) {
+    account.warn(
+      "faults-without-effort",
+      `Many faults fall in periods where ${quote(account.columns.effort)} shows no effort. If it is per period, use --effort-is new.`,
+    );
+  }
   return history.time[0] === 0 ? withoutTimeZero(history, table, context) : history;
 }
 
@@ -124,8 +134,9 @@ function withoutTimeZero(history: CountHistory, table: Table, { account }: Conte
   if (faults[0] > 0 || (effort?.[0] ?? 0) > 0) {
     account.warn(
       "renumbered",
-      "The first period is numbered 0, so each time was taken as its period's start. Results count from 1.",
+      "The first period is numbered 0, so each time was taken as its period's start. Results and options count from 1.",
     );
+    account.timeShift = time[0] - time[1];
     return {
       ...history,
       time: [...time.slice(1), 2 * time[time.length - 1] - time[time.length - 2]],

@@ -5,6 +5,7 @@ import { checkForStrayDate } from "../cells/stray-date";
 import { type Cell, textOf } from "../files/sheet";
 import { quote } from "../input-error";
 import { datedAxis, spacingOf, type TimeAxis } from "./dated-axis";
+import { acrossNewYear, spellOut } from "./period-names";
 import { countSteps, differences, runningTotal } from "./series";
 import { roles, unitNamedIn, wordsOf } from "./vocabulary";
 
@@ -12,6 +13,7 @@ import { roles, unitNamedIn, wordsOf } from "./vocabulary";
 export interface TimeValues {
   values: number[];
   isDated: boolean;
+  unit: string | null;
   /** Whether the cells name their periods, as "Week 3" does. */
   isLabelled: boolean;
   isNewestFirst: boolean;
@@ -19,16 +21,15 @@ export interface TimeValues {
 
 const LABEL = /^(\p{L}{1,12})[ .#_-]{0,2}(\d+)$/u;
 
-export function holdsDates({ header, cells }: Column): boolean {
-  const sample = cells.slice(0, 20);
+export function holdsDates(column: Column): boolean {
+  const { header, cells } = spellOut({ ...column, cells: column.cells.slice(0, 20) });
   const words = wordsOf(header);
   const isSerial = (cell: Cell): boolean => numberedDay(cell) !== null;
-  if (sample.every(isSerial) && (roles.date(words) || /^(week|month|day)$/.test(words)))
-    return true;
+  if (cells.every(isSerial) && (roles.date(words) || /^(week|month|day)$/.test(words))) return true;
   // 20260203 is a date only where the header says so: it could as well be a count of seconds.
   const isSpelt = (cell: Cell): boolean =>
     isDate(cell) && (!/^\d+$/.test(textOf(cell)) || roles.date(words) || roles.period(words));
-  return sample.filter(isSpelt).length > sample.length / 2;
+  return cells.filter(isSpelt).length > cells.length / 2;
 }
 
 export function readTimeValues(
@@ -41,16 +42,22 @@ export function readTimeValues(
   const isLabelled = !isDated && labels.some((label) => label);
   const isRegular = (days: number[]): boolean =>
     spacingOf(days[0] > days[1] ? days.toReversed() : days).isEven;
+  const unit =
+    (isLabelled ? unitNamedIn(labels[0]?.[1] ?? "") : null) ?? unitNamedIn(column.header);
   const values = isDated
     ? readDays(column, context, { isLikely: isRegular })
-    : readNumbers({
-        ...column,
-        cells: column.cells.map((cell, index) => labels[index]?.[2] ?? cell),
-      });
+    : acrossNewYear(
+        readNumbers({
+          ...column,
+          cells: column.cells.map((cell, index) => labels[index]?.[2] ?? cell),
+        }),
+        unit,
+      );
   if (isDated) checkForStrayDate(values, column, context.options);
   const { falls, steps } = countSteps(values);
   return {
     values,
+    unit,
     isDated,
     isLabelled,
     isNewestFirst: steps > 0 && falls === steps && context.options.timeIs !== "lengths",
@@ -60,20 +67,19 @@ export function readTimeValues(
 /** Period ends from a time column that is already oldest first. */
 export function toTimeAxis(
   column: Column,
-  { values, isDated, isLabelled }: TimeValues,
+  { values, unit, isDated, isLabelled }: TimeValues,
   context: Context,
 ): TimeAxis {
   const { options, account } = context;
-  const unit =
-    unitNamedIn(column.header) ??
-    (isLabelled ? unitNamedIn(textOf(column.cells[0]).replace(/\d+/, "")) : null);
   const { rises, steps } = countSteps(values);
   const words = wordsOf(column.header);
   const isLength = /\b(length|duration)\b/.test(words);
   // A column called "week" numbers its periods, so disorder in it is a mistake and not a list of lengths.
   const namesPeriods =
     isLabelled ||
-    /^(test )?(week|wk|day|month|sprint|iteration|period)( (number|no|#))?$/.test(words);
+    /^(test )?(week|wk|day|month|quarter|year|sprint|iteration|build|cycle|period)( (number|no|#))?$/.test(
+      words,
+    );
   const isClock = options.timeIs
     ? options.timeIs === "clock"
     : !isLength && (namesPeriods || rises >= 0.75 * steps);
@@ -101,7 +107,7 @@ export function toTimeAxis(
       column,
       back,
       `does not come after the ${quote(column.cells[back - 1])} before it.`,
-      `Put the rows in order, one per period. ${alternative}`,
+      `Put the rows in order, one per period, or keep some with --where or choose another column with --time. ${alternative}`,
     );
   }
   if (isDated) return datedAxis(column, values, context);
@@ -113,14 +119,26 @@ export function toTimeAxis(
   if (namesPeriods && isConsecutive && values[0] > 1 && !options.timeIs) {
     account.warn(
       "renumbered",
-      `The periods start at ${values[0]}, which is counted as period 1 in all results. If the first row covers all testing since period 1, use --time-is clock.`,
+      `The periods start at ${values[0]}, which counts as period 1 in all results and options. If the first row covers all testing since period 1, use --time-is clock.`,
     );
+    account.timeShift = values[0] - 1;
     return { time: values.map((value) => value - values[0] + 1), unit, calendar: null };
   }
   if (isConsecutive && gaps.some((gap) => gap > 1) && namesPeriods) {
     account.warn(
       "skipped-periods",
-      "Some periods have no row. Each was joined to the next, as if no faults were found in it.",
+      "Some periods have no row, so the next row was taken to cover them too.",
+    );
+  }
+  if (
+    !options.timeIs &&
+    gaps.length > 1 &&
+    gaps.every((gap) => values[0] > 2 * gap) &&
+    values[0] > values[values.length - 1] / 2
+  ) {
+    account.warn(
+      "long-first-period",
+      `The first period runs from 0 to ${values[0]}, which is most of the history. If testing began later, count the times from then.`,
     );
   }
   return { time: values, unit, calendar: null };

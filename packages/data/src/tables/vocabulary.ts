@@ -49,7 +49,9 @@ const isEffort: Test = (words) =>
   EFFORT.test(words) &&
   !FAULT.test(words) &&
   !isGap(words) &&
-  !/^time\b(?! spent)|\b(planned|estimated?|budget)\b/.test(words);
+  !/^time\b(?! spent)|\b(planned|estimated?|budget|fix|fixing|repair|debug|debugging|resolve|resolution|response|downtime|outage|age)\b/.test(
+    words,
+  );
 const isPlain: Test = (words) => !isCount(words) && !isEffort(words);
 
 /** Whether a header's words fit each role in a table. */

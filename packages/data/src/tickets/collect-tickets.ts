@@ -26,7 +26,8 @@ export interface Ticket {
 }
 
 export const BUG = /(?<!de|not[- ]a[- ]|not[- ]|non[- ]?)bug|defect/i;
-const REJECTED = /^(duplicate|invalid|notabug|notaproblem|(cannot|cant)reproduce|worksforme)$/;
+const REJECTED =
+  /^(duplicate|invalid|notabug|notaproblem|(cannot|cant|unableto)reproduce|(not|un)reproducible|worksforme)$/;
 const OPEN =
   /^(open|opened|new|todo|backlog|active|assigned|confirmed|unconfirmed|inprogress|reopened)$/;
 const USER = /^(end )?(users?|customers?|clients?|external|field)$/i;
@@ -110,14 +111,18 @@ function exclusions(table: Table, { options }: Context): (cells: readonly Cell[]
     columns("url"),
     columns("resolution", "status", "labels"),
   ];
+  const priorities = columns("priority");
   const outsideWhere = rowFilter(table, options.where ?? []);
   const filters = (["type", "label", "priority", "version"] as const).flatMap((option) => {
     const wanted = options[option];
     if (!wanted?.length || (option === "type" && wanted.includes("any"))) return [];
     const named = columns(option === "label" ? "labels" : option);
     // GitHub and GitLab keep the priority in a label.
-    const held = option === "priority" && named.length === 0 ? columns("labels") : named;
-    if (held.length > 0) return [{ reason: `of another ${option}`, test: holdsAny(held, wanted) }];
+    const held = option === "priority" ? [...named, ...columns("labels")] : named;
+    if (held.length > 0)
+      return [
+        { reason: `of another ${option}`, test: holdsAny(held, wanted, option === "priority") },
+      ];
     throw new InputError(
       table.name,
       `There is no column for --${option} among ${quoteAll(table.headers)}.`,
@@ -131,7 +136,14 @@ function exclusions(table: Table, { options }: Context): (cells: readonly Cell[]
       return "pull requests";
     const verdict = options.keepRejected
       ? undefined
-      : itemsIn(cells, verdicts).find((item) => REJECTED.test(squeeze(item)));
+      : itemsIn(cells, verdicts).find((item) =>
+          REJECTED.test(squeeze(item.split(/[:/]/).at(-1) ?? "")),
+        );
+    if (
+      !options.type?.length &&
+      valuesIn(cells, priorities).some((level) => /^enhancement$/i.test(level))
+    )
+      return "not bugs";
     if (verdict) return `resolved as ${verdict.toLowerCase()}`;
     return filters.find(({ test }) => !test(cells))?.reason ?? outsideWhere(cells);
   };

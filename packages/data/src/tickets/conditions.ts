@@ -15,13 +15,24 @@ export function itemsIn(cells: readonly Cell[], columns: readonly number[]): str
   return valuesIn(cells, columns).flatMap((text) => text.split(/[,;]/).map((item) => item.trim()));
 }
 
-/** Whether any of the columns holds or lists any of the values, in any letter case. "" matches a blank. */
-export function holdsAny(columns: readonly number[], wanted: readonly string[]): RowTest {
+/**
+ * Whether any of the columns holds or lists any of the values, in any letter case. "" matches a
+ * blank. With `byPart`, "high" also matches "2 - High" and "priority::high".
+ */
+export function holdsAny(
+  columns: readonly number[],
+  wanted: readonly string[],
+  byPart = false,
+): RowTest {
   const values = new Set(wanted.map((value) => value.trim().normalize("NFKC").toLowerCase()));
   return (cells) => {
     const whole = valuesIn(cells, columns);
     if (whole.length === 0) return values.has("");
-    return [...whole, ...itemsIn(cells, columns)].some((text) => values.has(text.toLowerCase()));
+    const items = itemsIn(cells, columns);
+    const parts = byPart
+      ? items.flatMap((item) => item.split(/ - |[:/]/).map((part) => part.trim()))
+      : [];
+    return [...whole, ...items, ...parts].some((text) => values.has(text.toLowerCase()));
   };
 }
 

@@ -123,6 +123,13 @@ export function compileFormula(
     }
   }
 
+  const [date] = /\b\d{4}-\d\d-\d\d\b/.exec(text) ?? [];
+  if (date)
+    refuse(
+      `${date} would be computed as a subtraction.`,
+      `Give the date a name, with "variables": { "deadline": "${date}" }, and use that.`,
+    );
+
   let tree: MathNode;
   try {
     tree = parseFormula(text);

@@ -3,6 +3,7 @@ import type { Optimum } from "@shipwhen/optimizer";
 import { type FigurePath, figures, isFigurePath } from "../assumptions/figures";
 import { getAssumption, setAssumption } from "../assumptions/paths";
 import { type Result, resultOf } from "../evidence";
+import { withBudget } from "../setup/create-setup";
 import type { Setup, Source } from "../setup/setup";
 import { mapInSlices, type Pause, type Task } from "../task";
 import { quickDecision } from "./best-policies";
@@ -145,7 +146,7 @@ async function influenceOf(
   async function at(wanted: number): Promise<Variation> {
     await pause();
     const value = Math.min(Math.max(wanted, least), most);
-    const setup = setupAt(value);
+    const setup = lever.path === "costs.budget" ? setupAt(value) : withBudget(setupAt(value));
     return {
       value,
       ...summarize(quickDecision(createProblem(setup), searchOptions(setup, "rough")).best),

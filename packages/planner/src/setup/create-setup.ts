@@ -39,8 +39,14 @@ export async function createSetup(input: StudyInput): Promise<Setup> {
     carried,
     ...(await resolveCurves({ assumptions, data, axis, values })),
   };
-  const setup = { ...known, basis: chooseBasis(known) };
-  if (setup.basis.kind !== "none")
-    values["costs.budget"] ??= 2 * Math.abs(costOfStoppingNow(setup)) || 1;
-  return setup;
+  return withBudget({ ...known, basis: chooseBasis(known) });
+}
+
+/** Unless a budget is given, it is twice the cost of stopping now, and so follows the other figures. */
+export function withBudget(setup: Setup): Setup {
+  if (setup.basis.kind === "none" || setup.assumptions.costs?.budget !== undefined) return setup;
+  return {
+    ...setup,
+    values: { ...setup.values, "costs.budget": 2 * Math.abs(costOfStoppingNow(setup)) || 1 },
+  };
 }

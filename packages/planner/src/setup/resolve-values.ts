@@ -84,6 +84,14 @@ export function resolveValues(
   }
   const values = { ...placeholders(summary, given.lifecycle ?? 0), ...given } as Values;
 
+  const findable = values["faults.initial"] / (1 - values["faults.introductionRate"]);
+  if (summary && values.released === undefined && findable < summary.faults) {
+    throw new AssumptionError(
+      "faults.initial",
+      `It is fewer than the ${summary.faults} faults already found.`,
+      "Raise it, or leave it out to have it estimated.",
+    );
+  }
   const latest = summary?.now ?? values.lifecycle;
   if (values.released > latest * (1 + 1e-12)) {
     const what = summary ? "the data ends" : "support ends";

@@ -100,6 +100,8 @@ export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
       ? ""
       : ` (Laplace factor ${formatNumber(trend.laplace, 2)}; growth is under ${formatNumber(trend.threshold, 2)})`;
   const sentences = [`${TRENDS[trend.status]}${laplace}.`];
+  if (trend.isRising && !field)
+    sentences.push("Over the later half of the history, faults have been coming faster again.");
   const whole = (value: number): string => formatNumber(Math.round(value));
   if (remaining && trend.status !== "too-short" && trend.status !== "no-growth") {
     const left = `${counted(evidence.faults, "fault")} found so far, and about ${whole(remaining.median)} left`;

@@ -78,7 +78,7 @@ export function forecastTable(forecast: Forecast): Table {
     format = (value: number) => formatNumber(value, 2),
   ): string[] => {
     const show = (value: number | null): string => (value === null ? "never" : format(value));
-    return [label, show(median), `${show(low)} to ${show(high)}`];
+    return [label, show(median), low === high ? "" : `${show(low)} to ${show(high)}`];
   };
   const goals = {
     intensity: `faults per ${unit}`,

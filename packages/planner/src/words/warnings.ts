@@ -1,7 +1,9 @@
 import type { Warning } from "@shipwhen/data";
 import { type Evidence, showsGrowth } from "../evidence";
 import type { Outlook } from "../planning/policy";
+import { testingUntil } from "../planning/problem";
 import { rangesOf } from "../planning/utility";
+import { buildWorlds } from "../setup/build-worlds";
 import { listSources, placeholdersIn } from "../setup/list-sources";
 import { isUncertain, type Setup } from "../setup/setup";
 import { formatNumber, formatPercent, formatTime } from "./format";
@@ -50,6 +52,9 @@ export function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[
   const { inHouse, fieldTesters, users } = assumptions.detection ?? {};
   const effort = curves.effortAt(values["futureEffort.pace"]);
   const { now, faults } = data.summary;
+  const [world] =
+    basis.kind === "single-fit" || basis.kind === "scenario" ? buildWorlds(setup) : [];
+  const expected = world?.model.outcome(testingUntil(setup, now)).faults.inHouse ?? faults;
   const later = [now, 2 * now].map((time) =>
     effort(Math.min(time, Math.max(values.lifecycle, now))),
   );
@@ -58,6 +63,9 @@ export function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[
       !isUncertain(setup) &&
       basis.kind !== "none" &&
       "This rests on one curve, as if it were certain. The doubt about the curve itself is left out.",
+    "curve-misses-history":
+      Math.abs(expected - faults) > 2 * Math.sqrt(faults) &&
+      `The curve in use expects ${formatNumber(Math.round(expected))} faults by now, but ${formatNumber(faults)} were found. Check the faults, detection and effort that you gave.`,
     "fit-on-limit":
       fit?.status === "limit" &&
       `The best ${fit.family} fit lies on the family's edge, so its parameters mean little by themselves.`,

@@ -1,0 +1,53 @@
+import type { Column } from "../cells/column";
+import { isDate, monthNamed } from "../cells/dates";
+import { textOf } from "../files/sheet";
+import { unitNamedIn } from "./vocabulary";
+
+const YEAR_AND_NUMBER = /^((?:19|20)\d\d)\.?(\d\d)$/;
+const LAST_OF_THE_YEAR: Record<string, number[]> = { week: [52, 53], month: [12], quarter: [4] };
+
+/** A time column with its shorthands spelt out: 202607 under "Month", "Jan", or a range of dates. */
+export function spellOut(column: Column): Column {
+  const unit = unitNamedIn(column.header);
+  const texts = column.cells.map(textOf);
+  const rewritten = (rewrite: (text: string) => string | null): Column | null => {
+    const cells = texts.length > 0 && rewrite(texts[0]) !== null ? texts.map(rewrite) : [null];
+    return cells.every((cell) => cell !== null) ? { ...column, cells } : null;
+  };
+  return (
+    rewritten((text) => {
+      const [, year, number] = YEAR_AND_NUMBER.exec(text) ?? [];
+      return year && (unit === "week" || unit === "month")
+        ? `${year}-${unit === "week" ? "W" : ""}${number}`
+        : null;
+    }) ??
+    rewritten((text) =>
+      /^[a-z]{3,9}\.?$/i.test(text) && monthNamed(text.toLowerCase()) > 0
+        ? `month ${monthNamed(text.toLowerCase())}`
+        : null,
+    ) ??
+    rangeStarts(column, texts) ??
+    column
+  );
+}
+
+function rangeStarts(column: Column, texts: readonly string[]): Column | null {
+  const split = (text: string): string[] => text.slice(0, 80).split(/ (?:-|–|to) |–/);
+  if (texts.length === 0 || !split(texts[0]).every(isDate) || split(texts[0]).length !== 2)
+    return null;
+  return {
+    ...column,
+    header: `${column.header} (start)`,
+    cells: texts.map((text) => split(text)[0]),
+  };
+}
+
+/** Week or month numbers that start again at New Year, as one run. */
+export function acrossNewYear(numbers: readonly number[], unit: string | null): number[] {
+  let passed = 0;
+  return numbers.map((number, at) => {
+    if (number === 1 && LAST_OF_THE_YEAR[unit ?? ""]?.includes(numbers[at - 1]))
+      passed += numbers[at - 1];
+    return passed + number;
+  });
+}
