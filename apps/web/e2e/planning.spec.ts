@@ -94,7 +94,7 @@ test("explains a bad value beside its field, and keeps the last good result", as
   );
   await expect(headline(page)).toHaveText(before);
   await expectAccessible(page);
-  await button(page, "Go back to it").click();
+  await button(page, "Drop the value").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 

@@ -7,6 +7,8 @@ export class Account {
   readonly inferences: Reading["inferences"] = [];
   readonly warnings: Reading["warnings"] = [];
   kept = 0;
+  /** Whether the faults were taken for a running total by their values alone. */
+  isTotalGuessed = false;
   /** The file's own time at what is now time 0. */
   timeShift = 0;
   private readonly drops = new Map<string, number>();

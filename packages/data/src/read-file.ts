@@ -37,7 +37,7 @@ export async function readFile(file: InputFile, options: ReadOptions): Promise<R
     return {
       ...read,
       history,
-      summary: summarize(history, read.layout, rows, columns.effort),
+      summary: summarize(history, read.layout, account),
       available,
       columns,
       inferences,
@@ -139,8 +139,7 @@ async function withEffort(
 function summarize(
   history: FaultHistory,
   layout: Reading["layout"],
-  rows: Reading["rows"],
-  effortColumn: string | undefined,
+  { rows, columns, isTotalGuessed }: Account,
 ): string {
   const counted = (count: number, noun: string): string =>
     `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
@@ -155,8 +154,11 @@ function summarize(
       faults.reduce((sum, count) => sum + count, 0),
       "fault",
     )} in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
+    isTotalGuessed
+      ? `, taking ${quote(columns.faults ?? columns.testerFaults)} as a running total`
+      : "",
     calendar ? `, ${calendar.start} to ${dateAt(calendar, time[time.length - 1])}` : "",
-    effort ? `, with effort${effortColumn ? ` from ${quote(effortColumn)}` : ""}` : "",
+    effort ? `, with effort${columns.effort ? ` from ${quote(columns.effort)}` : ""}` : "",
     dropped > 0 ? `; ${counted(dropped, layout === "tickets" ? "ticket" : "row")} left out.` : ".",
   ].join("");
 }

@@ -49,7 +49,9 @@ export function search(
 
   const settings: Search = { loss, gridSize, tolerance, valleys: Math.ceil(gridSize / 6) };
   searchLines(region.lines, settings);
-  if (region.hasArea) searchArea(region, problem.breakpoints !== undefined, settings);
+  // The lines already cover the known steps, so only a precise search slides along unknown ones.
+  if (region.hasArea)
+    searchArea(region, problem.breakpoints !== undefined && tolerance < 1e-6, settings);
   return scored(problem, best);
 }
 

@@ -7,12 +7,13 @@ import { Card } from "./card";
 interface ChartCardProps {
   id: ChartId;
   analysis: Analysis;
+  span?: "wide";
   marker?: Parameters<typeof chartOf>[2];
   /** Called with the data's coordinates wherever the chart is pressed or dragged over. */
   onPick?(x: number, y: number): void;
 }
 
-export function ChartCard({ id, analysis, marker, onPick }: ChartCardProps): VNode | null {
+export function ChartCard({ id, analysis, span, marker, onPick }: ChartCardProps): VNode | null {
   const chart = useMemo(() => chartOf(id, analysis, marker), [id, analysis, marker]);
   const [holder, setHolder] = useState<HTMLElement | null>(null);
   const [width, setWidth] = useState(0);
@@ -41,6 +42,7 @@ export function ChartCard({ id, analysis, marker, onPick }: ChartCardProps): VNo
   return (
     <Card
       title={chart.title}
+      span={span}
       file={{ name: `${id}.svg`, make: () => chartToSvg(chart, { width: 720, document }) }}
     >
       <p class="muted">{chart.caption}</p>

@@ -1,6 +1,8 @@
 import type { Table } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 
+import { Unbroken } from "./unbroken";
+
 export function DataTable({ label, table }: { label: string; table: Table }): VNode {
   const { headers, rows, textColumns, details = [], chosen } = table;
   const kind = (column: number, text?: string): string =>
@@ -28,11 +30,11 @@ export function DataTable({ label, table }: { label: string; table: Table }): VN
           {rows.map(([name, ...cells], row) => (
             <tr key={row} class={details.includes(row) ? "detail" : undefined}>
               <th scope="row" class="text">
-                {name}
+                <Unbroken text={name} />
               </th>
               {cells.map((text, at) => (
                 <td key={at} class={kind(at + 1, text)}>
-                  {text}
+                  <Unbroken text={text} />
                 </td>
               ))}
             </tr>

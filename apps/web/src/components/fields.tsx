@@ -36,11 +36,10 @@ export function TextField({
   const id = useId();
   const [text, setText] = useState(value);
   const [refusal, setRefusal] = useState<string | undefined>();
-  const isTyping = useRef(false);
+  /** While the user types, the value from before they began. */
+  const before = useRef<string | null>(null);
   useLayoutEffect(() => {
-    if (isTyping.current) return;
-    setText(value);
-    setRefusal(undefined);
+    if (before.current === null && !refusal) setText(value);
   }, [value]);
 
   const problem = refusal ?? error;
@@ -54,15 +53,19 @@ export function TextField({
     "aria-invalid": Boolean(problem),
     "aria-describedby": `${id}-notes`,
     onInput(event: Event): void {
-      isTyping.current = !isPatient;
       setText(typed(event));
-      if (!isPatient) setRefusal(onText(typed(event)));
+      if (isPatient) return;
+      before.current ??= value;
+      const reason = onText(typed(event));
+      // Or the good start of a bad value, such as the 250 of "250k", would stay in force.
+      if (reason && value !== before.current) onText(before.current);
+      setRefusal(reason);
     },
     onChange(event: Event): void {
       if (isPatient) setRefusal(onText(typed(event)));
     },
     onBlur(): void {
-      isTyping.current = false;
+      before.current = null;
     },
   };
   return (

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { openFile, openFiles } from "../state/open-files";
+import { openFile, openFiles, PASTED } from "../state/open-files";
 import type { Session } from "../state/session";
 
 /** Takes a file dropped or data pasted anywhere on the page. Returns whether one is being dragged over it. */
@@ -24,7 +24,7 @@ export function useDropAndPaste(session: Session): boolean {
         return;
       // A spreadsheet copies a picture of the cells too, so text comes first.
       const content = clipboardData.getData("text/plain");
-      if (/[\n{]/.test(content.trim())) void openFile(session, { name: "pasted data", content });
+      if (/[\n{]/.test(content.trim())) void openFile(session, { name: PASTED, content });
       else void openFiles(session, [...clipboardData.files]);
     });
   }, [session]);

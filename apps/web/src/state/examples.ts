@@ -25,3 +25,8 @@ export const examples: { label: string; work: Work }[] = [
     },
   },
 ];
+
+/** The example that this work is, while it is untouched. */
+export function exampleOf(work: Work): (typeof examples)[number] | undefined {
+  return examples.find((example) => example.work === work);
+}

@@ -2,6 +2,7 @@ import { InputError, type InputFile, limits } from "@shipwhen/data";
 import { type Assumptions, mergeAssumptions } from "@shipwhen/planner";
 import type { Session } from "./session";
 
+export const PASTED = "pasted data";
 const LARGEST_SCENARIO = 1 << 20;
 
 export async function toInputFile(file: File): Promise<InputFile> {
@@ -33,7 +34,7 @@ export async function openFile(session: Session, file: InputFile): Promise<void>
   const opened = file.content.length < LARGEST_SCENARIO ? await session.engine.open(file) : null;
   const { work } = session.state;
   if (opened?.trouble && !opened.trouble.available) {
-    session.set({ trouble: { ...opened.trouble, in: "elsewhere" } });
+    session.set({ complaint: opened.trouble.message });
   } else if (opened?.value?.kind === "assumptions") {
     const { assumptions } = opened.value;
     const isWhole =
@@ -46,14 +47,15 @@ export async function openFile(session: Session, file: InputFile): Promise<void>
       `Opened ${file.name} as ${isWhole ? "a scenario" : "the assumptions"}.`,
     );
   } else {
-    const kept = work?.source
-      ? carriedOver(work.assumptions, work.source.file.name === file.name)
-      : {};
-    const note = Object.keys(kept).length > 0 ? " Your assumptions were kept." : "";
-    void session.replace(
-      { source: { file, options: {} }, assumptions: kept },
-      `Opened ${file.name}.${note}`,
+    const earlier = work?.source;
+    const isSameFile = earlier?.file.name === file.name && file.name !== PASTED;
+    const assumptions = earlier ? carriedOver(work.assumptions, isSameFile) : {};
+    const options = isSameFile ? earlier.options : {};
+    const kept = Object.entries({ assumptions, filters: options }).flatMap(([name, values]) =>
+      Object.keys(values).length > 0 ? [name] : [],
     );
+    const note = kept.length > 0 ? ` Your ${kept.join(" and ")} were kept.` : "";
+    void session.replace({ source: { file, options }, assumptions }, `Opened ${file.name}.${note}`);
   }
 }
 

@@ -1,33 +1,40 @@
 import { examples } from "./examples";
-import { loadWork } from "./saved-work";
+import { loadExample, loadWork } from "./saved-work";
 import { Session } from "./session";
 import { fromFragment, isShareLink } from "./share-link";
-import type { Work } from "./work";
 
-/** Opens a share link if there is one, or else the saved work, or else an example. */
+/** Opens a share link if there is one, or else what was on show before, or else an example. */
 export function startSession(): Session {
   const session = new Session();
 
-  async function followLink(earlier: Work | undefined): Promise<boolean> {
-    if (!isShareLink(location.hash)) return false;
+  async function followLink(otherwise: () => void): Promise<void> {
     const fragment = location.hash;
+    if (!isShareLink(fragment)) return otherwise();
     // With the link left in the address, a reload would undo every later change.
     history.replaceState(null, "", location.pathname + location.search);
     try {
-      const work = await fromFragment(fragment);
-      void session.replace(work, "Opened a shared plan.", earlier);
-      return true;
+      void session.replace(await fromFragment(fragment), "Opened a shared plan.");
     } catch (error) {
+      otherwise();
       session.complain(error);
-      return false;
     }
   }
 
-  void loadWork()
-    .catch(() => null)
-    .then(async (saved) => {
-      if (!(await followLink(saved ?? undefined))) await session.update(saved ?? examples[0].work);
-    });
-  addEventListener("hashchange", () => followLink(session.state.shown?.work));
+  async function resume(): Promise<void> {
+    const [own, example] = await Promise.all([
+      loadWork().catch(() => undefined),
+      loadExample().catch(() => undefined),
+    ]);
+    session.ownWork = own;
+    await followLink(() =>
+      session.replace(
+        example ?? own ?? examples[0].work,
+        example && own ? "This is an example. Your own work is kept." : null,
+      ),
+    );
+  }
+
+  void resume();
+  addEventListener("hashchange", () => followLink(() => {}));
   return session;
 }

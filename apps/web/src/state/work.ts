@@ -1,5 +1,5 @@
 import type { InputFile, ReadOptions } from "@shipwhen/data";
-import type { Assumptions } from "@shipwhen/planner";
+import { type Assumptions, getAssumption, setAssumption } from "@shipwhen/planner";
 
 export interface Source {
   file: InputFile;
@@ -14,4 +14,18 @@ export interface Work {
 
 export function titleOf({ source, assumptions }: Work): string {
   return assumptions.name ?? source?.file.name ?? "Scenario";
+}
+
+/** The work with the field that an error names put back as it last worked, or else left out. Null where neither changes it. */
+export function withoutField(work: Work, field: string, lastGood: Work | undefined): Work | null {
+  const path = field
+    .split(".")
+    .slice(0, /^(effort|usage)\b/.test(field) ? 1 : 2)
+    .join(".");
+  const [bad, earlier] = [work, lastGood].map((one) => one && getAssumption(one.assumptions, path));
+  if (bad === undefined && earlier === undefined) return null;
+  return {
+    ...work,
+    assumptions: setAssumption(work.assumptions, path, earlier === bad ? undefined : earlier),
+  };
 }

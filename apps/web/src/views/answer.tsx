@@ -1,6 +1,7 @@
 import { describeCertainty } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { Sentences } from "../components/card";
+import { Unbroken } from "../components/unbroken";
 import type { Shown } from "../state/session";
 
 export function Answer({ shown: { plan, ranged } }: { shown: Shown }): VNode {
@@ -12,7 +13,9 @@ export function Answer({ shown: { plan, ranged } }: { shown: Shown }): VNode {
   return (
     <section class="card answer" aria-label="The answer">
       <div aria-live="polite">
-        <h2 class="headline">{plan.answer}</h2>
+        <h2 class="headline">
+          <Unbroken text={plan.answer} />
+        </h2>
       </div>
       <p>
         {plan.explanation}
@@ -23,7 +26,9 @@ export function Answer({ shown: { plan, ranged } }: { shown: Shown }): VNode {
           {facts.map(({ label, text }) => (
             <div key={label}>
               <dt>{label}</dt>
-              <dd>{text}</dd>
+              <dd>
+                <Unbroken text={text} />
+              </dd>
             </div>
           ))}
         </dl>

@@ -34,7 +34,7 @@ export function fromText(typed: string, kind: Kind, before: unknown): unknown {
   );
 }
 
-function isFormula(value: unknown): value is { formula: string } {
+export function isFormula(value: unknown): value is { formula: string } {
   return typeof value === "object" && value !== null && "formula" in value;
 }
 

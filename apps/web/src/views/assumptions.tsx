@@ -8,11 +8,12 @@ import {
 } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { ComponentChildren, VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
 import { toTrouble } from "../engine/trouble";
 import type { Session } from "../state/session";
 import type { Work } from "../state/work";
-import { fromText, type Kind, toText } from "./assumption-text";
+import { fromText, isFormula, type Kind, toText } from "./assumption-text";
 
 const under = (prefix: string): FigurePath[] =>
   (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(prefix));
@@ -21,6 +22,8 @@ export function AssumptionsPanel({ session, work }: { session: Session; work: Wo
   const { shown, trouble } = session.state;
   const { assumptions, source } = work;
   const plan = shown?.plan;
+  // Retyping a formula passes through an empty field or a plain number, and its variables must outlast that.
+  const formulas = useRef(new Map<string, unknown>()).current;
   const unit = plan?.unit ?? "time unit";
   const errorAt = (path: string): string | undefined =>
     trouble?.in === "assumptions" && `${trouble.field}.`.startsWith(`${path}.`)
@@ -45,6 +48,7 @@ export function AssumptionsPanel({ session, work }: { session: Session; work: Wo
 
   function text(path: string, kind: Kind, label: string, help: string, unitText?: string): VNode {
     const given = getAssumption(assumptions, path);
+    if (isFormula(given)) formulas.set(path, given);
     const { value, source: origin } = plan?.assumptions[path] ?? {};
     const isTime = kind === "time" && plan?.calendar && typeof value === "number";
     const applies = isTime
@@ -58,7 +62,11 @@ export function AssumptionsPanel({ session, work }: { session: Session; work: Wo
         key={path}
         {...{ label, help }}
         unit={
-          isTime || (kind === "time" && plan?.calendar) ? "date" : unitText?.replace("{unit}", unit)
+          isTime || (kind === "time" && plan?.calendar)
+            ? "date"
+            : isFormula(given)
+              ? "in all"
+              : unitText?.replace("{unit}", unit)
         }
         value={toText(given)}
         fallback={origin === "given" || !applies ? "not set" : applies}
@@ -70,7 +78,7 @@ export function AssumptionsPanel({ session, work }: { session: Session; work: Wo
             : undefined
         }
         error={errorAt(path)}
-        onText={(typed) => commit(() => withValue(path, fromText(typed, kind, given)))}
+        onText={(typed) => commit(() => withValue(path, fromText(typed, kind, formulas.get(path))))}
       />
     );
   }

@@ -11,11 +11,13 @@ type Name = keyof ReadOptions;
 
 const LISTS: Name[] = ["type", "label", "priority", "version", "where", "foundByUsers"];
 
+const flagOf = (name: Name): string => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+
 /** Messages speak of flags, so each control shows its own. */
 function labelled(label: string, name: Name): VNode {
   return (
     <>
-      {label} <code>--{name.replace(/[A-Z]/g, "-$&").toLowerCase()}</code>
+      {label} <code>{flagOf(name)}</code>
     </>
   );
 }
@@ -33,6 +35,10 @@ export function ReadingView({
   const { options } = source;
   const { columns = [], sheets = [] } = reading?.available ?? trouble?.available ?? {};
 
+  const [namedFlag] = (trouble?.in === "file" && trouble.message.match(/--[a-z-]+/)) || [];
+  const errorFor = (name: Name): string | undefined =>
+    flagOf(name) === namedFlag ? trouble?.advice : undefined;
+
   function set(name: Name, value: unknown): undefined {
     const others = Object.entries(name === "sheet" ? {} : options).filter(([key]) => key !== name);
     const changed = Object.fromEntries(
@@ -49,6 +55,7 @@ export function ReadingView({
     <ChoiceField
       label={labelled(label, name)}
       value={String(options[name] ?? "")}
+      error={errorFor(name)}
       choices={[
         ["", automatic],
         ...(Array.isArray(choices)
@@ -69,6 +76,7 @@ export function ReadingView({
     <TextField
       label={labelled(label, name)}
       fallback={fallback}
+      error={errorFor(name)}
       isPatient
       value={[options[name] ?? []].flat().join(", ")}
       onText={(typed) => {
@@ -111,7 +119,7 @@ export function ReadingView({
             </>
           )}
         </div>
-        <details open={trouble?.in === "file" ? true : undefined}>
+        <details>
           <summary>More ways to read it</summary>
           <div class="field-grid">
             {choice("layout", "Each row is", {

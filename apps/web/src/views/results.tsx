@@ -33,7 +33,7 @@ export function DecisionView({ analysis }: ViewProps): VNode {
       {!plan.evidence && <ChartCard id={second} analysis={analysis} />}
       {policies && (
         <Card
-          title="The two policies"
+          title={policies.headers.length > 2 ? "The two policies" : "The plan in figures"}
           span={plan.evidence ? "tall" : undefined}
           file={csvFile("plan", ({ planCsv }) => planCsv(plan))}
         >
@@ -94,6 +94,13 @@ export function TradeOffsView({
 
 export function DiagnosticsView({ analysis }: ViewProps): VNode {
   const { plan, fit, backtest } = analysis;
+  // Field names are for those who edit files, and would push the values off a phone's screen.
+  const { headers, rows } = assumptionTable(plan);
+  const assumptions = {
+    headers: headers.toSpliced(1, 1),
+    rows: rows.map((row) => row.toSpliced(1, 1)),
+    textColumns: 2,
+  };
   const known = new Set(plan.warnings.map(({ code }) => code));
   const unseen = (warnings: Analysis["plan"]["warnings"]): string[] =>
     warnings.filter(({ code }) => !known.has(code)).map(({ message }) => message);
@@ -124,7 +131,7 @@ export function DiagnosticsView({ analysis }: ViewProps): VNode {
         </Card>
       )}
       <Card title="Every assumption, and where it came from" span="wide">
-        <DataTable label="Assumptions" table={assumptionTable(plan)} />
+        <DataTable label="Assumptions" table={assumptions} />
       </Card>
     </>
   );

@@ -5,7 +5,7 @@ import { Dialog } from "../components/dialog";
 import { FilePicker } from "../components/fields";
 import { download } from "../state/download";
 import { examples } from "../state/examples";
-import { openFile, openFiles } from "../state/open-files";
+import { openFile, openFiles, PASTED } from "../state/open-files";
 import type { Session, Shown } from "../state/session";
 import { toFragment } from "../state/share-link";
 import { titleOf } from "../state/work";
@@ -63,10 +63,7 @@ function PasteDialog({ session, onClose }: { session: Session; onClose(): void }
         placeholder={"week,faults\n1,14\n2,19\n3,11"}
         onInput={(event) => setText(event.currentTarget.value)}
       />
-      <form
-        method="dialog"
-        onSubmit={() => openFile(session, { name: "pasted data", content: text })}
-      >
+      <form method="dialog" onSubmit={() => openFile(session, { name: PASTED, content: text })}>
         <button type="submit" class="primary" disabled={text.trim() === ""}>
           Use this data
         </button>

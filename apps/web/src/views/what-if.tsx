@@ -14,6 +14,9 @@ interface Times {
   stopTesting: Time;
 }
 
+/** By generation of the work, so that a pick outlasts a look at another view. */
+const lastPicks = new Map<number, Times | null>();
+
 const LABELS = { release: "Release", stopTesting: "Stop testing" };
 
 export function WhatIfView({
@@ -29,7 +32,8 @@ export function WhatIfView({
   const isReleased = surface.conventional.length === 0;
   const fixed = surface.fieldTesting[0].release;
   const best = plan.recommended && plan.policies[plan.recommended];
-  const [picked, setPicked] = useState<Times | null>(null);
+  const [picked, setPicked] = useState(lastPicks.get(session.generation) ?? null);
+  lastPicks.set(session.generation, picked);
   const pick = picked ?? {
     release: best?.release ?? fixed,
     stopTesting: best?.stopTesting ?? surface.from,
@@ -88,10 +92,14 @@ export function WhatIfView({
                       : undefined
                   }
                   onText={(text) => {
-                    setPicked({
-                      ...pick,
-                      [name]: Number.isFinite(Number(text || "none")) ? Number(text) : text,
-                    });
+                    const time = Number.isFinite(Number(text || "none")) ? Number(text) : text;
+                    const isPastStop =
+                      name === "release" &&
+                      time >
+                        (typeof time === "number"
+                          ? current.stopTesting
+                          : formatTime(plan, current.stopTesting));
+                    setPicked({ ...pick, [name]: time, ...(isPastStop && { stopTesting: time }) });
                     return undefined;
                   }}
                 />
@@ -100,7 +108,7 @@ export function WhatIfView({
                   aria-label={`${LABELS[name]} slider`}
                   aria-valuetext={formatTime(plan, current[name])}
                   min={surface.from}
-                  max={surface.to}
+                  max={Math.max(surface.to, current.stopTesting)}
                   step={step}
                   value={typeof pick[name] === "number" ? pick[name] : current[name]}
                   onInput={(event) => move(name, event.currentTarget.valueAsNumber)}
@@ -110,7 +118,7 @@ export function WhatIfView({
           )}
         </div>
         <p aria-live="polite" class="verdict">
-          {evaluation?.answer}
+          {!trouble && evaluation?.answer}
         </p>
         <p class="muted row">
           You can also press anywhere on a chart.
@@ -129,11 +137,12 @@ export function WhatIfView({
       />
       <ChartCard
         id="utility"
+        span={isReleased ? "wide" : undefined}
         analysis={analysis}
         marker={evaluation}
         onPick={(x) => move(isReleased ? "stopTesting" : "release", tidy(x))}
       />
-      {evaluation && (
+      {evaluation && !trouble && (
         <Card title="Against the best plan" span="wide">
           <DataTable label="What if" table={evaluationTable(evaluation, plan)} />
         </Card>

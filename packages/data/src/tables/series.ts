@@ -52,6 +52,7 @@ export function toRunningTotals(
       `${name} is ${wasCumulative ? "a running total" : "per period"}, ${reason}.`,
     );
   }
+  account.isTotalGuessed ||= option === "faultsAre" && wasCumulative && !stated;
   const isNearlyCumulative =
     steps >= 4 &&
     values[steps] > 2 * values[0] &&

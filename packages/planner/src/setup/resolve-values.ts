@@ -98,7 +98,7 @@ export function resolveValues(
     throw new AssumptionError(
       "released",
       `It is after ${what}, at ${formatTime(axis, latest)}.`,
-      "To fix a future release, set both earliestRelease and latestRelease.",
+      "To fix a future release, set the earliest and the latest release to it.",
     );
   }
   if (values.released > latest) values.released = latest;

@@ -21,6 +21,10 @@ const LABELS = new Map([
   ["hindsight", "Hindsight"],
 ]);
 
+export function labelOf(path: string): string {
+  return isFigurePath(path) ? figures[path].label : (LABELS.get(path) ?? path);
+}
+
 function formatValue(value: unknown): string {
   if (typeof value === "number") return formatNumber(value, 4);
   if (Array.isArray(value))
@@ -47,7 +51,7 @@ export function assumptionTable(plan: Plan, paths = Object.keys(plan.assumptions
         figure?.kind === "time" && typeof value === "number"
           ? formatTime(plan, value)
           : formatValue(value);
-      return [figure?.label ?? LABELS.get(path) ?? path, path, source, shown];
+      return [labelOf(path), path, source, shown];
     }),
   };
 }

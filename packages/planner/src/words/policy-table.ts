@@ -38,7 +38,8 @@ export function policyTable(plan: Plan): Table | null {
   if (policies.length === 0) return null;
   const chosen = policies.findIndex(({ policy }) => policy === plan.recommended) + 1;
   const headers = policies.map(
-    ({ policy }, at) => `${policyNames[policy]}${at + 1 === chosen ? " (best)" : ""}`,
+    ({ policy }, at) =>
+      `${policyNames[policy]}${at + 1 === chosen && policies.length > 1 ? " (best)" : ""}`,
   );
   return { ...toTable(headers, rowsOf(plan, policies)), chosen };
 }

@@ -1,3 +1,5 @@
+import { figures, isFigurePath } from "../assumptions/figures";
+import { showsGrowth } from "../evidence";
 import type { Backtest } from "../forecasting/backtest";
 import type { Forecast } from "../forecasting/forecast";
 import type { Frontier } from "../planning/frontier";
@@ -90,7 +92,9 @@ export function forecastTable(forecast: Forecast): Table {
     textColumns: 1,
     rows: [
       row(`New faults by ${formatTime(forecast, forecast.to)}`, newFaults),
-      row("Faults left now", remainingFaults),
+      ...(forecast.evidence && !showsGrowth(forecast.evidence.trend)
+        ? []
+        : [row("Faults left now", remainingFaults)]),
       row(`Faults per ${unit} now`, intensity),
       row(`Mean ${unit}s to a failure`, meanTimeToFailure),
       [
@@ -165,9 +169,10 @@ export function sensitivityTable(sensitivity: Sensitivity): Table {
 }
 
 /** The values at which the recommendation changes, as sentences. */
-export function describeFlips({ influences }: Sensitivity): string[] {
-  const flips = influences.flatMap(({ label, value, flips: own }) =>
-    own.map((flip) => ({ ...flip, label, from: value })),
+export function describeFlips(sensitivity: Sensitivity): string[] {
+  const { influences } = sensitivity;
+  const flips = influences.flatMap(({ path, label, value, flips: own }) =>
+    own.map((flip) => ({ ...flip, path, label, from: value })),
   );
   if (flips.length === 0)
     return ["No single assumption changes the policy, from a tenth of its value to ten times it."];
@@ -175,10 +180,13 @@ export function describeFlips({ influences }: Sensitivity): string[] {
     Math.abs(Math.log(value / from));
   return flips
     .sort((a, b) => distance(a) - distance(b))
-    .map(({ label, value, from, recommended }) => {
+    .map(({ path, label, value, from, recommended }) => {
       const outcome = recommended
         ? `${policyNames[recommended].toLowerCase()} wins`
         : "no plan is feasible";
+      if (isFigurePath(path) && figures[path].kind === "time") {
+        return `${label}: ${outcome} ${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)}).`;
+      }
       return `${label}: ${outcome} ${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)}).`;
     });
 }

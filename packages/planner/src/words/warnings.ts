@@ -6,6 +6,7 @@ import { rangesOf } from "../planning/utility";
 import { buildWorlds } from "../setup/build-worlds";
 import { listSources, placeholdersIn } from "../setup/list-sources";
 import { isUncertain, type Setup } from "../setup/setup";
+import { labelOf } from "./assumption-table";
 import { formatNumber, formatPercent, formatTime } from "./format";
 
 /** Warnings by code, where a false entry does not apply. */
@@ -96,10 +97,11 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
   const { assumptions, values, axis, data } = setup;
   const { reliability, cost } = rangesOf(setup);
   const placeholders = placeholdersIn(listSources(setup));
+  const labels = placeholders.map((path) => labelOf(path).toLowerCase());
   const named =
-    placeholders.length > 5
-      ? `${placeholders.slice(0, 4).join(", ")} and ${placeholders.length - 4} more`
-      : placeholders.join(", ");
+    labels.length > 5
+      ? `${labels.slice(0, 3).join("; ")}; and ${labels.length - 3} more`
+      : labels.join("; ");
   const isUnreliable = outlook !== null && outlook.reliability < reliability[0] * (1 - 1e-6);
   const share = (outlook?.cost ?? 0) / values["costs.budget"];
   const isCheap = isUnreliable && share < cost[0];
@@ -107,7 +109,7 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
     "reliability-below-range":
       isUnreliable &&
       `This plan's reliability, ${formatNumber(outlook.reliability, 2)}, is below the acceptable range, which starts at ${reliability[0]}. ` +
-        `${isCheap ? `Its cost, ${formatPercent(share)} of the budget, is under its range too, so both utilities are extrapolated and the choice leans on cost. ` : ""}` +
+        `${isCheap ? `Its cost, ${formatPercent(share)} of the budget, is under its range too, so both are scored beyond their scales and the choice leans on cost. ` : ""}` +
         `To insist on it, set the least reliability (--min-reliability ${reliability[0]}).`,
     "uneven-windows":
       assumptions.reliability?.measure === "windows" &&
@@ -125,6 +127,6 @@ export function planWarnings(setup: Setup, outlook: Outlook | null): Warning[] {
       "This is hindsight: the plan lies before the end of the data that it was made from.",
     placeholders:
       placeholders.length > 0 &&
-      `This rests on placeholders, not your own figures: ${named}. Replace them before you act on it; shipwhen init writes them out.`,
+      `This rests on placeholders, not your own figures: ${named}. Replace them before you act on it.`,
   });
 }

@@ -147,7 +147,13 @@ export function backtestChart({ backtest }: Analysis): Chart | null {
       { label: "Actual", colour: "vermilion", mark: "dashes" },
     ],
     plot: (width) => ({
-      x: { ...timeScale(backtest, width, "Forecast made at"), inset: 24 },
+      x: {
+        ...timeScale(backtest, width, "Forecast made at"),
+        inset: 24,
+        ticks: cuts
+          .map(({ time }) => time)
+          .filter((_, at) => at % (backtest.calendar ? 2 + Number(width < 400) : 1) === 0),
+      },
       y: { ...amountScale("Faults"), nice: true },
       marks: [
         Plot.ruleX(cuts, {

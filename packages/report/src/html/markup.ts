@@ -36,6 +36,11 @@ export function serialize(node: Node): Markup {
   return html`<${localName}${pairs}>${[...childNodes].map(serialize)}</${localName}>`;
 }
 
+/** Text whose dates do not break at a hyphen. */
+export function unbroken(text: string): Markup {
+  return html`${text.split(/(\d{4}-\d\d-\d\d)/).map((part, at) => (at % 2 ? html`<time>${part}</time>` : part))}`;
+}
+
 /** Nothing at all where it would be empty. */
 export function card(title: string, ...contents: Content[]): Markup | null {
   return render(contents) === ""
@@ -62,7 +67,7 @@ export function table(
   );
   const body = rows.map(
     ([name, ...cells], row) =>
-      html`<tr class="${details.includes(row) && "detail"}"><th scope="row" class="text">${name}</th>${cells.map((text, at) => html`<td class="${kind(at + 1, text)}">${text}</td>`)}</tr>`,
+      html`<tr class="${details.includes(row) && "detail"}"><th scope="row" class="text">${unbroken(name)}</th>${cells.map((text, at) => html`<td class="${kind(at + 1, text)}">${unbroken(text)}</td>`)}</tr>`,
   );
   return html`<div class="scroller" tabindex="0" role="group" aria-label="${label}"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }

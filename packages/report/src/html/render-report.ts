@@ -15,7 +15,7 @@ import {
 import type { ChartId } from "../charts/chart";
 import { chartOf } from "../charts/chart-of";
 import { styles } from "../styles";
-import { card, html, list, Markup, serialize, table } from "./markup";
+import { card, html, list, Markup, serialize, table, unbroken } from "./markup";
 import { describeMethod } from "./method";
 
 export interface ReportOptions {
@@ -76,7 +76,7 @@ ${answerCard(plan)}
 ${part(
   "The decision",
   policies &&
-    html`<div class="tall">${card("The two policies", table("The two policies", policies), list(describeInfeasible(plan)))}</div>`,
+    html`<div class="tall">${card(policies.headers.length > 2 ? "The two policies" : "The plan in figures", table("The two policies", policies), list(describeInfeasible(plan)))}</div>`,
   chart("cost"),
   chart("fieldTesting"),
   chart("surface"),
@@ -132,10 +132,10 @@ function wide(content: Markup | null): Markup | null {
 
 function answerCard(plan: Plan): Markup {
   const facts = describeCertainty(plan).map(
-    ({ label, text }) => html`<div><dt>${label}</dt><dd>${text}</dd></div>`,
+    ({ label, text }) => html`<div><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`,
   );
   return html`<section class="card answer">
-<h2 class="headline">${plan.answer}</h2>
+<h2 class="headline">${unbroken(plan.answer)}</h2>
 <p>${plan.explanation}${plan.uncertainty && " The ranges below are 90%."}</p>
 ${facts.length > 0 && html`<dl class="facts">${facts}</dl>`}
 ${list(
