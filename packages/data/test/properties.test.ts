@@ -121,26 +121,48 @@ const samples = [
   }),
 ].map((sample) => [...Buffer.from(sample)]);
 
+const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0019,;."\n-e[]{} ')));
+const edits = fc.array(
+  fc.tuple(fc.nat(2000), fc.oneof(fc.nat(6), fc.nat(60)), fc.array(byte, { maxLength: 3 })),
+  { minLength: 1, maxLength: 4 },
+);
+const damaged = (originals) =>
+  fc
+    .tuple(fc.constantFrom(...originals), edits)
+    .map(([original, changes]) =>
+      Uint8Array.from(
+        changes.reduce(
+          (bytes, [at, removed, added]) =>
+            bytes.toSpliced(at % (bytes.length + 1), removed, ...added),
+          original,
+        ),
+      ),
+    );
+
+async function expectSoundOrRefused(content, options) {
+  const outcome = await historyOf(content, options).catch((error) => error);
+  if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError);
+  // The reader of saved histories checks every rule that a history must keep.
+  else expect(await historyOf(JSON.stringify({ version: 1, ...outcome }))).toEqual(outcome);
+}
+
 it("gives a sound history or a clear error for any damaged file", async () => {
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0019,;."\n-e[]{} ')));
-  const damage = fc.array(fc.tuple(fc.nat(2000), fc.nat(6), fc.array(byte, { maxLength: 3 })), {
-    minLength: 1,
-    maxLength: 4,
-  });
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...samples), damage, async (sample, edits) => {
-      const bytes = edits.reduce(
-        (result, [at, removed, added]) =>
-          result.toSpliced(at % (result.length + 1), removed, ...added),
-        sample,
-      );
-      const history = await historyOf(Uint8Array.from(bytes)).catch(
-        (error) => expect(error).toBeInstanceOf(InputError) && null,
-      );
-      if (!history) return;
-      // The reader of saved histories checks every rule that a history must keep.
-      expect(await historyOf(JSON.stringify({ version: 1, ...history }))).toEqual(history);
-    }),
+    fc.asyncProperty(damaged(samples), (content) => expectSoundOrRefused(content)),
     { numRuns: 3000 },
+  );
+});
+
+it("does the same for a damaged effort file", async () => {
+  const efforts = [
+    "week,hours\n1,10\n2,20\n3,5\n4,5\n",
+    "date,hours\n2026-03-02,4\n2026-03-02,3\n2026-02-11,8\n2026-03-27,1\n",
+  ].map((text) => [...Buffer.from(text)]);
+  const histories = fc.constantFrom(...[0, 1, 4].map((at) => Uint8Array.from(samples[at])));
+  await fc.assert(
+    fc.asyncProperty(histories, damaged(efforts), (history, content) =>
+      expectSoundOrRefused(history, { effortFile: { name: "effort", content } }),
+    ),
+    { numRuns: 1500, examples: [[Uint8Array.from(samples[4]), "week,hours\n"]] },
   );
 });

@@ -25,7 +25,7 @@ export async function openInput(file: InputFile, options: ReadOptions = {}): Pro
     const text = (
       typeof content === "string" ? content : new TextDecoder().decode(content)
     ).replace(/[^ -~\n]/g, "");
-    if (/^\s*[{/]/.test(text) && !/"created_?(at)?"/i.test(text)) {
+    if (/^\s*(```\w*\s*)?[{/]/.test(text) && !/"created_?(at)?"/i.test(text)) {
       const isScenario = SCENARIO_FIELDS.test(text);
       const value = await readJson(file).catch((error: unknown) => {
         if (isScenario || !(error instanceof InputError)) throw error;

@@ -38,7 +38,7 @@ export function isNumber(cell: Cell): boolean {
 
 /** The mark that a cell can only have been written with, if any. */
 function markShownBy(cell: Cell): Mark | undefined {
-  if (typeof cell === "number" || !/[.,]/.test(cell)) return undefined;
+  if (typeof cell === "number" || !/[.,．，]/.test(cell)) return undefined;
   const [asPoint, asComma] = [toNumber(cell, "point"), toNumber(cell, "comma")];
   if ((asPoint === null) === (asComma === null)) return undefined;
   return asPoint === null ? "comma" : "point";

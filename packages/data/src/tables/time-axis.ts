@@ -25,7 +25,12 @@ export function holdsDates(column: Column): boolean {
   const { header, cells } = spellOut({ ...column, cells: column.cells.slice(0, 20) });
   const words = wordsOf(header);
   const isSerial = (cell: Cell): boolean => numberedDay(cell) !== null;
-  if (cells.every(isSerial) && (roles.date(words) || /^(week|month|day)$/.test(words))) return true;
+  if (
+    cells.length > 0 &&
+    cells.every(isSerial) &&
+    (roles.date(words) || /^(week|month|day)$/.test(words))
+  )
+    return true;
   // 20260203 is a date only where the header says so: it could as well be a count of seconds.
   const isSpelt = (cell: Cell): boolean =>
     isDate(cell) && (!/^\d+$/.test(textOf(cell)) || roles.date(words) || roles.period(words));

@@ -1,4 +1,4 @@
-import { normalLogSurvival } from "@shipwhen/numerics";
+import { negativeBinomial } from "./count-laws";
 
 /** The distribution of a count that is yet to be seen. */
 export interface CountPrediction {
@@ -16,9 +16,7 @@ export function predictCount(
   if (!means.every(({ mean }) => Number.isFinite(mean) && mean >= 0) || !(dispersion >= 1)) {
     throw new RangeError("Each mean must be a number of 0 or more, and the dispersion at least 1.");
   }
-  const parts = means.map(({ mean }) =>
-    (mean < Math.min(25 * dispersion, 2000) ? tabulate : approximate)(mean, dispersion),
-  );
+  const parts = means.map(({ mean }) => negativeBinomial(mean, dispersion));
 
   function atMost(count: number): number {
     if (count < 0) return 0;
@@ -40,28 +38,4 @@ export function predictCount(
   }
 
   return { atMost, quantile };
-}
-
-/** Exact, by the ratio of each probability to the one before. At a dispersion of 1 it is Poisson's. */
-function tabulate(mean: number, dispersion: number): (count: number) => number {
-  const excess = dispersion - 1;
-  let mass = Math.exp(excess > 0 ? (-mean * Math.log1p(excess)) / excess : -mean);
-  const table = [mass];
-  return (count) => {
-    for (let last = table.length - 1; last < count && table[last] < 1 - 1e-12 && mass > 0; last++) {
-      mass *= (mean + last * excess) / (dispersion * (last + 1));
-      table.push(table[last] + mass);
-    }
-    return table[count] ?? 1;
-  };
-}
-
-/** For large means: a gamma with the same three moments, by Wilson and Hilferty's cube root. */
-function approximate(mean: number, dispersion: number): (count: number) => number {
-  const deviation = Math.sqrt(dispersion * mean);
-  const skew = (2 * dispersion - 1) / deviation;
-  return (count) => {
-    const root = Math.cbrt(1 + (skew * (count + 0.5 - mean)) / (2 * deviation));
-    return -Math.expm1(normalLogSurvival((6 / skew) * (root - 1) + skew / 6));
-  };
 }
