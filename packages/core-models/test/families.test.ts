@@ -33,6 +33,13 @@ describe.each(scipy.cases)("$spec.family", ({ spec, ...reference }) => {
   });
 });
 
+it.each([
+  [{ family: "truncated-normal", location: -1e8, scale: 1e4 }, 1],
+  [{ family: "truncated-gumbel-min", location: -20e6, scale: 1e6 }, Math.exp(20) / 1e6],
+])("%j turns exponential without losing its digits", (spec, rate) => {
+  expect(createDistribution(spec).logSurvival(1e-7) / (-rate * 1e-7)).toBeCloseTo(1, 7);
+});
+
 it("names a bad parameter or family", () => {
   expect(() => createDistribution({ family: "gamma", shape: 500, rate: 1 })).toThrow(
     /shape must be a number above 0 and at most 250/,
