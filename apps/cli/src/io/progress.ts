@@ -1,7 +1,8 @@
 import type { Task } from "@shipwhen/planner";
 import { safe } from "../print/safe";
 
-const PATIENCE_SECONDS = 1;
+const PATIENCE_MS = 1000;
+const started = Date.now();
 
 let lastStep: string | null = null;
 
@@ -21,6 +22,6 @@ export function clearProgress(): void {
 // No signal handler is installed, so Ctrl+C ends the process even in the middle of a long sum.
 export const task: Task = {
   onProgress(step, done) {
-    if (process.uptime() > PATIENCE_SECONDS) announce(step, `, ${Math.floor(100 * done)}%`);
+    if (Date.now() - started > PATIENCE_MS) announce(step, `, ${Math.floor(100 * done)}%`);
   },
 };
