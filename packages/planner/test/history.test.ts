@@ -92,6 +92,14 @@ it("holds a given number of faults against the history", async () => {
   );
 });
 
+it("warns that a fitted effort curve levels off", async () => {
+  const warned = async (family) =>
+    codes(await planOf(studyOf(tandem, { "fit.effortCurve": family }))).includes(
+      "effort-levels-off",
+    );
+  expect([await warned("best"), await warned("linear")]).toEqual([true, false]);
+});
+
 it("plans in the past only when asked to", async () => {
   expect(best(await planOf(studyOf(tandem, { "constraints.earliestRelease": 5 })))).toMatchObject({
     release: 20,

@@ -82,6 +82,11 @@ export function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[
       later[1] - later[0] < later[0] / 100 &&
       values.lifecycle > 1.1 * now &&
       "Almost no more test effort is expected, so further testing finds almost nothing. Set the test pace (--pace).",
+    "effort-levels-off":
+      curves.fitted !== null &&
+      curves.usage !== undefined &&
+      curves.usage(3 * now) - curves.usage(2 * now) < curves.usage(now) / 20 &&
+      "The fitted effort curve levels off, so late testing costs nothing and users soon stop finding faults. The end of testing then means little.",
     "thin-field-data":
       evidence.field?.status === "thin" &&
       "There is too little data since release to estimate the field rates: that takes 10 faults and 3 periods. They are still assumed.",
