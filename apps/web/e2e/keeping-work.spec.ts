@@ -18,6 +18,8 @@ test("looking at examples never loses the user's own work, and Undo can be undon
   page,
 }) => {
   await openFile(page, JIRA);
+  // Opening a file replaces the form, and text sent to the old one would go nowhere.
+  await expect(page.locator(".source")).toContainText("jira-simulated.csv");
   await field(page, "Budget").fill("900000");
   await settled(page);
   for (const name of ["Tandem", "The paper"]) {
