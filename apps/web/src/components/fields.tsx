@@ -78,14 +78,7 @@ export function TextField({
         {rows ? <textarea {...control} rows={rows} /> : <input {...control} type="text" />}
         {unit && <span class="muted">{unit}</span>}
       </div>
-      <div id={`${id}-notes`}>
-        {problem && (
-          <p class="error" role="alert">
-            {problem}
-          </p>
-        )}
-        {help && <p class="help">{help}</p>}
-      </div>
+      <Notes id={`${id}-notes`} error={problem} help={help} />
     </div>
   );
 }
@@ -122,14 +115,20 @@ export function ChoiceField({
           </option>
         ))}
       </select>
-      <div id={`${id}-notes`}>
-        {error && (
-          <p class="error" role="alert">
-            {error}
-          </p>
-        )}
-        {help && <p class="help">{help}</p>}
-      </div>
+      <Notes id={`${id}-notes`} error={error} help={help} />
+    </div>
+  );
+}
+
+function Notes({ id, error, help }: { id: string; error?: string; help?: string }): VNode {
+  return (
+    <div id={id}>
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+      {help && <p class="help">{help}</p>}
     </div>
   );
 }

@@ -3,11 +3,9 @@ import { checkRows } from "../limits";
 import type { FaultHistory } from "../types";
 import { parseJson } from "./parse-json";
 import { isSavedHistory, readSavedHistory } from "./saved-history";
-import { type Cell, type Sheet, scanOf } from "./sheet";
+import { type Cell, MOST_COLUMNS, type Sheet, scanOf } from "./sheet";
 
 type Fields = Record<string, unknown>;
-
-const MOST_COLUMNS = 2000;
 
 function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -4,6 +4,8 @@ export type Cell = string | number;
 /** Stands for a workbook's formula that has no saved value. */
 export const UNCOMPUTED = "=(formula)";
 
+export const MOST_COLUMNS = 2000;
+
 /** Rows of cells from any format, before any header is known. */
 export interface Sheet {
   /** The file, and the sheet where there are several. */

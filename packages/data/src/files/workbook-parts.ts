@@ -1,4 +1,4 @@
-import { type Cell, type Sheet, UNCOMPUTED } from "./sheet";
+import { type Cell, MOST_COLUMNS, type Sheet, UNCOMPUTED } from "./sheet";
 
 export type Attributes = Record<string, string | undefined>;
 type Style = "date" | "duration" | "number";
@@ -9,8 +9,6 @@ export interface Handlers {
   /** False stops the walk. */
   close?(tag: string): boolean | undefined;
 }
-
-const MOST_COLUMNS = 2000;
 
 export function readStrings(walk: (handlers: Handlers) => void): string[] {
   const strings: string[] = [];

@@ -14,7 +14,7 @@ import {
 import type { Setup, World } from "../setup/setup";
 import { dateOf, toDuration } from "../setup/time-axis";
 import { counted, formatNumber, formatTime } from "../words/format";
-import { basisWarnings, dataWarnings } from "../words/warnings";
+import { evidenceWarnings } from "../words/warnings";
 import { type Future, futureOf, type Horizon, resolveHorizon } from "./future";
 
 export interface ForecastOptions extends Horizon {
@@ -58,8 +58,7 @@ export function forecast(setup: Setup, options: ForecastOptions): Forecast {
   const period = data?.summary.periods ? typicalPeriod(setup) : scale / 20;
   const to = resolveHorizon(setup, now, options) ?? now + Math.ceil(scale / 4 / period) * period;
   const window = options.window === undefined ? period : toDuration("window", options.window, axis);
-  const newFaultsBy = (time: number): Range =>
-    rangeFrom(future.predict((world) => future.newFaults(world, time)));
+
   const times = evenly(now, to, Math.min(Math.max(Math.round((to - now) / period), 1), MOST_STEPS));
 
   const effort = times.map(setup.curves.effortAt(values["futureEffort.pace"]));
@@ -70,14 +69,17 @@ export function forecast(setup: Setup, options: ForecastOptions): Forecast {
       "It is cumulative, so it must never fall.",
     );
   }
-  const newFaults = newFaultsBy(to);
+  const counts = times
+    .slice(1)
+    .map((time) => rangeFrom(future.predict((world) => future.newFaults(world, time))));
+  const newFaults = counts[counts.length - 1];
   const intensity = rangeOf(
     worlds.map((world) => ({ weight: world.weight, value: future.intensity(world, now) })),
   );
   const evidence = evidenceOf(setup);
   const finders = values.released === undefined ? "testing" : "testers and users";
   return {
-    ...resultOf(setup, [...dataWarnings(setup, evidence), ...basisWarnings(setup, evidence)]),
+    ...resultOf(setup, evidenceWarnings(setup, evidence)),
     answer: `Expect ${finders} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(axis, to)} (90% range ${formatNumber(newFaults.low)} to ${formatNumber(newFaults.high)}).`,
     to,
     toDate: dateOf(axis, to),
@@ -94,7 +96,7 @@ export function forecast(setup: Setup, options: ForecastOptions): Forecast {
       probability: future.predict((world) => future.newFaults(world, now + window)).atMost(0),
     },
     target: options.target ? timeToTarget(setup, future, options.target) : null,
-    steps: times.slice(1).map((time) => ({ time, date: dateOf(axis, time), ...newFaultsBy(time) })),
+    steps: times.slice(1).map((time, at) => ({ time, date: dateOf(axis, time), ...counts[at] })),
     evidence,
   };
 }

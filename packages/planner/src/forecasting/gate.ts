@@ -2,7 +2,7 @@ import { AssumptionError } from "../assumptions/assumption-error";
 import { evidenceOf, type Result, resultOf } from "../evidence";
 import type { Setup } from "../setup/setup";
 import { counted, formatDuration, formatNumber, formatPercent } from "../words/format";
-import { basisWarnings, dataWarnings } from "../words/warnings";
+import { evidenceWarnings } from "../words/warnings";
 import { futureOf, type Horizon, resolveHorizon } from "./future";
 
 /** Give `maxFaults` with a horizon, or `maxRemaining`, or both. */
@@ -108,7 +108,7 @@ export function gate(setup: Setup, options: GateOptions): Gate {
     "not-met": "The gate is not met.",
     "too-short": "The gate is not met: the history is too short to judge.",
   };
-  const warnings = [...dataWarnings(setup, evidence), ...basisWarnings(setup, evidence)];
+  const warnings = evidenceWarnings(setup, evidence);
   return {
     ...resultOf(setup, warnings),
     status,

@@ -8,7 +8,7 @@ import type { Setup } from "../setup/setup";
 import { toTime } from "../setup/time-axis";
 import { formatNumber, formatRough, formatTime } from "../words/format";
 import { constraintNames } from "../words/obstacles";
-import { basisWarnings, dataWarnings, planWarnings } from "../words/warnings";
+import { evidenceWarnings, planWarnings } from "../words/warnings";
 import { type FeasiblePolicy, type Outlook, outlookOf } from "./policy";
 import { createProblem } from "./problem";
 
@@ -71,11 +71,7 @@ export function evaluate(
     reliability: outlook.reliability - best.reliability,
   };
   const evidence = evidenceOf(setup);
-  const warnings = [
-    ...dataWarnings(setup, evidence),
-    ...basisWarnings(setup, evidence),
-    ...planWarnings(setup, outlook),
-  ];
+  const warnings = [...evidenceWarnings(setup, evidence), ...planWarnings(setup, outlook)];
   const answer = [
     `This plan costs ${formatRough(outlook.cost)}, with reliability ${formatNumber(outlook.reliability, 2)}.`,
     best && compare(outlook, best),

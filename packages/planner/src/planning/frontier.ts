@@ -6,7 +6,7 @@ import type { Setup } from "../setup/setup";
 import { mapInSlices, type Task } from "../task";
 import type { Plan } from "./plan";
 import { type Outlook, outlookOf } from "./policy";
-import { createProblem, searchOptions } from "./problem";
+import { createProblem, searchOptions, timesOnly } from "./problem";
 
 /** The cheapest schedule that reaches its reliability. */
 export type FrontierPoint = Pick<
@@ -40,12 +40,7 @@ export async function frontier(setup: Setup, plan: Plan, task: Task): Promise<Fr
     return { ...head, budget: null, points: [] };
   const problem = createProblem(setup);
   const budget = setup.values["costs.budget"];
-  const times = {
-    ...problem.constraints,
-    budget: undefined,
-    minReliability: undefined,
-    maxRisk: undefined,
-  };
+  const times = timesOnly(problem.constraints);
 
   function best(
     policy: PolicyName,

@@ -5,7 +5,7 @@ import { isUncertain, type Setup } from "../setup/setup";
 import type { Task } from "../task";
 import { adviceOf, comparisonOf } from "../words/advice";
 import { counted } from "../words/format";
-import { basisWarnings, dataWarnings, planWarnings } from "../words/warnings";
+import { dataWarnings, evidenceWarnings, planWarnings } from "../words/warnings";
 import { bestPolicies } from "./best-policies";
 import { type FeasiblePolicy, infeasiblePolicy, type Policy } from "./policy";
 import { createProblem } from "./problem";
@@ -80,11 +80,7 @@ export function pointPlan(setup: Setup): Plan {
 
   const { policies, recommended } = bestPolicies(setup, createProblem(setup));
   const best = recommendedIn({ policies, recommended });
-  const warnings = [
-    ...dataWarnings(setup, evidence),
-    ...basisWarnings(setup, evidence),
-    ...planWarnings(setup, best),
-  ];
+  const warnings = [...evidenceWarnings(setup, evidence), ...planWarnings(setup, best)];
   return {
     ...resultOf(setup, warnings),
     ...verdictOf(setup, policies, best),

@@ -88,6 +88,11 @@ function constraintsOf({ values, axis, assumptions }: Setup): Constraints {
   };
 }
 
+/** The constraints on when, without those on how it turns out. */
+export function timesOnly(constraints: Constraints): Constraints {
+  return { ...constraints, budget: undefined, minReliability: undefined, maxRisk: undefined };
+}
+
 /** The chance that a normal variable is over a limit. */
 export function chanceOver(limit: number, mean: number, deviation: number): number {
   return deviation > 0

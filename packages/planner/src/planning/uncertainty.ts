@@ -8,7 +8,7 @@ import { dateOf } from "../setup/time-axis";
 import { mapInSlices, type Task } from "../task";
 import { quickDecision } from "./best-policies";
 import type { FeasiblePolicy } from "./policy";
-import { chanceOver, type PlanningProblem, searchOptions } from "./problem";
+import { chanceOver, type PlanningProblem, searchOptions, timesOnly } from "./problem";
 
 /** How sure the recommended plan is. Ranges are 90%. */
 export interface Uncertainty {
@@ -39,12 +39,7 @@ export async function uncertaintyOf(
   task: Task,
 ): Promise<Uncertainty> {
   const options = searchOptions(setup, "rough");
-  const unlimited = {
-    ...problem.constraints,
-    budget: undefined,
-    minReliability: undefined,
-    maxRisk: undefined,
-  };
+  const unlimited = timesOnly(problem.constraints);
   const each = await mapInSlices(problem.worlds, "Working out the ranges", task, (world) => {
     const own = problem.within(world);
     const decision = quickDecision(own, options);
@@ -78,9 +73,8 @@ export async function uncertaintyOf(
   };
   const mean = (of: (one: (typeof each)[number]) => number): number =>
     each.reduce((sum, one) => sum + one.weight * of(one), 0);
-  const [cheapest, dearest] = [-5, 5].map((z) =>
-    (z < 0 ? Math.min : Math.max)(...each.map((one) => one.cost + z * one.costDeviation)),
-  );
+  const cheapest = Math.min(...each.map((one) => one.cost - 5 * one.costDeviation));
+  const dearest = Math.max(...each.map((one) => one.cost + 5 * one.costDeviation));
   const costAt = (share: number): number =>
     findBoundary(
       (cost) => mean((one) => chanceOver(cost, one.cost, one.costDeviation)) >= 1 - share,

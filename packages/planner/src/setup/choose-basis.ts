@@ -1,5 +1,12 @@
 import { createDistribution, type DetectionSpec } from "@shipwhen/core-models";
-import { type FieldOptions, fitFieldPhase, fitModels, weighCurves } from "@shipwhen/fitting";
+import {
+  type FieldOptions,
+  fitFieldPhase,
+  fitModels,
+  type UsableFit,
+  type WeightedCurve,
+  weighCurves,
+} from "@shipwhen/fitting";
 import { AssumptionError } from "../assumptions/assumption-error";
 import { cached, fitsOf } from "./history-cache";
 import type { Basis, Setup } from "./setup";
@@ -38,15 +45,12 @@ export function chooseBasis(setup: Known): Basis {
       )
     : fitsOf(history, method);
   if (fit.rank === null) return { kind: "none", family: model ?? null };
-  const distribution = createDistribution({
-    family: fit.family,
-    ...fit.parameters,
-  } as DetectionSpec);
-  return {
-    kind: "single-fit",
-    fit,
-    curves: [{ weight: 1, total: fit.total, distribution }],
-  };
+  return { kind: "single-fit", fit, curves: [curveOf(fit)] };
+}
+
+export function curveOf({ family, parameters, total }: UsableFit): WeightedCurve {
+  const distribution = createDistribution({ family, ...parameters } as DetectionSpec);
+  return { weight: 1, total, distribution };
 }
 
 function fieldBasis(setup: Known, { history }: NonNullable<Setup["data"]>): Basis {

@@ -1,5 +1,7 @@
 import {
+  type EffortFit,
   type FitMethod,
+  fitEffortCurves,
   fitModels,
   type History,
   type ModelFit,
@@ -21,6 +23,10 @@ export function cached<Result>(history: History, key: string, compute: () => Res
 
 export function fitsOf(history: History, method: FitMethod = "likelihood"): ModelFit[] {
   return cached(history, `fits ${method}`, () => fitModels(history, { method }));
+}
+
+export function effortFitsOf(history: History): EffortFit[] {
+  return cached(history, "effort curves", () => fitEffortCurves(history));
 }
 
 export function trendOf(history: History): ReturnType<typeof testTrend> {

@@ -4,10 +4,10 @@ import {
   type EffortCurve,
   type EffortSpec,
 } from "@shipwhen/effort-functions";
-import { fitEffortCurves, type History } from "@shipwhen/fitting";
+import type { History } from "@shipwhen/fitting";
 import { AssumptionError } from "../assumptions/assumption-error";
 import type { Assumptions, Formula } from "../assumptions/types";
-import { cached } from "./history-cache";
+import { cached, effortFitsOf } from "./history-cache";
 import type { CostFormulas, Setup } from "./setup";
 import { toTime } from "./time-axis";
 
@@ -102,7 +102,7 @@ function observedEffort(history: History): EffortCurve {
 
 function fittedEffort(history: History, { fit }: Assumptions): EffortSpec | null {
   if (!fit?.effortCurve) return null;
-  const fits = cached(history, "effort curves", () => fitEffortCurves(history));
+  const fits = effortFitsOf(history);
   const chosen = fits.find(
     ({ family, parameters }) =>
       parameters && (fit.effortCurve === "best" || family === fit.effortCurve),

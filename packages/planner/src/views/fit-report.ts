@@ -1,6 +1,6 @@
-import { type EffortFit, type FitMethod, fitEffortCurves, type ModelFit } from "@shipwhen/fitting";
+import type { EffortFit, FitMethod, ModelFit } from "@shipwhen/fitting";
 import { type Evidence, evidenceOf, type Result, resultOf } from "../evidence";
-import { cached, fitsOf } from "../setup/history-cache";
+import { effortFitsOf, fitsOf } from "../setup/history-cache";
 import { dataOf, type Setup } from "../setup/setup";
 import { formatNumber } from "../words/format";
 import { dataWarnings } from "../words/warnings";
@@ -49,11 +49,11 @@ export function fitReport(setup: Setup): FitReport {
   return {
     ...resultOf(setup, warnings),
     answer: best
-      ? `The ${model ? best.family : `best fit by AIC is ${best.family}, which`}${model ? " fit" : ""} puts the total at ${formatNumber(best.total)} faults, with ${formatNumber(evidence.faults)} found.`
+      ? `The ${model ? `${model} fit` : `best fit by AIC is ${best.family}, which`} puts the total at ${formatNumber(best.total)} faults, with ${formatNumber(evidence.faults)} found.`
       : "There is no usable fit to this history.",
     method,
     models,
-    effortCurves: cached(history, "effort curves", () => fitEffortCurves(history)),
+    effortCurves: effortFitsOf(history),
     ...evidence,
   };
 }

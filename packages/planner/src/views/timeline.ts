@@ -1,14 +1,10 @@
-import {
-  createDistribution,
-  type DetectionSpec,
-  type FaultsByPhase,
-  type PolicyName,
-} from "@shipwhen/core-models";
+import type { FaultsByPhase, PolicyName } from "@shipwhen/core-models";
 import { type History, laplaceSeries } from "@shipwhen/fitting";
 import type { Plan } from "../planning/plan";
 import { testingUntil } from "../planning/problem";
 import { evenly } from "../range";
 import { buildWorlds } from "../setup/build-worlds";
+import { curveOf } from "../setup/choose-basis";
 import { cached, fitsOf } from "../setup/history-cache";
 import type { Setup, World } from "../setup/setup";
 import { horizonOf } from "./surface";
@@ -113,16 +109,13 @@ function fittedCurve(setup: Setup): Timeline["fitted"] {
   const [fit] =
     basis.kind === "single-fit" ? [basis.fit] : fitsOf(data.history, assumptions.fit?.method);
   if (fit.rank === null) return null;
-  const distribution = createDistribution({
-    family: fit.family,
-    ...fit.parameters,
-  } as DetectionSpec);
+  const { total, distribution } = curveOf(fit);
   const effort = setup.curves.effortAt(undefined);
   return {
     label: fit.family,
     points: times.map((time) => ({
       time,
-      value: -fit.total * Math.expm1(distribution.logSurvival(effort(time))),
+      value: -total * Math.expm1(distribution.logSurvival(effort(time))),
     })),
   };
 }

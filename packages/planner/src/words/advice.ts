@@ -1,5 +1,5 @@
 import type { PolicyName } from "@shipwhen/core-models";
-import type { Evidence, FieldEvidence } from "../evidence";
+import { type Evidence, type FieldEvidence, showsGrowth } from "../evidence";
 import type { Plan } from "../planning/plan";
 import type { FeasiblePolicy, Outlook } from "../planning/policy";
 import type { TimeAxis } from "../setup/time-axis";
@@ -25,14 +25,13 @@ export function adviceOf(
   best: FeasiblePolicy,
   released: number | undefined,
 ): string {
-  const isNow = (time: number): boolean => formatWhen(axis, time).startsWith("now");
   const until = formatTime(axis, best.stopTesting);
   if (released !== undefined) {
-    if (isNow(best.stopTesting)) return `Stop testing ${formatWhen(axis, best.stopTesting)}.`;
+    const when = formatWhen(axis, best.stopTesting);
     const more = best.stopTesting - (axis.now ?? released);
-    return more > 0
+    return more > 0 && !when.startsWith("now")
       ? `Keep testing until ${until}, ${formatDuration(axis, more)} more.`
-      : `Stop testing ${formatWhen(axis, best.stopTesting)}.`;
+      : `Stop testing ${when}.`;
   }
   const release = `Release ${formatWhen(axis, best.release)}`;
   return until === formatTime(axis, best.release)
@@ -103,7 +102,7 @@ export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
   if (trend.isRising && !field)
     sentences.push("Over the later half of the history, faults have been coming faster again.");
   const whole = (value: number): string => formatNumber(Math.round(value));
-  if (remaining && trend.status !== "too-short" && trend.status !== "no-growth") {
+  if (remaining && showsGrowth(trend)) {
     const left = `${counted(evidence.faults, "fault")} found so far, and about ${whole(remaining.median)} left`;
     const source = family ? `the ${family} curve` : "the curve given";
     sentences.push(

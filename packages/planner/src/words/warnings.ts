@@ -45,8 +45,12 @@ export function dataWarnings({ axis, values }: Setup, evidence: Evidence | null)
   });
 }
 
-/** About the curves that a plan or forecast rests on. */
-export function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[] {
+/** About the history, and the curves that a plan or forecast draws from it. */
+export function evidenceWarnings(setup: Setup, evidence: Evidence | null): Warning[] {
+  return [...dataWarnings(setup, evidence), ...basisWarnings(setup, evidence)];
+}
+
+function basisWarnings(setup: Setup, evidence: Evidence | null): Warning[] {
   const { basis, data, assumptions, values, curves } = setup;
   if (!data || !evidence) return [];
   const fit = basis.kind === "single-fit" ? basis.fit : null;
