@@ -1,6 +1,7 @@
 export { dateAt, timeAt } from "./basics/calendar";
 export { InputError } from "./basics/input-error";
 export { limits } from "./basics/limits";
+export { createWarning, explain, type Remedy, type Warning } from "./basics/remedy";
 export type {
   Calendar,
   CountHistory,
@@ -15,7 +16,6 @@ export type {
   Tally,
   TallyGroup,
   TimeScale,
-  Warning,
 } from "./basics/types";
 export { readGroups } from "./reading/read-groups";
 export { readHistory } from "./reading/read-history";

@@ -1,3 +1,4 @@
+import { explain, type Remedy } from "./remedy";
 import type { Reading } from "./types";
 
 /** Input that can't be used. The message gives the place, the cause and the remedy. */
@@ -6,12 +7,26 @@ export class InputError extends Error {
   /** The file's sheets and columns, where reading got far enough to know them. */
   available?: Reading["available"];
 
+  /** The message without its `remedies`. */
+  readonly finding: string;
+  /** The options that would settle it. */
+  readonly remedies: readonly Remedy[];
+  /** All the advice, in words. */
+  readonly remedy: string;
+
   constructor(
     readonly place: string,
     readonly problem: string,
-    readonly remedy: string,
+    remedy: string | readonly (string | Remedy)[],
   ) {
-    super(`${place}: ${problem} ${remedy}`);
+    const advice = typeof remedy === "string" ? [remedy] : remedy;
+    const words = advice.filter((each) => typeof each === "string");
+    const remedies = advice.filter((each) => typeof each !== "string");
+    const finding = [`${place}: ${problem}`, ...words].join(" ");
+    super(explain({ finding, remedies }));
+    this.finding = finding;
+    this.remedies = remedies;
+    this.remedy = explain({ finding: words.join(" "), remedies });
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Warning } from "./remedy";
+
 /** Ties a history's time axis to dates. */
 export interface Calendar {
   /** The day at whose start time is 0, as YYYY-MM-DD. */
@@ -28,6 +30,10 @@ export interface Release {
   days: number[];
   /** The faults reported on each of those days. */
   faults: number[];
+  /** How many of each day's faults users found. Present where tickets say who found them. */
+  byUsers?: number[];
+  /** The day that its work was first planned for (YYYY-MM-DD), where `date` has since moved for more testing. */
+  firstPlanned?: string;
   /** The release's faults by severity name, up to and including its day, and after it. Empty where tickets have none. */
   severities: { name: string; before: number; after: number }[];
 }
@@ -56,7 +62,7 @@ export interface Tally {
   /** The versions asked for. */
   chosen: string[];
   /** Null where no release dates were supplied. */
-  dates: { version: string; date: string }[] | null;
+  dates: { version: string; date: string; firstPlanned?: string }[] | null;
   hasStates: boolean;
   hasResolutionDates: boolean;
   /** Whether users' finds were asked for, so that none is a count of 0. */
@@ -152,11 +158,6 @@ export interface ReadOptions {
   /** `COLUMN=VALUE` that marks a ticket as found by a user. */
   foundByUsers?: string[];
   keepRejected?: boolean;
-}
-
-export interface Warning {
-  code: string;
-  message: string;
 }
 
 /** A history, and an account of how it was read. */

@@ -1,5 +1,6 @@
 import { InputError } from "../basics/input-error";
-import type { InputFile, Reading, ReadOptions, Warning } from "../basics/types";
+import type { Warning } from "../basics/remedy";
+import type { InputFile, Reading, ReadOptions } from "../basics/types";
 import { flagOf } from "../tables/choose-columns";
 
 type Option = keyof ReadOptions;
