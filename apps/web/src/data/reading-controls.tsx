@@ -16,6 +16,9 @@ const LISTS: ReadOption[] = [
   "where",
   "foundByUsers",
   "covariate",
+  "column",
+  "closed",
+  "rejected",
 ];
 
 const RARE: ReadOption[] = [
@@ -115,6 +118,7 @@ export function ReadingControls({ session, source }: { session: Session; source:
             {text("label", "any")}
             {text("priority", "any")}
             {versions.length === 0 && text("version", "any")}
+            {text("firstPlanned", "its date before a slip for testing")}
             {text("foundByUsers", "such as Source=Customer")}
           </>
         )}

@@ -25,7 +25,14 @@ const chosenIn = (session: Session): string[] =>
   session.state.work?.source?.options.version ?? tallyOf(session)?.chosen ?? [];
 
 function choose(session: Session, version: string): void {
-  session.edit((work) => withOptions(work, { version: version ? version.split(", ") : undefined }));
+  session.edit((work) => {
+    // A bare date spoke of the version that was chosen before.
+    const first = work.source?.options.firstPlanned;
+    return withOptions(work, {
+      version: version ? version.split(", ") : undefined,
+      firstPlanned: first?.includes("=") ? first : undefined,
+    });
+  });
 }
 
 /** The version in question, newest first, each with its count. */

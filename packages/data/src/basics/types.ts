@@ -153,6 +153,16 @@ export interface ReadOptions {
   version?: string[];
   /** A table of versions and their release dates, past or planned. */
   releases?: InputFile;
+  /**
+   * The date that the version in question was first planned for, or `VERSION=DATE`. The time from then
+   * to its release is testing. A date that is not before the release says that there was no such slip.
+   */
+  firstPlanned?: string;
+  /** `ROLE=HEADER` names the column of tickets that plays a role, such as `severity=Impact`. */
+  column?: string[];
+  /** The team's own states of a fault that is dealt with, and of a ticket that is no fault. */
+  closed?: string[];
+  rejected?: string[];
   /** `COLUMN=VALUE` or `COLUMN!=VALUE`. */
   where?: string[];
   /** `COLUMN=VALUE` that marks a ticket as found by a user. */

@@ -3,8 +3,16 @@ import type { InputFile, ReadOptions } from "../basics/types";
 import { flagOf } from "../tables/choose-columns";
 
 /** A saved history's tally serves the rest of the options for tickets. */
-const FOR_EXPORTS = ["type", "label", "priority", "foundByUsers"] as const;
-const FOR_TALLIES = ["version", "period", "releases"] as const;
+const FOR_EXPORTS = [
+  "type",
+  "label",
+  "priority",
+  "foundByUsers",
+  "column",
+  "closed",
+  "rejected",
+] as const;
+const FOR_TALLIES = ["version", "period", "releases", "firstPlanned"] as const;
 
 /** Throws for an option that only an export has a use for. A saved history may yet have a tally. */
 export function refuseExportOptions(

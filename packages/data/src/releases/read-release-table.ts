@@ -22,6 +22,7 @@ const DATE_HEADERS = [
   /^(date|day|datum|fecha|data|дата|日付|日期)$/,
   /^(?!.*\b(start|created|updated|freeze|eol|end of)\b).*(\b(date|due|planned|fecha|data)\b|datum|дата|日)/,
 ];
+const FIRST_HEADER = /^(first|original(ly)?|initial(ly)?) (planned|due|date)\b|^baseline\b/;
 /** The remedy for a table that can't be made out. */
 export const RELEASE_TABLE =
   "Write a CSV file with the header version,date and then one line for each release, such as 3.2,2026-03-31.";
@@ -33,7 +34,10 @@ export function readReleaseTable(table: Table, context: Context): NonNullable<Ta
     checkReleases(table.placeOf(line), rows.push({ cells, line }));
   });
   if (rows.length === 0) throw new InputError(table.name, "It lists no releases.", RELEASE_TABLE);
-  const [versions, dates] = chooseColumns(table, rows).map((index) => table.column(rows, index));
+  const first = table.headers.findIndex((header) => FIRST_HEADER.test(wordsOf(header)));
+  const [versions, dates] = chooseColumns(table, rows, first).map((index) =>
+    table.column(rows, index),
+  );
   for (const [index, { line }] of rows.entries()) {
     const [version, date] = [versions.cells[index], dates.cells[index]];
     if (isBlank(version))
@@ -55,6 +59,9 @@ export function readReleaseTable(table: Table, context: Context): NonNullable<Ta
   const impossible = days.findIndex(isImpossibleYear);
   if (impossible >= 0)
     throw cellError(dates, impossible, "can't be a release date.", "Correct its year.");
+  const slipped = rows.filter(({ cells }) => !isBlank(cells[first]));
+  const firstDays = slipped.length > 0 ? readDays(table.column(slipped, first), context) : [];
+  const firsts = new Map(slipped.map(({ line }, at) => [line, isoDate(firstDays[at])]));
 
   const releases = rows
     .map(({ line }, index) => ({
@@ -63,9 +70,10 @@ export function readReleaseTable(table: Table, context: Context): NonNullable<Ta
       version: parseVersion(withPoint(textOf(versions.cells[index]))),
     }))
     .sort((a, b) => a.day - b.day);
-  return withoutRepeats(table, releases).map(({ version, day }) => ({
+  return withoutRepeats(table, releases).map(({ version, day, line }) => ({
     version: version.text,
     date: isoDate(day),
+    ...(firsts.has(line) && { firstPlanned: firsts.get(line) }),
   }));
 }
 
@@ -74,10 +82,9 @@ function isDay(cell: Cell): boolean {
 }
 
 /** The columns of versions and of dates: by their headers, or else by what they hold. */
-function chooseColumns(table: Table, rows: readonly Row[]): [number, number] {
-  const filled = [...table.headers.keys()].filter((index) =>
-    rows.some(({ cells }) => !isBlank(cells[index])),
-  );
+function chooseColumns(table: Table, rows: readonly Row[], first: number): [number, number] {
+  const all = [...table.headers.keys()].filter((index) => index !== first);
+  const filled = all.filter((index) => rows.some(({ cells }) => !isBlank(cells[index])));
   const headed = (patterns: RegExp[], among: number[]): number | undefined =>
     patterns.flatMap((pattern) =>
       among.filter((index) => pattern.test(wordsOf(table.headers[index]))),
@@ -86,7 +93,6 @@ function chooseColumns(table: Table, rows: readonly Row[]): [number, number] {
   const dated = filled.filter(
     (index) => 2 * rows.filter(({ cells }) => isDay(cells[index] ?? "")).length >= rows.length,
   );
-  const all = [...table.headers.keys()];
   const date =
     headed(DATE_HEADERS, dated) ??
     headed(DATE_HEADERS.slice(1), all) ??

@@ -2,6 +2,7 @@ import type { Context } from "../basics/account";
 import { dateAt, dayOfIso, isoDate } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
+import { withSlips } from "../releases/first-planned";
 import { optionDay } from "../tables/observation-window";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
@@ -56,14 +57,15 @@ export function narrowSaved(
       `Its effort ends on ${saved.end}, before --until.`,
       "Leave out --until, or read the export itself.",
     );
-  const dates = mergeDates(saved.dates, given);
-  const whole: Tally = {
+  const listing: Tally = {
     ...saved,
     since: since === null ? saved.since : isoDate(since),
     period: options.period ?? saved.period,
     chosen: options.version?.length ? options.version : saved.chosen,
-    dates,
+    dates: mergeDates(saved.dates, given),
   };
+  const dates = withSlips(listing, context);
+  const whole = { ...listing, dates };
   const tally = until === null ? whole : tallyAsOf(whole, until);
   const count = recount(history, tally);
   const nothing = new InputError(

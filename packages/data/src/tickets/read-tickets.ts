@@ -2,6 +2,7 @@ import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
+import { withSlips } from "../releases/first-planned";
 import { optionDay } from "../tables/observation-window";
 import type { Table } from "../tables/table";
 import { countTally } from "../tally/count-tally";
@@ -50,9 +51,9 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
   warnOfIdleOptions(known, wishes, source);
   const sound = withoutImpossibleDates(withDates(faults, source), since, source);
   const { pull }: ExportSheet = table.sheet;
-  const dates = mergeDates(pull?.releases, given);
+  const listed = mergeDates(pull?.releases, given);
   const chosen = options.version ?? [];
-  const isNew = dates !== null && chosen.length === 1 && chosen[0] !== "any";
+  const isNew = listed !== null && chosen.length === 1 && chosen[0] !== "any";
   if (
     !known.some(({ created }) => created[order] !== null) ||
     (sound.length === rejected.size && !isNew)
@@ -76,17 +77,19 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
       : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
   const { groupsOf, severityOf, ...states } = tallyTickets(sound, rejected, end, source);
-  const common = {
+  const listing = {
     since: since === null ? null : isoDate(since),
     end: isoDate(end),
     period,
     chosen,
-    dates,
+    dates: listed,
     hasFinders: Boolean(options.foundByUsers?.length) && options.userFaults !== "none",
     ...states,
   };
+  const all = groupsOf(sound);
+  const dates = withSlips({ ...listing, groups: all }, context);
   function tallyOf(tickets: readonly Ticket[]): Tally {
-    const whole = { ...common, groups: groupsOf(tickets) };
+    const whole = { ...listing, dates, groups: tickets === sound ? all : groupsOf(tickets) };
     return until === null ? whole : tallyAsOf(whole, until);
   }
   function countAll(): CountHistory {

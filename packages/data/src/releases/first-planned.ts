@@ -1,0 +1,69 @@
+import type { Context } from "../basics/account";
+import { dayOfIso, isoDate } from "../basics/calendar";
+import { InputError, quote } from "../basics/input-error";
+import type { Tally } from "../basics/types";
+import { toDay } from "../cells/dates";
+import { assignVersions, narrowingVersions } from "./assign-versions";
+import { isPreview, parseVersion } from "./version-name";
+
+type Row = NonNullable<Tally["dates"]>[number];
+
+/**
+ * The release dates, with a first date only where it is before the release. The option `firstPlanned`
+ * overrides what a table or a pull says.
+ */
+export function withSlips(tally: Tally, { options, account }: Context): Tally["dates"] {
+  const own = releaseRow(tally);
+  const given = options.firstPlanned ? parseGiven(options.firstPlanned, options.dateOrder) : null;
+  const target = given?.version ? releaseRow({ ...tally, chosen: [given.version] }) : own;
+  if (given && !given.version && !target)
+    account.warn(
+      "option-unused",
+      "The date first planned has no effect, since no one version with a release date is in question.",
+      [{ aim: "give the dates of the releases", option: "releases" }],
+    );
+  const firstOf = (row: Row): string | undefined => {
+    const first = given && row === target ? given.date : row.firstPlanned;
+    return first !== undefined && first < row.date ? first : undefined;
+  };
+  const first = own && firstOf(own);
+  if (own && first)
+    account.infer(
+      "firstPlanned",
+      `${quote(own.version)} was first planned for ${first}, and its move to ${own.date} is read as time for more testing. If it moved for more features, give ${own.date} as the date first planned.`,
+    );
+  return (
+    tally.dates?.map((row) => {
+      const firstPlanned = firstOf(row);
+      return { version: row.version, date: row.date, ...(firstPlanned && { firstPlanned }) };
+    }) ?? null
+  );
+}
+
+/** The row that dates the version in question. With none chosen, that is the next release, or else the latest. */
+function releaseRow(tally: Tally): Row | undefined {
+  if (narrowingVersions(tally.chosen).length === 0) {
+    const rows = tally.dates?.filter(({ version }) => !isPreview(parseVersion(version)));
+    return rows?.find(({ date }) => date > tally.end) ?? rows?.at(-1);
+  }
+  const { current } = assignVersions(tally);
+  return current?.rows.find(
+    ({ version, date }) =>
+      dayOfIso(date) === current.day &&
+      (current.rows.length === 1 || !isPreview(parseVersion(version))),
+  );
+}
+
+function parseGiven(text: string, order?: "dmy" | "mdy"): { version: string; date: string } {
+  const cut = text.lastIndexOf("=");
+  const written = text.slice(cut + 1).trim();
+  const days = new Set([toDay(written, order ?? "dmy"), toDay(written, order ?? "mdy")]);
+  const [day, other] = [...days].filter((each) => each !== null);
+  if (day === undefined || other !== undefined)
+    throw new InputError(
+      "The date first planned",
+      `${quote(written)} is not a date that can be read only one way.`,
+      "Write it like 2026-03-31.",
+    );
+  return { version: text.slice(0, Math.max(cut, 0)).trim(), date: isoDate(day) };
+}
