@@ -38,7 +38,7 @@ it("opens a recorded link with releases, figures, doubts and the team's size who
   const { source, assumptions, testers } = await fromFragment(
     saved("share-link-v1-releases.txt").trim(),
   );
-  expect((await readHistory(source.file)).history).toEqual(recorded);
+  expect((await readHistory(source.file)).history).toMatchObject(recorded);
   expect([assumptions, testers, source.doubts]).toEqual([
     {
       figures: {

@@ -21,3 +21,4 @@ export { readGroups } from "./reading/read-groups";
 export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
 export { historyAsOf } from "./tally/history-as-of";
+export { type Standing, standingsAt } from "./tally/standings";

@@ -73,3 +73,20 @@ it.each([Number.NaN, 0, -1, "3", undefined])("refuses the time %s", async (time)
 it("refuses what is not a history", () => {
   expect(() => historyAsOf({ history: {} }, 1)).toThrow(/not a fault history/);
 });
+
+it("keeps the faults and the releases of the last day, and none of the next", async () => {
+  const tickets = [0, 13, 14].flatMap((day) =>
+    ["1.0", "1.1", "2.0"].map((affects) => ({ day, affects })),
+  );
+  const counted = await historyOf(jiraExport(tickets), {
+    version: ["2.0"],
+    releases: releaseTable({ "1.0": 13, 1.1: 14, "2.0": 40 }),
+  });
+  const { tally, ...saved } = counted;
+  for (const history of [counted, saved])
+    expect(historyAsOf(history, 2).releases).toMatchObject({
+      current: { days: [-40, -27] },
+      others: [{ version: "1.0", days: [-13, 0] }],
+    });
+  expect(historyAsOf(counted, 2 + 1 / 14)).toBe(counted);
+});

@@ -10,11 +10,11 @@ const released = (name) =>
   readFileSync(new URL(`../../../test/released/formats/${name}`, import.meta.url), "utf8");
 const { version, ...recorded } = JSON.parse(released("history-v1-releases.json"));
 
-it.each(["history-v1.json", "history-v1-releases.json"])(
+it.each(["history-v1.json", "history-v1-releases.json", "history-v1-finders.json"])(
   "opens the released %s whole",
   async (name) => {
     const reading = await read(released(name));
-    expect([{ version: 1, ...reading.history }, reading.warnings]).toEqual([
+    expect([{ version: 1, ...reading.history }, reading.warnings]).toMatchObject([
       JSON.parse(released(name)),
       [],
     ]);

@@ -37,6 +37,10 @@ export function readTicketFields(
     <Value>(check: Check<Value>): Check<Value | null> =>
     (value, path) =>
       value === null || value === undefined ? null : check(value, path);
+  const optional =
+    <Value>(check: Check<Value>): Check<Value | undefined> =>
+    (value, path) =>
+      orNull(check)(value, path) ?? undefined;
   const listOf =
     <Value>(check: Check<Value>, most: number = limits.rows): Check<Value[]> =>
     (value, path) =>
@@ -51,7 +55,7 @@ export function readTicketFields(
         key,
         check(value[key], `${path}.${key}`),
       ]);
-      return Object.fromEntries(entries) as Value;
+      return Object.fromEntries(entries.filter(([, read]) => read !== undefined)) as Value;
     };
 
   const release: Check<Release> = (value, path) => {
@@ -60,10 +64,15 @@ export function readTicketFields(
       date,
       days: listOf(offset),
       faults: listOf(count),
+      byUsers: optional(listOf(count)),
+      firstPlanned: optional(date),
       severities: listOf(objectOf({ name: text, before: count, after: count })),
     })(value, path);
     if (read.days.some((day, at) => at > 0 && day <= read.days[at - 1]))
       refuse(`${path}.days`, "rising");
+    const { byUsers = read.faults } = read;
+    if (byUsers.length !== read.faults.length || byUsers.some((each, at) => each > read.faults[at]))
+      refuse(`${path}.byUsers`, "a number within each day's faults");
     return read.faults.length === read.days.length
       ? read
       : refuse(`${path}.faults`, "as long as its days");
@@ -78,7 +87,9 @@ export function readTicketFields(
         (period) => period === "day" || period === "week" || period === "month",
       ),
       chosen: listOf(text, limits.releases),
-      dates: orNull(listOf(objectOf({ version: text, date }), limits.releases)),
+      dates: orNull(
+        listOf(objectOf({ version: text, date, firstPlanned: optional(date) }), limits.releases),
+      ),
       hasStates: flag,
       hasResolutionDates: flag,
       hasFinders: flag,

@@ -36,11 +36,13 @@ export function countTally(tally: Tally): Counted {
   const own = groups.filter((_, at) => isInQuestion[at]);
   const days = Array.from(sortedDays(own));
 
+  const isMarked = tally.hasFinders || whole.some((group) => group.isByUser && group.faults.length);
   const releaseOf = (line: Line, day: number): Release =>
     countRelease(
-      line.name,
+      line,
       day,
       line.groups.map((at) => groups[at]),
+      isMarked,
     );
   const others = lines
     .flatMap((line) => (line !== current && line.day !== null ? [releaseOf(line, line.day)] : []))
@@ -110,17 +112,29 @@ function bySeverity(groups: readonly Group[]): { name: string; faults: Fault[] }
   return [...named].map(([name, faults]) => ({ name: name || "unset", faults }));
 }
 
-function countRelease(version: string, released: number, groups: readonly Group[]): Release {
+function countRelease(
+  { name, rows }: Line,
+  released: number,
+  groups: readonly Group[],
+  isMarked: boolean,
+): Release {
   const [days, counts]: number[][] = [[], []];
   for (const day of sortedDays(groups)) {
     if (days.at(-1) === day - released) counts[counts.length - 1]++;
     else counts[days.push(day - released) - 1] = 1;
   }
+  const byUsers = new Map(days.map((day) => [day, 0]));
+  for (const day of groups.filter(({ isByUser }) => isByUser).flatMap(daysOf))
+    byUsers.set(day - released, (byUsers.get(day - released) ?? 0) + 1);
+  const date = isoDate(released);
+  const firstPlanned = rows.find((row) => row.date === date && row.firstPlanned)?.firstPlanned;
   return {
-    version,
-    date: isoDate(released),
+    version: name,
+    date,
     days,
     faults: counts,
+    ...(isMarked && { byUsers: [...byUsers.values()] }),
+    ...(firstPlanned && firstPlanned < date && { firstPlanned }),
     severities: bySeverity(groups).map(({ name, faults }) => {
       const before = faults.filter(({ found }) => found <= released).length;
       return { name, before, after: faults.length - before };

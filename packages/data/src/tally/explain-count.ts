@@ -28,6 +28,9 @@ export function explainCount(
     groups.reduce((sum, at) => sum + count.sizes[at], 0);
   const lines = count.lines.map((line) => ({ ...line, faults: sizeOf(line.groups) }));
   offerVersions({ ...tally, dates: planned }, sizeOf, context);
+  const dated = assignVersions({ ...tally, dates: planned, end: "9999" })
+    .lines.filter(({ day }) => day !== null)
+    .map(({ name }) => name);
   checkChoice(name, tally, count, lines, context);
 
   const { history, thinStart, isInQuestion, sizes } = count;
@@ -60,6 +63,7 @@ export function explainCount(
     tally,
     count,
     lines.filter(({ faults }) => faults > 0),
+    new Set(dated),
     context,
   );
 }
@@ -137,6 +141,7 @@ function warnOfVersions(
   tally: Tally,
   { current }: Counted,
   lines: readonly Sized[],
+  dated: ReadonlySet<string>,
   { options, account }: Context,
 ): void {
   if (tally.chosen.length === 0 && lines.length > 1) {
@@ -154,8 +159,8 @@ function warnOfVersions(
   }
   if (!current) return;
   const earlier = lines.filter(
-    ({ version, day, isChosen }) =>
-      day === null &&
+    ({ name, version, isChosen }) =>
+      !dated.has(name) &&
       !isChosen &&
       compareVersions(version, current.version) < 0 &&
       (version.prefix === current.version.prefix || current.version.numbers.length === 0),

@@ -56,7 +56,11 @@ function wholePeriods(history: CountHistory, until: number): CountHistory {
   const cut = (release: Release): Release => {
     const days = release.days.filter((day) => dayOfIso(release.date) + day <= dayOfIso(end));
     if (days.length === release.days.length) return release;
-    return { ...release, days, faults: release.faults.slice(0, days.length), severities: [] };
+    const [faults, byUsers] = [
+      release.faults.slice(0, days.length),
+      release.byUsers?.slice(0, days.length),
+    ];
+    return { ...release, days, faults, ...(byUsers && { byUsers }), severities: [] };
   };
   return {
     ...part,

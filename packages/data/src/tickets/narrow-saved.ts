@@ -18,10 +18,14 @@ export function withSoundTally(history: CountHistory, { account }: Context): Cou
   const { tally, ...rest } = history;
   if (!tally) return history;
   const fresh = countTally(tally).history;
+  // A history may have been saved without its releases' finders, which the tally holds.
+  const hasFinders = JSON.stringify(history.releases ?? {}).includes('"byUsers":');
+  const textOf = (value: unknown): string =>
+    JSON.stringify(value, (key, each) => (key === "byUsers" && !hasFinders ? undefined : each));
   const differing = (
     ["calendar", "time", "faults", "userFaults", "releases", "severities", "backlog"] as const
-  ).find((field) => JSON.stringify(history[field]) !== JSON.stringify(fresh[field]));
-  if (!differing) return history;
+  ).find((field) => textOf(history[field]) !== textOf(fresh[field]));
+  if (!differing) return fresh.releases ? { ...history, releases: fresh.releases } : history;
   account.warn(
     "changed-history",
     `The field "${differing}" no longer agrees with the tickets from which it was counted. The saved figures are used, but they can't be counted again by day or for another version.`,
