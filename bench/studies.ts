@@ -1,6 +1,7 @@
 import { runParts } from "./harness";
 import { changePoints, fieldRates } from "./studies/after-release";
 import { decisions } from "./studies/decisions";
+import { finders } from "./studies/finders";
 import { forecasts } from "./studies/forecasts";
 import { releases } from "./studies/releases";
 import { severities } from "./studies/severities";
@@ -9,6 +10,7 @@ import { stopping } from "./studies/stopping";
 await runParts({
   forecasts,
   releases,
+  finders,
   severities,
   stopping,
   decisions,

@@ -1,7 +1,10 @@
 import { ratesGiven } from "../../packages/fitting/src/releases/rates-given";
 import type { ReleasePrior } from "../../packages/fitting/src/releases/release-prior";
-import { comingStretches, seenStretches } from "../../packages/fitting/src/releases/stretches";
-import { withFaults } from "../../packages/fitting/src/releases/weigh-releases";
+import {
+  comingStretches,
+  seenStretches,
+  withFaults,
+} from "../../packages/fitting/src/releases/stretches";
 import { mean } from "../harness";
 import { type Case, casesOf, faultsAsOf, type Product, ticketsUntil } from "./real-releases";
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import type { ReleaseFaults } from "@shipwhen/fitting";
+import type { MarkedFaults } from "@shipwhen/fitting";
 
 export interface RealRelease {
   version: string;
   /** Days since 1970. */
   day: number;
-  tickets: { day: number; severity: string }[];
+  tickets: { day: number; severity: string; finder: string }[];
 }
 
 export interface Product {
@@ -43,7 +43,7 @@ export function readProducts(folder: string): Product[] {
           day: dayOf(date),
           tickets: rows
             .filter((row) => row[3] === version)
-            .map((row) => ({ day: dayOf(row[0]), severity: row[2] })),
+            .map((row) => ({ day: dayOf(row[0]), severity: row[2], finder: row[4] ?? "" })),
         }))
         .sort((a, b) => a.day - b.day),
     };
@@ -51,15 +51,12 @@ export function readProducts(folder: string): Product[] {
 }
 
 /** A release's faults as the tracker held them on day `now`. */
-export function faultsAsOf(
-  { firstDay }: Product,
-  release: RealRelease,
-  now: number,
-): ReleaseFaults {
-  const days = release.tickets.filter(({ day }) => day <= now).map(({ day }) => day - release.day);
+export function faultsAsOf({ firstDay }: Product, release: RealRelease, now: number): MarkedFaults {
+  const tickets = release.tickets.filter(({ day }) => day <= now);
   return {
-    days,
-    faults: days.map(() => 1),
+    days: tickets.map(({ day }) => day - release.day),
+    faults: tickets.map(() => 1),
+    byUsers: tickets.map(({ finder }) => Number(finder === "user")),
     seenFrom: firstDay - release.day,
     seenUntil: now - release.day,
   };

@@ -29,4 +29,5 @@ export { type CountPrediction, predictCount } from "./forecast/predict-count";
 export { weighCurves } from "./forecast/weigh-curves";
 export { type CurveSet, expectedBetween, type WeightedCurve } from "./forecast/weighted-curves";
 export type { ReleaseFaults } from "./releases/stretches";
+export { type MarkedFaults, type UsersShare, weighUsersShare } from "./releases/users-share";
 export { type ReleaseCurves, weighReleases } from "./releases/weigh-releases";

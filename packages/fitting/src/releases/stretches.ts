@@ -28,6 +28,13 @@ const COARSE = inDays([-26, -8, 0, 4, 13, 26, 52, 104]);
 /** Releases before these would add next to nothing. */
 export const MOST_EARLIER_RELEASES = 8;
 
+/** A version with no faults at all was not in use in the tracker, and says nothing of this one. */
+export function withFaults<Release extends ReleaseFaults>(releases: readonly Release[]): Release[] {
+  return releases.filter(({ days, faults, seenUntil }) =>
+    faults.some((count, at) => count > 0 && days[at] <= seenUntil),
+  );
+}
+
 /** From `from` to `to`, cut at each edge that leaves no sliver. The release day always cuts. */
 function stretchesOf(edges: readonly number[], from: number, to: number, age: number): Stretch[] {
   if (to <= from) return [];

@@ -1,13 +1,8 @@
 import { createRandom } from "@shipwhen/numerics";
-import {
-  checkList,
-  checkNumber,
-  checkNumbers,
-  checkObject,
-  checkOptions,
-} from "@shipwhen/numerics/checks";
+import { checkOptions } from "@shipwhen/numerics/checks";
 import { sum } from "../basics/history";
 import { CURVES_IN_A_SET } from "../forecast/weighted-curves";
+import { checkReleases } from "./check-releases";
 import { cholesky } from "./cholesky";
 import { ratesGiven } from "./rates-given";
 import { type ReleasePrior, releasePrior } from "./release-prior";
@@ -17,6 +12,7 @@ import {
   MOST_EARLIER_RELEASES,
   type ReleaseFaults,
   seenStretches,
+  withFaults,
 } from "./stretches";
 
 /** The ways in which a release's faults could go on coming, all equally likely. */
@@ -43,18 +39,9 @@ export function weighReleases(
   earlier: readonly ReleaseFaults[],
   options: { seed?: number } = {},
 ): ReleaseCurves {
-  checkRelease("current", current);
-  checkList("earlier", earlier);
-  for (const [at, release] of earlier.entries()) checkRelease(`earlier[${at}]`, release);
+  checkReleases(current, earlier);
   checkOptions("options", options, ["seed"]);
   return weighReleasesWith(releasePrior, current, earlier, options.seed ?? 1);
-}
-
-/** A version with no faults at all was not in use in the tracker, and says nothing of this one. */
-export function withFaults(releases: readonly ReleaseFaults[]): ReleaseFaults[] {
-  return releases.filter(({ days, faults, seenUntil }) =>
-    faults.some((count, at) => count > 0 && days[at] <= seenUntil),
-  );
 }
 
 export function weighReleasesWith(
@@ -91,14 +78,4 @@ export function weighReleasesWith(
       .map(({ faults }) => spread(faults)),
     releasesUsed: Math.min(used.length, MOST_EARLIER_RELEASES),
   };
-}
-
-function checkRelease(name: string, release: ReleaseFaults): void {
-  checkObject(name, release, ["days", "faults", "seenFrom", "seenUntil"]);
-  checkNumbers(`${name}.days`, release.days);
-  checkNumbers(`${name}.faults`, release.faults, { atLeast: 0, whole: true });
-  const { length } = release.days;
-  checkNumber(`${name}.faults.length`, release.faults.length, { atLeast: length, atMost: length });
-  checkNumber(`${name}.seenFrom`, release.seenFrom, { endless: true });
-  checkNumber(`${name}.seenUntil`, release.seenUntil);
 }
