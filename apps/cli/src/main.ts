@@ -1,5 +1,6 @@
 import { InputError } from "@shipwhen/data";
 import { CommanderError } from "commander";
+import { adviceInFlags, flagOf } from "./io/flags";
 import { clearProgress } from "./io/progress";
 import { printAside } from "./io/standard-error";
 import { paragraph } from "./print/text";
@@ -12,9 +13,10 @@ function fail(error: unknown): void {
   clearProgress();
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   else if (error instanceof InputError) {
+    const place = error.about ? flagOf(error.about) : error.place;
     // One line for each part, unwrapped, so that a script can match it.
     printAside(
-      `${paragraph(`shipwhen: ${error.place}: ${error.problem}`, { width: Infinity })}\n${paragraph(error.remedy, { width: Infinity })}\n`,
+      `${paragraph(`shipwhen: ${place}: ${error.problem}`, { width: Infinity })}\n${paragraph(adviceInFlags(error), { width: Infinity })}\n`,
     );
     process.exitCode = BAD_INPUT;
   } else {

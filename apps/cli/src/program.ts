@@ -16,9 +16,11 @@ import { addReport } from "./commands/report";
 import { addSensitivity } from "./commands/sensitivity";
 import { addTrack } from "./commands/track";
 import { addWeb } from "./commands/web";
+import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
 import { printAside } from "./io/standard-error";
 import { print } from "./io/standard-output";
+import { readingOptions } from "./options/reading";
 
 const COMMANDS = [
   addPlan,
@@ -53,6 +55,7 @@ export function createProgram(): Command {
       writeErr: printAside,
       outputError: (message, write) => write(message.split("\n").map(safe).join("\n")),
     })
+    .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions()]))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");
   for (const add of COMMANDS) add(program);

@@ -99,7 +99,7 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       errors.push(error);
-      return { ...blank, reason: `${error.problem} ${error.remedy}` };
+      return { ...blank, reason: `${error.problem} ${error.advice}`.trim() };
     }
   }
 

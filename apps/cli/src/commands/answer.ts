@@ -1,6 +1,7 @@
 import { InputError, type Warning } from "@shipwhen/data";
 import type { Result } from "@shipwhen/planner";
 import { Option } from "commander";
+import { inFlags } from "../io/flags";
 import { toJson } from "../io/safe";
 import { printAside } from "../io/standard-error";
 import { print } from "../io/standard-output";
@@ -57,7 +58,7 @@ export async function answerWith(forms: {
   else if (csv === null || csvFile !== null) print(forPeople());
   else {
     print(csv);
-    for (const { message } of warnings) printAside(`${paragraph(`Warning: ${message}`)}\n`);
+    for (const warning of warnings) printAside(`${paragraph(`Warning: ${inFlags(warning)}`)}\n`);
   }
 }
 

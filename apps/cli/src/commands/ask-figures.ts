@@ -7,6 +7,7 @@ import {
   setAssumption,
 } from "@shipwhen/planner";
 import { converse } from "../io/ask";
+import { adviceInFlags } from "../io/flags";
 import { printAside } from "../io/standard-error";
 import { paragraph } from "../print/text";
 import type { Opened } from "../study/open-study";
@@ -41,7 +42,7 @@ export function askFigures({ reading, assumptions: given }: Opened): Promise<Ass
           break;
         } catch (error) {
           if (!(error instanceof AssumptionError)) throw error;
-          say(`${error.problem} ${error.remedy}`);
+          say(`${error.problem} ${adviceInFlags(error)}`);
         }
       }
     }

@@ -1,4 +1,3 @@
-import { InputError } from "@shipwhen/data";
 import { AssumptionError } from "@shipwhen/planner";
 import type { Command } from "commander";
 import { task } from "../io/progress";
@@ -47,5 +46,5 @@ function atItsFlag(error: unknown, asked: Asked[]): unknown {
   const [, at, field] = /^options\.(\d+)\.?(.*)/.exec(error.field) ?? [];
   if (!at) return error;
   const place = field === "testers.from" ? "--from" : asked[Number(at)].flag;
-  return new InputError(place, error.problem, error.remedy);
+  return error.at(place);
 }

@@ -4,6 +4,7 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
 import { InputError } from "@shipwhen/data";
+import { inFlags } from "./flags";
 
 const LOOPBACK = "127.0.0.1";
 // The browser keeps saved work by address, so the port should be the same from one day to the next.
@@ -26,7 +27,7 @@ async function sendProject(response: ServerResponse, read: () => Promise<object>
     const body = JSON.stringify(await read());
     response.writeHead(200, { ...headers, "content-type": "application/json" }).end(body);
   } catch (error) {
-    const message = error instanceof InputError ? error.message : "The project can't be read.";
+    const message = error instanceof InputError ? inFlags(error) : "The project can't be read.";
     response.writeHead(500, { ...headers, "content-type": TYPES[".txt"] }).end(`${message}\n`);
   }
 }

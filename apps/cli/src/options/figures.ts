@@ -1,5 +1,6 @@
 import { type PlainFigureName, plainFigures } from "@shipwhen/planner";
 import { Option } from "commander";
+import { flagOf } from "../io/flags";
 
 const ARGUMENTS: Record<PlainFigureName, string> = {
   testingCost: "rate",
@@ -10,15 +11,12 @@ const ARGUMENTS: Record<PlainFigureName, string> = {
   support: "length",
 };
 
-export const flagOfFigure = (name: PlainFigureName): string =>
-  `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-
 /** The team's own figures. They are read by the planner, which knows the history's unit and dates. */
 export function figureOptions(): { option: Option; path: string }[] {
   return (Object.keys(ARGUMENTS) as PlainFigureName[]).map((name) => {
     const { label, example } = plainFigures[name];
     const option = new Option(
-      `${flagOfFigure(name)} <${ARGUMENTS[name]}>`,
+      `${flagOf(name)} <${ARGUMENTS[name]}>`,
       `${label.toLowerCase()}, such as "${example}"`,
     );
     // Given again, it adds a severity.

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Advice, type Plan, plainFigures } from "@shipwhen/planner";
 import { describeAdvice } from "@shipwhen/planner/wording";
-import { flagOfFigure } from "../options/figures";
+import { flagOf, quoted } from "../io/flags";
 import { PROJECT_FILE } from "../project/load-project";
 import type { Opened } from "../study/open-study";
 import { bold, paragraph } from "./text";
@@ -20,11 +20,6 @@ export function findingsBlock(plan: Plan): string {
   return describeAdvice(plan).map(labelled).join("\n");
 }
 
-/** A word as a shell needs it. */
-export function quoted(word: string): string {
-  return /^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 /** A command to copy, on one line. */
 export function commandLine(...words: string[]): string {
   return paragraph(`shipwhen ${words.map(quoted).join(" ")}`, { first: "  ", width: Infinity });
@@ -33,7 +28,7 @@ export function commandLine(...words: string[]): string {
 /** How to give the figures that a date needs. Empty where none is missing. */
 export function askForFigures(missing: Advice["missing"], { project, typed }: Opened): string {
   const flags = missing.flatMap((name) =>
-    name === "version" ? [] : [`${flagOfFigure(name)} ${plainFigures[name].example}`],
+    name === "version" ? [] : [`${flagOf(name)} ${plainFigures[name].example}`],
   );
   if (flags.length === 0) return "";
   // A project must be able to read its file again, and must not replace another.

@@ -1,12 +1,11 @@
 import type { FaultHistory, Reading } from "@shipwhen/data";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { flagOf } from "../io/flags";
 import type { Opened } from "../study/open-study";
 import { bold, bullet, indented, page, paragraph, section, table, warningSection } from "./text";
 
 const CHART = { columns: 60, rows: 6 };
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
-
-const kebab = (name: string): string => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
 export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">): string {
   return reading ? `Read ${file === "-" ? "standard input" : file}: ${reading.summary}` : "";
@@ -15,7 +14,7 @@ export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">)
 export function printReading(file: string, reading: Reading): string {
   const { columns, inferences, rows, available, format, layout, history, warnings } = reading;
   const used = [
-    ...Object.entries(columns).map(([role, header]) => [`--${kebab(role)}`, header]),
+    ...Object.entries(columns).map(([role, header]) => [flagOf(role), header]),
     ...Object.keys(("time" in history && history.covariates) || {}).map((name) => [
       "--covariate",
       name,
@@ -43,7 +42,7 @@ export function printReading(file: string, reading: Reading): string {
     ]),
     section(
       "Inferred, and the flag that overrides it",
-      inferences.map(({ message, option }) => bullet(`${message} (--${kebab(option)})`)),
+      inferences.map(({ message, option }) => bullet(`${message} (${flagOf(option)})`)),
     ),
     section("Rows", [
       indented(`Kept: ${formatNumber(rows.kept)}`),

@@ -1,5 +1,6 @@
 import type { Warning } from "@shipwhen/data";
 import type { Table } from "@shipwhen/planner/wording";
+import { inFlags } from "../io/flags";
 import { safe } from "../io/safe";
 import { isTerminal } from "../io/standard-output";
 
@@ -42,7 +43,7 @@ export function section(title: string, lines: readonly string[]): string {
 
 export function warningSection(warnings: readonly Warning[]): string {
   return warnings.length > 0
-    ? [styled(33, bold("Warnings")), ...warnings.map(({ message }) => bullet(message))].join("\n")
+    ? [styled(33, bold("Warnings")), ...warnings.map(inFlags).map(bullet)].join("\n")
     : "";
 }
 

@@ -94,10 +94,7 @@ export async function assumptionsFor(
     assumptions,
     overlay: withOverrides(fromFiles, overrides),
     overrides,
-    placed: (error) =>
-      error instanceof AssumptionError
-        ? new InputError(placeOf(error.field), error.problem, error.remedy)
-        : error,
+    placed: (error) => (error instanceof AssumptionError ? error.at(placeOf(error.field)) : error),
   };
 }
 

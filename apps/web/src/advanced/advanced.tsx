@@ -25,7 +25,7 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
           <Policies shown={shown} analysis={analysis} />
         </Part>
       )}
-      <Part title="The paper's parameters" startsOpen={!work.source}>
+      <Part id="parameters" title="The paper's parameters" startsOpen={!work.source}>
         <Parameters session={session} work={work} />
       </Part>
       {shown && (
@@ -65,7 +65,7 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       )}
       {analysis?.fit && (
         <Part title="Fits and trend">
-          <Diagnostics analysis={analysis} />
+          <Diagnostics session={session} analysis={analysis} />
         </Part>
       )}
     </div>
@@ -98,16 +98,17 @@ function WithDetail({ session, shown, until, children }: WithDetailProps): VNode
 }
 
 interface PartProps {
+  id?: string;
   title: string;
   startsOpen?: boolean;
   children: ComponentChildren;
 }
 
 /** Nothing in it is drawn while it is closed. */
-function Part({ title, startsOpen = false, children }: PartProps): VNode {
+function Part({ id, title, startsOpen = false, children }: PartProps): VNode {
   const [isOpen, setOpen] = useState(startsOpen);
   return (
-    <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details id={id} open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
       {isOpen && <div class="cards">{children}</div>}
     </details>

@@ -10,7 +10,6 @@ import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import type { Session } from "../state/session";
 import { settingOf, type Work } from "../state/work";
-import { labels } from "../words/in-page-words";
 
 /** The faults to come over a span of the user's choice, and the time to a target. */
 export function ForecastView({
@@ -45,7 +44,7 @@ export function ForecastView({
       >
         <div class="field-grid">
           <TextField
-            label={labels.within}
+            label="Look ahead"
             unit={`${unit}s`}
             fallback="automatic"
             value={question.within}

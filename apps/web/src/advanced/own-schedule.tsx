@@ -10,14 +10,13 @@ import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import type { Session } from "../state/session";
 import { settingOf, type Work } from "../state/work";
-import { labels } from "../words/in-page-words";
 
 interface Times {
   release: Time;
   stopTesting: Time;
 }
 
-const LABELS = { release: labels.release, stopTesting: labels.stop };
+const LABELS = { release: "Release", stopTesting: "Stop testing" };
 
 /** Prices a release and a stop that the user picks, against the best plan. */
 export function OwnSchedule({

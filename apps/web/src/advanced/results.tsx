@@ -16,8 +16,10 @@ import type { VNode } from "preact";
 import { Card, csvFile } from "../components/card";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Prose, Sentences } from "../components/prose";
+import { Sentences, Unbroken } from "../components/prose";
 import { Findings } from "../questions/question";
+import { Warnings } from "../remedies/remedies";
+import type { Session } from "../state/session";
 import { isUndated, type Shown } from "../state/shown";
 import { labelOfField } from "../words/label-of-field";
 import { sourceOf } from "./source-of";
@@ -132,7 +134,13 @@ export function TradeOffs({ analysis }: { analysis: Analysis }): VNode {
   );
 }
 
-export function Diagnostics({ analysis }: { analysis: Analysis }): VNode {
+export function Diagnostics({
+  session,
+  analysis,
+}: {
+  session: Session;
+  analysis: Analysis;
+}): VNode {
   const { plan, fit } = analysis;
   const known = new Set(plan.warnings.map(({ code }) => code));
   return (
@@ -149,16 +157,11 @@ export function Diagnostics({ analysis }: { analysis: Analysis }): VNode {
           file={csvFile("models", ({ modelsCsv }) => modelsCsv(fit))}
         >
           <p>
-            <Prose text={fit.answer} />
+            <Unbroken text={fit.answer} />
           </p>
           <DataTable label="Fits" table={modelTable(fit)} />
           <Sentences kind="sentences muted" items={describeFits(fit)} />
-          <Sentences
-            kind="warnings"
-            items={fit.warnings
-              .filter(({ code }) => !known.has(code))
-              .map(({ message }) => message)}
-          />
+          <Warnings session={session} items={fit.warnings.filter(({ code }) => !known.has(code))} />
         </Card>
       )}
       <ChartCard id="trend" analysis={analysis} />

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Prose } from "./prose";
+import { Unbroken } from "./prose";
 
 interface Field {
   label: string;
@@ -108,7 +108,7 @@ function Notes({ id, error, help, readAs }: Field & Pick<TextFieldProps, "readAs
     <div id={`${id}-notes`}>
       {typeof error === "string" && (
         <p class="error" role="alert">
-          <Prose text={error} />
+          <Unbroken text={error} />
         </p>
       )}
       {readAs && !error && <p class="read-as">{readAs}</p>}

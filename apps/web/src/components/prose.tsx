@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { inPageWords } from "../words/in-page-words";
 import { spokenDate } from "../words/spoken-date";
 
 const MOMENT = /\b(\d{4}-\d\d-\d\d|(?:week|day|month) \d+(?:\.\d+)?(?!-))\b/;
@@ -24,14 +23,9 @@ export function Unbroken({ text, write }: { text: string; write?(date: string): 
   );
 }
 
-/** A message from the packages, as the page says it. Its dates stay as they would be typed. */
-export function Prose({ text }: { text: string }): VNode {
-  return <Unbroken text={inPageWords(text)} />;
-}
-
 /** A finding from the packages, with its dates as people say them. */
 export function Answer({ text }: { text: string }): VNode {
-  return <Unbroken text={inPageWords(text)} write={spokenDate} />;
+  return <Unbroken text={text} write={spokenDate} />;
 }
 
 export function Sentences({
@@ -45,7 +39,7 @@ export function Sentences({
     <ul class={kind}>
       {items.map((item) => (
         <li key={item}>
-          <Prose text={item} />
+          <Unbroken text={item} />
         </li>
       ))}
     </ul>

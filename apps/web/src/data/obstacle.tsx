@@ -1,18 +1,16 @@
 import type { VNode } from "preact";
 import { goTo } from "../components/go-to";
-import { Prose } from "../components/prose";
+import { Unbroken } from "../components/prose";
+import { Remedies } from "../remedies/remedies";
 import type { Session, State } from "../state/session";
 import { titleOf } from "../state/work";
-import { optionsNamedIn } from "../words/in-page-words";
 import { labelOfField } from "../words/label-of-field";
-import { type ReadOption, readControls } from "../words/read-controls";
-import { setOption } from "./reading-controls";
 
 /** The doubts that one click settles. Such a file is not wrong, so the page asks and does not complain. */
-const QUESTIONS: Partial<Record<ReadOption, string>> = {
-  sheet: "Which sheet holds the faults?",
-  dateOrder: "Which comes first in its dates?",
-  decimal: "Which mark do its decimals have?",
+const QUESTIONS: Record<string, string | undefined> = {
+  "several-sheets": "Which sheet holds the faults?",
+  "ambiguous-date-order": "Which comes first in its dates?",
+  "ambiguous-decimal": "Which mark do its decimals have?",
 };
 
 /** Stands in for the verdict where there is none: one message, and the way on. */
@@ -26,12 +24,7 @@ export function Obstacle({
   const { lastGood } = session;
   const { work, available } = session.state;
   const isFile = obstacle.in === "file";
-  const [name] = isFile ? optionsNamedIn(obstacle.message) : [];
-  const choices =
-    name === "sheet"
-      ? (available?.sheets ?? []).map((sheet) => [sheet, sheet])
-      : Object.entries((name && readControls[name].choices) ?? {});
-  const question = name && choices.length > 1 ? QUESTIONS[name] : undefined;
+  const question = QUESTIONS[obstacle.code ?? ""];
   const label = obstacle.field && labelOfField(obstacle.field);
   const isOtherFile = lastGood?.source?.file !== work?.source?.file;
 
@@ -46,27 +39,11 @@ export function Obstacle({
           (isFile ? "This file can't be read as it stands." : "There is no plan with this value.")}
       </h2>
       <p>
-        <Prose
-          text={
-            question
-              ? (obstacle.finding ?? "")
-              : label
-                ? `${label}: ${obstacle.advice}`
-                : obstacle.message
-          }
-        />
+        <Unbroken text={label ? `${label}: ${obstacle.advice}` : obstacle.message} />
       </p>
-      {question && name && (
-        <div class="options">
-          {choices.map(([value, text]) => (
-            <button key={value} type="button" onClick={() => setOption(session, name, value)}>
-              <strong>{text}</strong>
-            </button>
-          ))}
-        </div>
-      )}
+      <Remedies session={session} remedies={obstacle.remedies} isChoice={Boolean(question)} />
       <p class="row">
-        {isFile && !question && (name || Boolean(available?.columns.length)) && (
+        {isFile && !question && (obstacle.option || Boolean(available?.columns.length)) && (
           <button type="button" onClick={() => goTo("data")}>
             Change how it is read
           </button>

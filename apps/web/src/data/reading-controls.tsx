@@ -4,7 +4,6 @@ import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
 import type { Session } from "../state/session";
 import { type Source, withOptions } from "../state/work";
-import { optionsNamedIn } from "../words/in-page-words";
 import { type ReadOption, readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 
@@ -40,7 +39,7 @@ const RARE: ReadOption[] = [
 ];
 
 /** Sets one way of reading the file, from the text of its control. */
-export function setOption(session: Session, name: ReadOption, text: string): void {
+function setOption(session: Session, name: ReadOption, text: string): void {
   const value = LISTS.includes(name)
     ? text.split(",").map((item) => item.trim())
     : name === "keepRejected" ||
@@ -62,7 +61,7 @@ export function ReadingControls({ session, source }: { session: Session; source:
   const { reading, obstacle, available } = session.state;
   const { options } = source;
   const { columns = [], sheets = [], versions = [] } = available ?? {};
-  const [blamed] = obstacle?.in === "file" ? optionsNamedIn(obstacle.message) : [];
+  const blamed = obstacle?.in === "file" && obstacle.option;
 
   const choice = (name: ReadOption, automatic = "Automatic", values?: string[]): VNode => (
     <ChoiceField
@@ -94,8 +93,8 @@ export function ReadingControls({ session, source }: { session: Session; source:
   const moment = !reading || reading.history.calendar ? "2026-03-31" : "a time";
   const layout = reading?.layout;
   // A control that a message names, or that is in use, must not be hidden.
-  const messages = [obstacle, ...(reading?.warnings ?? [])].map((each) => each?.message).join(" ");
-  const wanted: string[] = [...optionsNamedIn(messages), ...Object.keys(options)];
+  const remedies = [obstacle, ...(reading?.warnings ?? [])].flatMap((each) => each?.remedies ?? []);
+  const wanted = [...remedies.map(({ option }) => option), ...Object.keys(options)];
   const isRareWanted = useRef(false);
   isRareWanted.current ||= RARE.some((name) => wanted.includes(name));
 

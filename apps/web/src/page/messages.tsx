@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { Prose, Unbroken } from "../components/prose";
+import { Unbroken } from "../components/prose";
+import { Remedies } from "../remedies/remedies";
 import type { Session, State } from "../state/session";
 import { withoutField } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
@@ -11,7 +12,7 @@ export function Messages({ session }: { session: Session }): VNode {
       {complaint && (
         <div class="message trouble" role="alert">
           <p>
-            <Prose text={complaint} />
+            <Unbroken text={complaint} />
           </p>
           <button type="button" class="small" onClick={() => session.set({ complaint: null })}>
             Dismiss
@@ -47,12 +48,13 @@ export function Mistakes({ session }: { session: Session }): VNode {
   const hidden = session.state.mistakes.filter(({ field }) => !field?.startsWith("figures."));
   return (
     <>
-      {hidden.map(({ field = "", advice, message }) => (
+      {hidden.map(({ field = "", advice, message, remedies }) => (
         <div key={field} class="message trouble">
           <p>
-            <Prose text={labelOfField(field) ? `${labelOfField(field)}: ${advice}` : message} />{" "}
+            <Unbroken text={labelOfField(field) ? `${labelOfField(field)}: ${advice}` : message} />{" "}
             <strong>The result below does without that value.</strong>
           </p>
+          <Remedies session={session} remedies={remedies} />
           <button
             type="button"
             class="small"

@@ -9,6 +9,7 @@ import type { Session } from "../state/session";
 import { toFragment } from "../state/share-link";
 import type { Shown } from "../state/shown";
 import { settingOf, TYPED_DATES, titleOf, type Work } from "../state/work";
+import { findingOf } from "../words/finding-of";
 import { listed } from "../words/listed";
 
 /** Mail and chat programs tend to cut longer links. */
@@ -33,7 +34,10 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
       reading?.history ?? null,
       work.assumptions,
       {
-        doubts: reading?.warnings.filter(({ code }) => !PASSING_DOUBTS.includes(code)),
+        // A link holds no file to read again, so its doubts come without their remedies.
+        doubts: reading?.warnings
+          .filter(({ code }) => !PASSING_DOUBTS.includes(code))
+          .map((doubt) => ({ code: doubt.code, message: findingOf(doubt) })),
         testers,
       },
     );

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Answer, Sentences } from "../components/prose";
+import { Answer } from "../components/prose";
 import { useModule } from "../components/use-module";
 import { DataSection } from "../data/data-section";
 import { Obstacle } from "../data/obstacle";
@@ -13,6 +13,7 @@ import { Record } from "../questions/record";
 import { Stop } from "../questions/stop";
 import { Verdict } from "../questions/verdict";
 import { WhatIf } from "../questions/what-if";
+import { Warnings } from "../remedies/remedies";
 import { exampleOf } from "../state/examples";
 import type { Session } from "../state/session";
 import { titleOf, type Work } from "../state/work";
@@ -42,7 +43,7 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
       {doubts.length > 0 && (
         <section class="doubts" aria-labelledby="doubts-title">
           <h2 id="doubts-title">Check how this file was read before you rely on the answer</h2>
-          <Sentences items={doubts.map(({ message }) => message)} />
+          <Warnings session={session} kind="sentences" items={doubts} />
           <p>
             <Jump to="data">Change how it is read</Jump>
           </p>
@@ -70,7 +71,7 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
             </div>
           )}
           {isVersionWanted && <WhichVersion session={session} versions={versions} />}
-          {shown && !isVersionWanted && <Verdict shown={shown} />}
+          {shown && !isVersionWanted && <Verdict session={session} shown={shown} />}
           {!shown && !obstacle && <p class="card waiting muted">Working on it…</p>}
         </div>
         {hasForm && <FiguresForm session={session} work={work} />}

@@ -1,14 +1,16 @@
 import { describeAdvice, warningsBesideAdvice } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
-import { Answer, Sentences } from "../components/prose";
+import { Answer } from "../components/prose";
 import { figureId } from "../figures/figures-form";
+import { Warnings } from "../remedies/remedies";
+import type { Session } from "../state/session";
 import { isUndated, type Shown } from "../state/shown";
 import { keyFigures } from "./key-figures";
 import { Findings, Jump, Question } from "./question";
 
 /** The first question, and the page's verdict. */
-export function Verdict({ shown }: { shown: Shown }): VNode {
+export function Verdict({ session, shown }: { session: Session; shown: Shown }): VNode {
   const { plan, analysis, reading } = shown;
   const { advice, placeholders } = plan;
   const findings = describeAdvice(plan);
@@ -75,7 +77,7 @@ export function Verdict({ shown }: { shown: Shown }): VNode {
         )}
       </div>
       <Findings items={findings.filter(({ topic }) => topic === "promise" || topic === "help")} />
-      <Sentences kind="warnings" items={warnings.map(({ message }) => message)} />
+      <Warnings session={session} items={warnings} />
       {plan.warnings.some(({ code }) => code === "placeholders") && !isUndated(plan) && (
         <p class="warnings">
           <span>

@@ -71,9 +71,9 @@ export async function fromFragment(fragment: string): Promise<Work> {
     name: String(shared.name ?? "shared history").slice(0, 200),
     content: JSON.stringify({ ...shared.history, version: 1 }),
   };
-  const doubts = (Array.isArray(shared.doubts) ? shared.doubts : []).filter(
-    (doubt) => typeof doubt?.code === "string" && typeof doubt.message === "string",
-  );
+  const doubts = (Array.isArray(shared.doubts) ? shared.doubts : [])
+    .filter((doubt) => typeof doubt?.code === "string" && typeof doubt.message === "string")
+    .map(({ code, message }) => ({ code, message }));
   return {
     source: shared.history ? { file, options: {}, doubts } : null,
     assumptions: parseAssumptions(shared.assumptions, "The link"),

@@ -1,13 +1,12 @@
 import { type Figure, figures, type PlainFigure, plainFigures } from "@shipwhen/planner";
-import { labels } from "./in-page-words";
 
 /** The controls under Advanced that are no single number. */
 const otherLabels = {
   "preferences.reliabilityRange": "Acceptable reliability",
   "preferences.costRange": "Acceptable cost",
   "reliability.measure": "Reliability means",
-  "fit.model": labels.model,
-  "fit.method": labels.method,
+  "fit.model": "Growth curve",
+  "fit.method": "Fitting method",
   hindsight: "Plans in the past",
   "costs.extra": "Extra cost",
   effort: "Effort curve",
@@ -33,4 +32,10 @@ export function controlPathOf(field: string): string {
 /** The label of the control that holds a field. Undefined where only the JSON box does. */
 export function labelOfField(field: string): string | undefined {
   return byPath[controlPathOf(field)]?.label;
+}
+
+/** The field that a library means by an option: "pace" is "futureEffort.pace". */
+export function fieldOfOption(option: string): string | undefined {
+  const paths = [`figures.${option}`, ...Object.keys(byPath)];
+  return paths.find((path) => byPath[path] && `.${path}`.endsWith(`.${option}`));
 }

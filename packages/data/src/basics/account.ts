@@ -1,4 +1,4 @@
-import { createWarning, type Remedy, type Values } from "./remedy";
+import { createWarning } from "./remedy";
 import type { Reading, ReadOptions } from "./types";
 
 /** Collects what was inferred, dropped and doubted while one file is read. */
@@ -18,8 +18,8 @@ export class Account {
     this.inferences.push({ option, message });
   }
 
-  warn(code: string, finding: string, remedies?: readonly Remedy[], values?: Values): void {
-    this.warnings.push(createWarning(code, finding, remedies, values));
+  warn(...warning: Parameters<typeof createWarning>): void {
+    this.warnings.push(createWarning(...warning));
   }
 
   drop(reason: string, count = 1): void {

@@ -1,32 +1,55 @@
 import { explain, type Remedy } from "./remedy";
 import type { Reading } from "./types";
 
-/** Input that can't be used. The message gives the place, the cause and the remedy. */
+/** What to do about bad input: sentences that need no option, and the options that would settle it. */
+export type Advice = string | readonly (string | Remedy)[];
+
+/**
+ * Input that can't be used. The message gives the place, the cause and the remedy.
+ * @example
+ * readHistory(file).catch((error) => {
+ *   if (error.code === "ambiguous-date-order") offer(error.remedies);
+ * });
+ */
 export class InputError extends Error {
   override readonly name = "InputError";
   /** The file's sheets and columns, where reading got far enough to know them. */
   available?: Reading["available"];
 
-  /** The message without its `remedies`. */
+  /** The file and the line or field, or else the option. */
+  readonly place: string;
+  /** The option whose own value is at fault, where that is the place. */
+  readonly about?: string;
+  /** The message without `about` and `remedies`. */
   readonly finding: string;
+  /** The advice that needs no option. */
+  readonly advice: string;
   /** The options that would settle it. */
   readonly remedies: readonly Remedy[];
   /** All the advice, in words. */
   readonly remedy: string;
 
   constructor(
-    readonly place: string,
+    place: string | { option: string },
     readonly problem: string,
-    remedy: string | readonly (string | Remedy)[],
+    remedy: Advice,
+    /** The kind of problem. It is "bad-input" where a program could do no more than show it. */
+    readonly code = "bad-input",
   ) {
-    const advice = typeof remedy === "string" ? [remedy] : remedy;
-    const words = advice.filter((each) => typeof each === "string");
-    const remedies = advice.filter((each) => typeof each !== "string");
-    const finding = [`${place}: ${problem}`, ...words].join(" ");
-    super(explain({ finding, remedies }));
-    this.finding = finding;
-    this.remedies = remedies;
-    this.remedy = explain({ finding: words.join(" "), remedies });
+    super();
+    const parts = [remedy].flat();
+    this.advice = parts.filter((part) => typeof part === "string").join(" ");
+    this.remedies = parts.filter((part) => typeof part !== "string");
+    this.remedy = explain({ finding: this.advice, remedies: this.remedies });
+    const reason = `${problem} ${this.advice}`.trim();
+    if (typeof place === "string") [this.place, this.finding] = [place, `${place}: ${reason}`];
+    else [this.about, this.place, this.finding] = [place.option, `options.${place.option}`, reason];
+    this.message = explain(this);
+  }
+
+  /** The same error, pointed at another place. */
+  at(place: string): InputError {
+    return new InputError(place, this.problem, [this.advice, ...this.remedies], this.code);
   }
 }
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../basics/input-error";
+import { type Advice, InputError, quote } from "../basics/input-error";
 import { type Cell, isBlank, UNCOMPUTED } from "./sheet";
 
 /** One column's cells, able to say where each came from. */
@@ -12,25 +12,18 @@ export function cellError(
   column: Column,
   index: number,
   problem: string,
-  remedy: string,
+  remedy: Advice,
+  code = "bad-cell",
 ): InputError {
-  const cell = column.cells[index];
+  const [cell, place, header] = [column.cells[index], column.placeOf(index), quote(column.header)];
   if (cell === UNCOMPUTED) {
     return new InputError(
-      column.placeOf(index),
-      `Column ${quote(column.header)} has a formula with no saved value.`,
+      place,
+      `Column ${header} has a formula with no saved value.`,
       "Open the workbook in a spreadsheet program and save it.",
+      "bad-cell",
     );
   }
-  if (isBlank(cell))
-    return new InputError(
-      column.placeOf(index),
-      `A blank in column ${quote(column.header)} ${problem}`,
-      remedy,
-    );
-  return new InputError(
-    column.placeOf(index),
-    `${quote(cell)} in column ${quote(column.header)} ${problem}`,
-    remedy,
-  );
+  const shown = isBlank(cell) ? "A blank" : quote(cell);
+  return new InputError(place, `${shown} in column ${header} ${problem}`, remedy, code);
 }

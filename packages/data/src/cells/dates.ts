@@ -9,6 +9,11 @@ export { monthNamed };
 
 export type Order = "dmy" | "mdy";
 
+const ORDERS = [
+  { aim: "read the day first", option: "dateOrder", value: "dmy" },
+  { aim: "read the month first", option: "dateOrder", value: "mdy" },
+];
+
 const ENGLISH_WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/;
 /** In any language, a weekday is the word before a whole date. */
 const ANY_WEEKDAY =
@@ -113,18 +118,14 @@ export function numberedDay(cell: Cell): number | null {
 /** Why a cell gives no day. */
 export function dateError(column: Column, index: number, order: Order): InputError {
   return isDate(column.cells[index])
-    ? cellError(
-        column,
-        index,
-        `is not a date in ${order} order.`,
-        "Write all dates the same way, or set --date-order dmy or mdy.",
-      )
-    : cellError(
-        column,
-        index,
-        "is not a date.",
-        "Write it like 2026-03-31, or choose another column with --time.",
-      );
+    ? cellError(column, index, `is not a date in ${order} order.`, [
+        "Write all dates the same way.",
+        ...ORDERS.filter(({ value }) => value !== order),
+      ])
+    : cellError(column, index, "is not a date.", [
+        "Write it like 2026-03-31.",
+        { aim: "choose another column", option: "time" },
+      ]);
 }
 
 function daysIn(column: Column, order: Order): number[] {
@@ -167,7 +168,8 @@ export function dateOrderOf(
       column,
       doubtful,
       "could be day first or month first.",
-      "Say which with --date-order dmy or --date-order mdy.",
+      ORDERS,
+      "ambiguous-date-order",
     );
   }
   account.infer("dateOrder", `Dates are written ${orders[0] === "dmy" ? "day" : "month"} first.`);

@@ -111,7 +111,12 @@ export function numberReader(
       column,
       first,
       "may have a decimal mark or a thousands separator.",
-      "Say which with --decimal point or --decimal comma.",
+      ["point", "comma"].map((value) => ({
+        aim: `read a decimal ${value}`,
+        option: "decimal",
+        value,
+      })),
+      "ambiguous-decimal",
     );
   }
 
@@ -140,12 +145,10 @@ export function numberReader(
       if (value > 1e15 || (value > 0 && value < 1e-15))
         throw cellError(column, index, "is out of range.", "Correct it, or use another unit.");
       if (kind === "count" && !Number.isInteger(value)) {
-        throw cellError(
-          column,
-          index,
-          "is not a whole number.",
-          "Correct the count, or choose another column with --faults.",
-        );
+        throw cellError(column, index, "is not a whole number.", [
+          "Correct the count.",
+          { aim: "choose another column", option: "faults" },
+        ]);
       }
       return value + 0;
     });

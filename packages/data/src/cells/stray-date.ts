@@ -28,7 +28,12 @@ export function checkForStrayDate(
       column,
       days.indexOf(sorted[isEarly ? 0 : last]),
       `is years ${isEarly ? "before" : "after"} the other dates.`,
-      `Correct it, or say when observation ${isEarly ? "began with --since" : "ended with --until"}.`,
+      [
+        "Correct it.",
+        isEarly
+          ? { aim: "say when observation began", option: "since" }
+          : { aim: "say when observation ended", option: "until" },
+      ],
     );
   }
 }

@@ -2,7 +2,6 @@ import { Account, type Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import { checkSize } from "../basics/limits";
 import type { FaultHistory, InputFile } from "../basics/types";
-import { shellWord } from "../basics/wording";
 import type { Sheet, Worksheet } from "../cells/sheet";
 import { decodeText } from "../files/decode-text";
 import { openDelimited } from "../files/delimited";
@@ -126,7 +125,8 @@ function chooseSheet(
     throw new InputError(
       name,
       `There is no sheet ${quote(wanted)}.`,
-      `Give --sheet one of ${quoteAll(titles)}.`,
+      [`The sheets are ${quoteAll(titles)}.`, { aim: "choose one", option: "sheet" }],
+      "no-such-sheet",
     );
   }
   if (sheets.length === 1) return sheets[0];
@@ -143,7 +143,10 @@ function chooseSheet(
     throw new InputError(
       name,
       `Several sheets hold data: ${quoteAll(candidates.map(({ title }) => title))}.`,
-      `Choose one with --sheet, such as --sheet ${shellWord(candidates[0].title)}.`,
+      candidates
+        .slice(0, 12)
+        .map(({ title }) => ({ aim: `read ${quote(title)}`, option: "sheet", value: title })),
+      "several-sheets",
     );
   }
   const [chosen = sheets[0]] = candidates;

@@ -1,4 +1,4 @@
-import { InputError } from "@shipwhen/data";
+import { InputError, type Remedy } from "@shipwhen/data";
 
 /** Bad input that lies in one field of the assumptions. */
 export class AssumptionError extends InputError {
@@ -6,9 +6,9 @@ export class AssumptionError extends InputError {
     /** A dotted path, such as "costs.budget". */
     readonly field: string,
     problem: string,
-    remedy: string,
+    remedy: string | readonly (string | Remedy)[],
     file?: string,
   ) {
-    super(file ? `${file}, field ${field}` : field, problem, remedy);
+    super(file ? `${file}, field ${field}` : field, problem, remedy, "bad-assumption");
   }
 }

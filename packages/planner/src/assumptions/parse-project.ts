@@ -47,7 +47,7 @@ export function parseProject(value: unknown, file = "project"): Project {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const field = error instanceof AssumptionError ? `assumptions.${error.field}` : "assumptions";
-    throw new AssumptionError(field, error.problem, error.remedy, file);
+    throw new AssumptionError(field, error.problem, [error.advice, ...error.remedies], file);
   }
 }
 

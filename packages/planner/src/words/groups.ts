@@ -1,4 +1,4 @@
-import type { Warning } from "@shipwhen/data";
+import { createWarning, type Warning } from "@shipwhen/data";
 import { counted, formatDuration, formatNumber, formatTime } from "../assumptions/format";
 import { dateOf } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
@@ -169,17 +169,28 @@ export function warningsOfGroups({ groups, warnings }: GroupRanking): Warning[] 
     .flatMap((group) => group.warnings)
     .filter(({ code }) => !/-growth$/.test(code));
   const distinct = [...new Map(all.map((warning) => [warning.message, warning])).values()];
-  const notes = distinct.map(({ code, message }) => {
+  const notes = distinct.map((warning) => {
+    const { code, message, finding = message, remedies } = warning;
     const about = judged.filter((group) => group.warnings.some((own) => own.message === message));
     const isOfAll = about.length === judged.length && about.length > 1;
-    return { code, message: isOfAll ? message : `${named(about)}: ${message}` };
+    return isOfAll
+      ? warning
+      : createWarning(
+          code,
+          { about: warning.about, finding: `${named(about)}: ${finding}` },
+          remedies,
+        );
   });
   const more = notes.length - MOST_NOTES;
   return [
     ...warnings,
     ...notes.slice(0, MOST_NOTES),
     ...(more > 0
-      ? [{ code: "more-warnings", message: `--json has ${counted(more, "more warning")}.` }]
+      ? [
+          createWarning("more-warnings", `${counted(more, "more warning")} did not fit.`, [
+            { aim: "see them all", option: "json", value: true },
+          ]),
+        ]
       : []),
   ];
 }

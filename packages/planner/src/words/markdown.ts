@@ -42,10 +42,12 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
   ].filter((block) => block.length > 0);
   const footer = [`Shipwhen${about && `: ${escaped(about.replace(/^V/, "v"))}`}. Ranges are 90%.`];
 
-  const warnings = warningsBesideAdvice(plan).map(
-    ({ message }) =>
-      `- ${escaped(message.slice(0, LONGEST_WARNING))}${message.length > LONGEST_WARNING ? "…" : ""}`,
-  );
+  const warnings = warningsBesideAdvice(plan)
+    .filter(({ about }) => !about)
+    .map(
+      ({ message, finding = message }) =>
+        `- ${escaped(finding.slice(0, LONGEST_WARNING))}${finding.length > LONGEST_WARNING ? "…" : ""}`,
+    );
   // Each block is followed by a blank line. The warnings' heading, their own blank line and the footer take 4.
   const room = Math.max(
     MOST_LINES - 4 - blocks.reduce((sum, block) => sum + block.length + 1, 0),

@@ -1,6 +1,5 @@
 import type { Table } from "@shipwhen/planner/wording";
 import { html, type Markup } from "../look/markup";
-import { withoutFlags } from "./without-flags";
 
 const UNITS =
   /(\d{4}-\d\d-\d\d|\([\d,]+ to [\d,]+\)|\b(?:day|week|month|period|hour|time) \d+(?:[.,]\d+)*)/;
@@ -10,23 +9,20 @@ export function unbroken(text: string): Markup {
   return html`${text.split(UNITS).map((part, at) => (at % 2 ? html`<span class="unbroken">${part}</span>` : part))}`;
 }
 
-/** One of the planner's or the reader's messages, fit for the report. */
-export const prose = (message: string): Markup => unbroken(withoutFlags(message));
-
 export function paragraph(message: string, kind?: "muted"): Markup {
-  return html`<p${kind && html` class="${kind}"`}>${prose(message)}</p>`;
+  return html`<p${kind && html` class="${kind}"`}>${unbroken(message)}</p>`;
 }
 
 export function list(messages: readonly string[], kind = "sentences"): Markup | null {
   return messages.length > 0
-    ? html`<ul class="${kind}">${messages.map((message) => html`<li>${prose(message)}</li>`)}</ul>`
+    ? html`<ul class="${kind}">${messages.map((message) => html`<li>${unbroken(message)}</li>`)}</ul>`
     : null;
 }
 
 /** Labels down the left, and what is said under each on the right. */
 export function findings(items: readonly { label: string; text: string }[]): Markup | null {
   return items.length > 0
-    ? html`<dl class="findings">${items.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${prose(text)}</dd></div>`)}</dl>`
+    ? html`<dl class="findings">${items.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`)}</dl>`
     : null;
 }
 

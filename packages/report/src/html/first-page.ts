@@ -13,16 +13,18 @@ import { type ChartId, designOf } from "../charts/design-of";
 import { type Content, html, type Markup } from "../look/markup";
 import { assumptionsInWords } from "./assumptions";
 import { figure, textBlock } from "./blocks";
-import { findings, list, paragraph, prose, table, unbroken } from "./elements";
+import { findings, list, paragraph, table, unbroken } from "./elements";
 import type { Explain } from "./glossary";
-import { withoutFlags } from "./without-flags";
 
 /** In characters. More would push the page's end onto a second sheet. */
 const ROOM_FOR_WARNINGS = 420;
 
 /** The warnings that the first page has room for, and the rest. */
 export function splitWarnings(plan: Plan): { first: string[]; later: string[] } {
-  const messages = warningsBesideAdvice(plan).map(({ message }) => withoutFlags(message));
+  // The reader never ran the command, so remedies and remarks on an option are of no use.
+  const messages = warningsBesideAdvice(plan)
+    .filter(({ about }) => !about)
+    .map(({ message, finding = message }) => finding);
   let used = 0;
   const first = messages.filter((message, at) => {
     used += message.length + 40;
@@ -60,7 +62,7 @@ export function firstPage(
   const asOf =
     plan.now === null ? "A scenario, with no history" : `Data up to ${formatTime(plan, plan.now)}`;
 
-  const body = html`<div class="verdict"><h2 class="headline">${prose(plan.answer)}</h2>${paragraph(plan.explanation)}</div>
+  const body = html`<div class="verdict"><h2 class="headline">${unbroken(plan.answer)}</h2>${paragraph(plan.explanation)}</div>
 ${list([...first, ...more], "warnings")}
 ${plan.now === null ? scenarioBody(plan, chart) : historyBody(analysis, chart, summary)}`;
   return html`<div class="sheet first">

@@ -1,0 +1,16 @@
+import type { Remedy } from "@shipwhen/data";
+import { setAssumption } from "@shipwhen/planner";
+import { type Work, withOptions } from "../state/work";
+import { fieldOfOption } from "../words/label-of-field";
+import { isReadOption } from "../words/read-controls";
+
+/** The work with a remedy's values set. */
+export function withRemedy(work: Work, { option, value, also }: Omit<Remedy, "aim">): Work {
+  const base = also ? withRemedy(work, also) : work;
+  if (value === undefined) return base;
+  if (isReadOption(option)) return withOptions(base, { [option]: value || undefined });
+  const field = fieldOfOption(option);
+  if (!field) return base;
+  const next = value === false ? undefined : /^[\d.]+$/.test(String(value)) ? Number(value) : value;
+  return { ...base, assumptions: setAssumption(base.assumptions, field, next) };
+}

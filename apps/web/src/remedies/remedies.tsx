@@ -1,0 +1,76 @@
+import type { Remedy, Warning } from "@shipwhen/data";
+import type { VNode } from "preact";
+import { goToControl } from "../components/go-to";
+import { Unbroken } from "../components/prose";
+import type { Session } from "../state/session";
+import { findingOf, labelOfOption } from "../words/finding-of";
+import { fieldOfOption } from "../words/label-of-field";
+import { isReadOption } from "../words/read-controls";
+import { withRemedy } from "./apply-remedy";
+
+/** The option that the user must fill in, where the remedy can't. */
+const openOptionOf = (remedy: Remedy): string | undefined =>
+  [remedy, remedy.also].find((setting) => setting && setting.value === undefined)?.option;
+
+/** The parts of the page that hold an option's control, from the outside in. */
+function partsHolding(option: string): string[] {
+  if (isReadOption(option)) return ["data"];
+  return fieldOfOption(option)?.startsWith("figures.") ? ["figures"] : ["advanced", "parameters"];
+}
+
+function follow(session: Session, remedy: Remedy): void {
+  const { work, obstacle } = session.state;
+  if (work && remedy.value !== undefined) {
+    session.edit((now) => withRemedy(now, remedy));
+    // The control that changed may be out of sight, so there is a way back beside the answer.
+    const text = `“${labelOfOption(remedy.option)}” was changed, to ${remedy.aim}.`;
+    if (!obstacle) session.set({ notice: { text, ways: [{ label: "Undo", work }] } });
+  }
+  const open = openOptionOf(remedy);
+  if (open) void goToControl(labelOfOption(open) ?? "", partsHolding(open));
+}
+
+interface RemediesProps {
+  session: Session;
+  remedies?: readonly Remedy[];
+  /** Whether they are the answers to a question, and so the main thing on the page. */
+  isChoice?: boolean;
+}
+
+/** A button for each remedy. It applies the value, or leads to the control where there is none. */
+export function Remedies({ session, remedies = [], isChoice }: RemediesProps): VNode | null {
+  const offered = remedies.filter(({ option }) => labelOfOption(option));
+  return offered.length > 0 ? (
+    <span class={isChoice ? "options" : "row remedies"}>
+      {offered.map((remedy) => (
+        <button
+          key={remedy.aim}
+          type="button"
+          class={isChoice ? undefined : "small"}
+          onClick={() => follow(session, remedy)}
+        >
+          {remedy.aim[0].toUpperCase() + remedy.aim.slice(1) + (openOptionOf(remedy) ? "…" : "")}
+        </button>
+      ))}
+    </span>
+  ) : null;
+}
+
+interface WarningsProps {
+  session: Session;
+  items: readonly Warning[];
+  kind?: string;
+}
+
+export function Warnings({ session, items, kind = "warnings" }: WarningsProps): VNode | null {
+  return items.length > 0 ? (
+    <ul class={kind}>
+      {items.map((warning) => (
+        <li key={warning.message}>
+          <Unbroken text={findingOf(warning)} />
+          <Remedies session={session} remedies={warning.remedies} />
+        </li>
+      ))}
+    </ul>
+  ) : null;
+}
