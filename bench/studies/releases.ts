@@ -21,7 +21,7 @@ const WEEKS = [4, 13, 26];
 function score(prior: ReleasePrior, each: Case): (Scored | null)[] {
   const { product, release, now } = each;
   const earlier = each.earlier.map((other) => faultsAsOf(product, other, now));
-  const { days, curves } = weighReleasesWith(prior, faultsAsOf(product, release, now), earlier, 1);
+  const { days, curves } = weighReleasesWith(prior, faultsAsOf(product, release, now), earlier);
   return WEEKS.map((weeks) => {
     const stretches = days.indexOf(7 * weeks);
     if (stretches <= 0) return null;

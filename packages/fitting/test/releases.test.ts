@@ -1,6 +1,7 @@
 import { createRandom } from "@shipwhen/numerics";
 import { expect, it } from "vitest";
 import { predictCount, weighReleases } from "../src/index";
+import { evenDraws } from "../src/releases/even-draws";
 
 /** A release with a steady daily rate for half a year before its day, and another after it. */
 function release(before, after, seenUntil = 730, random = null) {
@@ -115,4 +116,26 @@ it("shares a stretch's faults along the slope that its neighbours give", () => {
   const { days, curves } = weighReleases(onItsDay, times(8, release(1, 1)));
   const week = (day) => curves.reduce((sum, counts) => sum + counts[days.indexOf(day)], 0);
   expect([week(49) / week(28) > 0.6, week(49) / week(28) < 1.4]).toEqual([true, true]);
+});
+
+it("gives the same curves whatever the seed", () => {
+  const earlier = times(3, release(1, 1));
+  expect(weighReleases(onItsDay, earlier, { seed: 7 })).toEqual(weighReleases(onItsDay, earlier));
+});
+
+it("draws curves with the means and the spread of their log-normal", () => {
+  const covariance = [
+    [0.3, 0.25, 0.1],
+    [0.25, 0.5, 0.3],
+    [0.1, 0.3, 1.2],
+  ];
+  const means = [3, 2, 1];
+  const draws = evenDraws({ means, covariance }, 2);
+  const average = (of) => draws.reduce((sum, draw) => sum + of(draw), 0) / draws.length;
+  for (const [at, mean] of means.entries()) {
+    const variance = covariance[at][at];
+    expect(average((draw) => draw[at])).toBeCloseTo(Math.exp(mean + variance / 2), 9);
+    const ratio = average((draw) => (Math.log(draw[at]) - mean) ** 2) / variance;
+    expect(Math.abs(Math.sqrt(ratio) - 1)).toBeLessThan(0.15);
+  }
 });
