@@ -4,6 +4,7 @@ export { limits } from "./basics/limits";
 export { createWarning, explain, type Remedy, type Warning } from "./basics/remedy";
 export type {
   Calendar,
+  ColumnRole,
   CountHistory,
   FailureTimeHistory,
   FaultHistory,

@@ -7,6 +7,10 @@ it.each([
   ["a cell that only starts with a quote", '"Save" fails', '"Save" fails'],
   ["doubled quotes", '"a ""b"", c"', 'a "b", c'],
   ["quotes as a database escapes them", String.raw`"a \"b\" c, d"`, String.raw`a \"b\" c, d`],
+  ["an escaped quote that ends its cell", String.raw`"a \"b\""`, String.raw`a \"b\"`],
+  ["a lone escaped quote at the end", String.raw`"5\""`, String.raw`5\"`],
+  ["a path that ends its cell", '"C:\\"', "C:\\"],
+  ["a backslash before a doubled quote", String.raw`"a\"", b"`, String.raw`a\", b`],
   ["a quote in mid-cell", '5" disk', '5" disk'],
   ["spaces round the quotes", '  "a, b"  ', "a, b"],
 ])("reads %s", async (_, written, value) => {

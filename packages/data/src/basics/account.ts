@@ -7,6 +7,7 @@ export class Account {
   readonly columns: Reading["columns"] = {};
   readonly inferences: Reading["inferences"] = [];
   readonly warnings: Reading["warnings"] = [];
+  openTickets: Reading["openTickets"];
   kept = 0;
   /** Whether the faults were taken for a running total by their values alone. */
   isTotalGuessed = false;

@@ -117,6 +117,20 @@ export interface InputFile {
   content: Uint8Array | string;
 }
 
+/** What a column of tickets can be said to hold, with the option `column`. */
+export type ColumnRole =
+  | "created"
+  | "resolved"
+  | "type"
+  | "labels"
+  | "status"
+  | "verdict"
+  | "severity"
+  | "version"
+  | "fix-version"
+  | "finder"
+  | "id";
+
 /** Each overrides one inference, and has a command-line flag of the same name. */
 export interface ReadOptions {
   encoding?: string;
@@ -165,7 +179,7 @@ export interface ReadOptions {
   rejected?: string[];
   /** `COLUMN=VALUE` or `COLUMN!=VALUE`. */
   where?: string[];
-  /** `COLUMN=VALUE` that marks a ticket as found by a user. */
+  /** A label, or `COLUMN=VALUE`, that marks a ticket as found by a user. */
   foundByUsers?: string[];
   keepRejected?: boolean;
 }
@@ -183,7 +197,22 @@ export interface Reading {
     columns: string[];
     /** Where tickets name versions: each with its faults and its release date (YYYY-MM-DD), oldest first. */
     versions?: { name: string; faults: number; date: string | null }[];
+    /** Where rows are tickets: the header of the column that plays each role, or null. */
+    roles?: Record<ColumnRole, string | null>;
+    /** Each status and verdict of the faults, commonest first, and how its tickets were taken as exported. */
+    states?: {
+      name: string;
+      role: "status" | "verdict";
+      open: number;
+      closed: number;
+      rejected: number;
+    }[];
   };
+  /**
+   * The faults in question that were open at the data's end, where tickets have ids: most severe
+   * first, then oldest first, and at most 100. A severity is named as in the history's `backlog`.
+   */
+  openTickets?: { id: string; severity: string; url: string | null }[];
   /** The column used for each role. */
   columns: Partial<Record<"time" | "faults" | "testerFaults" | "userFaults" | "effort", string>>;
   inferences: { message: string; option: keyof ReadOptions }[];

@@ -33,7 +33,7 @@ export function splitRows(pieces: Iterable<string>, dialect: Dialect, visit: Vis
     text = text.slice(place.at);
     wanted = 2 * text.length;
   }
-  const outcome = splitPiece(text, dialect, place, visit);
+  const outcome = splitPiece(text, dialect, place, visit, true);
   return outcome === "bad" || outcome === "open" ? place.line : null;
 }
 
@@ -43,6 +43,7 @@ function splitPiece(
   { delimiter, isPadded, isLarge }: Dialect,
   place: { line: number; at: number },
   visit: Visit,
+  isLast = false,
 ): "done" | "open" | "bad" | "stopped" {
   const mark = delimiter.charCodeAt(0);
   const { length } = text;
@@ -53,7 +54,8 @@ function splitPiece(
     do {
       let open = at;
       while (isPadded && text.charCodeAt(open) === SPACE) open++;
-      const close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open, mark) : 0;
+      let close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open, mark) : 0;
+      if (close === NOT_CLOSED && isLast) close = closingQuote(text, open, mark, true);
       if (close < 0) return close === NOT_CLOSED ? "open" : "bad";
       const start = at;
       for (at = close || at; at < length; at++) {
@@ -74,8 +76,13 @@ function splitPiece(
 }
 
 /** Where the cell that opens at `open` closes. 0 where the quote only starts its text, as in `"Save" fails`. */
-function closingQuote(text: string, open: number, mark: number): number {
+function closingQuote(text: string, open: number, mark: number, isEscaped = false): number {
+  let hasEscape = false;
   for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (text.charCodeAt(at - 1) === BACKSLASH) {
+      if (isEscaped) continue;
+      hasEscape = true;
+    }
     if (text.charCodeAt(at + 1) === QUOTE) {
       at++;
       continue;
@@ -84,8 +91,8 @@ function closingQuote(text: string, open: number, mark: number): number {
     while (text.charCodeAt(next) === SPACE) next++;
     const code = text.charCodeAt(next);
     if (code === mark || code === LINE_END || next === text.length) return at;
-    // Databases write a quote inside a cell as \".
-    if (text.charCodeAt(at - 1) === BACKSLASH) continue;
+    // Databases write a quote inside a cell as \", which shows where the usual reading fails.
+    if (hasEscape) return closingQuote(text, open, mark, true);
     const quoted = text.slice(open, at);
     return quoted.includes("\n") || quoted.includes(String.fromCharCode(mark)) ? BADLY_CLOSED : 0;
   }
