@@ -21,7 +21,7 @@ it.each([
   [{ unit: 7 }, /options.unit: 7.*string/],
   [{ releases: "releases.csv" }, /options.releases.*name, content/],
   [{ effortFile: { name: "effort" } }, /options.effortFile.content/],
-  [{ faults: "faults", testerFaults: "faults" }, /each name the main count/],
+  [{ faults: "faults", testerFaults: "faults" }, /only one can be the main count/],
   [null, /options: null/],
   [[], /options: This array/],
 ])("refuses the options %j", async (options, message) => {
@@ -45,12 +45,12 @@ it.each([
 });
 
 it.each([
-  ["--sheet", weeks, { sheet: "1" }],
-  ["--encoding", weeks, { encoding: "utf-8" }],
-  ["--delimiter", '[{"week":1,"faults":5}]', { delimiter: ";" }],
-  ["--header-line", '[{"week":1,"faults":5}]', { headerLine: 2 }],
+  ["sheet", weeks, { sheet: "1" }],
+  ["encoding", weeks, { encoding: "utf-8" }],
+  ["delimiter", '[{"week":1,"faults":5}]', { delimiter: ";" }],
+  ["headerLine", '[{"week":1,"faults":5}]', { headerLine: 2 }],
   [
-    "--encoding",
+    "encoding",
     workbook({
       A: [
         ["week", "faults"],
@@ -59,23 +59,23 @@ it.each([
     }),
     { encoding: "utf-8" },
   ],
-  ["--effort-is", weeks, { effortIs: "new" }],
-  ["--date-order", weeks, { dateOrder: "dmy" }],
-  ["--dates-mark", weeks, { datesMark: "end" }],
-  ["--time-is", dated, { timeIs: "lengths" }],
-  ["--time-is", "faults\n5\n3", { timeIs: "lengths" }],
-  ["--keep-rejected", weeks, { keepRejected: true }],
-  ["--faults-are", "FT\n3\n9", { faultsAre: "new" }],
-  ["--faults-are", tickets, { faultsAre: "new" }],
-  ["--effort", tickets, { effort: "Key" }],
-  ["--faults", saved, { faults: "time" }],
-  ["--layout", "Hours\n1 3 40 1\n2 1 20 1", { layout: "failure-times" }],
+  ["effortIs", weeks, { effortIs: "new" }],
+  ["dateOrder", weeks, { dateOrder: "dmy" }],
+  ["datesMark", weeks, { datesMark: "end" }],
+  ["timeIs", dated, { timeIs: "lengths" }],
+  ["timeIs", "faults\n5\n3", { timeIs: "lengths" }],
+  ["keepRejected", weeks, { keepRejected: true }],
+  ["faultsAre", "FT\n3\n9", { faultsAre: "new" }],
+  ["faultsAre", tickets, { faultsAre: "new" }],
+  ["effort", tickets, { effort: "Key" }],
+  ["faults", saved, { faults: "time" }],
+  ["layout", "Hours\n1 3 40 1\n2 1 20 1", { layout: "failure-times" }],
 ])(
   "warns that %s has no effect on a file that has no use for it",
-  async (flag, content, options) => {
+  async (about, content, options) => {
     const { warnings } = await read(content, options);
-    expect(warnings.filter(({ code }) => code === "option-unused")).toEqual([
-      { code: "option-unused", message: expect.stringContaining(`${flag} has no effect`) },
+    expect(warnings.filter(({ code }) => code === "option-unused")).toMatchObject([
+      { about, finding: expect.stringContaining("has no effect") },
     ]);
   },
 );

@@ -82,7 +82,7 @@ describe("covariates", () => {
   it.each([
     ["week,faults,x / 1,5,3 / 2,2, / 3,1,1", ["x"], /line 3: Column "x" is blank/],
     ["week,faults,x / 1,5,3 / 2,2,many", ["x"], /line 3: "many" in column "x" is not a number/],
-    ["week,faults,x / 1,5,3 / 2,2,1", ["y"], /no column "y".*--covariate one of/],
+    ["week,faults,x / 1,5,3 / 2,2,1", ["y"], /no column "y".*"covariate"/],
     ["week,faults,x / 1,5,3 / 2,2,1", ["x", "X"], /"x" is named twice/],
     ["week,faults,x / 1,5,3 / 2,2,1", ["faults"], /holds the faults themselves/],
     ["FN,IF,x / 1,5,3 / 2,2,1", ["x"], /each row here is a failure/],

@@ -26,9 +26,9 @@ it.each([
 });
 
 it.each([
-  ["ends early", (day) => day < 25, /ends before.*2026-02-15.*--until 2026-02-01/],
-  ["lacks the last week", (day) => day < 35, /ends before.*--until 2026-02-08/],
-  ["starts late", (day) => day >= 14, /starts after.*2026-01-05.*--since 2026-01-19/],
+  ["ends early", (day) => day < 25, /ends before.*2026-02-15.*"until" to "2026-02-01"/],
+  ["lacks the last week", (day) => day < 35, /ends before.*"until" to "2026-02-08"/],
+  ["starts late", (day) => day >= 14, /starts after.*2026-01-05.*"since" to "2026-01-19"/],
   [
     "lacks weeks in which faults were found",
     (day) => day < 14 || day >= 28,
@@ -84,15 +84,15 @@ it("takes a timesheet up to Friday for a history that ends on Monday, with a war
 });
 
 it.each([
-  ["week,new hours\n1,10\n2,20\n3,30\n4,40", /ends before.*\(6\).*--until 4\./],
-  ["week,new hours\n3,30\n4,40\n5,50\n6,60", /starts after.*--since 2\./],
+  ["week,new hours\n1,10\n2,20\n3,30\n4,40", /ends before.*\(6\).*"until" to "4"\./],
+  ["week,new hours\n3,30\n4,40\n5,50\n6,60", /starts after.*"since" to "2"\./],
 ])("refuses effort by period that does not cover the history", async (content, message) => {
   expect(await refusal("week,faults\n1,9\n2,7\n3,6\n4,4\n5,3\n6,1", file(content))).toMatch(
     message,
   );
 });
 
-it("keeps numbered effort beside its own weeks after --since", async () => {
+it("keeps numbered effort beside its own weeks after `since`", async () => {
   const options = {
     ...file("week,new hours\n1,10\n2,20\n3,30\n4,40\n5,50\n6,60"),
     since: date(28),
@@ -103,7 +103,7 @@ it("keeps numbered effort beside its own weeks after --since", async () => {
 it("suggests no flag that would not reach the effort file", async () => {
   const message = await refusal("week,faults\n1,9\n2,7", file("week;hours\n1;1.030\n2;900"));
   expect(message).toMatch(/^effort, line 2.*thousands.*plain CSV/);
-  expect(message).not.toContain("--decimal");
+  expect(message).not.toContain('"decimal"');
 });
 
 it("asks what a blank in a timesheet means, unless it is a day still to come", async () => {
@@ -112,7 +112,7 @@ it("asks what a blank in a timesheet means, unless it is a day still to come", a
       `date,hours\n${date(0)},8\n${date(1)},${tuesday}\n${date(4)},8\n${date(11)},4\n${date(12)},`,
     );
   expect((await historyOf(weeks([9, 1]), sheet(2))).effort).toEqual([18, 22]);
-  expect(await refusal(weeks([9, 1]), sheet(""))).toMatch(/line 3.*--blanks zero/);
+  expect(await refusal(weeks([9, 1]), sheet(""))).toMatch(/line 3.*"blanks" to "zero"/);
   expect((await historyOf(weeks([9, 1]), { ...sheet(""), blanks: "zero" })).effort).toEqual([
     16, 20,
   ]);
@@ -128,6 +128,6 @@ it("does not take a short timesheet's one gap for its habit", async () => {
 
 it("leaves the flags in an error about the main file", async () => {
   expect(await refusal("week,total bugs\n1,9\n2,7", file("week,hours\n1,4\n2,3"))).toContain(
-    "--faults-are new",
+    '"faultsAre" to "new"',
   );
 });

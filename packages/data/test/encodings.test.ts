@@ -41,7 +41,7 @@ it("says where the encoding is in doubt, and shows both readings", async () => {
   );
   expect(warnings.every(({ code }) => code === "encoding-doubtful")).toBe(true);
   expect(warnings[0].message).toMatch(/"Poèet chyb".*"Počet chyb"/);
-  expect(warnings[0].message).toMatch(/--encoding windows-1250/);
+  expect(warnings[0].message).toMatch(/"encoding" to "windows-1250"/);
 });
 
 it("keeps to UTF-8 where a few of its bytes are damaged", async () => {
@@ -63,12 +63,12 @@ it.each([
   ["CP936", "周,缺陷数,工时"],
   ["win1251", "Неделя,Ошибки,Часы"],
   ["utf_16_be", "週,不具合件数,工数"],
-])("takes --encoding %s", async (encoding, header) => {
+])("takes `encoding` %s", async (encoding, header) => {
   const { available, warnings } = await read(iconv.encode(table(header), encoding), { encoding });
   expect([available.columns, warnings]).toEqual([header.split(","), []]);
 });
 
-it("warns of an --encoding that the text does not fit, and refuses one that does not exist", async () => {
+it("warns of an `encoding` that the text does not fit, and refuses one that does not exist", async () => {
   const bytes = iconv.encode(table("week,faults,hours,Größe"), "latin1");
   expect((await read(bytes, { encoding: "utf8" })).warnings).toMatchObject([
     { code: "encoding-doubtful" },

@@ -4,7 +4,7 @@ import { historyAsOf, InputError, timeAt } from "../src/index";
 import { historyOf } from "./support";
 import { anyProject, dateOf, jiraExport, optionsOf, releaseTable } from "./ticket-support";
 
-it("equals reading the tickets with --until, with releases, thin start and backlog", async () => {
+it("equals reading the tickets with `until`, with releases, thin start and backlog", async () => {
   await fc.assert(
     fc.asyncProperty(anyProject, fc.nat(119), async (project, day) => {
       const text = jiraExport([...project.tickets, { day: 120, type: "Story" }]);
@@ -19,7 +19,7 @@ it("equals reading the tickets with --until, with releases, thin start and backl
   );
 });
 
-it("keeps a table's whole periods, as --until does", async () => {
+it("keeps a table's whole periods, as `until` does", async () => {
   const text = "week,hours,tester faults,user faults\n1,10,9,0\n2,30,5,1\n3,20,4,2\n4,10,1,1";
   const whole = await historyOf(text);
   for (const time of [1, 2, 2.5, 3])

@@ -10,18 +10,18 @@ const dated = "week starting,faults\n2026-01-05,9\n2026-01-12,7\n2026-01-19,4\n2
 it.each([
   [weeks, "3.1", /ends at 3\./],
   [dated, "2026-01-28", /ends at 2026-01-25\./],
-])("leaves out the period that --until cuts through, and says so", async (text, until, message) => {
+])("leaves out the period that `until` cuts through, and says so", async (text, until, message) => {
   const { history, warnings, rows } = await read(text, { until });
   expect(history).toMatchObject({ time: [1, 2, 3], faults: [9, 7, 4] });
   expect(warnings).toEqual([{ code: "period-not-split", message: expect.stringMatching(message) }]);
   expect(rows).toEqual({ kept: 3, dropped: [{ reason: "outside the range", count: 1 }] });
 });
 
-it("keeps the period that --since cuts through, and names the cut after it", async () => {
+it("keeps the period that `since` cuts through, and names the cut after it", async () => {
   const { history, warnings } = await read(dated, { since: "2026-01-14" });
   expect(history).toMatchObject({ faults: [7, 4, 2], calendar: { start: "2026-01-12" } });
-  expect(warnings).toEqual([
-    { code: "period-not-split", message: expect.stringContaining("--since 2026-01-19") },
+  expect(warnings).toMatchObject([
+    { code: "period-not-split", message: expect.stringContaining('"since" to "2026-01-19"') },
   ]);
 });
 
@@ -55,7 +55,7 @@ it("cuts failure times exactly, and counts them from the cut", async () => {
   });
 });
 
-it("gives the origin by which any later time becomes the --since that keeps just what follows it", async () => {
+it("gives the origin by which any later time becomes the `since` that keeps just what follows it", async () => {
   const faults = [12, 11, 10, 9, 8, 7, 6, 5, 4, 3];
   await fc.assert(
     fc.asyncProperty(
@@ -73,7 +73,7 @@ it("gives the origin by which any later time becomes the --since that keeps just
   );
 });
 
-it("says that testing went on where --until follows the last failure", async () => {
+it("says that testing went on where `until` follows the last failure", async () => {
   const said = async (until) =>
     (await read("FT\n3\n9", { until })).inferences.filter(({ option }) => option === "until");
   expect(await said("50")).toEqual([

@@ -139,7 +139,7 @@ it.each([
   ["week,team,faults / 1,a,4 / 1,a,3 / 2,a,1", "team", /line 3: It repeats the period .* line 2/],
   ["week,team,faults / 1,a,4 / 2,a,1", "week", /holds the times/],
   ["week,team,faults / 1,a,4 / 2,a,1", "squad", /no column "squad"/],
-  ["FN,IF,team / 1,4,a / 2,9,b", "team", /give a file for each group/],
+  ["FN,IF,team / 1,4,a / 2,9,b", "team", /rank a file for each group/],
   ["Issue key,Issue Type,Created,Team / A-1,Bug,2026-01-05,", "team", /blank for every fault/],
 ])("refuses %s by %s", async (content, by, message) => {
   await expect(split(lines(content), by)).rejects.toThrow(message);

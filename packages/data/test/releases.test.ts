@@ -189,7 +189,7 @@ describe("releases", () => {
   it("are refused with several versions, or with a table of counts", async () => {
     expect(await refusal(text, { version: ["1.0", "1.1"], releases })).toMatch(/--version once/);
     expect(await refusal("week,faults\n1,3\n2,1", { releases })).toMatch(
-      /--releases applies to a tracker export/,
+      /releases: It applies to a tracker export/,
     );
   });
 });
@@ -246,7 +246,7 @@ describe("the release table", () => {
     ["3.10", /line 3.*"3.10" has no date/],
     [",2026-03-20", /line 3.*no version/],
     ["3.10,1970-01-01", /line 3.*can't be a release date/],
-    ["3.10,03/04/2026", /line 3.*--date-order/],
+    ["3.10,03/04/2026", /line 3.*"dateOrder"/],
     ["3.10,2026-03-20,extra", /line 3.*3 cells/],
     ["v3.2.0,2026-03-20", /line 3.*on line 2.*one release date/],
     ["3.2.1,2026-01-14", /line 3.*on line 2.*patch/],

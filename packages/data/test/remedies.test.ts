@@ -117,25 +117,12 @@ const troubles = {
   ],
 };
 
-/** Each run of flags with values in a message, as options. */
-function remediesIn(message) {
-  const flag = /--([a-z-]+) ("[^"]*"|\d[\d-]*|[a-z][\w=-]*)/gi;
-  const runs = message.match(new RegExp(`(${flag.source} ?)+`, "gi")) ?? [];
-  return runs
-    .map((run) =>
-      [...run.matchAll(flag)]
-        .filter(([, , value]) => !/^(or|if|one)$/.test(value))
-        .map(([, name, written]) => {
-          const value = written.replaceAll('"', "");
-          return [
-            name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-            name === "where" ? [value] : value,
-          ];
-        }),
-    )
-    .filter((entries) => entries.length > 0)
-    .map(Object.fromEntries);
-}
+/** Each remedy that needs nothing from the user, as options. */
+const optionsIn = ({ remedies }) =>
+  remedies
+    .map((remedy) => [remedy, remedy.also ?? []].flat())
+    .filter((settings) => settings.every(({ value }) => value !== undefined))
+    .map((settings) => Object.fromEntries(settings.map(({ option, value }) => [option, value])));
 
 // The second count is the lower, so that no column passes for a running total.
 const counts = fc
@@ -148,15 +135,15 @@ it.each(Object.keys(troubles))(
     await fc.assert(
       fc.asyncProperty(counts, async (faults) => {
         const [content, expected, given] = troubles[kind](faults);
-        const message = await read(content, given).then(
-          ({ warnings }) => warnings[0].message,
-          (error) => (error instanceof InputError ? error.message : Promise.reject(error)),
+        const trouble = await read(content, given).then(
+          ({ warnings }) => warnings[0],
+          (error) => (error instanceof InputError ? error : Promise.reject(error)),
         );
         const readings = await Promise.all(
-          remediesIn(message).map((remedy) => read(content, { ...given, ...remedy })),
+          optionsIn(trouble).map((remedy) => read(content, { ...given, ...remedy })),
         );
         for (const { warnings } of readings) {
-          expect(warnings.map((warning) => warning.message)).not.toContain(message);
+          expect(warnings.map((warning) => warning.message)).not.toContain(trouble.message);
           expect(warnings.map(({ code }) => code)).not.toContain("option-unused");
         }
         expect(readings.map(({ history }) => history)).toContainEqual(

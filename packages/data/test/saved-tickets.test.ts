@@ -94,6 +94,6 @@ it.each([
 
 it("refuses the filters that need the tickets themselves", async () => {
   expect(await refusal(save(recorded), { label: ["ui"] })).toMatch(
-    /--label.*read the export itself/,
+    /label:.*Read the export itself/,
   );
 });

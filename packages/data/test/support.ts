@@ -29,6 +29,7 @@ export function refusal(content, options) {
 /** A minimal workbook. A cell is text, a number, `{ date: serial }` or `{ formula }`. */
 export function workbook(sheets, properties = "") {
   const cell = (value) => {
+    if (value === "") return "<c/>";
     if (typeof value === "string") return `<c t="inlineStr"><is><t>${value}</t></is></c>`;
     if (value.formula) return `<c><f>${value.formula}</f><v/></c>`;
     return value.date ? `<c s="1"><v>${value.date}</v></c>` : `<c><v>${value}</v></c>`;

@@ -116,15 +116,15 @@ describe("values that contradict their header", () => {
   const climbing = [5, 11, 18, 24, 29, 33, 36, 38, 39, 41];
 
   it.each([
-    ["FC,T", (at) => `,${at + 1}`, "--faults-are cumulative", { faultsAre: "new" }],
-    ["E,FC", (at) => `,${at % 3}`, "--effort-is cumulative", { effortIs: "new" }],
-    ["IF", undefined, "--time-is clock", { timeIs: "lengths" }],
-    ["length,faults", (at) => `,${at % 3}`, "--time-is clock", { timeIs: "lengths" }],
+    ["FC,T", (at) => `,${at + 1}`, '"faultsAre" to "cumulative"', { faultsAre: "new" }],
+    ["E,FC", (at) => `,${at % 3}`, '"effortIs" to "cumulative"', { effortIs: "new" }],
+    ["IF", undefined, '"timeIs" to "clock"', { timeIs: "lengths" }],
+    ["length,faults", (at) => `,${at % 3}`, '"timeIs" to "clock"', { timeIs: "lengths" }],
   ])(
     "are warned of under %s, until the user confirms them",
     async (header, rest, remedy, options) => {
       const text = column(header, climbing, rest);
-      expect((await read(text)).warnings).toEqual([
+      expect((await read(text)).warnings).toMatchObject([
         { code: "maybe-cumulative", message: expect.stringContaining(remedy) },
       ]);
       expect((await read(text, options)).warnings).toEqual([]);

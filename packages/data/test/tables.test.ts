@@ -128,7 +128,7 @@ describe("reads", () => {
 
 describe("refuses, naming the place and the remedy,", () => {
   it.each([
-    ["a blank in mid-series", "week,faults / 1,5 / 2, / 3,1", /line 3.*blank.*--blanks zero/],
+    ["a blank in mid-series", "week,faults / 1,5 / 2, / 3,1", /line 3.*blank.*"blanks" to "zero"/],
     [
       "a step back",
       "T,faults / 1,5 / 2,4 / 3,1 / 2.5,1 / 5,1 / 6,0",
@@ -142,23 +142,19 @@ describe("refuses, naming the place and the remedy,", () => {
       "week,hours,faults / 1,4,5,3 / 2,4,3 / 3,4,1",
       /line 2.*4 cells/,
     ],
-    ["an unclear separator", "week;hours;faults / 1;1.030;3 / 2;900;1", /line 2.*--decimal/],
+    ["an unclear separator", "week;hours;faults / 1;1.030;3 / 2;900;1", /line 2.*"decimal"/],
     [
       "columns that disagree",
       "week,minor bugs,major bugs / 1,5,1 / 2,3,0",
-      /"minor bugs", "major bugs".*--faults/,
+      /"minor bugs", "major bugs".*"faults"/,
     ],
-    [
-      "users who may be counted twice",
-      "week,faults,user faults / 1,5,0 / 2,3,1",
-      /--tester-faults/,
-    ],
+    ["users who may be counted twice", "week,faults,user faults / 1,5,0 / 2,3,1", /"testerFaults"/],
     [
       "dates that fit both orders",
       "date,bugs / 01/02/2026,5 / 01/03/2026,3 / 01/04/2026,1",
-      /--date-order/,
+      /"dateOrder"/,
     ],
-    ["numbers with no header", "1,5 / 2,3 / 3,1 / 4,0", /no header.*--faults 2/],
+    ["numbers with no header", "1,5 / 2,3 / 3,1 / 4,0", /no header.*"faults" to "2"/],
     [
       "an open quote, counting lines as an editor does",
       'week,note,faults / 1,"a / b",5 / 2,"c,3',
@@ -240,7 +236,7 @@ it.each([
   expect(timeAt(calendar, "2025-02-29")).toBeNull();
 });
 
-it("accounts for the rows that --where drops", async () => {
+it("accounts for the rows that `where` drops", async () => {
   const { rows } = await read(lines("rig,week,faults / A,1,5 / B,1,7 / A,2,3"), {
     where: ["rig=A"],
   });

@@ -171,6 +171,6 @@ describe("effort from a second file", () => {
   });
 
   it("is refused where it ends too soon", async () => {
-    await expect(effortOf("week,hours\n1,10\n2,20")).rejects.toThrow(/ends before.*--until/);
+    await expect(effortOf("week,hours\n1,10\n2,20")).rejects.toThrow(/ends before.*"until"/);
   });
 });

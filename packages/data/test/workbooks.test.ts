@@ -18,9 +18,9 @@ describe("a workbook", () => {
     ).toBe("2030-02-03");
   });
 
-  it("needs --sheet where two hold one", async () => {
+  it("needs `sheet` where two hold one", async () => {
     const bytes = workbook({ A: rows, B: rows.with(2, [{ date: 46068 }, "tbd"]) });
-    expect(await refusal(bytes)).toMatch(/"A", "B".*--sheet/);
+    expect(await refusal(bytes)).toMatch(/"A", "B".*"sheet"/);
     expect(await refusal(bytes, { sheet: "b" })).toMatch(/sheet "B", row 3/);
   });
 

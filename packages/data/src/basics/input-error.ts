@@ -38,7 +38,10 @@ export class InputError extends Error {
   ) {
     super();
     const parts = [remedy].flat();
-    this.advice = parts.filter((part) => typeof part === "string").join(" ");
+    this.advice = parts
+      .filter((part) => typeof part === "string")
+      .join(" ")
+      .trim();
     this.remedies = parts.filter((part) => typeof part !== "string");
     this.remedy = explain({ finding: this.advice, remedies: this.remedies });
     const reason = `${problem} ${this.advice}`.trim();

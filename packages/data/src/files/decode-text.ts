@@ -18,6 +18,7 @@ export interface Text {
 }
 
 const HEAD_CHARACTERS = 1 << 18;
+const DETECT = { aim: "have the encoding detected", option: "encoding", value: false };
 const ESCAPE = "\x1b";
 /** Output captured from a terminal may keep its colours. */
 const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*m`, "g");
@@ -33,7 +34,7 @@ export async function decodeText(
   let decode = (): Iterable<string> => [content as string];
   if (typeof content !== "string") {
     const encoding = options.encoding
-      ? givenEncoding(name, options.encoding)
+      ? givenEncoding(options.encoding)
       : await detectEncoding(name, content, account, isKnown);
     decode = () => decodePieces(content, encoding);
   }
@@ -45,14 +46,16 @@ export async function decodeText(
   }
   const start = head.slice(0, 4096);
   if (start.split("\0").length - 1 > Math.max(start.length / 500, 1)) {
-    const remedy = options.encoding ? "Leave out --encoding, or save it" : "Save it";
-    throw new InputError(name, "This is not a text file.", `${remedy} as CSV, JSON or .xlsx.`);
+    const remedies = options.encoding ? [DETECT] : [];
+    throw new InputError(name, "This is not a text file.", [
+      "Save it as CSV, JSON or .xlsx.",
+      ...remedies,
+    ]);
   }
   if (options.encoding && typeof content !== "string" && head.includes("\uFFFD")) {
-    account.warn(
-      "encoding-doubtful",
-      `Some of the text is not valid in ${options.encoding}. Leave out --encoding to have it detected.`,
-    );
+    account.warn("encoding-doubtful", `Some of the text is not valid in ${options.encoding}.`, [
+      DETECT,
+    ]);
   }
 
   const pieces = (): Iterable<string> => inLines(decode());

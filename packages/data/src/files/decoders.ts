@@ -34,13 +34,13 @@ export function encodingNamed(label: string): string | null {
   }
 }
 
-export function givenEncoding(place: string, label: string): string {
+export function givenEncoding(label: string): string {
   const encoding = encodingNamed(label);
   if (encoding) return encoding;
   throw new InputError(
-    place,
+    { option: "encoding" },
     `${quote(label)} is not a known encoding.`,
-    "Give --encoding a name such as utf-8, windows-1251 or shift_jis.",
+    "Give a name such as utf-8, windows-1251 or shift_jis.",
   );
 }
 

@@ -31,9 +31,9 @@ export function openDelimited(name: string, text: Text, { options, account }: Co
     (Object.hasOwn(ALIASES, options.delimiter) ? ALIASES[options.delimiter] : options.delimiter);
   if (given && !/^[^\w"\n]$/.test(given)) {
     throw new InputError(
-      name,
+      { option: "delimiter" },
       `${quote(given)} can't be a delimiter.`,
-      "Give --delimiter one character, or tab or space.",
+      "Give one character, or tab or space.",
     );
   }
   const delimiter = given || declared?.[1] || detectDelimiter(text.head);

@@ -120,7 +120,8 @@ async function legacyEncoding(
     const at = rival.cells.findIndex((cell, index) => cell !== best.cells[index]);
     account.warn(
       "encoding-doubtful",
-      `The text was read as ${best.encoding}, which gives ${quote(best.cells[at])}. If that should be ${quote(rival.cells[at])}, use --encoding ${rival.encoding}.`,
+      `The text was read as ${best.encoding}, which gives ${quote(best.cells[at])}. It may have been meant as ${quote(rival.cells[at])}.`,
+      [{ aim: `read it as ${rival.encoding}`, option: "encoding", value: rival.encoding }],
     );
   }
   return best.encoding;

@@ -5,14 +5,14 @@ import { wordsOf } from "../tables/vocabulary";
 const BLANK = "(blank)";
 const MOST_GROUPS = 200;
 
-/** The columns that `--by` means. "component" also finds "Component/s" and "Components". */
+/** The columns that `by` means. "component" also finds "Component/s" and "Components". */
 export function groupColumns(table: Table, name: string): number[] {
   const words = wordsOf(name);
   const plural = table.headers.find((header) =>
     [`${words}s`, `${words} s`].includes(wordsOf(header)),
   );
   const isExact = table.headers.some((header) => wordsOf(header) === words);
-  return table.named(isExact ? name : (plural ?? name), "--by");
+  return table.named(isExact ? name : (plural ?? name), "by");
 }
 
 /** The items under each of their names, whatever its letter case, spaces or final full stop. One with no name is under `BLANK`. */
@@ -34,9 +34,12 @@ export function sortIntoGroups<Item>(
     }
     if (groups.size > MOST_GROUPS)
       throw new InputError(
-        "--by",
+        { option: "by" },
         `${quote(column)} has over ${MOST_GROUPS} different values.`,
-        "Choose a column such as the component, team or severity, or keep fewer rows with --where.",
+        [
+          "Choose a column such as the component, team or severity.",
+          { aim: "keep fewer rows", option: "where" },
+        ],
       );
   }
   return [...groups.keys()].sort().flatMap((key) => groups.get(key) ?? []);

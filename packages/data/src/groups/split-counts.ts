@@ -7,7 +7,7 @@ import { candidatesFor, covariateColumns, unknownLayout } from "../tables/choose
 import { valuesIn } from "../tables/conditions";
 import { chooseTimeColumn, collectRows } from "../tables/period-rows";
 import { perPeriodFirst, readCounts } from "../tables/read-counts";
-import { countSteps, statedBy } from "../tables/series";
+import { countSteps, perPeriod, statedBy } from "../tables/series";
 import { Table } from "../tables/table";
 import { allPeriods } from "./align-periods";
 import type { Parts } from "./part";
@@ -36,7 +36,11 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
   account.kept = rows.length;
   const time = chooseTimeColumn(table, rows, { options, account: new Account() });
   if (index === time)
-    throw new InputError("--by", `${quote(column)} holds the times.`, "Choose another column.");
+    throw new InputError(
+      { option: "by" },
+      `${quote(column)} holds the times.`,
+      "Choose another column.",
+    );
 
   const isTotal = ({ cells }: Row): boolean =>
     /^(grand |sub-?)?totals?$/i.test(textOf(cells[index])) ||
@@ -71,7 +75,8 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
   if (!options.faultsAre && settled.faultsAre === "cumulative")
     account.warn(
       "maybe-cumulative",
-      `${quote(table.headers[counts[0]])} never falls in any group, so it was read as a running total. If it is not one, use --faults-are new.`,
+      `${quote(table.headers[counts[0]])} never falls in any group, so it was read as a running total.`,
+      [perPeriod("faultsAre")],
     );
   const gappy = groups.filter((_, at) => slotted[at].some((slot) => slot.length === 0));
   if (gappy.length > 0)
@@ -143,7 +148,7 @@ function fill(table: Table, periods: readonly Row[], slots: Row[][], measures: M
         throw new InputError(
           table.placeOf(second.line),
           `It repeats the period and the group of ${table.sheet.rowWord} ${first.line}.`,
-          "Add the rows up into one, or keep one series with --where COLUMN=VALUE.",
+          ["Add the rows up into one.", { aim: "keep one series", option: "where" }],
         );
       for (const index of counts)
         cells[index] = slots[at].reduce((sum, row) => sum + Number(textOf(row.cells[index])), 0);

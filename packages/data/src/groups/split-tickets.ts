@@ -92,11 +92,9 @@ function namingOf(table: Table, by: string, { faults, severityOf, isUnset }: Sor
   }
   throw (
     missing ??
-    new InputError(
-      table.name,
-      `${quote(by)} is blank for every fault.`,
-      "Give --by a column that is filled in.",
-    )
+    new InputError(table.name, `${quote(by)} is blank for every fault.`, [
+      { aim: "choose a column that is filled in", option: "by" },
+    ])
   );
 }
 

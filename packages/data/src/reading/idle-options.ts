@@ -1,7 +1,6 @@
 import { InputError } from "../basics/input-error";
-import type { Warning } from "../basics/remedy";
+import { createWarning, type Warning } from "../basics/remedy";
 import type { InputFile, Reading, ReadOptions } from "../basics/types";
-import { flagOf } from "../tables/choose-columns";
 
 type Option = keyof ReadOptions;
 
@@ -61,26 +60,25 @@ export function idleOptions(file: InputFile, options: ReadOptions, reading: Read
   return given.flatMap((option) => {
     const why = reasons.find(([applies, , idle]) => applies && idle.includes(option))?.[1];
     return why
-      ? [{ code: "option-unused", message: `${flagOf(option)} has no effect, since ${why}.` }]
+      ? [
+          createWarning("option-unused", {
+            about: option,
+            finding: `It has no effect, since ${why}.`,
+          }),
+        ]
       : [];
   });
 }
 
-/** An error about the effort file, without the advice to use flags that reach only the main file. */
+/** An error about the effort file, without the advice to use options that reach only the main file. */
 export function aboutEffortFile(error: InputError): InputError {
-  const reaching = [...FOR_EFFORT_FILE, "effortFile", "since", "until"].map((option) =>
-    flagOf(option as Option),
-  );
-  const sentences = error.remedy.split(/(?<=\.) /);
-  const sound = sentences.filter((sentence) =>
-    (sentence.match(/--[a-z-]+/g) ?? []).every((flag) => reaching.includes(flag)),
-  );
-  if (sound.length === sentences.length) return error;
-  const remedy = [
-    ...sound,
-    "Save the effort as a plain CSV table, with one column of dates or periods, in order, and one of hours such as 1250.5.",
-  ].join(" ");
-  return Object.assign(new InputError(error.place, error.problem, remedy), {
-    available: error.available,
+  const reaching: string[] = [...FOR_EFFORT_FILE, "effortFile", "since", "until"];
+  const sound = error.remedies.filter(({ option }) => reaching.includes(option));
+  if (sound.length === error.remedies.length) return error;
+  const plain =
+    "Save the effort as a plain CSV table, with one column of dates or periods, in order, and one of hours such as 1250.5.";
+  const { place, problem, advice, code, available } = error;
+  return Object.assign(new InputError(place, problem, [advice, plain, ...sound], code), {
+    available,
   });
 }

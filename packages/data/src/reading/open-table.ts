@@ -7,7 +7,7 @@ import { decodeText } from "../files/decode-text";
 import { openDelimited } from "../files/delimited";
 import { openJson } from "../files/json";
 import { isZip, webPage } from "../files/other-formats";
-import { isKnownHeader } from "../tables/find-header";
+import { isKnownHeader, noTable } from "../tables/find-header";
 import { isData } from "../tables/non-data-rows";
 import { isCasre, readCasre } from "../tables/read-casre";
 import { MEASURES, turnUpright } from "../tables/sideways";
@@ -37,12 +37,7 @@ export async function openTable(
 
   const text = await decodeText(file, context, isKnownHeader);
   const opening = text.head.trimStart().slice(0, 500);
-  if (opening === "")
-    throw new InputError(
-      name,
-      "The file is empty.",
-      "Give a table of faults by period, or a tracker export.",
-    );
+  if (opening === "") throw noTable(name, "The file is empty.");
   if (opening.startsWith("<") && /<(\w+:)?Workbook\s/.test(opening)) {
     const { openXmlSpreadsheet } = await import("../workbooks/xml-spreadsheet");
     return fromWorkbook(openXmlSpreadsheet(name, text.whole()));
@@ -91,7 +86,7 @@ function namesMeasure(table: Table, { options }: Context): boolean {
   const given = [options.faults, options.testerFaults, options.effort, options.time].filter(
     (name) => name && name !== "none",
   );
-  for (const name of given) table.named(String(name), "");
+  for (const name of given) table.named(String(name), "faults");
   return (
     given.length > 0 ||
     MEASURES.some((role) => table.fitting(role).length > 0) ||

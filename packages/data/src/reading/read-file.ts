@@ -1,6 +1,7 @@
 import { Account, type Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
 import { checkPeriods } from "../basics/limits";
+import { createWarning } from "../basics/remedy";
 import type { FaultHistory, InputFile, Reading, ReadOptions, Tally } from "../basics/types";
 import { firstRows } from "../cells/sheet";
 import { RELEASE_TABLE, readReleaseTable } from "../releases/read-release-table";
@@ -155,12 +156,10 @@ export async function releaseDates({ options }: Context): Promise<Tally["dates"]
     if ("table" in opened) return readReleaseTable(opened.table, context);
     throw new InputError(name, "This is a fault history, not a table of releases.", "");
   } catch (error) {
-    // The flags for reading, other than --date-order, speak of the export alone.
-    if (
-      !(error instanceof InputError) ||
-      !/--(?!date-order)|^$|faults by period/.test(error.remedy)
-    )
-      throw error;
+    // The options for reading, other than the order of dates, speak of the export alone.
+    if (!(error instanceof InputError)) throw error;
+    const isSound = error.remedies.every(({ option }) => option === "dateOrder");
+    if (isSound && error.remedy && error.code !== "no-table") throw error;
     throw new InputError(error.place, error.problem, RELEASE_TABLE);
   }
 }
@@ -184,7 +183,7 @@ async function withEffort(
     throw new InputError(
       file.name,
       "Effort can be joined only from a table, and only to counts by period.",
-      "Leave out --effort-file.",
+      [{ aim: "do without it", option: "effortFile", value: false }],
     );
   }
   const joined = joinEffort(history, account.timeShift, opened.table, context);
@@ -195,10 +194,13 @@ async function withEffort(
   account.warnings.push(
     ...context.account.warnings
       .filter(({ code }) => code !== "renumbered")
-      .map(({ code, message }) => ({
-        code,
-        message: `${file.name}: ${message}`,
-      })),
+      .map(({ code, message, finding = message, remedies }) =>
+        createWarning(
+          code,
+          `${file.name}: ${finding}`,
+          remedies?.filter(({ option }) => option in context.options),
+        ),
+      ),
   );
   return joined;
 }

@@ -14,7 +14,11 @@ export async function readGroups(
 ): Promise<Grouping> {
   checkFile("file", file);
   if (typeof by !== "string" || by.trim() === "")
-    throw new InputError("--by", "It names no column.", "Give a column's name or number.");
+    throw new InputError(
+      { option: "by" },
+      "It names no column.",
+      "Give a column's name or number.",
+    );
   const given = await checkOptions(options);
   const { splitFile } = await import("./split-file");
   return splitFile(file, by, given);

@@ -1,6 +1,5 @@
 import { InputError } from "../basics/input-error";
 import type { InputFile, ReadOptions } from "../basics/types";
-import { flagOf } from "../tables/choose-columns";
 
 /** A saved history's tally serves the rest of the options for tickets. */
 const FOR_EXPORTS = [
@@ -24,11 +23,14 @@ export function refuseExportOptions(
   const given = idle.find((option) => [options[option] ?? []].flat().length > 0);
   if (!given) return;
   throw new InputError(
-    file.name,
-    `${flagOf(given)} applies to a tracker export, which this is not.`,
-    kind === "table"
-      ? "Leave it out, or use --layout tickets if each row is a ticket."
-      : "Leave it out, or read the export itself.",
+    { option: given },
+    `It applies to a tracker export, which ${file.name} is not.`,
+    [
+      { aim: "read the file as it is", option: given, value: false },
+      kind === "table"
+        ? { aim: "read each row as a ticket", option: "layout", value: "tickets" }
+        : "Read the export itself.",
+    ],
   );
 }
 

@@ -20,8 +20,11 @@ export async function splitFile(
   if (!("table" in opened) || (layout !== "tickets" && layout !== "counts"))
     throw new InputError(
       file.name,
-      "--by needs a tracker export, or a table of counts with a row for each period and group.",
-      "Give one of those, or give a file for each group in place of --by.",
+      "Splitting into groups takes a tracker export, or a table of counts with a row for each period and group.",
+      [
+        "Give one of those.",
+        { aim: "rank a file for each group instead", option: "by", value: false },
+      ],
     );
   const { table, format } = opened;
   if (layout === "tickets") refuseCovariates(file, options, "ticket");
@@ -48,7 +51,7 @@ export async function splitFile(
       if (!(error instanceof InputError) || ![table.name, file.name].includes(error.place))
         throw error;
       errors.push(error);
-      groups.push({ name, reading: null, problem: `${error.problem} ${error.remedy}`.trim() });
+      groups.push({ name, reading: null, problem: `${error.problem} ${error.advice}`.trim() });
     }
   }
   const first = groups.find(({ reading }) => reading)?.reading;

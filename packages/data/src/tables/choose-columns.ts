@@ -1,7 +1,9 @@
 import type { Context } from "../basics/account";
-import { InputError, quoteAll } from "../basics/input-error";
+import { InputError, quote, quoteAll } from "../basics/input-error";
+import type { Remedy } from "../basics/remedy";
 import type { Reading, ReadOptions } from "../basics/types";
 import { firstRows } from "../cells/sheet";
+import { noTable } from "./find-header";
 import { isData } from "./non-data-rows";
 import type { Table } from "./table";
 import { holdsTickets } from "./ticket-columns";
@@ -9,15 +11,13 @@ import { GRADE, type Role } from "./vocabulary";
 
 type ColumnOption = keyof Reading["columns"];
 
-export function flagOf(option: keyof ReadOptions): string {
-  return `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-}
+export const NO_EFFORT: Remedy = { aim: "do without effort", option: "effort", value: "none" };
 
 /** The columns that `covariate` names. None of them is taken for anything else unless an option says so. */
 export function covariateColumns(table: Table, { covariate = [] }: ReadOptions): number[] {
   return covariate
     .filter((name) => name !== "none")
-    .map((name) => table.named(name, "--covariate")[0]);
+    .map((name) => table.named(name, "covariate")[0]);
 }
 
 /** The column that an option names, or else those that fit the first role that any column does. */
@@ -29,11 +29,11 @@ export function candidatesFor(
 ): number[] {
   const name = options[option];
   if (name === "none") return [];
-  if (name) return table.named(name, flagOf(option));
+  if (name) return table.named(name, option);
   const taken = (["time", "faults", "testerFaults", "userFaults", "effort"] as const).flatMap(
     (other) => {
       const given = options[other];
-      return given && given !== "none" ? table.named(given, flagOf(other)) : [];
+      return given && given !== "none" ? table.named(given, other) : [];
     },
   );
   taken.push(...covariateColumns(table, options));
@@ -48,20 +48,25 @@ export function undecided(
   table: Table,
   option: ColumnOption,
   candidates: readonly number[],
-  what: string,
 ): InputError {
-  const names = quoteAll(candidates.map((index) => table.headers[index]));
-  const choices = candidates
-    .slice(0, 4)
-    .map((index) => `${flagOf(option)} ${table.optionValue(index)}`);
-  const alternative =
-    option === "effort"
-      ? "Or do without by --effort none."
-      : "If they are parts of one count, add a column with their sum.";
+  const headers = candidates.map((index) => table.headers[index]);
+  const choices = candidates.slice(0, 4).map((index, at) => {
+    const value = table.optionValue(index);
+    return {
+      aim: `read ${value === headers[at] ? quote(value) : `column ${value}`}`,
+      option,
+      value,
+    };
+  });
+  const isEffort = option === "effort";
   return new InputError(
     table.name,
-    `The ${what} could be in any of ${names}, and they differ.`,
-    `Choose one, as with ${choices.join(" or ")}. ${alternative}`,
+    `The ${isEffort ? "effort" : "faults"} could be in any of ${quoteAll(headers)}, and they differ.`,
+    [
+      ...choices,
+      isEffort ? NO_EFFORT : "If they are parts of one count, add a column with their sum.",
+    ],
+    "several-columns",
   );
 }
 
@@ -82,25 +87,36 @@ export function layoutOf(table: Table, { options }: Context): Reading["layout"] 
   return table.headers.length === 1 && has("time") ? "failure-times" : null;
 }
 
+const AS_FAILURES = { aim: "read them as failure times", option: "layout", value: "failure-times" };
+
 export function unknownLayout(table: Table): InputError {
   const rows = firstRows(table.sheet, 60);
   if (
     rows.filter(({ cells }) => cells.some(isData)).length < Math.min(rows.length / 10, 2) &&
     rows.length > 1
-  ) {
-    return new InputError(
-      table.name,
-      "No table of numbers or dates was found in it.",
-      "Give a table of faults by period, or a tracker export.",
-    );
-  }
+  )
+    return noTable(table.name, "No table of numbers or dates was found in it.");
   if (!table.hasHeader) {
     return new InputError(
       table.name,
       "It has no header, so the numbers could be counts or failure times.",
       table.headers.length === 1
-        ? "Add a header. Or use --faults 1 if they are counts, or --layout failure-times if they are times."
-        : "Add a header such as week,faults. Or give columns by number: --time 1 --faults 2, or --layout failure-times --time 1.",
+        ? [
+            "Add a header.",
+            { aim: "read them as counts", option: "faults", value: "1" },
+            AS_FAILURES,
+          ]
+        : [
+            "Add a header such as week,faults.",
+            {
+              aim: "read them as periods and counts",
+              option: "time",
+              value: "1",
+              also: { option: "faults", value: "2" },
+            },
+            { ...AS_FAILURES, also: { option: "time", value: "1" } },
+          ],
+      "no-header",
     );
   }
   const grades = table.headers.filter((_, index) => GRADE.test(table.meanings[index]));
@@ -108,12 +124,25 @@ export function unknownLayout(table: Table): InputError {
     return new InputError(
       table.name,
       `No column holds all the faults, which seem to be split among ${quoteAll(grades)}.`,
-      'Add a column called "new faults" with their sum, or count one of them alone with --faults.',
+      [
+        'Add a column called "new faults" with their sum.',
+        { aim: "count one of them alone", option: "faults" },
+      ],
+      "unknown-columns",
     );
   }
   return new InputError(
     table.name,
     `No column of faults was recognised among ${quoteAll(table.headers)}.`,
-    "Name the columns with --faults, --time and --effort. For one row per ticket, use --layout tickets --time COLUMN.",
+    [
+      { aim: "name the column of faults", option: "faults" },
+      {
+        aim: "read each row as a ticket",
+        option: "layout",
+        value: "tickets",
+        also: { option: "time" },
+      },
+    ],
+    "unknown-columns",
   );
 }

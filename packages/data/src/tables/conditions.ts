@@ -40,18 +40,18 @@ export function holdsAny(
 export function parseConditions(
   table: Table,
   conditions: readonly string[],
-  flag: string,
+  option: string,
 ): { label: string; test: RowTest }[] {
   const groups = new Map<string, { columns: number[]; isNegated: boolean; values: string[] }>();
   for (const condition of conditions) {
     const parts = /^([^=]*?[^=!])(!?=)(.*)$/s.exec(condition);
     if (!parts)
       throw new InputError(
-        flag,
+        { option },
         `${quote(condition)} is not a condition.`,
-        "Write COLUMN=VALUE or COLUMN!=VALUE.",
+        "Write a column, then = or !=, then a value, as in Component=Billing.",
       );
-    const columns = table.named(parts[1], flag);
+    const columns = table.named(parts[1], option);
     const key = `${table.headers[columns[0]]}${parts[2]}`;
     groups.set(key, {
       columns,
@@ -65,12 +65,12 @@ export function parseConditions(
   });
 }
 
-/** Why `--where` drops a row, or null where it keeps it. */
+/** Why `where` drops a row, or null where it keeps it. */
 export function rowFilter(
   table: Table,
   conditions: readonly string[],
 ): (cells: readonly Cell[]) => string | null {
-  const tests = parseConditions(table, conditions, "--where");
+  const tests = parseConditions(table, conditions, "where");
   return (cells) => {
     const failed = tests.find(({ test }) => !test(cells));
     return failed ? `outside ${failed.label}` : null;

@@ -10,6 +10,7 @@ export interface LoggedEffort {
   total: number[];
 }
 
+const ADD_ROWS = "Add the missing rows, with 0 where nobody tested.";
 /** Working days that a timesheet may lack at either end, as for a long weekend. */
 const SPARE_DAYS = 2;
 /** Working days with no entry from which a gap is told of, and from which it is no holiday if faults were found. */
@@ -31,12 +32,12 @@ export function uncovered(
   const edge = bound === "since" ? 0 : history.time[history.time.length - 1];
   const shorten =
     cut === undefined
-      ? ""
-      : `, or shorten the history with --${bound} ${boundAt(bound, history, cut)}`;
+      ? []
+      : [{ aim: "shorten the history", option: bound, value: boundAt(bound, history, cut) }];
   return new InputError(
     place,
     `Its effort ${side} the fault history does (${boundAt(bound, history, edge)}), so it does not cover it.`,
-    `Add the missing rows, with 0 where nobody tested${shorten}.`,
+    [ADD_ROWS, ...shorten],
   );
 }
 
@@ -97,7 +98,7 @@ export function checkTimesheet(
       throw new InputError(
         place,
         `It has no entry ${spanOf(hole)}, though faults were found then, so it does not cover the fault history.`,
-        "Add the missing rows, with 0 where nobody tested.",
+        ADD_ROWS,
       );
     }
   }
@@ -105,7 +106,7 @@ export function checkTimesheet(
     const others = holes.length > 1 ? `, the first of ${holes.length} such gaps` : "";
     account.warn(
       "effort-gap",
-      `It has no entry ${spanOf(holes[0])}${others}. That was taken as no testing. Add the missing rows, with 0 where nobody tested.`,
+      `It has no entry ${spanOf(holes[0])}${others}. That was taken as no testing. ${ADD_ROWS}`,
     );
   }
 }

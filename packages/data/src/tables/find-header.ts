@@ -11,13 +11,15 @@ import {
   type Sheet,
   textOf,
 } from "../cells/sheet";
+import { isTicketHeader } from "../trackers/columns";
 import { isData, isExampleRow, isHintRow, isUnitsRow } from "./non-data-rows";
-import { isTicketHeader } from "./ticket-columns";
 import { hasRole, wordsOf } from "./vocabulary";
 
 export interface Header {
   /** "" for a column with no name. */
   names: string[];
+  /** How many cells a row may have. Only in delimited text does a wider row show a mistake. */
+  width?: number;
   /** The data starts after this line. */
   line: number;
   /** Rows just under the header that are not data, by line, with the reason. */
@@ -34,22 +36,38 @@ const LEGEND = new RegExp(
 const filled = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
 const holdsData = (row: Row | undefined): boolean => Boolean(row?.cells.some(isData));
 const cellsOf = (rows: readonly Row[]): Cell[][] => rows.map(({ cells }) => cells);
+/** How many columns reach to the last cell that is filled in. */
+const widthOf = (rows: readonly (readonly Cell[])[]): number =>
+  Math.max(0, ...rows.map((cells) => cells.findLastIndex((cell) => !isBlank(cell)) + 1));
 
 export function isKnownHeader(text: string): boolean {
   return hasRole(text) || isTicketHeader(text);
 }
 
+export function noTable(place: string, problem: string): InputError {
+  return new InputError(
+    place,
+    problem,
+    "Give a table of faults by period, or a tracker export.",
+    "no-table",
+  );
+}
+
 /** Finds a sheet's column names. Titles and notes may stand above them, and units or hints below. */
 export function findHeader(sheet: Sheet, context: Context): Header {
-  const { options, account } = context;
-  const rows = firstRows(sheet, ROWS_SEARCHED + (options.headerLine ?? 0));
-  if (rows.length === 0)
-    throw new InputError(
-      sheet.name,
-      "It is empty.",
-      "Give a table of faults by period, or a tracker export.",
-    );
+  const rows = firstRows(sheet, ROWS_SEARCHED + (context.options.headerLine ?? 0));
+  if (rows.length === 0) throw noTable(sheet.name, "It is empty.");
 
+  const { names, ...header } = headerIn(sheet, rows, context);
+  // Text writes the blanks at a row's end and a workbook does not, so only what is filled in counts.
+  const below = rows.filter(({ line }) => line > header.line);
+  const width = sheet.delimiter ? names.length : undefined;
+  const length = Math.min(widthOf([names, ...cellsOf(below)]), width ?? Infinity);
+  return { ...header, width, names: Array.from({ length }, (_, index) => names[index] ?? "") };
+}
+
+function headerIn(sheet: Sheet, rows: readonly Row[], context: Context): Header {
+  const { options, account } = context;
   const legend = options.headerLine === undefined ? legendIn(rows) : null;
   if (legend) {
     account.infer("headerLine", "The columns are named in a legend above them.");
@@ -79,7 +97,7 @@ export function findHeader(sheet: Sheet, context: Context): Header {
   return {
     names:
       upper === undefined
-        ? namesIn(rows[index], rows[index + 1])
+        ? namesIn(sheet, rows[index], rows.slice(index + 1))
         : joinTiers(rows[upper], rows[last]),
     line: rows[last].line,
     notes: notesUnder(rows.slice(last + 1)),
@@ -89,11 +107,9 @@ export function findHeader(sheet: Sheet, context: Context): Header {
 function givenRow(sheet: Sheet, rows: readonly Row[], wanted: number): number {
   const index = rows.findIndex(({ line }) => line === wanted);
   if (index >= 0 || wanted === 0) return index;
-  throw new InputError(
-    `${sheet.name}, ${sheet.rowWord} ${wanted}`,
-    "There is no header there.",
-    "Correct --header-line.",
-  );
+  throw new InputError(`${sheet.name}, ${sheet.rowWord} ${wanted}`, "There is no header there.", [
+    { aim: "give the header's line", option: "headerLine" },
+  ]);
 }
 
 /** The header is the row of words that names the most known columns. -1 where there is none. */
@@ -140,12 +156,19 @@ function notesUnder(rows: readonly Row[]): Header["notes"] {
   return notes;
 }
 
-/** A header may be written as a comment: "# week faults". */
-function namesIn({ cells }: Row, next: Row | undefined): string[] {
+/**
+ * In text laid out with white space, a header may be written as a comment: "# week faults". Anywhere
+ * else, or where any row reaches under the last name, "#" names a column as it does in Redmine.
+ */
+function namesIn({ delimiter = "" }: Sheet, { cells }: Row, below: readonly Row[]): string[] {
   const names = cells.map(textOf);
-  if (/^(#+|\/\/|%)$/.test(names[0]) && next?.cells.length === names.length - 1)
-    return names.slice(1);
-  return names;
+  const widths = below.filter(holdsData).map((row) => row.cells.length);
+  const isComment =
+    /\s/.test(delimiter) &&
+    /^(#+|\/\/|%)$/.test(names[0]) &&
+    commonest(widths) === names.length - 1 &&
+    !widths.includes(names.length);
+  return isComment ? names.slice(1) : names;
 }
 
 /** Whether a row groups the names in the next, as "Defects" does over "Found" and "Fixed". */
@@ -210,14 +233,18 @@ function legendIn(rows: readonly Row[]): Header | null {
   );
   if (first < 0) return null;
   const [above, { cells, line }] = [rows[first - 1], rows[first]];
+  const width = widthOf(cellsOf(rows.slice(first).filter(isFigures)));
   const hasOwnHeader =
     !entries.some(({ index }) => index === first - 1) &&
-    cells.length > 1 &&
-    filled(above) === cells.length &&
+    width > 1 &&
+    filled(above) === width &&
     above.cells.some((cell) => hasRole(textOf(cell)));
-  if (hasOwnHeader || entries.some(({ column }) => column >= cells.length)) return null;
+  if (hasOwnHeader || entries.some(({ column }) => column >= width)) return null;
   return {
-    names: cells.map((_, index) => entries.find(({ column }) => column === index)?.name ?? ""),
+    names: Array.from(
+      { length: Math.max(width, cells.length) },
+      (_, index) => entries.find(({ column }) => column === index)?.name ?? "",
+    ),
     line: line - 1,
     notes: new Map(),
   };

@@ -24,7 +24,7 @@ export function joinEffort(
     throw new InputError(
       table.name,
       `No column of effort was recognised among ${quoteAll(table.headers)}.`,
-      "Name it with --effort.",
+      [{ aim: "name the column of effort", option: "effort" }],
     );
   }
   const curve =

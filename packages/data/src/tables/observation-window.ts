@@ -21,7 +21,7 @@ export function optionDay(bound: Bound, options: ReadOptions): number | null {
     if (only !== null) return only;
   }
   throw new InputError(
-    `--${bound}`,
+    { option: bound },
     `${quote(text)} is not a date that can be read only one way.`,
     "Write it like 2026-03-31.",
   );
@@ -38,13 +38,13 @@ function optionTime(bound: Bound, options: ReadOptions, history: FaultHistory): 
       (optionDay(bound, options) ?? 0) + Number(bound === "until"),
     );
   throw new InputError(
-    `--${bound}`,
+    { option: bound },
     `${quote(text)} is not a number, and this history has no dates.`,
     "Give a time in the history's own unit.",
   );
 }
 
-/** The value of `--since` or `--until` that cuts a history exactly at one of its times. */
+/** The value of `since` or `until` that cuts a history exactly at one of its times. */
 export function boundAt(
   bound: Bound,
   { calendar, origin = 0 }: FaultHistory,
@@ -75,7 +75,7 @@ export function withinWindow(name: string, history: FaultHistory, context: Conte
   ) {
     throw new InputError(
       name,
-      "No testing lies between --since and --until.",
+      "No testing lies in the range that was asked for.",
       `Widen the range. The history runs from ${boundAt("since", history, 0)} to ${boundAt("until", history, endOf(history))}.${numberingNote(history, context)}`,
     );
   }
@@ -88,7 +88,7 @@ export function withinWindow(name: string, history: FaultHistory, context: Conte
     account.timeShift += start;
     account.warn(
       "renumbered",
-      `Time now counts from --since, in the results and in options such as --to and --released. Add ${start} to get the time before the cut.`,
+      `Time now counts from the start of the range, in the results and in any time that you give. Add ${start} to get the time before the cut.`,
     );
   }
   return { ...part, origin: (history.origin ?? 0) + start };
@@ -110,13 +110,22 @@ function noteSince(history: FaultHistory, since: number, start: number, context:
   if (since < -TINY) {
     account.warn(
       "since-before-start",
-      `The history starts at ${boundAt("since", history, 0)}, so --since ${options.since} changes nothing.`,
+      `The history starts at ${boundAt("since", history, 0)}, so starting it at ${options.since} changes nothing.`,
     );
   } else if ("time" in history && since > start + TINY) {
     const next = history.time.find((end) => end > start) ?? start;
     account.warn(
       "period-not-split",
-      `--since ${options.since} falls inside a period, whose faults can't be split, so the whole period was kept.${next < endOf(history) ? ` To leave it out, use --since ${boundAt("since", history, next)}.` : ""}`,
+      `The start, ${options.since}, falls inside a period, whose faults can't be split, so the whole period was kept.`,
+      next < endOf(history)
+        ? [
+            {
+              aim: "leave that period out",
+              option: "since",
+              value: boundAt("since", history, next),
+            },
+          ]
+        : [],
     );
   }
 }
@@ -130,12 +139,12 @@ function noteUntil(history: FaultHistory, until: number, kept: number, context: 
   } else if (until > end + TINY) {
     account.warn(
       "until-past-end",
-      `The table ends at ${boundAt("until", history, end)}, so --until ${options.until} changes nothing. If testing went on and found no faults, add those periods as rows with 0.${numberingNote(history, context)}`,
+      `The table ends at ${boundAt("until", history, end)}, so ending it at ${options.until} changes nothing. If testing went on and found no faults, add those periods as rows with 0.${numberingNote(history, context)}`,
     );
   } else if (until > kept + TINY) {
     account.warn(
       "period-not-split",
-      `--until ${options.until} falls inside a period, whose faults can't be split, so that period was left out and the history ends at ${boundAt("until", history, kept)}. If its row really stops short, write its true end in the table.`,
+      `The end, ${options.until}, falls inside a period, whose faults can't be split, so that period was left out and the history ends at ${boundAt("until", history, kept)}. If its row really stops short, write its true end in the table.`,
     );
   }
 }

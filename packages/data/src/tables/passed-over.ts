@@ -37,6 +37,7 @@ export function notePassedOver(
   if (rivals.length === 0) return;
   account.warn(
     "columns-passed-over",
-    `Only ${quote(table.headers[main])} was counted, and not ${names(rivals)}. If those are further faults, add a column with the sum. If they are not, say so with --faults ${table.optionValue(main)}.`,
+    `Only ${quote(table.headers[main])} was counted, and not ${names(rivals)}. If those are further faults, add a column with the sum.`,
+    [{ aim: "confirm that they are not", option: "faults", value: table.optionValue(main) }],
   );
 }

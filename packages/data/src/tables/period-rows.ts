@@ -147,7 +147,7 @@ export function readPeriodRows(
       spellOut(table.column(rows, timeIndex)),
       { ...times, values: times.values.slice(0, rows.length) },
       context,
-      () => remedyForRepeats(table, rows, { time: timeIndex, count: required[0] }),
+      () => remedyForRepeats(table, rows, { time: timeIndex, count: required[0] }, context),
     );
   }
   checkPeriods(table.name, rows.length);
@@ -195,7 +195,8 @@ export function blanksIn(column: Column, { options }: Context): boolean[] {
   throw new InputError(
     column.placeOf(gaps.indexOf(true)),
     `Column ${quote(column.header)} is blank, which could mean none or not recorded.`,
-    "Fill it in, or use --blanks zero if a blank means none.",
+    ["Fill it in.", { aim: "read a blank as none", option: "blanks", value: "zero" }],
+    "blank-cell",
   );
 }
 

@@ -4,11 +4,17 @@ import { sliceCovariates } from "../basics/slice-covariates";
 import type { CountHistory, Reading } from "../basics/types";
 import { isNumber } from "../cells/numbers";
 import { firstRows, textOf } from "../cells/sheet";
-import { candidatesFor, covariateColumns, undecided, unknownLayout } from "./choose-columns";
+import {
+  candidatesFor,
+  covariateColumns,
+  NO_EFFORT,
+  undecided,
+  unknownLayout,
+} from "./choose-columns";
 import { notePassedOver } from "./passed-over";
 import { type PeriodRows, readPeriodRows } from "./period-rows";
 import { notACovariate, readCovariates } from "./read-covariates";
-import { differences } from "./series";
+import { differences, perPeriod } from "./series";
 import type { Table } from "./table";
 import { RUNNING_TOTAL } from "./vocabulary";
 
@@ -20,8 +26,15 @@ export function readCounts(table: Table, context: Context): CountHistory {
   if (options.faults && options.testerFaults) {
     throw new InputError(
       table.name,
-      "--faults and --tester-faults each name the main count.",
-      "Keep the first if its column includes the users' faults, and the second if it does not.",
+      "Both a column of all faults and one of the testers' faults were named, and only one can be the main count.",
+      [
+        {
+          aim: "keep the column that includes the users' faults",
+          option: "testerFaults",
+          value: false,
+        },
+        { aim: "keep the testers' column", option: "faults", value: false },
+      ],
     );
   }
   const find = (role: Role): number[] =>
@@ -50,7 +63,10 @@ export function readCounts(table: Table, context: Context): CountHistory {
     throw new InputError(
       table.name,
       `${allName} may or may not include the faults in ${usersName}.`,
-      `Use --faults ${value} if it does, or --tester-faults ${value} if it does not.`,
+      [
+        { aim: "say that it includes them", option: "faults", value },
+        { aim: "say that it does not", option: "testerFaults", value },
+      ],
     );
   }
 
@@ -71,7 +87,15 @@ export function readCounts(table: Table, context: Context): CountHistory {
     throw new InputError(
       periods.placeOf(excess),
       "Users found more faults than were found in all.",
-      "Correct it, or use --tester-faults in place of --faults.",
+      [
+        "Correct it.",
+        {
+          aim: "read the count as the testers' alone",
+          option: "testerFaults",
+          value: table.optionValue(all[0]),
+          also: { option: "faults", value: false },
+        },
+      ],
     );
   }
 
@@ -84,11 +108,10 @@ export function readCounts(table: Table, context: Context): CountHistory {
     ...readCovariates(table, periods.rows, [...main, ...users], context),
   };
   if (history.effort?.at(-1) === 0) {
-    throw new InputError(
-      table.name,
-      `${quote(account.columns.effort)} is 0 throughout.`,
-      "Fill it in, or do without by --effort none.",
-    );
+    throw new InputError(table.name, `${quote(account.columns.effort)} is 0 throughout.`, [
+      "Fill it in.",
+      NO_EFFORT,
+    ]);
   }
   const idleFaults = differences(history.effort ?? []).reduce(
     (sum, spent, at) => sum + (spent === 0 ? found[at] : 0),
@@ -97,7 +120,8 @@ export function readCounts(table: Table, context: Context): CountHistory {
   if (idleFaults > found.reduce((sum, count) => sum + count, 0) / 4) {
     account.warn(
       "faults-without-effort",
-      `Many faults fall in periods where ${quote(account.columns.effort)} shows no effort. If it is per period, use --effort-is new.`,
+      `Many faults fall in periods where ${quote(account.columns.effort)} shows no effort.`,
+      [perPeriod("effortIs")],
     );
   }
   const used = [periods.timeIndex, ...main, ...users, ...effort, ...covariates];
@@ -144,13 +168,9 @@ export function agreedTotals(
       if (!(error instanceof InputError)) throw error;
     }
     if (differs < 0) continue;
-    const { problem, remedy } = undecided(
-      table,
-      role,
-      candidates,
-      role === "effort" ? "effort" : "faults",
+    throw undecided(table, role, candidates).at(
+      differs > 0 ? periods.placeOf(differs) : table.name,
     );
-    throw new InputError(differs > 0 ? periods.placeOf(differs) : table.name, problem, remedy);
   }
   context.account.columns[role] = table.headers[candidates[0]];
   return totals;

@@ -22,7 +22,11 @@ export function readCovariates(
   const names = indices.map((index) => table.headers[index]);
   for (const [at, name] of names.entries()) {
     if (names.indexOf(name) < at)
-      throw new InputError("--covariate", `${quote(name)} is named twice.`, "Name it once.");
+      throw new InputError(
+        { option: "covariate" },
+        `${quote(name)} is named twice.`,
+        "Name it once.",
+      );
     if (counts.includes(indices[at])) throw notACovariate(table, indices[at]);
   }
   const values = indices.map((index) => valuesOf(table, table.column(rows, index), context));
@@ -31,7 +35,7 @@ export function readCovariates(
 
 export function notACovariate(table: Table, index: number): InputError {
   return new InputError(
-    "--covariate",
+    { option: "covariate" },
     `${quote(table.headers[index])} holds the faults themselves.`,
     "Name a measure of the testing, such as the test cases run.",
   );
@@ -85,7 +89,10 @@ export function withChosenCovariates(
       name,
       `It has no covariate ${quote(missing)}.`,
       Object.keys(covariates).length > 0
-        ? `Give --covariate one of ${quoteAll(Object.keys(covariates))}.`
+        ? [
+            `It has ${quoteAll(Object.keys(covariates))}.`,
+            { aim: "choose among them", option: "covariate" },
+          ]
         : "Give a table with a row for each period and a column for each covariate.",
     );
   if (wanted.length === 0) return counts;

@@ -11,6 +11,8 @@ import { climbsSteadily, countSteps, runningTotal } from "./series";
 import type { Table } from "./table";
 import { roles, unitNamedIn } from "./vocabulary";
 
+const AS_GAPS = { aim: "read it as gaps", option: "timeIs", value: "lengths" };
+
 /** A table with a row for each failure: its time, or the gap since the one before. */
 export function readFailureTimes(table: Table, context: Context): FaultHistory {
   const { options, account } = context;
@@ -28,7 +30,7 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
     throw new InputError(
       table.name,
       `No column of failure times was recognised among ${quoteAll(table.headers)}.`,
-      "Name it with --time.",
+      [{ aim: "name the column of times", option: "time" }],
     );
   }
   const all = collectRows(table, context);
@@ -67,7 +69,8 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
   if (!options.timeIs && !isClock && climbsSteadily(numbers(index)) && steps >= 9) {
     account.warn(
       "maybe-cumulative",
-      `${quote(table.headers[index])} was read as gaps, as its header says, but it never falls. If it holds each failure's time, use --time-is clock. If not, say so with --time-is lengths.`,
+      `${quote(table.headers[index])} was read as gaps, as its header says, but it never falls.`,
+      [{ aim: "read it as each failure's time", option: "timeIs", value: "clock" }, AS_GAPS],
     );
   }
 
@@ -86,12 +89,10 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
   const times = isClock ? numbers(index) : runningTotal(numbers(index));
   const back = times.findIndex((time, at) => time < (times[at - 1] ?? 0));
   if (back >= 0) {
-    throw cellError(
-      table.column(rows, index),
-      back,
-      "is earlier than the failure before it.",
-      "Put the rows in order, or use --time-is lengths if these are gaps.",
-    );
+    throw cellError(table.column(rows, index), back, "is earlier than the failure before it.", [
+      "Put the rows in order.",
+      AS_GAPS,
+    ]);
   }
   for (const other of gapColumns) {
     const differs = runningTotal(numbers(other)).findIndex(
@@ -102,7 +103,7 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
         table.column(rows, other),
         differs,
         `does not add up to ${quote(table.headers[index])}.`,
-        "Correct it, or choose one column with --time.",
+        ["Correct it.", { aim: "choose one column", option: "time" }],
       );
   }
 
@@ -110,11 +111,10 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
 
   const end = times[times.length - 1];
   if (end === 0)
-    throw new InputError(
-      table.name,
-      "Every failure is at time 0.",
-      "Check the column, or choose another with --time.",
-    );
+    throw new InputError(table.name, "Every failure is at time 0.", [
+      "Check the column.",
+      { aim: "choose another column", option: "time" },
+    ]);
   const axis = { unit: unitNamedIn(table.headers[index]), calendar: null };
   if (indicator === undefined) return { failureTimes: times, end, ...axis };
 

@@ -1,5 +1,6 @@
+import type { Context } from "../basics/account";
 import { quote } from "../basics/input-error";
-import { shellWord } from "../basics/wording";
+import type { Remedy } from "../basics/remedy";
 import { isNumber, toNumber } from "../cells/numbers";
 import { type Row, textOf } from "../cells/sheet";
 import type { Table } from "./table";
@@ -10,15 +11,24 @@ export function remedyForRepeats(
   table: Table,
   rows: readonly Row[],
   { time, count }: { time: number; count: number },
-): string {
+  { options }: Context,
+): (string | Remedy)[] {
   const counts = rows.map(({ cells }) => toNumber(cells[count] ?? "", "point"));
   const isSerial = counts.every((value, at) => value === (counts[0] ?? 0) + at);
   if (isSerial || counts.every((value) => value === 1)) {
     const layout = holdsDates(table.column(rows, time)) ? "tickets" : "failure-times";
-    return `${quote(table.headers[count])} ${isSerial ? "only numbers the rows" : "is always 1"}, so if each row is one fault, use --layout ${layout} --time ${table.optionValue(time)}.`;
+    return [
+      `${quote(table.headers[count])} ${isSerial ? "only numbers the rows" : "is always 1"}.`,
+      {
+        aim: "read each row as one fault",
+        option: "layout",
+        value: layout,
+        also: { option: "time", value: table.optionValue(time) },
+      },
+    ];
   }
 
-  const sum = "Add up each period's rows into one";
+  const sum = "Add up each period's rows into one.";
   const parting = [...table.headers.keys()].find((index) => {
     const pairs = new Set(rows.map(({ cells }) => `${cells[time]} ${cells[index]}`));
     const values = new Set(table.column(rows, index).cells);
@@ -29,8 +39,8 @@ export function remedyForRepeats(
       !(values.size > 12 && [...values].every(isNumber))
     );
   });
-  if (parting === undefined) return `${sum}, or choose another column with --time.`;
-  const isByNumber = table.optionValue(parting) === String(parting + 1);
-  const condition = `${isByNumber ? parting + 1 : table.headers[parting]}=${textOf(rows[0].cells[parting])}`;
-  return `${sum}, or keep one series, as with --where ${shellWord(condition)}.`;
+  if (parting === undefined) return [sum, { aim: "choose another column", option: "time" }];
+  const series = textOf(rows[0].cells[parting]);
+  const value = [...(options.where ?? []), `${table.optionValue(parting)}=${series}`];
+  return [sum, { aim: `keep only ${quote(series)}`, option: "where", value }];
 }

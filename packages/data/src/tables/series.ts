@@ -1,7 +1,7 @@
 import type { Account, Context } from "../basics/account";
 import { quote } from "../basics/input-error";
+import type { Remedy } from "../basics/remedy";
 import { type Column, cellError } from "../cells/column";
-import { flagOf } from "./choose-columns";
 import { meaningOf, PER_PERIOD, RUNNING_TOTAL } from "./vocabulary";
 
 export function runningTotal(values: readonly number[]): number[] {
@@ -27,6 +27,10 @@ export function countSteps(values: readonly number[]): {
     falls: steps.filter((step) => step < 0).length,
     steps: steps.length,
   };
+}
+
+export function perPeriod(option: "faultsAre" | "effortIs"): Remedy {
+  return { aim: "read it per period", option, value: "new" };
 }
 
 /** A column as running totals, whether it was written so or per period. */
@@ -63,7 +67,7 @@ export function toRunningTotals(
     column,
     fall,
     `is under the ${values[fall - 1]} before it, but a running total can't fall.`,
-    `Correct it, or use ${flagOf(option)} new if the values are per period.`,
+    ["Correct it.", perPeriod(option)],
   );
 }
 
@@ -87,11 +91,11 @@ function doubtPerPeriod(
     (falls === 0 || (falls === 1 && rises >= 0.75 * steps));
   if (isStated ? !climbsSteadily(values) : !isNearlyCumulative) return;
   const fall = values.findIndex((value, index) => value < values[index - 1]);
-  const remedy =
-    fall < 0 ? `use ${flagOf(option)} cumulative` : `correct the fall at ${column.placeOf(fall)}`;
+  const asTotal = { aim: "read it as a running total", option, value: "cumulative" };
   account.warn(
     "maybe-cumulative",
-    `${quote(column.header)} was read per period${isStated ? ", as its header says" : ""}, but it looks much like a running total. If it is one, ${remedy}. If not, say so with ${flagOf(option)} new.`,
+    `${quote(column.header)} was read per period${isStated ? ", as its header says" : ""}, but it looks much like a running total.${fall < 0 ? "" : ` If it is one, correct the fall at ${column.placeOf(fall)}.`}`,
+    [...(fall < 0 ? [asTotal] : []), perPeriod(option)],
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
-import { counted, shellWord } from "../basics/wording";
+import { counted } from "../basics/wording";
 import type { Column } from "../cells/column";
 import { type Cell, isBlank, MOST_COLUMNS, type Row, type Sheet, textOf } from "../cells/sheet";
 import { findHeader, type Header } from "./find-header";
@@ -24,10 +24,10 @@ export class Table {
   ) {
     this.name = sheet.name;
     if (sheet.headers && context.options.headerLine !== undefined)
-      context.account.warn(
-        "option-unused",
-        "--header-line has no effect, since each record names its own fields.",
-      );
+      context.account.warn("option-unused", {
+        about: "headerLine",
+        finding: "It has no effect, since each record names its own fields.",
+      });
     this.header = sheet.headers
       ? { names: sheet.headers.map(textOf), line: 0, notes: new Map() }
       : findHeader(sheet, context);
@@ -46,7 +46,7 @@ export class Table {
   }
 
   /** The columns that a user means by a name or number. Jira gives several the same name. */
-  named(name: string, flag: string): number[] {
+  named(name: string, option: string): number[] {
     const tests = [
       (header: string) => header === name.trim(),
       (header: string) => wordsOf(header) === wordsOf(name),
@@ -60,7 +60,8 @@ export class Table {
     throw new InputError(
       this.name,
       `There is no column ${quote(name)}.`,
-      `Give ${flag} one of ${quoteAll(this.headers)}.`,
+      [`The columns are ${quoteAll(this.headers)}.`, { aim: "choose one", option }],
+      "no-such-column",
     );
   }
 
@@ -68,7 +69,7 @@ export class Table {
   optionValue(index: number): string {
     const header = this.headers[index];
     const isPlain = /^[^-\p{C}]\P{C}{0,59}$/u.test(header) && header !== "none";
-    return isPlain && this.named(header, "").length === 1 ? shellWord(header) : String(index + 1);
+    return isPlain && this.named(header, "").length === 1 ? header : String(index + 1);
   }
 
   /** Visits each row of data. Blank rows, rules, comments, hints, totals and repeats of the header are passed over. */
@@ -87,7 +88,7 @@ export class Table {
         : (header.notes.get(line) ?? reasonToSkip(cells, textOf(first), header.names));
       if (reason) account?.drop(reason);
       else {
-        if (sheet.delimiter && cells.length > header.names.length) this.checkWidth(cells, line);
+        if (header.width && cells.length > header.width) this.checkWidth(cells, line, header.width);
         if (sheet.isRowHidden?.(line)) hidden++;
         visit(cells, line);
       }
@@ -96,7 +97,8 @@ export class Table {
     if (hidden > 0) {
       account?.warn(
         "hidden-rows",
-        `${counted(hidden, "row")} ${hidden === 1 ? "is" : "are"} hidden or filtered out in the workbook, but still read. To leave rows out, delete them, or use --where COLUMN=VALUE.`,
+        `${counted(hidden, "row")} ${hidden === 1 ? "is" : "are"} hidden or filtered out in the workbook, but still read. Delete any that should not count.`,
+        [{ aim: "filter the rows", option: "where" }],
       );
     }
     if (sheet.isCutOff?.()) {
@@ -115,13 +117,13 @@ export class Table {
     };
   }
 
-  private checkWidth(cells: readonly Cell[], line: number): void {
+  private checkWidth(cells: readonly Cell[], line: number, most: number): void {
     const width = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-    if (width <= this.headers.length) return;
-    throw new InputError(
-      this.placeOf(line),
-      `It has ${width} cells, but the header has ${this.headers.length}.`,
-      "Put quotes round any cell that holds the delimiter, or set --delimiter or --header-line.",
-    );
+    if (width <= most) return;
+    throw new InputError(this.placeOf(line), `It has ${width} cells, but the header has ${most}.`, [
+      "Put quotes round any cell that holds the delimiter.",
+      { aim: "say what separates the cells", option: "delimiter" },
+      { aim: "give the header's line", option: "headerLine" },
+    ]);
   }
 }

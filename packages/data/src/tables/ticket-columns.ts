@@ -7,8 +7,6 @@ import type { ExportSheet } from "../trackers/tracker";
 import type { Table } from "./table";
 import type { Role } from "./vocabulary";
 
-export { isTicketHeader } from "../trackers/columns";
-
 const NOT_A_REPORT =
   /\b(due|target|fix|clos|resol|updat|chang|modif|verif|retest|test|end|complet|start|release|assign|plan|expect|last|review)|(change|update)d?date/i;
 

@@ -1,5 +1,6 @@
 import type { Context } from "../basics/account";
 import { quote } from "../basics/input-error";
+import type { Remedy } from "../basics/remedy";
 import { type Column, cellError } from "../cells/column";
 import { isDate, numberedDay, readDays } from "../cells/dates";
 import { type Cell, textOf } from "../cells/sheet";
@@ -100,12 +101,14 @@ export function isPeriodHeader(words: string): boolean {
   );
 }
 
+const AS_LENGTHS = { aim: "read it as period lengths", option: "timeIs", value: "lengths" };
+
 /** Period ends from a time column that is already oldest first. */
 export function toTimeAxis(
   column: Column,
   { values, unit, isDated, isLabelled }: TimeValues,
   context: Context,
-  remedyForRepeats: () => string,
+  remedyForRepeats: () => (string | Remedy)[],
 ): PeriodEnds {
   const { options, account } = context;
   const { rises, steps } = countSteps(values);
@@ -122,7 +125,8 @@ export function toTimeAxis(
     if (!options.timeIs && climbsSteadily(values) && rises === steps) {
       account.warn(
         "maybe-cumulative",
-        `${quote(column.header)} was read as each period's length, as its header says, but it rises in every row. If it is the time so far, use --time-is clock. If not, say so with --time-is lengths.`,
+        `${quote(column.header)} was read as each period's length, as its header says, but it rises in every row.`,
+        [{ aim: "read it as the time so far", option: "timeIs", value: "clock" }, AS_LENGTHS],
       );
     }
     const empty = values.indexOf(0);
@@ -139,13 +143,18 @@ export function toTimeAxis(
   const back = values.findIndex((value, index) => index > 0 && value <= values[index - 1]);
   if (back >= 0) {
     const isRepeat = values.indexOf(values[back]) < back;
-    const alternative =
-      isDated || namesPeriods ? "" : " If these are period lengths, use --time-is lengths.";
+    const reorder = [
+      "Put the rows in order, one per period.",
+      { aim: "choose another column", option: "time" },
+    ];
     throw cellError(
       column,
       back,
       `does not come after the ${quote(column.cells[back - 1])} before it.`,
-      `${isRepeat ? remedyForRepeats() : "Put the rows in order, one per period, or choose another column with --time."}${alternative}`,
+      [
+        ...(isRepeat ? remedyForRepeats() : reorder),
+        ...(isDated || namesPeriods ? [] : [AS_LENGTHS]),
+      ],
     );
   }
   if (isDated) return datedAxis(column, values, context);
@@ -157,7 +166,14 @@ export function toTimeAxis(
   if (namesPeriods && isConsecutive && values[0] > 1 && !options.timeIs) {
     account.warn(
       "renumbered",
-      `The periods start at ${values[0]}, which counts as period 1 in all results and options. If the first row covers all testing since period 1, use --time-is clock.`,
+      `The periods start at ${values[0]}, which counts as period 1 in all results and options.`,
+      [
+        {
+          aim: "let the first row cover all testing since period 1",
+          option: "timeIs",
+          value: "clock",
+        },
+      ],
     );
     account.timeShift = values[0] - 1;
     return { time: values.map((value) => value - values[0] + 1), unit, calendar: null };

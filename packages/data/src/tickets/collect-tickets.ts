@@ -51,7 +51,7 @@ export function collectTickets(
   const { of } = columns;
   const read = fieldReaders(columns, table.headers, meanings);
   const { wishes, apply } = ticketFilters(table, columns, options);
-  const given = parseConditions(table, options.foundByUsers ?? [], "--found-by-users");
+  const given = parseConditions(table, options.foundByUsers ?? [], "foundByUsers");
   const isByUser: RowTest =
     given.length > 0
       ? (cells) => given.some(({ test }) => test(cells))

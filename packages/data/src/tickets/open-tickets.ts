@@ -59,7 +59,7 @@ function creationColumn(
   { options, account }: Context,
 ): number {
   const candidates = options.time
-    ? table.named(options.time, "--time")
+    ? table.named(options.time, "time")
     : creationColumns(table, columns);
   const [index] = candidates;
   if (index === undefined) {
