@@ -2,6 +2,8 @@ import { createRandom } from "@shipwhen/numerics";
 import { expect, it } from "vitest";
 import { predictCount, weighReleases } from "../src/index";
 import { evenDraws } from "../src/releases/even-draws";
+import { ratesGiven } from "../src/releases/rates-given";
+import reference from "./fixtures/gaussian-process.json";
 
 /** A release with a steady daily rate for half a year before its day, and another after it. */
 function release(before, after, seenUntil = 730, random = null) {
@@ -138,4 +140,12 @@ it("draws curves with the means and the spread of their log-normal", () => {
     const ratio = average((draw) => (Math.log(draw[at]) - mean) ** 2) / variance;
     expect(Math.abs(Math.sqrt(ratio) - 1)).toBeLessThan(0.15);
   }
+});
+
+it("agrees with SciPy on the process given the counts", () => {
+  const { means, covariance } = ratesGiven(reference.prior, reference.seen, reference.coming);
+  const expected = [...reference.means, ...reference.covariance.flat()];
+  expect([...means, ...covariance.flat()]).toEqual(
+    expected.map((value) => expect.closeTo(value, 2.5)),
+  );
 });
