@@ -1,4 +1,4 @@
-import { type BacktestCut, backtestHistory } from "@shipwhen/fitting";
+import { type BacktestCut, backtestHistory, predictCount } from "@shipwhen/fitting";
 import { dateOf } from "../assumptions/time-axis";
 import type { Belief } from "../belief/belief";
 import { those } from "../belief/inputs/doubt";
@@ -21,6 +21,27 @@ export interface Backtest extends Result {
   meanError: number | null;
   /** The typical factor between a median and the truth, with 1 added to each. */
   offBy: number | null;
+  /** Whether the `releases` were missed on one side. Null for cuts, which all share one outcome. */
+  bias: Bias | null;
+}
+
+/** A sign test of the medians against what happened. */
+interface Bias {
+  tooLow: number;
+  tooHigh: number;
+  /** The chance of a split at least this uneven, either way, from forecasts with no bias. */
+  pValue: number;
+  /** Null unless that chance is under 5%, which takes six releases or more. */
+  side: "low" | "high" | null;
+}
+
+function biasOf(releases: readonly ReleaseReplay[]): Bias {
+  const tooLow = releases.filter(({ forecast, actual }) => forecast.median < actual).length;
+  const tooHigh = releases.filter(({ forecast, actual }) => forecast.median > actual).length;
+  const fair = predictCount([{ weight: 1, mean: (tooLow + tooHigh) / 2 }], 1, tooLow + tooHigh);
+  const pValue = Math.min(2 * fair.atMost(Math.min(tooLow, tooHigh)), 1);
+  const commoner = tooLow > tooHigh ? "low" : "high";
+  return { tooLow, tooHigh, pValue, side: pValue < 0.05 ? commoner : null };
 }
 
 export function backtest(belief: Belief): Unworded<Backtest> {
@@ -47,6 +68,7 @@ export function backtest(belief: Belief): Unworded<Backtest> {
       ({ forecast, found, actual }) => Math.abs(forecast.median - actual) / (found + actual || 1),
     ),
     offBy: logError === null ? null : Math.exp(logError),
+    bias: releases.length > 0 ? biasOf(releases) : null,
     doubts: those(
       coverage !== null && coverage <= 0.5 && { code: "poor-backtest" },
       cuts.length > 0 &&

@@ -112,10 +112,17 @@ export function explainCheck(
   return `The chance of at most ${what} is ${chance}, and ${formatNumber(100 * confidence, 4)}% is required. At that confidence, there are at most ${formatNumber(bound)}.`;
 }
 
-export function backtestAnswer({ cuts, releases, meanError, offBy }: Facts<Backtest>): string {
+function describeBias({ bias, releases }: Facts<Backtest>): string {
+  if (!bias?.side) return "";
+  const [count, expect] = bias.side === "low" ? [bias.tooLow, "more"] : [bias.tooHigh, "fewer"];
+  return `The forecasts ran too ${bias.side} for ${count} of ${releases.length} releases, so expect ${expect} faults than forecast. `;
+}
+
+export function backtestAnswer(backtest: Facts<Backtest>): string {
+  const { cuts, releases, meanError, offBy } = backtest;
   const held = [...cuts, ...releases].filter(({ covered }) => covered).length;
   if (releases.length > 0)
-    return `Of ${counted(releases.length, "release")} forecast on the day, ${held} held the truth in the 90% range. The forecasts were typically off by ${formatNumber(offBy ?? 1, 2)} times.`;
+    return `${describeBias(backtest)}Of ${counted(releases.length, "release")} forecast on the day, ${held} held the truth in the 90% range. The forecasts were typically off by ${formatNumber(offBy ?? 1, 2)} times.`;
   if (cuts.length === 0) return "The history is too short to test forecasts on.";
   return `Of ${cuts.length} forecasts from earlier points, ${held} held the truth in their 90% range. The mean error was ${formatPercent(meanError ?? 0)} of the final count.`;
 }
