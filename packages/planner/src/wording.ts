@@ -10,6 +10,7 @@ export { describeCertainty } from "./words/certainty";
 export { describeComparison } from "./words/comparison";
 export { comparisonTable } from "./words/comparison-table";
 export { describeCovariates, describeSubsets, effectTable, subsetTable } from "./words/covariates";
+export { describeCustomers } from "./words/customers";
 export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
@@ -22,6 +23,7 @@ export {
   policyNames,
   policyTable,
 } from "./words/policy-table";
+export { describeStop } from "./words/stop";
 export {
   backlogTable,
   backtestTable,

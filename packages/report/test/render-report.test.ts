@@ -1,3 +1,4 @@
+import { createWarning } from "@shipwhen/data";
 import { describeAdvice, describeTrack, formatNumber } from "@shipwhen/planner/wording";
 import { parseHTML } from "linkedom";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -233,26 +234,28 @@ it("a scenario's first page has the paper's tables", () => {
   expect(row("The figures used", "Budget")).toEqual(["450,000"]);
 });
 
-it("every warning is shown once, with its finding and without its flags", () => {
+it("every warning is shown once, with its finding and without its remedies", () => {
+  const remedies = [{ aim: "compare with that part alone", option: "since", value: "5" }];
   const messages = [
-    "The rate jumped. Compare with that part alone (--since 5), or say so (--released).",
-    "--keep-rejected has no effect. It is ignored.",
-    "Most tickets have no label. Label them, or use --type any.",
+    "Most tickets have no label. The cell holds --since.",
     ...["first", "second", "third"].map(
       (name) => `The ${name} long warning ${"goes on and on ".repeat(12)}to its end.`,
     ),
   ];
   const plan = {
     ...analyses.costed.plan,
-    warnings: messages.map((message) => ({ code: "doubt", message })),
+    warnings: [
+      createWarning("doubt", "The rate jumped.", remedies),
+      createWarning("option-unused", { about: "keepRejected", finding: "It has no effect." }),
+      ...messages.map((message) => ({ code: "doubt", message })),
+    ],
   };
   const { page } = open({ ...analyses.costed, plan });
   expect([...page.querySelectorAll(".warnings li")].map((item) => item.textContent)).toEqual([
-    "The rate jumped. Compare with that part alone, or say so.",
-    'The "keep rejected" setting has no effect. It is ignored.',
-    "Most tickets have no label.",
-    "The next page has 3 more warnings.",
-    ...messages.slice(3),
+    "The rate jumped.",
+    ...messages.slice(0, 2),
+    "The next page has 2 more warnings.",
+    ...messages.slice(2),
   ]);
 });
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "@shipwhen/data";
+import { counted, InputError } from "@shipwhen/data";
 import { type PullFile, type PullResult, pullProject } from "@shipwhen/pull";
 import { quoted } from "../io/flags";
 import { fileError, readInput } from "../io/read-input";
@@ -90,9 +90,7 @@ function describe(
   projectFile: string | null,
 ): string {
   const { file, added, changed, removed, warnings } = result;
-  const some = (size: number, noun: string): string =>
-    `${size.toLocaleString("en-US")} ${noun}${size === 1 ? "" : "s"}`;
-  const saved = `Saved ${some(file.tickets.length, "ticket")} and ${some(file.releases.length, "release date")} from ${file.url} in ${output}.`;
+  const saved = `Saved ${counted(file.tickets.length, "ticket")} and ${counted(file.releases.length, "release date")} from ${file.url} in ${output}.`;
   const changes =
     added + changed + removed === 0
       ? "No ticket has changed since the last pull."

@@ -1,10 +1,9 @@
-import type { Reading, Tally } from "@shipwhen/data";
+import { counted, type Reading, type Tally } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { ChoiceField } from "../components/fields";
 import type { Session } from "../state/session";
 import { TYPED_DATES, withOptions } from "../state/work";
-import { counted } from "../words/counts";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 

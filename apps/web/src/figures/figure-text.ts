@@ -1,5 +1,6 @@
+import { counted } from "@shipwhen/data";
 import type { Assumptions, PlainFigureName, Plan } from "@shipwhen/planner";
-import { formatMoney, formatNumber } from "@shipwhen/planner/wording";
+import { formatMoney } from "@shipwhen/planner/wording";
 import { shortDate } from "../words/short-date";
 
 type Value = NonNullable<Assumptions["figures"]>[PlainFigureName];
@@ -35,7 +36,7 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
         : `${money} per fault`,
     fixCost: () => `${money} per fault`,
     due: () => shortDate(plan, value),
-    support: () => `${formatNumber(value)} ${unit}${value === 1 ? "" : "s"} from the release`,
+    support: () => `${counted(value, unit)} from the release`,
   };
   return `Read as ${readings[name]()}`;
 }

@@ -1,7 +1,7 @@
-import type { Plan } from "@shipwhen/planner";
-import { formatMoney, formatNumber } from "@shipwhen/planner/wording";
+import { counted } from "@shipwhen/data";
+import type { Plan, Range } from "@shipwhen/planner";
+import { describeCustomers, formatMoney, formatNumber } from "@shipwhen/planner/wording";
 import { isUndated } from "../state/shown";
-import { counted, fromTo, outlookStretch } from "../words/counts";
 import { shortDate } from "../words/short-date";
 
 export interface KeyFigure {
@@ -11,6 +11,9 @@ export interface KeyFigure {
 }
 
 const MOST_FIGURES = 4;
+
+const likely = ({ low, high }: Range): string =>
+  `likely ${formatNumber(low)} to ${formatNumber(high)}`;
 
 /** The three or four figures that go with the verdict. They hold a date only where the advice does. */
 export function keyFigures(plan: Plan): KeyFigure[] {
@@ -40,9 +43,9 @@ export function keyFigures(plan: Plan): KeyFigure[] {
       note: stopsAtRelease ? "at the release" : ahead(stopTesting),
     },
     {
-      label: `Faults in the ${outlookStretch(plan)}`,
+      label: `Faults in the ${describeCustomers(plan, advice).stretch}`,
       value: formatNumber(afterRelease.median),
-      note: `likely ${fromTo(afterRelease)}${byUsers.median < afterRelease.median ? `; users find ${formatNumber(byUsers.median)}` : ""}`,
+      note: `${likely(afterRelease)}${byUsers.median < afterRelease.median ? `; users find ${formatNumber(byUsers.median)}` : ""}`,
     },
     costFromNow && {
       label: "Cost from now on",
@@ -63,7 +66,7 @@ export function keyFigures(plan: Plan): KeyFigure[] {
       plan.status === "ok" && {
         label: "Not yet found",
         value: formatNumber(evidence.remaining.median),
-        note: `likely ${fromTo(evidence.remaining)}`,
+        note: likely(evidence.remaining),
       },
   ];
   return figures.filter((figure) => !!figure).slice(0, MOST_FIGURES);

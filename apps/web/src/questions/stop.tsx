@@ -1,10 +1,8 @@
 import type { Advice, Plan } from "@shipwhen/planner";
-import { describeAdvice } from "@shipwhen/planner/wording";
+import { describeAdvice, describeStop } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { figureId } from "../figures/figures-form";
-import { isUndated, type Shown } from "../state/shown";
-import { counted } from "../words/counts";
-import { shortDate } from "../words/short-date";
+import type { Shown } from "../state/shown";
 import { Findings, Jump, Question, Reply } from "./question";
 
 /** The fifth question: the end of testing, what it costs to get there, and when to look again. */
@@ -15,7 +13,7 @@ export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode
     of ? describeAdvice(of).filter(({ topic }) => wanted.includes(topic)) : [];
   return (
     <Question id="stop">
-      <Reply text={replyOf(plan, advice)} />
+      <Reply text={describeStop(plan, advice)} />
       {firstMissing && (
         <p>
           Testing should stop when it costs more than the faults that it keeps from users would.{" "}
@@ -27,21 +25,4 @@ export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode
       </div>
     </Question>
   );
-}
-
-function replyOf(plan: Plan, { action, release, stopTesting, isReleased }: Advice): string {
-  if (isUndated(plan)) return "That depends on your costs.";
-  if (action === "stop-testing") return "Stop now.";
-  if (stopTesting === null || release === null) {
-    if (plan.status === "infeasible")
-      return "There is no date, since no plan meets the constraints.";
-    return action === "release"
-      ? "Stop now, with the release: on your figures more testing costs more than it saves."
-      : "Keep testing. The history does not yet say for how long.";
-  }
-  const when = `${plan.calendar ? "on" : "at"} ${shortDate(plan, stopTesting)}`;
-  if (!isReleased && shortDate(plan, stopTesting) === shortDate(plan, release))
-    return action === "release" ? "Stop now, with the release." : `Stop with the release, ${when}.`;
-  const after = counted(Number((stopTesting - release).toPrecision(2)), plan.unit ?? "time unit");
-  return `Stop ${when}, ${after} after the release.`;
 }

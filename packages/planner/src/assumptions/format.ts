@@ -1,14 +1,9 @@
+import { counted, formatNumber } from "@shipwhen/data";
 import { dateOf, type TimeAxis } from "./time-axis";
 
 // Nothing here uses Intl: output is the same in every locale, and starts faster.
 
-/** A number for people: `digits` significant figures, but never fewer than its whole part has. */
-export function formatNumber(value: number, digits = 3): string {
-  const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-6 || size >= 1e15)) return value.toExponential(1);
-  if (size < 10 ** (digits - 1)) return String(Number(value.toPrecision(digits)));
-  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+export { counted, formatNumber };
 
 /** An estimate of money, to three figures. */
 export function formatRough(value: number): string {
@@ -49,11 +44,6 @@ export function formatSpan(axis: TimeAxis, from: number, to: number): string {
 /** "4 weeks" */
 export function formatDuration({ unit }: TimeAxis, length: number): string {
   return counted(length, unit ?? "time unit");
-}
-
-export function counted(count: number, noun: string): string {
-  const shown = formatNumber(count);
-  return `${shown} ${noun}${shown === "1" ? "" : "s"}`;
 }
 
 /** "at week 31.2", "on 2026-04-19" or "now (week 20)". */

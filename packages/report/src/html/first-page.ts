@@ -1,3 +1,4 @@
+import { counted } from "@shipwhen/data";
 import { type Analysis, type Plan, plainFigures } from "@shipwhen/planner";
 import {
   describeAdvice,
@@ -55,9 +56,7 @@ export function firstPage(
     design && figure(id, { ...design, height: () => (plan.now === null ? 140 : 190) }, true);
   const { first, later } = splitWarnings(plan);
   const more =
-    later.length > 0
-      ? [`The next page has ${later.length} more warning${later.length > 1 ? "s" : ""}.`]
-      : [];
+    later.length > 0 ? [`The next page has ${counted(later.length, "more warning")}.`] : [];
   const version = plan.evidence?.releases?.version;
   const asOf =
     plan.now === null ? "A scenario, with no history" : `Data up to ${formatTime(plan, plan.now)}`;
