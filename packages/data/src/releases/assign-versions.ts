@@ -11,7 +11,7 @@ import {
 
 /** A release with its previews and patches. */
 export interface Line {
-  /** What `--version` takes to choose it. */
+  /** What the option `version` takes to choose it. */
   name: string;
   /** Its lowest member, a preview only if there is no other. */
   version: VersionName;
@@ -142,12 +142,16 @@ function prefixRule(
 function nameOf({ version }: Line, lines: readonly Line[], depth: number): string {
   const { text, numbers, ends, suffix } = version;
   if (numbers.length === 0 || !Number.isFinite(depth)) return text;
-  if (numbers.length >= depth) return text.slice(0, ends[depth - 1]);
+  // A name is not cut inside its brackets or its Markdown.
+  const closing = /[([{<*`"]/.test(text.slice(0, ends[0])) ? /[)\]}>*`"]*$/.exec(text)?.[0] : "";
+  if (numbers.length >= depth) return text.slice(0, ends[depth - 1]) + closing;
   if (suffix === "x") return text;
   // A bare "3" would take in 3.1 as well.
   const key = keyOf(version, numbers.length);
   const isShared = lines.some(
     (other) => other.version !== version && keyOf(other.version, numbers.length) === key,
   );
-  return text.slice(0, ends.at(-1)) + (isShared ? ".0".repeat(depth - numbers.length) : "");
+  return (
+    text.slice(0, ends.at(-1)) + (isShared ? ".0".repeat(depth - numbers.length) : "") + closing
+  );
 }

@@ -24,11 +24,16 @@ export function withPoint(text: string): string {
   return text.replace(/^(\d+),(\d+)$/, "$1.$2");
 }
 
+/** The digits and separators in a tag or an entity are no part of a version, so such a name stays whole. */
+export function hasMarkup(text: string): boolean {
+  return /<\/?[a-z!][^<>]*>|&#?\w+;/i.test(text);
+}
+
 export function parseVersion(name: string): VersionName {
   const text = name.normalize("NFKC").trim();
   // An Azure DevOps iteration starts with its project's name.
   const start = text.indexOf("\\") + 1;
-  const found = NUMBERS.exec(" ".repeat(start) + text.slice(start));
+  const found = !hasMarkup(text) && NUMBERS.exec(" ".repeat(start) + text.slice(start));
   if (!found)
     return { text, prefix: text.slice(start).toLowerCase(), numbers: [], ends: [], suffix: "" };
   const parts = [...found[0].matchAll(/\d+/g)];

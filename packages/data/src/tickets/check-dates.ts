@@ -1,4 +1,6 @@
 import { isoDate } from "../basics/calendar";
+import { InputError } from "../basics/input-error";
+import type { ReadOptions } from "../basics/types";
 import { counted } from "../basics/wording";
 import { type Column, cellError } from "../cells/column";
 import { dateError, type Order } from "../cells/dates";
@@ -71,7 +73,7 @@ export function withoutImpossibleDates(
       columnOf(wrong, source),
       0,
       "is years before the other dates, too early to be true.",
-      `Correct it, or leave it out with --since ${isoDate(days[firstSound])}.`,
+      ["Correct it.", { aim: "leave it out", option: "since", value: isoDate(days[firstSound]) }],
     );
   source.account.drop("outside the dates", firstSound);
   return faults.filter((ticket) => dayOf(ticket) >= days[firstSound]);
@@ -90,17 +92,16 @@ export function lastDayOf(tickets: readonly Ticket[], source: TicketSource): num
     const span = before - days[Math.floor(at / 10)];
     if (isImpossibleYear(before) && before < RECENT) continue;
     if (gap > Math.max(8 * YEAR, span) || (days[at] > RECENT && isImpossibleYear(days[at]))) {
-      throw cellError(
-        columnOf(latest, source),
-        0,
-        "is years after the other dates.",
-        `Correct it, or leave it out with --until ${isoDate(before)}.`,
-      );
+      throw cellError(columnOf(latest, source), 0, "is years after the other dates.", [
+        "Correct it.",
+        { aim: "leave it out", option: "until", value: isoDate(before) },
+      ]);
     }
     if (gap > Math.max(YEAR / 2, span / 2) && at >= 5) {
       account.warn(
         "late-ticket",
-        `Observation runs to ${isoDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest.line}), after ${gap} days with none. If that date is wrong or testing had stopped, use --until ${isoDate(before)}.`,
+        `Observation runs to ${isoDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest.line}), after ${gap} days with none. That date may be wrong, or testing may have stopped.`,
+        [{ aim: "end before the gap", option: "until", value: isoDate(before) }],
       );
       break;
     }
@@ -117,7 +118,8 @@ export function warnOfOddDates(faults: readonly Ticket[], end: number, source: T
   if (10 * backwards.length > faults.length)
     account.warn(
       "resolved-before-created",
-      `${backwards.length} of ${counted(faults.length, "fault")} were resolved before their date in "${createdHeader}", as on ${table.sheet.rowWord} ${backwards[0].line}. If that is not the day of the report, choose another column with --time.`,
+      `${backwards.length} of ${counted(faults.length, "fault")} were resolved before their date in "${createdHeader}", as on ${table.sheet.rowWord} ${backwards[0].line}. That may not be the day of the report.`,
+      [{ aim: "date the tickets by another column", option: "time" }],
     );
 
   // A day that holds over a third of the faults must lie a third or two thirds of the way through them.
@@ -131,6 +133,21 @@ export function warnOfOddDates(faults: readonly Ticket[], end: number, source: T
   if (most > (10 * (days.length - most)) / (new Set(days).size - 1))
     account.warn(
       "bulk-import",
-      `${most} of ${counted(faults.length, "fault")} were created on ${isoDate(day)}, which looks like an import from another tracker. Choose a column with their first dates by --time${day < end ? `, or leave them out with --since ${isoDate(day + 1)}` : ""}.`,
+      `${most} of ${counted(faults.length, "fault")} were created on ${isoDate(day)}, which looks like an import from another tracker.`,
+      [
+        { aim: "choose a column with their first dates", option: "time" },
+        ...(day < end ? [{ aim: "leave them out", option: "since", value: isoDate(day + 1) }] : []),
+      ],
     );
+}
+
+export function nothingInRange(name: string, options: ReadOptions): InputError {
+  const aims = { since: "start earlier", until: "end later" };
+  return new InputError(
+    name,
+    "No fault lies within the dates asked for.",
+    (["since", "until"] as const)
+      .filter((option) => options[option])
+      .map((option) => ({ aim: aims[option], option })),
+  );
 }

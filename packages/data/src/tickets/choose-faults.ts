@@ -1,11 +1,13 @@
 import { InputError, quoteAll } from "../basics/input-error";
-import { shellWord } from "../basics/wording";
+import { counted } from "../basics/wording";
 import type { Ticket } from "./collect-tickets";
-import { warnOfLabelling } from "./labelling-doubts";
+import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
 import type { TicketSource } from "./ticket-source";
 
 /** Types that some teams count as faults and others don't. */
 const PERHAPS_A_FAULT = /incident|problem|exception|regression|crash|cosmetic|vulnerab|failure/i;
+const SOUNDS_BROKEN = /crash|regression|panic|segfault|data.?loss|\b(hangs?|broken)\b/i;
+const NAME_TYPES = { aim: "name the types that are faults", option: "type" };
 
 /** The test of whether a ticket is a fault. Its type decides, and its labels where it has no type. */
 export function chooseFaults(
@@ -34,7 +36,8 @@ export function chooseFaults(
     else
       account.warn(
         "every-ticket-counted",
-        `The types ${quoteAll(types)} are taken for kinds of fault, so every ticket counts. Name only the faults' types with --type, or confirm with --type any.`,
+        `The types ${quoteAll(types)} are taken for kinds of fault, so every ticket counts.`,
+        [NAME_TYPES, { ...COUNT_ALL, aim: "confirm that all are faults" }],
       );
     return ({ type, levels }) => !requests.has(type) && !levels.isRequest;
   }
@@ -53,6 +56,7 @@ export function chooseFaults(
     const isFault = ({ type, labels, levels }: Ticket): boolean =>
       !levels.isRequest && (type ? isTypedFault.has(type) : countsUntyped || labels.marksFault);
     if (!countsUntyped) warnOfLabelling(tickets, isFault, source);
+    if (!isLabelGiven) warnOfOtherLabels(tickets, isFault, false, source);
     return isFault;
   }
   if (isLabelGiven) return ({ levels }) => !levels.isRequest;
@@ -60,23 +64,24 @@ export function chooseFaults(
     account.infer("label", 'Faults are those with a label that contains "bug" or "defect".');
     const isFault = ({ labels, levels }: Ticket): boolean => labels.marksFault && !levels.isRequest;
     warnOfLabelling(tickets, isFault, source);
+    warnOfOtherLabels(tickets, isFault, true, source);
     return isFault;
   }
   if (2 * untyped.length < tickets.length) {
     throw new InputError(
       table.name,
       `No ticket's type is a bug or defect. The types are ${quoteAll(types)}.`,
-      "Name those that are faults with --type, or use --type any.",
+      [NAME_TYPES, COUNT_ALL],
     );
   }
   const labels = [...new Set(tickets.flatMap(({ labels }) => labels.names))].sort();
   account.warn(
     "every-ticket-counted",
-    `No type or label marks bugs, so every ticket${types.length > 0 ? ` but those of type ${quoteAll(types)}` : ""} counts as a fault. ${
-      labels.length > 0
-        ? `Name the faults' labels, among ${quoteAll(labels)}, with --label.`
-        : "Export each ticket's type too."
-    } If all are faults, say so with --type any.`,
+    `No type or label marks bugs, so every ticket${types.length > 0 ? ` but those of type ${quoteAll(types)}` : ""} counts as a fault. ${labels.length > 0 ? `The labels are ${quoteAll(labels)}.` : "Export each ticket's type too."}`,
+    [
+      ...(labels.length > 0 ? [{ aim: "name the labels of faults", option: "label" }] : []),
+      { ...COUNT_ALL, aim: "confirm that all are faults" },
+    ],
   );
   return ({ type, levels }) => type === "" && !levels.isRequest;
 }
@@ -92,6 +97,32 @@ function warnOfOtherTypes(
   const total = tickets.filter(({ type }) => doubtful.includes(type)).length;
   account.warn(
     "types-left-out",
-    `Tickets of type ${quoteAll(doubtful)} (${total} in all) are not counted as faults. To count them, use ${[...faultTypes, ...doubtful].map((type) => `--type ${shellWord(type)}`).join(" ")}.`,
+    `Tickets of type ${quoteAll(doubtful)} (${total} in all) are not counted as faults.`,
+    [{ aim: "count those types too", option: "type", value: [...faultTypes, ...doubtful] }],
+  );
+}
+
+/** Where types decide, a filter by label would drop the typed faults, so it is no remedy. */
+function warnOfOtherLabels(
+  tickets: readonly Ticket[],
+  isFault: (ticket: Ticket) => boolean,
+  isByLabel: boolean,
+  { account, meanings }: TicketSource,
+): void {
+  const labelsOf = (some: readonly Ticket[]): string[] =>
+    [
+      ...new Set([...new Set(some.map(({ labels }) => labels))].flatMap(({ names }) => names)),
+    ].sort();
+  const others = tickets.filter((ticket) => !isFault(ticket) && !ticket.filtered.outside);
+  const doubtful = labelsOf(others).filter(
+    (name) => SOUNDS_BROKEN.test(name) && !/test|suite|lytics/i.test(name),
+  );
+  if (doubtful.length === 0) return;
+  const total = others.filter(({ labels }) => labels.names.some((name) => doubtful.includes(name)));
+  const value = [...new Set([...labelsOf(tickets).filter(meanings.isFaultLabel), ...doubtful])];
+  account.warn(
+    "labels-left-out",
+    `${counted(total.length, "ticket")} labelled ${quoteAll(doubtful)} ${total.length === 1 ? "is" : "are"} left out, as nothing marks ${total.length === 1 ? "it as a bug" : "them as bugs"}.${isByLabel ? "" : " Give any that are faults that type in the tracker."}`,
+    isByLabel ? [{ aim: "count those labels too", option: "label", value }] : [],
   );
 }

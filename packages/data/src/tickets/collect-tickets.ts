@@ -1,12 +1,13 @@
 import type { Context } from "../basics/account";
-import { type Cell, isBlank } from "../cells/sheet";
+import { type Cell, isBlank, textOf } from "../cells/sheet";
 import { isImpossibleYear } from "../cells/stray-date";
-import { parseConditions, type RowTest, valuesIn } from "../tables/conditions";
+import { valuesIn } from "../tables/conditions";
 import type { Table } from "../tables/table";
 import type { TicketColumns } from "../trackers/columns";
 import type { Meanings } from "../trackers/meanings";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
-import { remember } from "./remember";
+import { userTest } from "./finders";
+import { detach } from "./remember";
 import { repeatTest } from "./repeats";
 import { fieldReaders, type Labels, type Levels, NO, type State } from "./ticket-fields";
 import { type WrittenDate, WrittenDates } from "./written-dates";
@@ -14,6 +15,9 @@ import { type WrittenDate, WrittenDates } from "./written-dates";
 /** The little that is kept of each row, so that a large export fits in memory. */
 export interface Ticket {
   line: number;
+  /** These two are "" where the export lacks them. */
+  id: string;
+  url: string;
   created: WrittenDate;
   /** Null where its cells are blank. */
   resolved: WrittenDate | null;
@@ -37,7 +41,6 @@ export interface Collected {
   wishes: Wish[];
 }
 
-const USER = /^(end )?(users?|customers?|clients?|external|field)$/i;
 const PULL_ADDRESS = /\/(pull|merge_requests)\/\d+$/;
 
 /** Goes through the rows once. */
@@ -51,13 +54,8 @@ export function collectTickets(
   const { of } = columns;
   const read = fieldReaders(columns, table.headers, meanings);
   const { wishes, apply } = ticketFilters(table, columns, options);
-  const given = parseConditions(table, options.foundByUsers ?? [], "foundByUsers");
-  const isByUser: RowTest =
-    given.length > 0
-      ? (cells) => given.some(({ test }) => test(cells))
-      : remember(of.foundBy, (cells) =>
-          valuesIn(cells, of.foundBy).some((finder) => USER.test(finder)),
-        );
+  const isByUser = userTest(table, columns, meanings, options);
+  const links = [...of.url, ...of.link];
   const [createdDates, resolvedDates] = [new WrittenDates(), new WrittenDates()];
   const resolvedColumns = of.resolved.filter((index) => index !== createdIndex);
   // Some systems write 1900 or 9999 for a ticket that is not resolved.
@@ -95,6 +93,8 @@ export function collectTickets(
     const created = createdDates.read(cells[createdIndex], line);
     tickets.push({
       line,
+      id: detach(textOf(cells[of.id[0]]).slice(0, 60)),
+      url: links.length > 0 ? (valuesIn(cells, links)[0] ?? "") : "",
       created,
       resolved: resolvedOf(cells, created, line),
       type: read.type(cells),
@@ -103,7 +103,7 @@ export function collectTickets(
       levels: read.levels(cells),
       affects: read.affects(cells),
       fixVersions: read.fixVersions(cells),
-      isByUser: options.userFaults !== "none" && isByUser(cells),
+      isByUser: isByUser(cells),
       filtered: apply(cells),
       notATicket: notATicket(cells, created),
     });

@@ -1,9 +1,9 @@
 import { isoDate } from "../basics/calendar";
-import { quote } from "../basics/input-error";
-import { counted, shellWord } from "../basics/wording";
+import type { ReadOptions } from "../basics/types";
+import { counted } from "../basics/wording";
 import type { ExportSheet } from "../trackers/tracker";
 import type { Ticket } from "./collect-tickets";
-import type { Wish } from "./filters";
+import { unmet, type Wish } from "./filters";
 import type { TicketSource } from "./ticket-source";
 
 const QUIET_DAYS = 14;
@@ -38,54 +38,35 @@ export function warnIfIncomplete(
     );
 }
 
-/** Warns of options that change nothing in this export. */
+/** Warns of options that change nothing in this export. It returns what it said of the filters. */
 export function warnOfIdleOptions(
   tickets: readonly Ticket[],
   wishes: readonly Wish[],
-  source: TicketSource,
-): void {
-  const { options, account, of, table } = source;
-  const met = new Set(wishes.length > 0 ? tickets.flatMap(({ filtered }) => filtered.met) : []);
-  for (const { option, value } of wishes.filter((wish) => !met.has(wish)))
-    account.warn("option-unused", `No ticket matches --${option} ${shellWord(value)}.`);
-  if (options.type?.includes("any") && options.type.length > 1)
-    account.warn(
-      "option-unused",
-      "--type any keeps every ticket, so the other types change nothing.",
-    );
-  if (options.version?.includes("any") && options.version.length > 1)
-    account.warn(
-      "option-unused",
-      "--version any keeps every ticket, so the other versions change nothing.",
-    );
+  { options, account, table }: TicketSource,
+): string[] {
+  const idle = (about: keyof ReadOptions, finding: string): string => {
+    account.warn("option-unused", { about, finding });
+    return finding;
+  };
+  for (const option of ["type", "version"] as const)
+    if (options[option]?.includes("any") && options[option].length > 1)
+      idle(option, `"any" keeps every ticket, so the other ${option}s change nothing.`);
   if (
     options.keepRejected &&
     !tickets.some(({ state, labels }) => state.rejection ?? labels.rejection)
   )
+    idle("keepRejected", "It has no effect, since no ticket is marked as rejected.");
+  const { unit, period = "week" } = options;
+  if (unit && unit.replace(/s$/, "") !== period)
     account.warn(
       "option-unused",
-      "--keep-rejected has no effect, since no ticket is marked as rejected.",
+      { about: "unit", finding: `It only renames the ${period}s in which tickets are counted.` },
+      [{ aim: "count by another period", option: "period" }],
     );
-  if (options.unit && options.unit.replace(/s$/, "") !== (options.period ?? "week"))
-    account.warn(
-      "option-unused",
-      `--unit only renames the ${options.period ?? "week"}s in which tickets are counted. Use --period to change them.`,
-    );
-
-  const isUserFound = tickets.some(({ isByUser }) => isByUser);
-  if (!options.foundByUsers?.length) {
-    if (isUserFound)
-      account.infer(
-        "foundByUsers",
-        `${quote(table.headers[of.foundBy[0]])} says which faults users found.`,
-      );
-  } else if (options.userFaults === "none")
-    account.warn("option-unused", "--found-by-users has no effect beside --user-faults none.");
-  else if (!isUserFound)
-    account.warn(
-      "no-user-faults",
-      "No ticket matches --found-by-users, so every fault counts as the testers'.",
-    );
+  const met = new Set(wishes.length > 0 ? tickets.flatMap(({ filtered }) => filtered.met) : []);
+  const missed = tickets.length > 0 ? wishes.filter((wish) => !met.has(wish)) : [];
+  const lines = new Set(missed.length > 0 ? tickets.map(({ line }) => line) : []);
+  return missed.map((wish) => idle(wish.option, unmet(table, wish, lines)));
 }
 
 /** A pull knows when it was made, which no export does. */
@@ -94,6 +75,7 @@ export function warnIfQuietSincePull(end: number, { table, options, account }: T
   if (options.until || !pull?.day || pull.day - end < QUIET_DAYS) return;
   account.warn(
     "quiet-since-last-ticket",
-    `The latest ticket is from ${isoDate(end)}, but the tickets were pulled ${pull.day - end} days later. If testing went on meanwhile, count that quiet stretch with --until ${isoDate(pull.day)}.`,
+    `The latest ticket is from ${isoDate(end)}, but the tickets were pulled ${pull.day - end} days later. Testing may have gone on meanwhile.`,
+    [{ aim: "count that quiet stretch", option: "until", value: isoDate(pull.day) }],
   );
 }

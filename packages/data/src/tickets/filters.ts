@@ -1,15 +1,16 @@
-import { InputError, quoteAll } from "../basics/input-error";
+import { InputError, quote, quoteAll } from "../basics/input-error";
 import type { ReadOptions } from "../basics/types";
 import type { Cell } from "../cells/sheet";
-import { holdsAny, rowFilter } from "../tables/conditions";
+import { holdsAny, itemsIn, rowFilter } from "../tables/conditions";
 import type { Table } from "../tables/table";
 import type { TicketColumns } from "../trackers/columns";
 import { remember } from "./remember";
 
-/** One value of `--type`, `--label` or `--priority`. */
+/** One value of a filter, and the columns that it looks in. */
 export interface Wish {
-  option: "type" | "label" | "priority";
+  option: "type" | "label" | "priority" | "where";
   value: string;
+  columns: number[];
 }
 
 export interface Filtered {
@@ -19,18 +20,18 @@ export interface Filtered {
 }
 
 /** The error for an option whose column the export lacks. */
-export function noColumnFor(table: Table, option: string): InputError {
+export function noColumnFor(table: Table, what: string): InputError {
   return new InputError(
     table.name,
-    `There is no column for --${option} among ${quoteAll(table.headers)}.`,
-    "Export that field too, or use --where COLUMN=VALUE.",
+    `There is no column for the ${what} among ${quoteAll(table.headers)}.`,
+    ["Export that field too.", { aim: "name its column", option: "column" }],
   );
 }
 
-/** The filters other than `--version`, which must wait until every ticket is known. */
+/** The filters other than `version`, which must wait until every ticket is known. */
 export function ticketFilters(
   table: Table,
-  { of }: TicketColumns,
+  { of, tracker }: TicketColumns,
   options: ReadOptions,
 ): { wishes: Wish[]; apply(cells: readonly Cell[]): Filtered } {
   // GitHub and GitLab keep the priority in a label.
@@ -42,29 +43,43 @@ export function ticketFilters(
   const given = (["type", "label", "priority"] as const).filter(
     (option) => options[option]?.length && !(option === "type" && options.type?.includes("any")),
   );
-  const tests = given.flatMap((option) => {
-    if (held[option].length === 0) throw noColumnFor(table, option);
-    return (options[option] ?? []).map((value) => ({
-      option,
-      value,
-      test: holdsAny(held[option], [value], option === "priority"),
-    }));
+  const outsideWhere = rowFilter(table, options.where ?? []);
+  const wishes = [
+    ...given.flatMap((option) => {
+      if (held[option].length === 0) throw noColumnFor(table, option);
+      return (options[option] ?? []).map((value) => ({ option, value, columns: held[option] }));
+    }),
+    ...(options.where ?? []).map((condition) => {
+      const [, name, value] = /^(.*?)!?=(.*)$/s.exec(condition) ?? [];
+      return { option: "where" as const, value, columns: table.named(name, "where") };
+    }),
+  ];
+  const tests = wishes.map(({ option, value, columns }) => {
+    if (option !== "priority") return holdsAny(columns, [value]);
+    const numbers = Object.entries(tracker.priorities ?? {})
+      .filter(([, name]) => name.toLowerCase() === value.toLowerCase())
+      .map(([number]) => number);
+    return holdsAny(columns, [value, ...numbers], true);
   });
-  const byWishes = remember(
-    given.flatMap((option) => held[option]),
+  const apply = remember(
+    [...new Set(wishes.flatMap(({ columns }) => columns))],
     (cells): Filtered => {
-      const met = tests.filter(({ test }) => test(cells));
+      const met = wishes.filter((_, at) => tests[at](cells));
       const unmet = given.find((option) => !met.some((wish) => wish.option === option));
-      return { outside: unmet ? `of another ${unmet}` : null, met };
+      return { outside: unmet ? `of another ${unmet}` : outsideWhere(cells), met };
     },
   );
-  const outsideWhere = rowFilter(table, options.where ?? []);
-  return {
-    wishes: tests,
-    apply(cells) {
-      const filtered = byWishes(cells);
-      const outside = filtered.outside ?? outsideWhere(cells);
-      return outside === filtered.outside ? filtered : { ...filtered, outside };
-    },
-  };
+  return { wishes, apply };
+}
+
+/** Says that a wish matched none of the rows on some lines, with the values that they do have, commonest first. */
+export function unmet(table: Table, { value, columns }: Wish, lines: ReadonlySet<number>): string {
+  const counts = new Map<string, number>();
+  table.scan((cells, line) => {
+    for (const item of lines.has(line) ? itemsIn(cells, columns) : [])
+      if (item !== "") counts.set(item, (counts.get(item) ?? 0) + 1);
+  });
+  const values = [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item);
+  const headers = quoteAll([...new Set(columns.map((index) => table.headers[index]))]);
+  return `No ticket has ${quote(value)} in ${headers}. ${values.length > 0 ? `The values are ${quoteAll(values)}.` : "It is blank throughout."}`;
 }

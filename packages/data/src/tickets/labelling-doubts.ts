@@ -1,4 +1,5 @@
 import { isoDate } from "../basics/calendar";
+import type { Remedy } from "../basics/remedy";
 import type { Ticket } from "./collect-tickets";
 import type { TicketSource } from "./ticket-source";
 
@@ -8,7 +9,8 @@ const FEW = 8;
 const SHIFT = 0.5;
 /** Twice the log likelihood ratio that a change must reach. Chance gives about 12 at the most. */
 const CONVINCING = 18;
-const REMEDY = "Label them in the tracker and export again, or count every ticket with --type any.";
+const LABEL_THEM = "Label them in the tracker and export again.";
+export const COUNT_ALL: Remedy = { aim: "count every ticket", option: "type", value: ["any"] };
 
 /** Warns where faults may hide among tickets that nobody typed or labelled. A lapse looks just like growth. */
 export function warnOfLabelling(
@@ -30,14 +32,16 @@ export function warnOfLabelling(
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
     account.warn(
       "labelling-changed",
-      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOf(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Faults among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${REMEDY}`,
+      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOf(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Faults among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
+      [COUNT_ALL],
     );
     return;
   }
   if (2 * unmarked > tickets.length) {
     account.warn(
       "mostly-unlabelled",
-      `${unmarked} of ${tickets.length} tickets have no label or type, so faults among them are missed. ${REMEDY}`,
+      `${unmarked} of ${tickets.length} tickets have no label or type, so faults among them are missed. ${LABEL_THEM}`,
+      [COUNT_ALL],
     );
     return;
   }
@@ -58,7 +62,8 @@ export function warnOfLabelling(
   )
     account.warn(
       "labelling-changed",
-      `None of the ${run.length} tickets after ${isoDate(dayOf(dated[last]))} is labelled as a bug, and new labels appear among them. If bugs have a new label, name both the old and the new with --label.`,
+      `None of the ${run.length} tickets after ${isoDate(dayOf(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
+      [{ aim: "name both the old label and the new", option: "label" }],
     );
 }
 

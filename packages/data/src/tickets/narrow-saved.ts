@@ -8,6 +8,7 @@ import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
 import { recount } from "../tally/recount";
+import { nothingInRange } from "./check-dates";
 import { mergeDates } from "./release-dates";
 
 /**
@@ -49,18 +50,17 @@ export function narrowSaved(
     const date = dateAt(history.calendar, Number(text) + (bound === "since" ? 1e-4 : 0));
     if (date === null)
       throw new InputError(
-        `--${bound}`,
+        { option: bound },
         `${quote(text)} is too late.`,
         "Give a date, such as 2026-03-31.",
       );
     return dayOfIso(date);
   });
   if (history.effort && until !== null && isoDate(until) > saved.end)
-    throw new InputError(
-      name,
-      `Its effort ends on ${saved.end}, before --until.`,
-      "Leave out --until, or read the export itself.",
-    );
+    throw new InputError(name, `Its effort ends on ${saved.end}, before ${isoDate(until)}.`, [
+      "Read the export itself.",
+      { aim: "end where it does", option: "until", value: false },
+    ]);
   const listing: Tally = {
     ...saved,
     since: since === null ? saved.since : isoDate(since),
@@ -72,11 +72,7 @@ export function narrowSaved(
   const whole = { ...listing, dates };
   const tally = until === null ? whole : tallyAsOf(whole, until);
   const count = recount(history, tally);
-  const nothing = new InputError(
-    name,
-    "No fault lies between --since and --until.",
-    "Widen the range.",
-  );
+  const nothing = nothingInRange(name, options);
   if (tally.groups.length === 0 && until !== null) throw nothing;
   explainCount(name, tally, count, dates, context);
   const isEmpty =

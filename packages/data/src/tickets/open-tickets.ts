@@ -2,10 +2,10 @@ import type { Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import { dateOrderOf } from "../cells/dates";
 import type { Table } from "../tables/table";
-import { creationColumns, ticketColumns } from "../tables/ticket-columns";
-import type { TicketColumns } from "../trackers/columns";
+import { creationColumns } from "../tables/ticket-columns";
 import { meaningsOf } from "../trackers/meanings";
 import { isHint } from "./check-dates";
+import { type ChosenColumns, chooseColumns } from "./chosen-columns";
 import { collectTickets, type Ticket } from "./collect-tickets";
 import { noColumnFor, type Wish } from "./filters";
 import type { TicketSource } from "./ticket-source";
@@ -16,16 +16,16 @@ export function openTickets(
   context: Context,
 ): { source: TicketSource; rows: Ticket[]; wishes: Wish[] } {
   const { options, account } = context;
-  const columns = ticketColumns(table);
-  const { tracker, of } = columns;
+  const columns = chooseColumns(table, context);
+  const { tracker, isSure, of } = columns;
   const createdIndex = creationColumn(table, columns, context);
   if (
     options.version?.some((version) => version !== "any") &&
     of.affects.length + of.fixVersions.length === 0
   )
     throw noColumnFor(table, "version");
-  if (tracker.marks.length > 0) account.infer("layout", `The tickets come from ${tracker.name}.`);
-  const meanings = meaningsOf(tracker);
+  if (isSure) account.infer("layout", `The tickets come from ${tracker.name}.`);
+  const meanings = meaningsOf(tracker, options);
   const { tickets, createdDates, resolvedDates, wishes } = collectTickets(
     table,
     columns,
@@ -55,27 +55,34 @@ export function openTickets(
 
 function creationColumn(
   table: Table,
-  columns: TicketColumns,
+  columns: ChosenColumns,
   { options, account }: Context,
 ): number {
+  const isNamed = Boolean(options.time) || columns.chosen.has("created");
   const candidates = options.time
     ? table.named(options.time, "time")
-    : creationColumns(table, columns);
+    : isNamed
+      ? columns.of.created
+      : creationColumns(table, columns);
   const [index] = candidates;
   if (index === undefined) {
     throw new InputError(
       table.name,
       `These tickets have no creation date among ${quoteAll(table.headers)}.`,
-      `${columns.tracker.howTo.getCreated} If a column does hold it, name that with --time.`,
+      [columns.tracker.howTo.getCreated, { aim: "name a column that holds it", option: "time" }],
     );
   }
   const headers = [...new Set(candidates.map((at) => table.headers[at]))];
-  if (headers.length > 1 && !options.time) {
+  if (headers.length > 1 && !isNamed) {
     if (columns.of.created.length === 0)
       throw new InputError(
         table.name,
         `The day of each report could be in any of ${quoteAll(headers)}.`,
-        "Choose one with --time.",
+        candidates.slice(0, 4).map((at) => ({
+          aim: `date them by ${quote(table.headers[at])}`,
+          option: "time",
+          value: table.optionValue(at),
+        })),
       );
     account.infer(
       "time",
@@ -83,5 +90,6 @@ function creationColumn(
     );
   }
   account.columns.time = table.headers[index];
+  if (account.available.roles) account.available.roles.created = table.headers[index];
   return index;
 }

@@ -9,14 +9,25 @@ import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
 import type { ExportSheet } from "../trackers/tracker";
-import { lastDayOf, warnOfOddDates, withDates, withoutImpossibleDates } from "./check-dates";
+import {
+  lastDayOf,
+  nothingInRange,
+  warnOfOddDates,
+  withDates,
+  withoutImpossibleDates,
+} from "./check-dates";
 import { chooseFaults } from "./choose-faults";
+import { noteMissingRoles } from "./chosen-columns";
 import type { Ticket } from "./collect-tickets";
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
+import { settleFinders } from "./finders";
 import { openTickets } from "./open-tickets";
 import { mergeDates } from "./release-dates";
+import { accountForStates } from "./states";
+import { listOpen } from "./still-open";
 import { resolvedDay, tallyTickets } from "./tally-tickets";
 import type { TicketSource } from "./ticket-source";
+import { readVersionLabels } from "./version-labels";
 
 /** An export whose faults have been told from its other tickets. */
 export interface SortedExport {
@@ -48,7 +59,7 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
   const known =
     until === null ? rows : rows.filter(({ created }) => (created[order] ?? until) <= until);
   const { faults, rejected } = sortOut(known, until, source);
-  warnOfIdleOptions(known, wishes, source);
+  const unmet = warnOfIdleOptions(known, wishes, source);
   const sound = withoutImpossibleDates(withDates(faults, source), since, source);
   const { pull }: ExportSheet = table.sheet;
   const listed = mergeDates(pull?.releases, given);
@@ -58,7 +69,9 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
     !known.some(({ created }) => created[order] !== null) ||
     (sound.length === rejected.size && !isNew)
   )
-    throw nothingLeft(rows.length > known.length, source);
+    throw nothingLeft(rows.length > known.length, source, unmet);
+  settleFinders(sound, source);
+  readVersionLabels(sound, source);
 
   const end = until ?? lastDayOf(known, source);
   if (since !== null && since > end) throw nothingLeft(false, source);
@@ -76,7 +89,8 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
       ? `Observation ran to ${isoDate(end)}, the day of the latest ticket of any kind.`
       : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
-  const { groupsOf, severityOf, ...states } = tallyTickets(sound, rejected, end, source);
+  const { groupsOf, openIn, severityOf, ...states } = tallyTickets(sound, rejected, end, source);
+  noteMissingRoles(source);
   const listing = {
     since: since === null ? null : isoDate(since),
     end: isoDate(end),
@@ -97,6 +111,10 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
     const count = countTally(tally);
     explainCount(table.name, tally, count, dates, context);
     if (account.kept === 0 && !count.history.releases?.current) throw nothingLeft(false, source);
+    if (count.history.backlog && source.of.id.length > 0) {
+      const open = openIn(tally.groups.filter((_, at) => count.isInQuestion[at]));
+      account.openTickets = listOpen(open, since, source);
+    }
     return count.history;
   }
   return { faults: sound, dates, severityOf, isUnset: source.meanings.isUnset, tallyOf, countAll };
@@ -114,6 +132,7 @@ function sortOut(
     source,
   );
   const [faults, rejected] = [[] as Ticket[], new Set<Ticket>()];
+  const stated: Ticket[] = [];
   for (const ticket of known) {
     const { notATicket, state, labels, filtered, created } = ticket;
     // A label has no date, so it holds from the start.
@@ -124,24 +143,25 @@ function sortOut(
     const other = notATicket ?? filtered.outside ?? (isFault(ticket) ? null : "not bugs");
     const reason = notATicket ?? (verdict ? `resolved as ${verdict.toLowerCase()}` : other);
     if (reason) account.drop(reason);
+    if (!other) stated.push(ticket);
     const wasFault = !other && resolved !== null && resolved > (created[order] ?? resolved);
     if (!reason || wasFault) faults.push(ticket);
     if (reason && wasFault) rejected.add(ticket);
   }
+  accountForStates(stated, source);
   return { faults, rejected };
 }
 
-function nothingLeft(isAllLater: boolean, { table, account, options }: TicketSource): InputError {
+function nothingLeft(
+  isAllLater: boolean,
+  { table, account, options }: TicketSource,
+  unmet: readonly string[] = [],
+): InputError {
   const reasons = account.rows.dropped.map(({ reason, count }) => `${count} ${reason}`).join(", ");
-  if (!reasons && (isAllLater || options.since))
-    return new InputError(
-      table.name,
-      "No fault lies between --since and --until.",
-      "Widen the range.",
-    );
+  if (!reasons && (isAllLater || options.since)) return nothingInRange(table.name, options);
   return new InputError(
     table.name,
     reasons ? `No rows are left. Dropped: ${reasons}.` : "There are no rows under the header.",
-    "Check the export and the filters.",
+    unmet.length > 0 ? unmet : "Check the export and the filters.",
   );
 }

@@ -1,11 +1,12 @@
 import { isoDate } from "../basics/calendar";
-import { quote, quoteAll } from "../basics/input-error";
+import { quote } from "../basics/input-error";
 import type { Tally, TallyGroup } from "../basics/types";
 import { counted } from "../basics/wording";
 import { compareText } from "../releases/version-name";
 import { CLOSED, type Fault, FIXED, OPEN, packFaults, REJECTED } from "../tally/faults";
 import { severityRank } from "../trackers/meanings";
 import type { Ticket } from "./collect-tickets";
+import { isClosed } from "./states";
 import type { TicketSource } from "./ticket-source";
 
 /** More distinct values than this are a ranking or free text, and no scale. */
@@ -24,6 +25,8 @@ export function resolvedDay(
 export interface Tallier extends Pick<Tally, "hasStates" | "hasResolutionDates"> {
   severityOf(ticket: Ticket): string;
   groupsOf(tickets: readonly Ticket[]): TallyGroup[];
+  /** Those of a tally's groups' tickets that are open at its end, group by group. */
+  openIn(groups: readonly TallyGroup[]): { severity: string; tickets: Ticket[] }[];
 }
 
 /** `faults` were created by `end`. Those in `rejected` counted as faults until they were resolved. */
@@ -42,7 +45,7 @@ export function tallyTickets(
     counting.some(
       ({ state, resolved }) => state.isOpen !== null || (resolved && resolved[order] === null),
     );
-  warnOfBacklog(counting, end, hasStates, source);
+  warnOfLaterFixes(counting, end, source);
   function faultOf(ticket: Ticket): Fault {
     const found = ticket.created[order] ?? end;
     const resolved = resolvedDay(ticket, source);
@@ -58,7 +61,24 @@ export function tallyTickets(
     hasResolutionDates: of.resolved.length > 0,
     severityOf,
     groupsOf: (tickets) => grouped(tickets, versionsOf, severityOf, faultOf),
+    openIn(groups) {
+      const open = new Map(
+        groups.map(({ versions, severity, isByUser }) => [
+          keyOf(versions, severity, isByUser),
+          { severity, tickets: [] as Ticket[] },
+        ]),
+      );
+      for (const ticket of faults.filter((each) => faultOf(each).outcome === OPEN))
+        open
+          .get(keyOf(versionsOf(ticket), severityOf(ticket), ticket.isByUser))
+          ?.tickets.push(ticket);
+      return [...open.values()];
+    },
   };
+}
+
+function keyOf(versions: readonly string[], severity: string, isByUser: boolean): string {
+  return `${severity}\0${versions.join("\0")}\0${isByUser}`;
 }
 
 function grouped(
@@ -74,7 +94,7 @@ function grouped(
   const groupOf = (versions: string[], severity: string, isByUser: boolean): Group => {
     for (const group of recent.get(versions) ?? [])
       if (group.severity === severity && group.isByUser === isByUser) return group;
-    const key = `${severity}\0${versions.join("\0")}\0${isByUser}`;
+    const key = keyOf(versions, severity, isByUser);
     const group = groups.get(key) ?? { versions, severity, isByUser, faults: [] };
     groups.set(key, group);
     recent.set(versions, [...(recent.get(versions) ?? []), group]);
@@ -89,14 +109,10 @@ function grouped(
     .map(({ group: { faults: own, ...shared } }) => ({ ...shared, ...packFaults(own) }));
 }
 
-function isClosed({ state, resolved }: Ticket): boolean {
-  return state.isOpen === null ? state.hasVerdict || resolved !== null : !state.isOpen;
-}
-
 /** Severity says more than priority, so it serves unless it is filled in far less often. */
 function chooseSeverity(
   faults: readonly Ticket[],
-  { account, table, of }: TicketSource,
+  { account, table, of, chosen: named }: TicketSource,
 ): (ticket: Ticket) => string {
   const scales = (["severity", "priority"] as const).flatMap((kind) => [
     {
@@ -110,7 +126,7 @@ function chooseSeverity(
       read: ({ labels }: Ticket) => labels[kind],
     },
   ]);
-  const filled = scales
+  const filled = (named.has("severity") ? scales.slice(0, 1) : scales)
     .filter(({ columns }) => columns.length > 0)
     .map((scale) => {
       const values = faults.map(scale.read).filter((value) => value !== "");
@@ -119,8 +135,14 @@ function chooseSeverity(
     .filter(({ names }) => names.length > 0 && names.length <= MOST_SEVERITIES);
   const most = Math.max(...filled.map(({ size }) => size));
   const chosen = filled.find(({ size }) => 2 * size >= most);
+  if (!chosen && named.has("severity") && of.severity.length > 0)
+    account.warn("option-unused", {
+      about: "column",
+      finding: `${scales[0].name} holds no scale of 1 to ${MOST_SEVERITIES} severities, so faults are not split by it.`,
+    });
   if (!chosen) return () => "";
-  account.infer("priority", `Faults are split by ${chosen.name}.`);
+  if (account.available.roles) account.available.roles.severity = table.headers[chosen.columns[0]];
+  account.infer("column", `Faults are split by ${chosen.name}.`);
   // "High" and "high." are one severity.
   const plain = (name: string): string => name.toLowerCase().replace(/[\s.]+/g, "");
   const spellings = new Map(chosen.names.toReversed().map((name) => [plain(name), name]));
@@ -147,20 +169,8 @@ function chooseVersions(
   return ({ fixVersions }) => fixVersions;
 }
 
-function warnOfBacklog(
-  faults: readonly Ticket[],
-  end: number,
-  hasStates: boolean,
-  source: TicketSource,
-): void {
-  const { account, options, of } = source;
-  const isTold = of.verdict.length + of.resolved.length > 0;
-  const unknown = faults.filter(({ state }) => state.isOpen === null && state.status !== "");
-  if (hasStates && !isTold && unknown.length > 0)
-    account.warn(
-      "unknown-states",
-      `${counted(unknown.length, "fault")} in state ${quoteAll([...new Set(unknown.map(({ state }) => state.status))].sort())} count as open. If they are not, export the resolution or its date too.`,
-    );
+function warnOfLaterFixes(faults: readonly Ticket[], end: number, source: TicketSource): void {
+  const { account, options } = source;
   if (options.until) return;
   const later = faults
     .map((ticket) => resolvedDay(ticket, source) ?? end)
@@ -168,6 +178,13 @@ function warnOfBacklog(
   if (later.length > 0)
     account.warn(
       "resolved-later",
-      `Observation ends with the latest ticket, on ${isoDate(end)}, so ${counted(later.length, "fault")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. If testing went on meanwhile, use --until ${isoDate(later.reduce((a, b) => Math.max(a, b)))}.`,
+      `Observation ends with the latest ticket, on ${isoDate(end)}, so ${counted(later.length, "fault")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. Testing may have gone on meanwhile.`,
+      [
+        {
+          aim: "count up to the last fix",
+          option: "until",
+          value: isoDate(later.reduce((a, b) => Math.max(a, b))),
+        },
+      ],
     );
 }

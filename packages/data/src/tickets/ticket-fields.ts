@@ -1,8 +1,8 @@
 import type { Cell } from "../cells/sheet";
-import { withPoint } from "../releases/version-name";
+import { hasMarkup, withPoint } from "../releases/version-name";
 import { itemsIn, valuesIn } from "../tables/conditions";
 import type { TicketColumns } from "../trackers/columns";
-import { levelInLabels, type Meanings } from "../trackers/meanings";
+import { anyLevelIn, levelInLabels, type Meanings } from "../trackers/meanings";
 import { remember } from "./remember";
 
 export interface Labels {
@@ -21,6 +21,7 @@ export interface State {
   isOpen: boolean | null;
   hasVerdict: boolean;
   status: string;
+  verdict: string;
 }
 
 export interface Levels {
@@ -54,12 +55,15 @@ export function fieldReaders(
   const versions = (columns: number[]): Reader<string[]> =>
     remember(columns, (cells) => {
       // Jira repeats a header for each version. Under another header is another field, to fall back on.
-      const lead = columns.find((index) => first(cells, [index]) !== "");
+      const lead = columns.find((index) => valuesIn(cells, [index]).some(meanings.isVersion));
       const same = columns.filter((index) => headers[index] === headers[lead ?? -1]);
-      const names = valuesIn(cells, same).flatMap((text) => withPoint(text).split(/[,;]/));
-      return [...new Set(names.map((name) => name.trim()).filter(isSet))].sort();
+      const names = valuesIn(cells, same).flatMap((text) =>
+        hasMarkup(text) ? text : withPoint(text).split(/[,;]/),
+      );
+      return [...new Set(names.map((name) => name.trim()).filter(meanings.isVersion))].sort();
     });
   const says = new Set(tracker.labelsSay);
+  const areLabelsSeverities = of.severity.some((index) => of.labels.includes(index));
   // Two columns of types are a type and a category, and the first is the type.
   const types = of.type.slice(0, 1);
   return {
@@ -74,7 +78,10 @@ export function fieldReaders(
       return {
         names,
         marksFault: says.has("type") && names.some(meanings.isFaultLabel),
-        rejection: (says.has("verdict") && names.find(meanings.isRejected)) || null,
+        rejection:
+          names.find((name) =>
+            says.has("verdict") ? meanings.isRejected(name) : meanings.said(name) === "rejected",
+          ) ?? null,
         severity: says.has("severity") ? levelInLabels(names, "severity") : "",
         priority: says.has("severity") ? levelInLabels(names, "priority") : "",
       };
@@ -87,18 +94,29 @@ export function fieldReaders(
         );
         const [open, closed] = [first(cells, of.isOpen), first(cells, of.isClosed)];
         const flag = open ? YES.test(open) : closed ? !YES.test(closed) : null;
+        // What the team says of a state goes before all else.
+        const words = [...verdicts, ...statuses];
+        const told = words.find((word) => meanings.said(word) === "rejected");
+        const isOpen = flag ?? statuses.map(meanings.isOpen).find((each) => each !== null) ?? null;
         return {
-          rejection: first(cells, of.duplicateOf)
-            ? "duplicate"
-            : ([...verdicts, ...statuses].find(meanings.isRejected) ?? null),
-          isOpen: flag ?? statuses.map(meanings.isOpen).find((isOpen) => isOpen !== null) ?? null,
+          rejection:
+            told ??
+            (first(cells, of.duplicateOf)
+              ? "duplicate"
+              : (words.find(meanings.isRejected) ?? null)),
+          isOpen: words.some(meanings.said) ? false : isOpen,
           hasVerdict: verdicts.some((verdict) => meanings.isOpen(verdict) !== true),
           status: statuses.at(-1) ?? "",
+          verdict: verdicts[0] ?? "",
         };
       },
     ),
     levels: remember([...of.severity, ...of.priority], (cells) => {
-      const [severity, priority] = [first(cells, of.severity), first(cells, of.priority)];
+      const labels = areLabelsSeverities ? itemsIn(cells, of.severity) : null;
+      const [severity, priority] = [
+        labels ? anyLevelIn(labels) : first(cells, of.severity),
+        first(cells, of.priority),
+      ].map((level) => (/^\d$/.test(level) && tracker.priorities?.[Number(level)]) || level);
       return { severity, priority, isRequest: [severity, priority].some(meanings.isRequest) };
     }),
     affects: versions(of.affects),

@@ -6,7 +6,7 @@ const TYPE =
 /** Azure DevOps' CSV and its work item API, under the Agile, Scrum, CMMI and Basic processes. */
 export const azureDevOps: Tracker = {
   name: "Azure DevOps",
-  marks: [[`${TYPE}|Iteration Path|Area Path|Resolved Reason`]],
+  marks: [[`${TYPE}|Iteration Path|Area Path|Resolved Reason|WorkItemType|IterationPath|AreaPath`]],
   headers: {
     type: TYPE,
     // Closing a bug overwrites Reason with "Verified". Resolved Reason keeps the verdict.
@@ -17,6 +17,7 @@ export const azureDevOps: Tracker = {
   },
   rejected: "Removed from the backlog",
   open: "Proposed|Approved|Committed|Doing",
+  link: (project, id) => `${project}/_workitems/edit/${id}`,
   labelsSay: ["type"],
   caps: { json: [200], other: [20_000] },
   howTo: {
@@ -24,4 +25,8 @@ export const azureDevOps: Tracker = {
     getClosed: "Set State to [Any] in the query.",
     getCreated: 'Add "Created Date" under Column options.',
   },
+  lift: ({ url }) =>
+    typeof url === "string" && /\/_apis\/wit\/workitems\/\d+$/i.test(url)
+      ? { permalink: url.replace(/_apis\/wit\/workitems/i, "_workitems/edit") }
+      : undefined,
 };

@@ -19,6 +19,7 @@ export const bugzilla: Tracker = {
   },
   // Keywords are topics: "good-first-bug" on one ticket says nothing of the others.
   holdsOnlyFaults: true,
+  link: (project, id) => project.replace(/buglist\.cgi.*/, `show_bug.cgi?id=${id}`),
   caps: { json: [1000, 10_000], other: [500, 1000, 10_000] },
   howTo: {
     getAll: "Add limit=0 to the search's address, or use shipwhen pull.",

@@ -8,6 +8,8 @@ import { fold, wordSet } from "./words";
 /** An export's tracker, and the columns of each field with the most telling first. */
 export interface TicketColumns {
   tracker: Tracker;
+  /** Whether the export is surely that tracker's, and not just like it. */
+  isSure: boolean;
   of: Record<Field, number[]>;
   /** Whether every row is a fault unless it says otherwise. */
   holdsOnlyFaults: boolean;
@@ -27,7 +29,8 @@ function readingsOf(header: string): { names: string[]; isCustom: boolean } {
   const text = (custom ?? header)
     .slice(0, 200)
     .replace(API_PREFIX, "")
-    .replace(/\.name$/, "");
+    .replace(/\.name$/, "")
+    .replace(/(?<=version|release|build) ?(#|no\.?|number)$/i, "");
   const bare = fold(text.replace(HINT, ""));
   return { names: [fold(text), bare, bare.replace(SUBJECT, "")], isCustom: custom !== undefined };
 }
@@ -72,17 +75,29 @@ export function isTicketHeader(header: string): boolean {
 export function findColumns(headers: readonly string[], known?: Tracker): TicketColumns {
   const readings = headers.map(readingsOf);
   const present = readings.flatMap(({ names, isCustom }) => (isCustom ? [] : [names[0]]));
-  const tracker =
+  const fits = (sets: Words[][], has: (words: Words) => boolean): boolean =>
+    sets.some((set) => set.every(has));
+  const likeliest =
     known ??
-    trackers.find(({ marks }) =>
-      marks.some((set) => set.every((words) => placeIn(words, present) >= 0)),
+    trackers.find(({ marks, likeness = [] }) =>
+      fits([...marks, ...likeness], (words) => placeIn(words, present) >= 0),
     ) ??
     defectLog;
+  // "issueKey" reads as Jira's "Issue key" does, but only its very spelling gives a tracker away.
+  const spelt = headers.map((header) => header.replace(API_PREFIX, "").toLowerCase());
+  const isSpelt = (words: Words): boolean =>
+    words
+      .toLowerCase()
+      .split("|")
+      .some((word) => spelt.includes(word));
+  const isSure = known !== undefined || fits(likeliest.marks, isSpelt);
+  const tracker =
+    isSure || likeliest === defectLog ? likeliest : { ...likeliest, howTo: defectLog.howTo };
 
   const found = readings.flatMap(({ names, isCustom }, index) => {
     const own = ownField(tracker, names.slice(0, 2));
     const field = own ?? commonField(names);
-    if (!field || tracker.lacks?.includes(field) || (isCustom && !CUSTOM.includes(field)))
+    if (!field || (!own && tracker.lacks?.includes(field)) || (isCustom && !CUSTOM.includes(field)))
       return [];
     // The tracker's own spellings come first, then plain ones, those that needed trimming, and custom fields.
     const tier = isCustom ? 3 : own ? 0 : commonField([names[0]]) ? 1 : 2;
@@ -101,6 +116,7 @@ export function findColumns(headers: readonly string[], known?: Tracker): Ticket
   );
   return {
     tracker,
+    isSure,
     of,
     holdsOnlyFaults: tracker.holdsOnlyFaults ?? (tracker === defectLog && namesFaults),
   };

@@ -8,15 +8,15 @@ const TYPE =
 /** Jira's CSV, its XML (RSS) and its REST API, Cloud and Data Center. */
 export const jira: Tracker = {
   name: "Jira",
-  marks: [
-    [KEY],
-    ["Affects Version/s|Affects versions|Fix Version/s|resolutiondate"],
+  marks: [[KEY], ["Affects Version/s|Fix Version/s|resolutiondate"], ["key", "issuetype", "self"]],
+  likeness: [
+    ["Affects versions"],
     ["key", "issuetype|self|link"],
     ["key", "title", "type", "created"],
     [TYPE, "Summary|Resumen|Resumo|Résumé|Zusammenfassung|Тема|要約|概要"],
   ],
   headers: {
-    id: `${KEY}|Issue id|Clave|Chave|Clé|Schlüssel|Ключ|Код|キー|关键字`,
+    id: `${KEY}|key|Issue id|Clave|Chave|Clé|Schlüssel|Ключ|Код|キー|关键字`,
     type: TYPE,
     created: "Created|Creada|Criado|Création|Erstellt|Создано|Дата создания|作成日|创建日期|已创建",
     resolved:
@@ -31,6 +31,7 @@ export const jira: Tracker = {
   },
   // The keys of the status categories, which hold whatever a team calls its statuses.
   open: "new|indeterminate",
+  link: (project, id) => project.replace(/[^/]*$/, id),
   labelsSay: ["type"],
   caps: { json: [50, 100, 1000, 5000], other: [1000, 10_000] },
   howTo: {
@@ -38,9 +39,13 @@ export const jira: Tracker = {
     getClosed: "Take any condition on status or resolution out of the search.",
     getCreated: 'Add the column "Created" to the search.',
   },
-  lift({ status }) {
-    return isObject(status) && isObject(status.statusCategory)
-      ? { statusCategory: status.statusCategory.key ?? status.statusCategory.name }
-      : undefined;
+  lift({ status, self, key }) {
+    const site = typeof self === "string" && /^(.*)\/rest\/api\/\w+\/issue\//.exec(self)?.[1];
+    const category = isObject(status) && status.statusCategory;
+    if (!site && !isObject(category)) return undefined;
+    return {
+      ...(isObject(category) && { statusCategory: category.key ?? category.name }),
+      ...(site && { permalink: `${site}/browse/${key}` }),
+    };
   },
 };

@@ -4,10 +4,12 @@ import { isObject, type Tracker } from "./tracker";
 export const linear: Tracker = {
   name: "Linear",
   marks: [
-    ["Cycle Number|Triaged|priorityLabel"],
+    ["Cycle Number"],
+    ["Triaged", "Completed"],
     ["Team", "Completed", "Canceled"],
-    ["identifier", "createdAt"],
+    ["identifier", "priorityLabel|stateType"],
   ],
+  likeness: [["createdAt", "identifier|priorityLabel"]],
   headers: {
     id: "identifier",
     resolved: "Completed|completedAt|Canceled|canceledAt",
@@ -18,6 +20,7 @@ export const linear: Tracker = {
   open: "unstarted|started",
   // The API's number for no priority.
   unset: "0",
+  priorities: { 1: "Urgent", 2: "High", 3: "Medium", 4: "Low" },
   labelsSay: ["type", "verdict", "severity"],
   caps: { json: [50, 250], other: [250, 2000] },
   howTo: {

@@ -1,3 +1,5 @@
+import { InputError, quote } from "../basics/input-error";
+import type { ReadOptions } from "../basics/types";
 import { languages } from "./languages/languages";
 import { SEVERITY_STEPS, type Vocabulary } from "./languages/vocabulary";
 import type { Tracker } from "./tracker";
@@ -16,6 +18,12 @@ export interface Meanings {
   /** Null where the word is not known. */
   isOpen(status: string): boolean | null;
   isUnset(value: string): boolean;
+  /** False for a placeholder, such as "Unknown" or "No fix version". */
+  isVersion(name: string): boolean;
+  /** Whether a mark of who found a fault means a user. */
+  isUser(mark: string): boolean;
+  /** What the team said that a state means. */
+  said(state: string): "closed" | "rejected" | null;
 }
 
 const FAULT =
@@ -25,15 +33,32 @@ const BEFORE_VERDICT = /^(closed|resolved|verified|resolution|status|state)(as)?
 
 const lastPart = (text: string): string => text.split(/[:/]/).at(-1) ?? "";
 
-export function meaningsOf(tracker: Tracker): Meanings {
-  const [faults, requests, rejected, open, closed, unset] = (
-    ["faultTypes", "requests", "rejected", "open", "closed", "unset"] as const
+export function meaningsOf(tracker: Tracker, options: ReadOptions): Meanings {
+  const [faults, requests, rejected, open, closed, unset, negations, users] = (
+    ["faultTypes", "requests", "rejected", "open", "closed", "unset", "negations", "users"] as const
   ).map((kind) => wordSet(...[tracker, ...languages].map((words: Vocabulary) => words[kind])));
+  // A state may be a sign alone, which folds to nothing.
+  const keyOf = (state: string): string => fold(state) || state.trim();
+  const [ownClosed, ownRejected] = [options.closed, options.rejected].map(
+    (states) => new Set(states?.map(keyOf)),
+  );
+  const both = options.closed?.find((state) => ownRejected.has(keyOf(state)));
+  if (both !== undefined)
+    throw new InputError(
+      { option: "closed" },
+      `${quote(both)} is given as rejected too.`,
+      "A closed ticket counts as a fault and a rejected one does not, so choose one.",
+    );
+  const said: Meanings["said"] = (state) =>
+    ownRejected.has(keyOf(state)) ? "rejected" : ownClosed.has(keyOf(state)) ? "closed" : null;
+  const isUnset = (value: string): boolean => /^[-–—?.\s]*$/.test(value) || unset.has(fold(value));
   const [ownOpen, emptyTypes] = [wordSet(tracker.open), wordSet(tracker.emptyTypes)];
   const isRejected = (verdict: string): boolean =>
-    [fold(verdict), fold(lastPart(verdict)), fold(verdict).replace(BEFORE_VERDICT, "")].some(
-      (word) => rejected.has(word),
-    ) || /^duplicate of\b/i.test(verdict);
+    said(verdict)
+      ? said(verdict) === "rejected"
+      : [fold(verdict), fold(lastPart(verdict)), fold(verdict).replace(BEFORE_VERDICT, "")].some(
+          (word) => rejected.has(word),
+        ) || /^duplicate of\b/i.test(verdict);
   return {
     isFaultType: (type) => faults.has(fold(type)) || FAULT.test(type),
     isPlainFault: (type) => faults.has(fold(type)),
@@ -49,7 +74,15 @@ export function meaningsOf(tracker: Tracker): Meanings {
       if (closed.has(word) || isRejected(status) || /^(closed|resolved)/.test(word)) return false;
       return open.has(word) ? true : null;
     },
-    isUnset: (value) => /^[-–—?.\s]*$/.test(value) || unset.has(fold(value)),
+    isUnset,
+    isVersion(name) {
+      if (isUnset(name)) return false;
+      // Chinese and Japanese put no space after a word, so a first character may be one.
+      const words = [...name.split(/[\s_]+/), ...(/^\p{sc=Han}/u.exec(name) ?? [])].map(fold);
+      return /\d/.test(name) || !words.some((word) => unset.has(word) || negations.has(word));
+    },
+    isUser: (mark) => users.has(fold(mark)),
+    said,
   };
 }
 
@@ -66,6 +99,14 @@ const LABELS = {
 export function levelInLabels(labels: readonly string[], kind: keyof typeof LABELS): string {
   const levels = labels.flatMap((label) => LABELS[kind].exec(label)?.slice(1).find(Boolean) ?? []);
   return levels.sort((a, b) => severityRank(a) - severityRank(b))[0] ?? "";
+}
+
+/** The level in labels that are known to hold one, where a bare "critical" serves too. */
+export function anyLevelIn(labels: readonly string[]): string {
+  const bare = labels
+    .filter((label) => !/\d/.test(label) && severityRank(label) < SEVERITY_STEPS.length)
+    .sort((a, b) => severityRank(a) - severityRank(b));
+  return levelInLabels(labels, "severity") || levelInLabels(labels, "priority") || (bare[0] ?? "");
 }
 
 let steps: Set<string>[] | undefined;

@@ -27,6 +27,7 @@ export const redmine: Tracker = {
   // A resolved issue awaits checking, and Redmine lists it as open.
   open: "Resolved|Resuelta|Resolvida|Resolvido|Résolu|Gelöst|Решена|解決|已解决|已解決|Risolto|Opgelost|Rozwiązany|해결|Comentarios|Commentaire|Нужен отклик|已回應|實作中|新建立|Commenti|Terugkoppeling|Odpowiedź|의견",
   labelsSay: ["type"],
+  link: (project, id) => project.replace(/projects\/[^/]*$/, `issues/${id}`),
   caps: { json: [25, 100], other: [500] },
   howTo: {
     getAll: "Raise the issues export limit in the settings, or use shipwhen pull.",

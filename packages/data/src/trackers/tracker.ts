@@ -9,7 +9,9 @@ export interface Tracker extends Vocabulary {
   name: string;
   /** Sets of headers, any one of which gives its exports away. Each place in a set may have several spellings. */
   marks: Words[][];
-  /** Fields that it does not have, so that a column with such a name means something else. */
+  /** Sets that other trackers may have too. Such an export is read alike, but is not said to be this one's. */
+  likeness?: Words[][];
+  /** Fields whose usual headers mean something else in it. */
   lacks?: Field[];
   /** Whether a ticket is a fault unless it says otherwise. */
   holdsOnlyFaults?: boolean;
@@ -17,6 +19,12 @@ export interface Tracker extends Vocabulary {
   labelsSay?: ("type" | "verdict" | "severity")[];
   /** Types that every kind of ticket has, so that the labels must decide. */
   emptyTypes?: Words;
+  /** The names of the priorities that it writes as numbers. */
+  priorities?: Record<number, string>;
+  /** Whether it marks reporters by their membership, which in a company is everyone's. */
+  marksMembers?: boolean;
+  /** A ticket's address, from that of the project that was pulled. */
+  link?(project: string, id: string): string;
   /** The page sizes and caps at which it cuts an export off without saying so. */
   caps: { json?: number[]; other?: number[] };
   /** How to get what an export lacks. Each is a sentence. */

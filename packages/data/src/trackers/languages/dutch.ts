@@ -16,6 +16,9 @@ export const dutch: Language = {
   rejected: "Duplicaat|Ongeldig|Niet reproduceerbaar|Afgewezen",
   open: "Nieuw|In uitvoering|Heropend",
   closed: "Gesloten|Opgelost|Gereed",
+  unset: "Geen|Onbekend|Onbekende",
+  negations: "Zonder|Niet",
+  users: "Gebruiker|Klant",
   severities: {
     blocker: "Onmiddellijk",
     critical: "Kritiek",

@@ -35,10 +35,11 @@ export const english: Language = {
     severity: "Severity|Severity level|Criticality",
     priority: "Priority|Priority level",
     affects:
-      "Version|Versions|Affects version|Affects versions|Affected version|Affected versions|Affected release|Found in|Found in version|Found in release|Found in build|Version found|Detected in version|Reported in version|Product version|App version|Software version|Release|Release version",
+      "Version|Versions|Affects version|Affects versions|Affected version|Affected versions|Affected release|Found in|Found in version|Found in release|Found in build|Version found|Detected in version|Detected in release|Reported in version|Product version|App version|Software version|Release|Release version",
     fixVersions:
       "Fix version|Fix versions|Fixed version|Fixed in|Fixed in version|Target version|Target release|Target milestone|Milestone",
-    foundBy: "Found by|Detected by|Discovered by|Reporter type|Source|Origin",
+    link: "Permalink|Web URL|URL|Link",
+    foundBy: "Found by|Finder|Detected by|Discovered by|Reporter type|Source|Origin",
     changed: `Updated|Updated At UTC|Changed|Modified|Last update|Last updated|Last modified|${dated("updated|changed|modified")}`,
   },
   faultTypes: "Bug|Bugs|Defect|Defects|Fault|Error",
@@ -51,6 +52,8 @@ export const english: Language = {
     "Closed|Close|Done|Resolved|Fixed|Verified|Complete|Completed|Released|Canceled|Cancelled|Won't fix|Won't do|Obsolete",
   unset:
     "None|N/A|Null|Unset|Unknown|Unspecified|Undefined|Unresolved|TBD|No priority|No milestone|Not set",
+  negations: "No|Not|Without|Undecided|Undetermined|Unassigned|Unversioned",
+  users: "User|Users|End user|End users|Customer|Customers|Client|Clients|External|Field",
   severities: {
     blocker: "Blocker|Block|Blocking|Showstopper|Immediate|Fatal|Catastrophic|Emergency",
     critical: "Critical|Highest|Urgent|Crash",

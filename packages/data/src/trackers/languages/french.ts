@@ -25,7 +25,9 @@ export const french: Language = {
   open: "Ouvert|Ouverte|Nouveau|Nouvelle|À faire|En cours|En attente|Affecté|Confirmé|Rouvert|Rouverte|Réouvert|Actif",
   closed:
     "Fermé|Fermée|Résolu|Résolue|Terminé|Terminé(e)|Fini|Corrigé|Corrigée|Clos|Clôturé|Annulé",
-  unset: "Aucun|Aucune|Non résolu",
+  unset: "Aucun|Aucune|Non résolu|Inconnu|Inconnue|Indéfini|Indéfinie|Indéterminé|Indéterminée",
+  negations: "Sans|Pas|Non",
+  users: "Utilisateur",
   severities: {
     blocker: "Bloquant|Bloquante|Immédiat|Immédiate",
     critical: "Critique|La plus élevée|La plus haute",

@@ -25,7 +25,9 @@ export const german: Language = {
     "Duplikat|Doppelt|Ungültig|Kein Fehler|Kein Bug|Nicht reproduzierbar|Kann nicht reproduziert werden|Abgewiesen|Abgelehnt|Zurückgewiesen|Wie vorgesehen|Wie entworfen|Entfernt",
   open: "Offen|Neu|Zu erledigen|Aufgaben|In Arbeit|In Bearbeitung|Zugewiesen|Bestätigt|Erneut geöffnet|Wiedereröffnet|Aktiv",
   closed: "Geschlossen|Erledigt|Gelöst|Fertig|Behoben|Abgeschlossen",
-  unset: "Keine|Nicht erledigt|Ungelöst",
+  unset: "Keine|Nicht erledigt|Ungelöst|Unbekannt|Unbekannte|Unbestimmt",
+  negations: "Kein|Ohne|Nicht",
+  users: "Kunde|Anwender|Benutzer",
   severities: {
     blocker: "Sofort|Blockierend",
     critical: "Kritisch|Dringend|Höchste|Absturz",

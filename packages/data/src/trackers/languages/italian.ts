@@ -19,6 +19,9 @@ export const italian: Language = {
   rejected: "Duplicato|Non valido|Non riproducibile|Impossibile riprodurre|Rifiutato",
   open: "Aperto|Nuovo|Da completare|In corso|In elaborazione|Riaperto",
   closed: "Chiuso|Risolto|Completato|Completata|Fatto",
+  unset: "Nessuno|Nessuna|Sconosciuto|Sconosciuta",
+  negations: "Senza",
+  users: "Utente",
   severities: {
     blocker: "Bloccante|Immediata",
     minor: "Bassa",

@@ -20,6 +20,8 @@ export const korean: Language = {
   rejected: "중복|거절|재현 불가",
   open: "신규|진행|진행 중|해야 할 일",
   closed: "완료|해결|해결됨",
+  unset: "없음|알 수 없음|미정|미지정",
+  users: "사용자|고객",
   severities: {
     blocker: "즉시",
     critical: "긴급",

@@ -17,6 +17,9 @@ export const polish: Language = {
   rejected: "Nie można odtworzyć|Odrzucony|Odrzucone",
   open: "Nowy|Otwarte|Do zrobienia|W toku",
   closed: "Zamknięty|Zamknięte|Rozwiązany|Gotowe",
+  unset: "Brak|Nieznany|Nieznana|Nieznane|Nieokreślona",
+  negations: "Bez|Nie",
+  users: "Użytkownik|Klient",
   severities: {
     blocker: "Natychmiastowy",
     critical: "Pilny|Krytyczny",

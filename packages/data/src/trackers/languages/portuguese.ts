@@ -26,7 +26,9 @@ export const portuguese: Language = {
   open: "Aberto|Aberta|Novo|Nova|A fazer|Itens pendentes|Tarefas pendentes|Em andamento|Em curso|Pendente|Atribuído|Confirmado|Reaberto|Ativo",
   closed:
     "Fechado|Fechada|Resolvido|Resolvida|Concluído|Concluída|Itens concluídos|Feito|Pronto|Corrigido",
-  unset: "Nenhum|Nenhuma|Não resolvido",
+  unset: "Nenhum|Nenhuma|Não resolvido|Desconhecido|Desconhecida",
+  negations: "Sem|Não",
+  users: "Utilizador",
   severities: {
     blocker: "Impeditivo|Imediata|Imediato",
     critical: "Altíssima|Mais alta|Travamento",

@@ -26,7 +26,9 @@ export const spanish: Language = {
   open: "Abierto|Abierta|Nuevo|Nueva|Por hacer|Tareas por hacer|En curso|En progreso|En proceso|Pendiente|Asignado|Asignada|Confirmada|Reabierto|Reabierta|Activo",
   closed:
     "Cerrado|Cerrada|Resuelto|Resuelta|Finalizado|Finalizada|Listo|Hecho|Corregido|Corregida|Solucionado|Verificado|Cancelado",
-  unset: "Ninguno|Ninguna|Sin resolver",
+  unset: "Ninguno|Ninguna|Sin resolver|Desconocido|Desconocida|Indefinido|Indefinida",
+  negations: "Sin",
+  users: "Usuario|Cliente",
   severities: {
     blocker: "Bloqueante|Bloqueador|Bloqueadora|Bloqueo|Inmediata",
     critical: "Crítico|Crítica|Urgente|La más alta|Fallo",

@@ -20,6 +20,7 @@ export const FIELDS = [
   "duplicateOf",
   "pullRequest",
   "url",
+  "link",
   "foundBy",
   "changed",
 ] as const;
@@ -38,6 +39,10 @@ export interface Vocabulary {
   closed?: Words;
   /** What stands in a field that has no value. */
   unset?: Words;
+  /** Words that make a name with no number a placeholder, as in "No fix version". */
+  negations?: Words;
+  /** Marks that say that a user found a fault. */
+  users?: Words;
 }
 
 /** A language adds the names of severities, in steps from the worst, and its plain word for a date. */

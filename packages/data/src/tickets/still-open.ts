@@ -1,0 +1,47 @@
+import type { Reading } from "../basics/types";
+import type { ExportSheet } from "../trackers/tracker";
+import type { Ticket } from "./collect-tickets";
+import type { TicketSource } from "./ticket-source";
+
+const MOST_LISTED = 100;
+
+/** The first of the open tickets, which come in groups from the most severe. */
+export function listOpen(
+  groups: readonly { severity: string; tickets: readonly Ticket[] }[],
+  since: number | null,
+  source: TicketSource,
+): Reading["openTickets"] {
+  const dayOf = ({ created }: Ticket): number => created[source.order] ?? 0;
+  const severities = [...new Set(groups.map(({ severity }) => severity))];
+  const unnamed = severities.length > 1 ? "unset" : "all";
+  return severities
+    .flatMap((severity) =>
+      groups
+        .flatMap((group) => (group.severity === severity ? group.tickets : []))
+        .filter((ticket) => ticket.id !== "" && (since === null || dayOf(ticket) >= since))
+        .sort((a, b) => dayOf(a) - dayOf(b) || a.line - b.line)
+        .slice(0, MOST_LISTED)
+        .map((ticket) => ({
+          id: ticket.id,
+          severity: severity || unnamed,
+          url: linkTo(ticket, source),
+        })),
+    )
+    .slice(0, MOST_LISTED);
+}
+
+/** A column such as "URL" may hold the page that failed, so a link must name its ticket. */
+function linkTo({ id, url }: Ticket, { table, tracker }: TicketSource): string | null {
+  const { pull }: ExportSheet = table.sheet;
+  const own = encodeURIComponent(id.replace(/^#/, ""));
+  const link = pull?.url ? (tracker.link?.(pull.url, own) ?? "") : url;
+  const isPlain = /^https?:\/\/[^\s"<>@/\\]+\/[^\s"<>\\]*$/i.test(link);
+  return isPlain &&
+    link
+      .split(/[/=&#?]/)
+      .slice(3)
+      .includes(own) &&
+    !/\/\/api\.|\/api\//.test(link)
+    ? link
+    : null;
+}

@@ -1,0 +1,68 @@
+import { InputError, quote, quoteAll } from "../basics/input-error";
+import { commonest } from "../cells/sheet";
+import { fold } from "../trackers/words";
+import { withColumn } from "./chosen-columns";
+import type { Ticket } from "./collect-tickets";
+import type { TicketSource } from "./ticket-source";
+
+const NUMBERED = /^(\D*?)v?(\d.*)$/is;
+const FOUND = /^(affect|found|reported|seen|observed|detected|occurs|introduced|regress)/;
+const FIXED = /fix|target|port|milestone|planned|merge|cherry|prio|^[ps]$|sev/;
+const DOTTED = /^\d+\.(\d|x)/;
+
+/**
+ * The version in each label that names one. Those such as "affects-3.2" say that it is where a fault
+ * was found. Failing them, the commonest kind of numbered label serves, unless it speaks of a fix.
+ */
+function versionsIn(tickets: readonly Ticket[]): {
+  versions: Map<string, string>;
+  isFoundIn: boolean;
+} {
+  const names = [...new Set(tickets.map(({ labels }) => labels))].flatMap(({ names }) => names);
+  const numbered = names.flatMap((name) => {
+    const [, prefix, version] = NUMBERED.exec(name) ?? [];
+    return version ? [{ name, kind: fold(prefix).replace(/^\p{L}(?=affect)/u, ""), version }] : [];
+  });
+  const found = numbered.filter(({ kind }) => FOUND.test(kind));
+  const rest = numbered.filter(({ kind, version }) => DOTTED.test(version) && !FIXED.test(kind));
+  const usual = commonest(rest.map(({ kind }) => kind));
+  const kept = found.length > 0 ? found : rest.filter(({ kind }) => kind === usual);
+  return {
+    versions: new Map(kept.map(({ name, version }) => [name, version])),
+    isFoundIn: found.length > 0,
+  };
+}
+
+/** Gives each ticket the versions in its labels where the user says that they hold them, and else suggests it. */
+export function readVersionLabels(tickets: readonly Ticket[], source: TicketSource): void {
+  const { of, account, table, chosen } = source;
+  const isAsked = of.affects.some((index) => of.labels.includes(index));
+  if (!isAsked && (chosen.has("affects") || tickets.some(({ affects }) => affects.length > 0)))
+    return;
+  const { versions, isFoundIn } = versionsIn(tickets);
+  const example = quote([...versions.keys()].sort().at(-1));
+  if (!isAsked) {
+    const value = withColumn(source, "version", table.headers[of.labels[0]]);
+    if (isFoundIn)
+      account.warn(
+        "version-labels",
+        `Labels such as ${example} seem to say which version a fault was found in, but are not read so.`,
+        [{ aim: "take the versions from the labels", option: "column", value }],
+      );
+    return;
+  }
+  if (versions.size === 0)
+    throw new InputError(
+      table.name,
+      `No label names a version, among ${quoteAll([...new Set(tickets.flatMap(({ labels }) => labels.names))].sort())}.`,
+      ["Label faults like affects-3.2.", { aim: "name another column", option: "column" }],
+    );
+  account.infer("column", `The version found in is taken from labels such as ${example}.`);
+  const known = new Map<Ticket["labels"], string[]>();
+  for (const ticket of tickets) {
+    const { labels } = ticket;
+    ticket.affects =
+      known.get(labels) ?? labels.names.flatMap((name) => versions.get(name) ?? []).sort();
+    known.set(labels, ticket.affects);
+  }
+}
