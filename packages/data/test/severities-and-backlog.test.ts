@@ -65,7 +65,7 @@ it("gives the faults open at the data's end, and those fixed in each period", as
     ],
     fixed: [1, 1],
   });
-  expect(warningOf(reading, "resolved-later")).toContain(`--until ${dateOf(30)}`);
+  expect(warningOf(reading, "resolved-later")).toContain(`"until" to "${dateOf(30)}"`);
   expect((await historyOf(tickets, { until: dateOf(2) })).backlog).toEqual({
     open: [
       { name: "High", faults: 1 },

@@ -2,24 +2,9 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { dateAt } from "../src/index";
 import { read } from "./support";
-import { codesOf, dateOf, jiraExport, releaseTable, sum, warningOf } from "./ticket-support";
+import { codesOf, dateOf, jiraExport, releaseTable, sum } from "./ticket-support";
 
-// Each case spoils a sound export, takes the flags from the message as a user would paste them, and reads it again.
-
-const LISTS = ["type", "version", "label"];
-
-function optionsIn(message, pattern) {
-  const options = {};
-  for (const [, flag, quoted, bare] of pattern
-    .exec(message)[0]
-    .matchAll(/--([a-z-]+) (?:"([^"]*)"|([^\s,]*[^\s.,]))/g)) {
-    const name = flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    options[name] = LISTS.includes(name)
-      ? [...(options[name] ?? []), quoted ?? bare]
-      : (quoted ?? bare);
-  }
-  return options;
-}
+// Each case spoils a sound export, follows the remedy that is offered, and reads it again.
 
 const sound = fc
   .array(fc.nat(11), { minLength: 12, maxLength: 28 })
@@ -31,30 +16,30 @@ const lastDay = (tickets) => tickets.at(-1).day;
 const gist = ({ history, rows }) => [rows.kept, dateAt(history.calendar, history.time.at(-1))];
 
 const cases = [
-  { doubt: "a date in 1970", add: () => [{ day: -20_458 }], flags: /--since \S+/ },
-  { doubt: "a date decades ahead", add: (_, size) => [{ day: 9000 * size }], flags: /--until \S+/ },
-  { doubt: "late-ticket", add: (_, size) => [{ day: 400 * size }], flags: /--until \S+/ },
-  { doubt: "thin-start", add: (_, size) => [{ day: -500 * size }], flags: /--since \S+/, more: 1 },
+  { doubt: "a date in 1970", add: () => [{ day: -20_458 }], option: "since" },
+  { doubt: "a date decades ahead", add: (_, size) => [{ day: 9000 * size }], option: "until" },
+  { doubt: "late-ticket", add: (_, size) => [{ day: 400 * size }], option: "until" },
+  { doubt: "thin-start", add: (_, size) => [{ day: -500 * size }], option: "since", more: 1 },
   {
     doubt: "many-versions",
     add: () => [{ day: 0, affects: "Next" }],
-    flags: /--version "[^"]+"/,
+    option: "version",
   },
   {
     doubt: "types-left-out",
     add: () => [{ day: 0, type: "Production incident" }],
-    flags: /--type.*/,
+    option: "type",
     more: 1,
   },
   {
     doubt: "bulk-import",
     add: (_, size) => Array(90 * size).fill({ day: -1 }),
-    flags: /--since \S+/,
+    option: "since",
   },
   {
     doubt: "resolved-later",
     add: (last, size) => [{ day: 0, fixed: last + size }],
-    flags: /--until \S+/,
+    option: "until",
     more: 1,
     isLonger: true,
   },
@@ -62,22 +47,23 @@ const cases = [
     doubt: "a version that is not there",
     add: () => [],
     given: { version: ["2.1"] },
-    flags: /--version "[^"]+"/,
+    option: "version",
   },
 ];
 
 it.each(cases)(
   "gives a remedy for $doubt that works and gives the right reading",
-  async ({ doubt, add, given, flags, more = 0, isLonger }) => {
+  async ({ doubt, add, given, option, more = 0, isLonger }) => {
     await fc.assert(
       fc.asyncProperty(sound, fc.integer({ min: 1, max: 4 }), async (tickets, size) => {
         fc.pre(lastDay(tickets) > 10);
         const text = jiraExport([...tickets, ...add(lastDay(tickets), size)]);
-        const message = await read(text, given).then(
-          (reading) => warningOf(reading, doubt),
-          (error) => error.remedy,
+        const { remedies } = await read(text, given).then(
+          ({ warnings }) => warnings.find(({ code }) => code === doubt),
+          (error) => error,
         );
-        const mended = await read(text, { ...given, ...optionsIn(message, flags) });
+        const { value } = remedies.find((remedy) => remedy.option === option && remedy.value);
+        const mended = await read(text, { ...given, [option]: value });
         expect([...gist(mended), codesOf(mended)]).toEqual([
           tickets.length + more,
           dateOf(lastDay(tickets) + (isLonger ? size : 0)),

@@ -44,13 +44,13 @@ describe("the end of observation", () => {
   it("warns where one late ticket adds a long quiet stretch", async () => {
     const reading = await read(jiraExport([...daily(30), { day: 390, type: "Story" }]));
     expect(warningOf(reading, "late-ticket")).toMatch(
-      /1 ticket \(see line 32\).*--until 2026-02-03/,
+      /1 ticket \(see line 32\).*"until" to "2026-02-03"/,
     );
   });
 
   it.each([13_200, 65_000])("refuses a ticket of any kind that lies %i days ahead", async (day) => {
     expect(await refusal(jiraExport([...daily(30), { day, type: "Story" }]))).toMatch(
-      /line 32.*years after.*--until 2026-02-03/,
+      /line 32.*years after.*"until" to "2026-02-03"/,
     );
   });
 });
@@ -91,7 +91,7 @@ describe("early dates", () => {
     "are refused as %s",
     async (date) => {
       const text = jiraExport(onDays(-7, -7, 0, 1, 2)).replaceAll(dateOf(-7), date);
-      expect(await refusal(text)).toMatch(/line 2.*too early to be true.*--since 2026-01-05/);
+      expect(await refusal(text)).toMatch(/line 2.*too early to be true.*"since" to "2026-01-05"/);
     },
   );
 

@@ -136,9 +136,9 @@ it.each([
     {},
     /no creation date.*Opened/,
   ],
-  ["a date in 1970", jira.replace("11/Jan/26", "01/Jan/70"), {}, /line 4.*years before.*--since/],
-  ["a date in 2205", jira.replace("21/Jan/26", "21/Jan/2205"), {}, /line 7.*years after.*--until/],
-  ["types that are not bugs", "ID,Type,Created\n1,Hata,2026-01-05", {}, /"Hata".*--type/],
+  ["a date in 1970", jira.replace("11/Jan/26", "01/Jan/70"), {}, /line 4.*years before.*"since"/],
+  ["a date in 2205", jira.replace("21/Jan/26", "21/Jan/2205"), {}, /line 7.*years after.*"until"/],
+  ["types that are not bugs", "ID,Type,Created\n1,Hata,2026-01-05", {}, /"Hata".*"type"/],
   [
     "filters that leave nothing",
     jira,

@@ -502,11 +502,11 @@ describe("doubt", () => {
       issues(40, (day) => (day < 15 ? [] : ["bug"])),
     ],
     ["labelling-changed", /new label/, issues(40, (day) => [day < 25 ? "bug" : "broken"])],
-    ["every-ticket-counted", /"ui".*--label.*--type any/, issues(5, () => ["ui"])],
-    ["every-ticket-counted", /--type any/, "Issue key,Created\nA-1,2026-01-05"],
+    ["every-ticket-counted", /"ui".*"label".*"type" to \["any"\]/, issues(5, () => ["ui"])],
+    ["every-ticket-counted", /"type" to \["any"\]/, "Issue key,Created\nA-1,2026-01-05"],
     [
       "types-left-out",
-      /--type Bug --type Incident/,
+      /"type" to \["Bug","Incident"\]/,
       "Issue key,Issue Type,Created\nA-1,Bug,2026-01-05\nA-2,Incident,2026-01-05",
     ],
     ["export-cut-short", /2 of 412 tickets/, page({ total: 412 })],
@@ -521,10 +521,10 @@ describe("doubt", () => {
       /1 fault.*line 3/,
       "Bug ID,Title,Created\n1,a,2026-01-05\n2,b,\n3,c,2026-01-05\n4,d,2026-01-05",
     ],
-    ["resolved-before-created", /line 2.*--time/, "Bug ID,Created,Closed\n1,2026-01-25,2026-01-05"],
+    ["resolved-before-created", /line 2.*"time"/, "Bug ID,Created,Closed\n1,2026-01-25,2026-01-05"],
     [
       "bulk-import",
-      /40 of 50.*--since 2026-01-06/,
+      /40 of 50.*"since" to "2026-01-06"/,
       `Bug ID,Created\n${Array.from({ length: 50 }, (_, id) => `${id},${dateOf(Math.max(id - 39, 0))}`).join("\n")}`,
     ],
   ])("raises %s: %s", async (code, message, text) => {
@@ -553,10 +553,10 @@ describe("doubt", () => {
   });
 
   it.each([
-    [{ type: ["Bug", "Defekt"] }, /No ticket matches --type Defekt/],
+    [{ type: ["Bug", "Defekt"] }, /"Defekt".*values are "Bug"/],
     [{ version: ["1.0", "7.0"] }, /"7.0"/],
-    [{ keepRejected: true }, /--keep-rejected/],
-    [{ unit: "day" }, /--period/],
+    [{ keepRejected: true }, /keepRejected/],
+    [{ unit: "day" }, /"period"/],
   ])("says that %j has no effect", async (options, message) => {
     expect(
       warningOf(
@@ -573,7 +573,7 @@ describe("doubt", () => {
     ["<testsuite><testcase/></testsuite>", /not an export of Jira/],
     [
       "Bug ID,Title,Seen date,Filing date\n1,a,2026-01-05,2026-01-06",
-      /"Seen date", "Filing date".*--time/,
+      /"Seen date", "Filing date".*"time"/,
     ],
   ])("refuses %s", async (text, message) => {
     expect(await refusal(text)).toMatch(message);
@@ -622,7 +622,7 @@ describe("a pulled file", () => {
         await read(pulled("github", tickets, { pulledAt: at(40) })),
         "quiet-since-last-ticket",
       ),
-    ).toContain(`--until ${dateOf(40)}`);
+    ).toContain(`"until" to "${dateOf(40)}"`);
   });
 
   it.each([
