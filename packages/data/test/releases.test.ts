@@ -75,7 +75,7 @@ describe("--version", () => {
     const text = affecting("1.0", "1.0.1", "1.10", "1.9");
     const reading = await read(text, { releases: releaseTable({ "1.0": 1, "2.0": 90 }) });
     expect(warningOf(reading, "many-versions")).toMatch(
-      /"1.0" \(2\), "1.9" \(1\), "1.10" \(1\).*--version 1.10/,
+      /"1.0" \(2\), "1.9" \(1\), "1.10" \(1\).*"version" to \["1.10"\]/,
     );
     expect(reading.available.versions).toEqual([
       { name: "1.0", faults: 2, date: dateOf(1) },
@@ -89,7 +89,7 @@ describe("--version", () => {
 
   it("refuses a version that no fault has, and lists those that there are", async () => {
     expect(await refusal(affecting("1.0", "1.1"), { version: ["1.2"] })).toMatch(
-      /"1.0" \(1\), "1.1" \(1\).*--version 1.1/,
+      /"1.0" \(1\), "1.1" \(1\).*"version" to \["1.1"\]/,
     );
   });
 });
@@ -173,7 +173,7 @@ describe("releases", () => {
 
   it("say what to supply where dates are missing", async () => {
     expect(warningOf(await read(text, { version: ["1.1"] }), "release-dates-missing")).toMatch(
-      /"1.1", "1.0".*--releases.*version,date.*1.1,YYYY-MM-DD/,
+      /"1.1", "1.0".*version,date.*1.1,YYYY-MM-DD.*"releases"/,
     );
     expect(
       warningOf(
@@ -187,7 +187,9 @@ describe("releases", () => {
   });
 
   it("are refused with several versions, or with a table of counts", async () => {
-    expect(await refusal(text, { version: ["1.0", "1.1"], releases })).toMatch(/--version once/);
+    expect(await refusal(text, { version: ["1.0", "1.1"], releases })).toMatch(
+      /version: .*only one/,
+    );
     expect(await refusal("week,faults\n1,3\n2,1", { releases })).toMatch(
       /releases: It applies to a tracker export/,
     );

@@ -82,10 +82,10 @@ it("gives a line for the release table that works", async () => {
       fc.constantFrom("2.0", "App 2.0", "app-2.0", "2.0.0", "2"),
       async (tickets, version) => {
         const [text, table] = [jiraExport(tickets), releaseTable({ "App 1.0": -90 })];
-        const { remedy } = await read(text, { version: [version], releases: table }).catch(
+        const { advice } = await read(text, { version: [version], releases: table }).catch(
           (error) => error,
         );
-        const line = remedy.split(": ").at(-1).replace("YYYY-MM-DD", "2026-09-01");
+        const line = advice.split(": ").at(-1).replace("YYYY-MM-DD.", "2026-09-01");
         const { history } = await read(text, {
           version: [version],
           releases: { ...table, content: table.content + line },

@@ -501,7 +501,7 @@ describe("doubt", () => {
       /began around 2026-01-20/,
       issues(40, (day) => (day < 15 ? [] : ["bug"])),
     ],
-    ["labelling-changed", /new label/, issues(40, (day) => [day < 25 ? "bug" : "broken"])],
+    ["labelling-changed", /new label/, issues(40, (day) => [day < 25 ? "bug" : "problem"])],
     ["every-ticket-counted", /"ui".*"label".*"type" to \["any"\]/, issues(5, () => ["ui"])],
     ["every-ticket-counted", /"type" to \["any"\]/, "Issue key,Created\nA-1,2026-01-05"],
     [
@@ -612,7 +612,7 @@ describe("a pulled file", () => {
       version: ["1.1"],
     });
     expect([reading.history.releases.current, warningOf(reading, "release-dates-missing")]).toEqual(
-      [null, expect.stringMatching(/"1.1".*--releases/)],
+      [null, expect.stringMatching(/"1.1".*"releases"/)],
     );
   });
 

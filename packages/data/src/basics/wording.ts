@@ -11,9 +11,3 @@ export function counted(count: number, noun: string): string {
   const shown = formatNumber(count);
   return `${shown} ${noun}${shown === "1" ? "" : "s"}`;
 }
-
-/** A value as it must be typed after a flag, so that a remedy can be pasted into a shell. */
-export function shellWord(text: string): string {
-  if (/^[\p{L}\p{N}_.:/+=-]+$/u.test(text)) return text;
-  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
-}

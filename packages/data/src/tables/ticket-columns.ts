@@ -45,7 +45,7 @@ export function creationColumns(table: Table, { of }: TicketColumns): number[] {
 /** Whether each row is a ticket, by the headers and the first rows. It is asked before any other layout. */
 export function holdsTickets(table: Table, options: ReadOptions): boolean {
   const { pull }: ExportSheet = table.sheet;
-  if (pull) return true;
+  if (pull || options.column?.length) return true;
   const columns = ticketColumns(table);
   const { of } = columns;
   const has = (...roles: Role[]): boolean => roles.some((role) => table.fitting(role).length > 0);

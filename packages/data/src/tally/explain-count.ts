@@ -1,15 +1,17 @@
 import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError, quote, quoteAll } from "../basics/input-error";
+import type { Remedy } from "../basics/remedy";
 import type { Tally } from "../basics/types";
-import { counted, shellWord } from "../basics/wording";
+import { counted } from "../basics/wording";
 import { assignVersions, type Line, narrowingVersions } from "../releases/assign-versions";
 import { compareVersions } from "../releases/version-name";
 import type { Counted } from "./count-tally";
 import { startOfPeriod } from "./periods";
 
 const MOST_LISTED = 12;
-const TABLE = "a file with the header version,date and a line for each release, past or planned";
+const ALL_VERSIONS = { aim: "count all versions together", option: "version", value: ["any"] };
+const GIVE_DATES = { aim: "give the dates of the releases", option: "releases" };
 
 interface Sized extends Line {
   faults: number;
@@ -46,19 +48,24 @@ export function explainCount(
     const [first, last] = [thinStart[0], thinStart[thinStart.length - 1]].map(isoDate);
     account.warn(
       "thin-start",
-      `The history starts on ${history.calendar?.start}, leaving out ${counted(thinStart.length, "fault")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}. To start earlier, use --since ${isoDate(startOfPeriod(tally.period, thinStart[0]))}.`,
+      `The history starts on ${history.calendar?.start}, leaving out ${counted(thinStart.length, "fault")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
+      [
+        {
+          aim: "start earlier",
+          option: "since",
+          value: isoDate(startOfPeriod(tally.period, thinStart[0])),
+        },
+      ],
     );
   }
   if (unversioned > sizeOf([...sizes.keys()]) / 2)
     account.warn(
       "mostly-unversioned",
-      `${unversioned} of ${counted(sizeOf([...sizes.keys()]), "fault")} name no version and are left out, so the counts may be too low. Fill in their versions, or count every fault with --version any.`,
+      `${unversioned} of ${counted(sizeOf([...sizes.keys()]), "fault")} name no version and are left out, so the counts may be too low. Fill in their versions.`,
+      [ALL_VERSIONS],
     );
   if (tally.since && history.releases?.current && history.releases.others.length > 0)
-    account.infer(
-      "since",
-      "Only the version in question is cut at --since. Other releases count whole.",
-    );
+    account.infer("since", "Only the version in question starts late. Other releases count whole.");
   warnOfVersions(
     tally,
     count,
@@ -104,21 +111,24 @@ function checkChoice(
       name,
       `No fault belongs to version ${quoteAll(asked)}. ${filled.length > 0 ? `The versions, with their faults, are ${listed(filled)}.` : "No fault names a version."}`,
       filled.length > 0
-        ? `Choose one, as in --version ${shellWord(likeliest(filled).name)}. A new version needs its date in the table given to --releases.`
-        : "Leave out --version, or export the affected version too.",
+        ? ["A new version needs a release date.", choosing(filled)]
+        : ["Export the affected version too.", { ...ALL_VERSIONS, value: false }],
     );
   }
   if (options.releases && asked.length > 1)
     throw new InputError(
-      "--version",
-      "With --releases, one version is in question.",
-      "Give --version once.",
+      { option: "version" },
+      "With release dates, one version is in question.",
+      "Give only one.",
     );
   if (options.releases && current && current.day === null) {
     throw new InputError(
       options.releases.name,
       `It has no release date for version ${quote(current.name)}.`,
-      `Add a line with its date, past or planned: ${current.name},YYYY-MM-DD`,
+      [
+        `Add a line with its date, past or planned: ${current.name},YYYY-MM-DD.`,
+        { aim: "give its planned date without that", option: "firstPlanned" },
+      ],
     );
   }
   if (current && !isInQuestion.includes(true))
@@ -129,12 +139,12 @@ function checkChoice(
   }
 }
 
-/** The latest version that has a number or a date. */
-function likeliest(lines: readonly Sized[]): Sized {
-  return (
+/** Offers the latest version that has a number or a date. */
+function choosing(lines: readonly Sized[]): Remedy {
+  const { name } =
     lines.findLast(({ version, day }) => version.numbers.length > 0 || day !== null) ??
-    lines[lines.length - 1]
-  );
+    lines[lines.length - 1];
+  return { aim: `choose ${quote(name)}`, option: "version", value: [name] };
 }
 
 function warnOfVersions(
@@ -147,14 +157,22 @@ function warnOfVersions(
   if (tally.chosen.length === 0 && lines.length > 1) {
     account.warn(
       "many-versions",
-      `The faults of ${lines.length} versions are counted together: ${listed(lines)}. Choose one, as in --version ${shellWord(likeliest(lines).name)}, or use --version any if the mix is meant.${tally.dates ? "" : ` To learn from the earlier ones, also give --releases ${TABLE}.`}`,
+      `The faults of ${lines.length} versions are counted together: ${listed(lines)}.`,
+      [
+        choosing(lines),
+        ALL_VERSIONS,
+        ...(tally.dates
+          ? []
+          : [{ ...GIVE_DATES, aim: "learn from the earlier ones by their dates" }]),
+      ],
     );
   } else if (options.releases && !current) {
     account.warn(
       "option-unused",
       lines.length > 0
-        ? `No forecast uses the release dates until a version is chosen, as in --version ${shellWord(likeliest(lines).name)}.`
+        ? "No forecast uses the release dates until a version is chosen."
         : "No fault names a version, so the release dates are not used. Export the affected version too.",
+      lines.length > 0 ? [choosing(lines)] : [],
     );
   }
   if (!current) return;
@@ -172,6 +190,7 @@ function warnOfVersions(
     "release-dates-missing",
     options.releases
       ? `${missing}, so nothing is learnt from ${undated.length === 1 ? "it" : "them"}. Add a line for each to ${options.releases.name}, such as ${undated.at(-1)},YYYY-MM-DD.`
-      : `${missing}, so ${current.day === null ? "earlier releases are not used" : "not every earlier release is used"}. Give --releases ${TABLE}, such as ${undated.at(-1)},YYYY-MM-DD.`,
+      : `${missing}, so ${current.day === null ? "earlier releases are not used" : "not every earlier release is used"}. A table of dates has the header version,date and lines such as ${undated.at(-1)},YYYY-MM-DD.`,
+    options.releases ? [] : [GIVE_DATES],
   );
 }

@@ -8,10 +8,15 @@ const TYPE =
 /** Jira's CSV, its XML (RSS) and its REST API, Cloud and Data Center. */
 export const jira: Tracker = {
   name: "Jira",
-  marks: [[KEY], ["Affects Version/s|Fix Version/s|resolutiondate"], ["key", "issuetype", "self"]],
+  marks: [
+    [KEY],
+    ["Affects Version/s|Fix Version/s|resolutiondate"],
+    ["key", "issuetype"],
+    ["key", "title", "link", "type"],
+  ],
   likeness: [
     ["Affects versions"],
-    ["key", "issuetype|self|link"],
+    ["key", "self|link"],
     ["key", "title", "type", "created"],
     [TYPE, "Summary|Resumen|Resumo|Résumé|Zusammenfassung|Тема|要約|概要"],
   ],
