@@ -6,6 +6,7 @@ import { forecasts } from "./studies/forecasts";
 import { releases } from "./studies/releases";
 import { severities } from "./studies/severities";
 import { stopping } from "./studies/stopping";
+import { streams } from "./studies/streams";
 
 await runParts({
   forecasts,
@@ -13,6 +14,7 @@ await runParts({
   finders,
   severities,
   stopping,
+  streams,
   decisions,
   field: fieldRates,
   "change-points": changePoints,

@@ -24,3 +24,4 @@ export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
 export { historyAsOf } from "./tally/history-as-of";
 export { type Standing, standingsAt } from "./tally/standings";
+export { type Stream, streamOf } from "./tally/stream";

@@ -31,3 +31,4 @@ export { type CurveSet, expectedBetween, type WeightedCurve } from "./forecast/w
 export type { ReleaseFaults } from "./releases/stretches";
 export { type MarkedFaults, type UsersShare, weighUsersShare } from "./releases/users-share";
 export { type ReleaseCurves, weighReleases } from "./releases/weigh-releases";
+export { fitStream, type StreamFaults, type StreamFit } from "./stream/fit-stream";

@@ -67,6 +67,8 @@ export interface Tally {
   hasResolutionDates: boolean;
   /** Whether users' finds were asked for, so that none is a count of 0. */
   hasFinders: boolean;
+  /** Present where the groups' versions are those that a fault is fixed in, and not those that it affects. */
+  isByFixVersion?: boolean;
   /** Most severe first. */
   groups: TallyGroup[];
 }

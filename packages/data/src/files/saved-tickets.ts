@@ -93,6 +93,7 @@ export function readTicketFields(
       hasStates: flag,
       hasResolutionDates: flag,
       hasFinders: flag,
+      isByFixVersion: optional(flag),
       groups: listOf(
         objectOf<TallyGroup>({
           versions: listOf(text, limits.releases),

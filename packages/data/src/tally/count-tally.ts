@@ -2,6 +2,7 @@ import { dayOfIso, isoDate } from "../basics/calendar";
 import type { CountHistory, Release, Tally } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
 import { CLOSED, type Fault, FIXED, faultsOf, OPEN, REJECTED, withoutIdleGroups } from "./faults";
+import { isStream } from "./is-stream";
 import { periodsBetween, startOfPeriod } from "./periods";
 import { endOfThinStart } from "./thin-start";
 
@@ -9,6 +10,7 @@ export interface Counted extends Assignment {
   history: CountHistory;
   /** How many faults each group holds, less those rejected. */
   sizes: number[];
+  isStream: boolean;
   /** The days of the faults that were cut as a thin start, rising. */
   thinStart: number[];
 }
@@ -19,9 +21,9 @@ interface Group {
   faults: Fault[];
 }
 
-/** A tally's history by period, with its releases, severities and backlog. */
-export function countTally(tally: Tally): Counted {
-  const assignment = assignVersions(tally);
+/** A tally's history by period, with its releases, severities and backlog. A stream has no faults by release. */
+export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
+  const assignment = assignVersions(asStream ? { ...tally, chosen: [], dates: null } : tally);
   const { lines, current, isInQuestion } = assignment;
   const end = dayOfIso(tally.end);
   const since = tally.since === null ? null : dayOfIso(tally.since);
@@ -65,7 +67,7 @@ export function countTally(tally: Tally): Counted {
     unit: tally.period,
     calendar,
   };
-  if (tally.dates)
+  if (tally.dates && !asStream)
     history.releases = {
       current: current && released !== null ? releaseOf(current, released) : null,
       others,
@@ -75,10 +77,11 @@ export function countTally(tally: Tally): Counted {
     history.severities = severities.map(({ name, faults }) => ({ name, faults: faults.length }));
   const backlog = countBacklog(tally, whole, own, count);
   if (backlog) history.backlog = backlog;
-  history.tally = withoutIdleGroups(tally);
+  history.tally = asStream ? tally : withoutIdleGroups(tally);
   return {
     ...assignment,
     history,
+    isStream: asStream,
     sizes: whole.map(({ faults }) => faults.length),
     thinStart: days.filter((day) => day < start),
   };

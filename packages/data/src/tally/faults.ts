@@ -1,6 +1,8 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
 import type { Tally, TallyGroup } from "../basics/types";
 import { assignVersions, narrowingVersions } from "../releases/assign-versions";
+import { isPreview, parseVersion } from "../releases/version-name";
+import { isStream } from "./is-stream";
 
 export const OPEN = "o";
 export const FIXED = "f";
@@ -50,6 +52,9 @@ export function tallyAsOf(tally: Tally, day: number): Tally {
   const end = isoDate(day);
   const cut = { ...tally, end, groups };
   const planned = new Set(assignVersions(cut).current?.rows);
+  // With no version asked for, a stream is about its next release.
+  const next = tally.dates?.find((row) => row.date > end && !isPreview(parseVersion(row.version)));
+  if (next && narrowingVersions(tally.chosen).length === 0 && isStream(cut)) planned.add(next);
   return {
     ...cut,
     dates: tally.dates?.filter((row) => dayOfIso(row.date) <= day || planned.has(row)) ?? null,

@@ -1,0 +1,71 @@
+import { dayOfIso, isoDate } from "../basics/calendar";
+import type { FaultHistory, Tally } from "../basics/types";
+import { assignVersions, narrowingVersions } from "../releases/assign-versions";
+import { isPreview, keyOf, parseVersion } from "../releases/version-name";
+import { faultsOf, OPEN, REJECTED } from "./faults";
+import { isStream } from "./is-stream";
+import { tallyOf } from "./recount";
+
+/** Tickets that name no version to follow a release by. */
+export interface Stream {
+  /** The reports on each day, from the start of the history's calendar to its end. */
+  faults: number[];
+  /** Past and planned, oldest first. Patches are left out, unless the team ships little else. */
+  releases: { version: string; date: string }[];
+  /** The version asked for, or else the next release, or else the latest. */
+  current: {
+    version: string;
+    date: string | null;
+    /** The open faults that have it as their fix version or milestone, most severe first. Null where tickets don't say. */
+    open: { name: string; faults: number }[] | null;
+  } | null;
+}
+
+/**
+ * A history's reports by day with its releases, where it is a stream, and otherwise null.
+ * @example
+ * const stream = streamOf((await readHistory(file)).history);
+ * if (stream) console.log(`${stream.releases.length} releases, ${stream.faults.length} days`);
+ */
+export function streamOf(history: FaultHistory): Stream | null {
+  const tally = "time" in history ? tallyOf(history) : null;
+  if (!tally || !history.calendar || !isStream(tally)) return null;
+  const start = dayOfIso(history.calendar.start);
+  const faults = Array<number>(dayOfIso(tally.end) - start + 1).fill(0);
+  for (const group of tally.groups)
+    for (const { found, outcome } of faultsOf(group))
+      if (outcome !== REJECTED && found >= start) faults[found - start]++;
+
+  const rows = (tally.dates ?? []).filter(({ version }) => !isPreview(parseVersion(version)));
+  const openers = new Map<string, (typeof rows)[number]>();
+  for (const row of rows) {
+    const key = keyOf(parseVersion(row.version), 2);
+    if (!openers.has(key)) openers.set(key, row);
+  }
+  const isByPatch = openers.size < 3 && rows.length > 3;
+  const releases = isByPatch ? rows : [...openers.values()];
+  const [asked] = narrowingVersions(tally.chosen);
+  const row = rows.find(({ date }) => date > tally.end) ?? releases.at(-1);
+  const version = asked?.trim() ?? row?.version;
+  return {
+    faults,
+    releases: releases.map((each) => ({ version: each.version, date: each.date })),
+    current: version === undefined ? null : releaseNamed(version, tally),
+  };
+}
+
+function releaseNamed(version: string, tally: Tally): Stream["current"] {
+  const { current, isInQuestion } = assignVersions({ ...tally, chosen: [version] });
+  const open = new Map<string, number>();
+  tally.groups.forEach(({ severity, outcomes }, at) => {
+    const faults = isInQuestion[at] ? outcomes.split(OPEN).length - 1 : 0;
+    if (faults > 0) open.set(severity, (open.get(severity) ?? 0) + faults);
+  });
+  const isKnown = tally.isByFixVersion && (tally.hasStates || tally.hasResolutionDates);
+  const day = current?.day ?? null;
+  return {
+    version,
+    date: day === null ? null : isoDate(day),
+    open: isKnown ? [...open].map(([name, faults]) => ({ name: name || "unset", faults })) : null,
+  };
+}
