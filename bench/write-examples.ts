@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { createRandom } from "@shipwhen/numerics";
 import { jiraDate, paperScenario, simulateCounts, simulatePostRelease } from "./simulate";
 import { simulateProject } from "./simulate-project";
+import { simulatePull } from "./simulate-stream";
 
 function write(name: string, origin: string, lines: string[]): void {
   const title = `# SIMULATED ${origin}. It is not a real project's data.`;
@@ -66,3 +67,8 @@ write(
   project.tickets,
 );
 write("project-releases.csv", "as the release dates of project-simulated.csv", project.releases);
+
+writeFileSync(
+  new URL("../examples/github-simulated.json", import.meta.url),
+  simulatePull({ releases: 15, gap: 35, level: 1.4 }, createRandom(1)),
+);

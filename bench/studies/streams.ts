@@ -56,7 +56,10 @@ function judged(project: Project): number[] {
 
 function fitOn(project: Project, now: number, release: number, tuning = TUNING): StreamFit {
   const releases = project.releases.filter((day) => day < now || day === release);
-  return fitTunedStream({ faults: project.faults.slice(0, now), releases: project.isUndated ? [] : releases }, tuning);
+  return fitTunedStream(
+    { faults: project.faults.slice(0, now), releases: project.isUndated ? [] : releases },
+    tuning,
+  );
 }
 
 /** The last 12 releases, each forecast two weeks before, on the day and a week after. */

@@ -62,7 +62,7 @@ describe("--version", () => {
     const byFix = await read(jiraExport(fixes), { version: ["2.0"] });
     expect([byFix.rows.kept, warningOf(byFix, "fix-version-used")]).toEqual([
       2,
-      expect.stringMatching(/"Fix Version\/s" serves/),
+      expect.stringMatching(/fix version or milestone serves/),
     ]);
     const byAffected = await read(jiraExport([...fixes, { day: 3, affects: "2.0", fix: "3.0" }]), {
       version: ["2.0"],

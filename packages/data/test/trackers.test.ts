@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../src/index";
+import { InputError, streamOf } from "../src/index";
 import { historyOf, read, refusal } from "./support";
 import { codesOf, dateOf, sum, warningOf } from "./ticket-support";
 
@@ -596,14 +596,14 @@ describe("a pulled file", () => {
 
   it("brings its release dates, which a table overrides", async () => {
     const text = pulled("github", tickets, { releases });
-    expect((await historyOf(text, { version: ["1.1"] })).releases).toMatchObject({
+    expect(streamOf(await historyOf(text, { version: ["1.1"] }))).toMatchObject({
       current: { date: dateOf(30) },
-      others: [{ version: "1.0" }],
+      releases: [{ version: "1.0" }, { version: "1.1" }],
     });
     const table = { name: "table", content: `version,date\n1.1,${dateOf(44)}` };
-    expect((await historyOf(text, { version: ["1.1"], releases: table })).releases).toMatchObject({
+    expect(streamOf(await historyOf(text, { version: ["1.1"], releases: table }))).toMatchObject({
       current: { date: dateOf(44) },
-      others: [{ version: "1.0" }],
+      releases: [{ version: "1.0" }, { version: "1.1" }],
     });
   });
 
@@ -611,9 +611,10 @@ describe("a pulled file", () => {
     const reading = await read(pulled("github", tickets, { releases: releases.slice(0, 1) }), {
       version: ["1.1"],
     });
-    expect([reading.history.releases.current, warningOf(reading, "release-dates-missing")]).toEqual(
-      [null, expect.stringMatching(/"1.1".*"releases"/)],
-    );
+    expect([
+      streamOf(reading.history).current.date,
+      warningOf(reading, "release-dates-missing"),
+    ]).toEqual([null, expect.stringMatching(/"1.1".*"releases"/)]);
   });
 
   it("names the --until that counts the quiet weeks before the pull", async () => {

@@ -33,7 +33,8 @@ export function explainCount(
   const dated = assignVersions({ ...tally, dates: planned, end: "9999" })
     .lines.filter(({ day }) => day !== null)
     .map(({ name }) => name);
-  checkChoice(name, tally, count, lines, context);
+  if (count.isStream) explainStream(tally, context);
+  else checkChoice(name, tally, count, lines, context);
 
   const { history, thinStart, isInQuestion, sizes } = count;
   const outside = [...sizes.keys()].filter((at) => !isInQuestion[at]);
@@ -57,6 +58,13 @@ export function explainCount(
         },
       ],
     );
+  }
+  if (count.isStream) return;
+  if (tally.isByFixVersion) {
+    const message =
+      "No fault names an affected version, so the fix version or milestone serves instead. It says where a fault was fixed, which may be later than where it was found.";
+    if (narrowingVersions(tally.chosen).length > 0) account.warn("fix-version-used", message);
+    else account.infer("version", message);
   }
   if (unversioned > sizeOf([...sizes.keys()]) / 2)
     account.warn(
@@ -97,6 +105,27 @@ function listed(lines: readonly Sized[]): string {
   return `${lines.length > MOST_LISTED ? `${lines.length - MOST_LISTED} earlier ones, ` : ""}${shown.join(", ")}`;
 }
 
+function checkDated(line: Line | null, { releases }: Context["options"]): void {
+  if (!releases || !line || line.day !== null) return;
+  throw new InputError(releases.name, `It has no release date for version ${quote(line.name)}.`, [
+    `Add a line with its date, past or planned: ${line.name},YYYY-MM-DD.`,
+    { aim: "give its planned date without that", option: "firstPlanned" },
+  ]);
+}
+
+function explainStream(tally: Tally, { options, account }: Context): void {
+  const { current } = assignVersions(tally);
+  checkDated(current, options);
+  account.infer(
+    "version",
+    "Too few faults name the version that they were found in, so all are counted, as one stream of reports.",
+  );
+  if (current?.day === null)
+    account.warn("release-dates-missing", `No release date is known for ${quote(current.name)}.`, [
+      GIVE_DATES,
+    ]);
+}
+
 function checkChoice(
   name: string,
   tally: Tally,
@@ -121,16 +150,7 @@ function checkChoice(
       "With release dates, one version is in question.",
       "Give only one.",
     );
-  if (options.releases && current && current.day === null) {
-    throw new InputError(
-      options.releases.name,
-      `It has no release date for version ${quote(current.name)}.`,
-      [
-        `Add a line with its date, past or planned: ${current.name},YYYY-MM-DD.`,
-        { aim: "give its planned date without that", option: "firstPlanned" },
-      ],
-    );
-  }
+  checkDated(current, options);
   if (current && !isInQuestion.includes(true))
     account.warn("no-faults-yet", `No fault belongs to version ${quote(current.name)} yet.`);
   for (const version of asked.length > 1 ? asked : []) {

@@ -18,7 +18,10 @@ import { mergeDates } from "./release-dates";
 export function withSoundTally(history: CountHistory, { account }: Context): CountHistory {
   const { tally, ...rest } = history;
   if (!tally) return history;
-  const fresh = countTally(tally).history;
+  const count = countTally(tally);
+  // A stream may have been saved with its faults split by version, and is then counted again.
+  const isOutdated = count.isStream && Boolean(history.releases);
+  const fresh = (isOutdated ? countTally(tally, false) : count).history;
   // A history may have been saved without its releases' finders, which the tally holds.
   const hasFinders = JSON.stringify(history.releases ?? {}).includes('"byUsers":');
   const textOf = (value: unknown): string =>
@@ -26,6 +29,7 @@ export function withSoundTally(history: CountHistory, { account }: Context): Cou
   const differing = (
     ["calendar", "time", "faults", "userFaults", "releases", "severities", "backlog"] as const
   ).find((field) => textOf(history[field]) !== textOf(fresh[field]));
+  if (!differing && isOutdated) return recount(history, tally).history;
   if (!differing) return fresh.releases ? { ...history, releases: fresh.releases } : history;
   account.warn(
     "changed-history",

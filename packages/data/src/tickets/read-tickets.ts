@@ -8,6 +8,7 @@ import type { Table } from "../tables/table";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
+import { isStream } from "../tally/is-stream";
 import type { ExportSheet } from "../trackers/tracker";
 import {
   lastDayOf,
@@ -89,18 +90,26 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
       ? `Observation ran to ${isoDate(end)}, the day of the latest ticket of any kind.`
       : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
-  const { groupsOf, openIn, severityOf, ...states } = tallyTickets(sound, rejected, end, source);
+  const tallier = tallyTickets(sound, rejected, end, source);
   noteMissingRoles(source);
-  const listing = {
+  const common = {
     since: since === null ? null : isoDate(since),
     end: isoDate(end),
     period,
     chosen,
     dates: listed,
     hasFinders: Boolean(options.foundByUsers?.length) && options.userFaults !== "none",
-    ...states,
   };
-  const all = groupsOf(sound);
+  const named = tallier.groupsOf(sound);
+  // A stream's few affected versions serve no answer, and its fix versions say what is open for a release.
+  const serving =
+    (tallier.byFixVersion &&
+      isStream({ ...common, ...tallier, groups: named }) &&
+      tallier.byFixVersion) ||
+    tallier;
+  const { groupsOf, openIn, severityOf, byFixVersion: _, ...states } = serving;
+  const listing = { ...common, ...states };
+  const all = serving === tallier ? named : groupsOf(sound);
   const dates = withSlips({ ...listing, groups: all }, context);
   function tallyOf(tickets: readonly Ticket[]): Tally {
     const whole = { ...listing, dates, groups: tickets === sound ? all : groupsOf(tickets) };

@@ -22,7 +22,10 @@ export function resolvedDay(
 }
 
 /** What is settled once for all of an export's faults, and a way to tally any of them. */
-export interface Tallier extends Pick<Tally, "hasStates" | "hasResolutionDates"> {
+export interface Tallier
+  extends Pick<Tally, "hasStates" | "hasResolutionDates" | "isByFixVersion"> {
+  /** The same by fix version, where the faults have both kinds. */
+  byFixVersion: Tallier | null;
   severityOf(ticket: Ticket): string;
   groupsOf(tickets: readonly Ticket[]): TallyGroup[];
   /** Those of a tally's groups' tickets that are open at its end, group by group. */
@@ -39,7 +42,13 @@ export function tallyTickets(
   const { of, order } = source;
   const counting = faults.filter((ticket) => !rejected.has(ticket));
   const severityOf = chooseSeverity(counting, source);
-  const versionsOf = chooseVersions(counting, source);
+  const hasAffected = counting.some(({ affects }) => affects.length > 0);
+  const hasFixVersions = counting.some(({ fixVersions }) => fixVersions.length > 0);
+  if (counting.some(({ affects }) => affects.length > 1))
+    source.account.infer(
+      "version",
+      "A fault that affects several versions belongs to the earliest.",
+    );
   const hasStates =
     of.verdict.length > 0 ||
     counting.some(
@@ -56,11 +65,13 @@ export function tallyTickets(
       ? { found, outcome: FIXED, wait: resolved - found }
       : { found, outcome: OPEN, wait: 0 };
   }
-  return {
+  const by = (kind: "affects" | "fixVersions"): Tallier => ({
     hasStates,
     hasResolutionDates: of.resolved.length > 0,
+    ...(kind === "fixVersions" && { isByFixVersion: true }),
+    byFixVersion: kind === "affects" && hasFixVersions ? by("fixVersions") : null,
     severityOf,
-    groupsOf: (tickets) => grouped(tickets, versionsOf, severityOf, faultOf),
+    groupsOf: (tickets) => grouped(tickets, (ticket) => ticket[kind], severityOf, faultOf),
     openIn(groups) {
       const open = new Map(
         groups.map(({ versions, severity, isByUser }) => [
@@ -69,12 +80,11 @@ export function tallyTickets(
         ]),
       );
       for (const ticket of faults.filter((each) => faultOf(each).outcome === OPEN))
-        open
-          .get(keyOf(versionsOf(ticket), severityOf(ticket), ticket.isByUser))
-          ?.tickets.push(ticket);
+        open.get(keyOf(ticket[kind], severityOf(ticket), ticket.isByUser))?.tickets.push(ticket);
       return [...open.values()];
     },
-  };
+  });
+  return by(hasFixVersions && !hasAffected ? "fixVersions" : "affects");
 }
 
 function keyOf(versions: readonly string[], severity: string, isByUser: boolean): string {
@@ -148,25 +158,6 @@ function chooseSeverity(
   const spellings = new Map(chosen.names.toReversed().map((name) => [plain(name), name]));
   const merged = new Map(chosen.names.map((name) => [name, spellings.get(plain(name))]));
   return (ticket) => merged.get(chosen.read(ticket)) ?? chosen.read(ticket);
-}
-
-function chooseVersions(
-  faults: readonly Ticket[],
-  { account, table, of, options }: TicketSource,
-): (ticket: Ticket) => string[] {
-  if (
-    faults.some(({ affects }) => affects.length > 0) ||
-    !faults.some(({ fixVersions }) => fixVersions.length > 0)
-  ) {
-    if (faults.some(({ affects }) => affects.length > 1))
-      account.infer("version", "A fault that affects several versions belongs to the earliest.");
-    return ({ affects }) => affects;
-  }
-  const message = `No fault names an affected version, so ${quote(table.headers[of.fixVersions[0]])} serves instead. A fix version or milestone says where a fault was fixed, which may be later than where it was found.`;
-  if (options.version?.some((version) => version !== "any"))
-    account.warn("fix-version-used", message);
-  else account.infer("version", message);
-  return ({ fixVersions }) => fixVersions;
 }
 
 function warnOfLaterFixes(faults: readonly Ticket[], end: number, source: TicketSource): void {

@@ -100,8 +100,7 @@ export function fitTunedStream(stream: StreamFaults, tuning: Tuning): StreamFit 
     shift: shift && { ...shift, day: shift.day + first },
     effect,
     releases: seen,
-    settlesAfter:
-      effect === "more" ? daysToSettle(shape) : 0,
+    settlesAfter: effect === "more" ? daysToSettle(shape) : 0,
     predict(...stretch) {
       const [from, to] = within(...stretch);
       const mean = level * sum(factorsUntil(to, withUsualReleases(releases, now, to)).slice(from));

@@ -47,7 +47,11 @@ function nearness(releases: readonly number[], days: number, fade: number): numb
 }
 
 /** Each day's rate over the level. `releases` rise. */
-export function factorsOf(shape: ReleaseShape, releases: readonly number[], days: number): number[] {
+export function factorsOf(
+  shape: ReleaseShape,
+  releases: readonly number[],
+  days: number,
+): number[] {
   const [after, before] = nearness(releases, days, shape.fade);
   return after.map((fresh, day) => Math.exp(shape.after * fresh + shape.before * before[day]));
 }
@@ -119,6 +123,7 @@ export function learnShape(
   }
   // A burst that outlasts the next release can't be told from the level.
   const longest = Math.max(0.75 * usualGap(releases), FADES[0]);
-  return FADES.filter((fade) => fade <= longest).map(under).reduce((best, each) => (each.likelihood > best.likelihood ? each : best))
-    .shape;
+  return FADES.filter((fade) => fade <= longest)
+    .map(under)
+    .reduce((best, each) => (each.likelihood > best.likelihood ? each : best)).shape;
 }
