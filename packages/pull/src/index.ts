@@ -1,9 +1,5 @@
-export type {
-  PulledTicket,
-  PullFile,
-  PullOptions,
-  PullProgress,
-  PullResult,
-  TrackerName,
-} from "./basics/types";
+export type { PulledTicket, PullOptions, PullProgress } from "./basics/types";
+export { identifyProject } from "./project/find-project";
+export type { PullFile, PullResult } from "./project/pull-file";
 export { pullProject } from "./project/pull-project";
+export { type TrackerName, trackerList } from "./trackers/trackers";

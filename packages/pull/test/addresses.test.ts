@@ -125,7 +125,7 @@ it.each([
   ["https://corp.test/show_bug.cgi?id=3", "one Bugzilla project"],
   ["https://corp.test/buglist.cgi?product=A&product=B", "one Bugzilla project"],
   ["https://redmine.corp.test/issues/3", "one Redmine project"],
-  ["https://corp.test/a/b", "--tracker"],
+  ["https://corp.test/a/b", '"tracker"'],
   ["file:///tickets.json", "not a web address"],
   ["", "not a web address"],
 ])("refuses %j before any request", async (url, message) => {
@@ -181,10 +181,13 @@ it.each([
   [{ fetch: undefined }, "fetch"],
   [{ url: 3 }, "url"],
   [{ timeout: Number.NaN }, "timeout"],
+  [{ fetchSince: "2025-02-30" }, "fetchSince"],
+  [{ fetchSince: "last year" }, "fetchSince"],
+  [{ column: ["Impact"] }, "column"],
   [{ tokens: {} }, "tokens"],
   [{ previous: "old.json" }, "previous"],
-  [{ tracker: "trello" }, "--tracker"],
+  [{ tracker: "trello" }, "tracker"],
 ])("refuses the option %j", async (option, place) => {
-  const options = { url: "https://corp.test/a/b", fetch: expect.unreachable, ...option };
-  expect(await failure(pullProject(options))).toMatch(new RegExp(`^${place}: `));
+  const options = { url: "https://github.corp.test/a/b", fetch: expect.unreachable, ...option };
+  expect(await failure(pullProject(options))).toMatch(new RegExp(`^(options.)?${place}: `));
 });

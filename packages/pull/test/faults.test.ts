@@ -14,6 +14,7 @@ function breakOff(_request, _reply, response) {
 describe.each(mockNames)("%s", (name) => {
   const FAULTS = [
     ["a 502", () => ({ status: 502, text: "Bad gateway" }), "HTTP 502"],
+    ["a 522", () => ({ status: 522, text: "" }), "HTTP 522"],
     ["a dropped connection", hangUp, "connection failed"],
     ["a reply that breaks off", breakOff, "connection failed"],
     ["JSON that is cut short", cutShort, "cut short"],
@@ -96,6 +97,22 @@ describe("waiting", () => {
     ]);
   });
 
+  it.each([
+    ["server", () => ({ status: 503, text: "" })],
+    ["network", hangUp],
+  ])("waits out nine minutes of a %s failure, but not eleven", async (_, fault) => {
+    const site = await serve("redmine");
+    function pullThrough(minutes) {
+      const clock = standInClock();
+      const isDown = () => clock.waits.reduce((sum, wait) => sum + wait, 0) < 60 * minutes;
+      site.fault = (request, ...rest) =>
+        request.query.offset > 0 && isDown() && fault(request, ...rest);
+      return pull(site, { clock });
+    }
+    expect((await pullThrough(9)).added).toBe(250);
+    expect(await failure(pullThrough(11))).toMatch(/pull again/i);
+  });
+
   it("does not wait for a day, or for a plain refusal", async () => {
     const [site, clock] = [await serve("github"), standInClock()];
     site.fault = () => ({ status: 429, headers: { "retry-after": 86_400 }, body: {} });
@@ -116,7 +133,7 @@ it.each([
 ])("times out on a server that %s", async (_, stall) => {
   const site = await serve("github");
   site.fault = (...exchange) => stall(...exchange) && "handled";
-  expect(await failure(pull(site, { timeout: 0.2 }))).toMatch(/timed out.*0.2 s.*--timeout/);
+  expect(await failure(pull(site, { timeout: 0.2 }))).toMatch(/timed out.*0.2 s.*"timeout"/);
 });
 
 it("follows a renamed repository on its own host, but not for ever", async () => {

@@ -18,6 +18,8 @@ describe("past a tracker's cap", () => {
   it.each([
     ["an empty page", { cap: 300 }],
     ["an error that names its window", { cap: 300, pastCap: "Result window is too large" }],
+    ["an error that names its limit", { cap: 300, pastCap: "Over the search platform limit" }],
+    ["a window under one page", { cap: 300, perPage: 1000, pastCap: "Search limit exceeded" }],
     ["a user whose zone is behind the server's", { cap: 300, zone: -11 }],
     ["a user whose zone is ahead of the server's", { cap: 300, zone: 13 }],
   ])("Jira Data Center goes on by creation time, after %s", async (_, limits) => {
@@ -47,13 +49,17 @@ describe("past a tracker's cap", () => {
 });
 
 describe("a list that changes while it is read", () => {
+  // The imitations of these two page by a position, where the real ones page by a cursor.
   it.each(mockNames.filter((name) => !["github", "jiraCloud"].includes(name)))(
-    "%s passes over no ticket when an earlier one is deleted",
+    "%s passes over no ticket, and does not start again, as tickets keep going",
     async (name) => {
-      const site = await serve(name);
-      site.fault = ({ page }) =>
-        void (page === 1 && site.project.tickets.splice(name === "azure" ? 220 : 3, 1));
-      await expectWhole(site);
+      const site = await serve(name, { project: inventProject(1200) });
+      site.fault = ({ page }) => {
+        if (page % 3 === 1) site.project.tickets.splice(page % 2 ? 3 : -9, 1);
+      };
+      const fetched = numbersIn((await pull(site)).file);
+      expect(fetched).toEqual(expect.arrayContaining(numbersIn(site.project)));
+      expect(site.ticketsSent()).toBeLessThan(1800);
     },
   );
 
@@ -67,13 +73,13 @@ describe("a list that changes while it is read", () => {
 });
 
 describe("a part never passes for the project", () => {
-  it.each(["gitlab", "jiraCloud", "jiraDataCenter", "azure", "redmine"])(
+  it.each(["githubGraph", "gitlab", "jiraCloud", "jiraDataCenter", "azure", "redmine"])(
     "%s fails where its pages hold fewer tickets than it counts",
     async (name) => {
       const site = await serve(name);
       site.fault = ({ page }, { body }) => {
         const rows = page > 0 ? site.mock.ticketsIn(body) : [];
-        const hidden = rows.findIndex(({ id }) => id % 9000 > 120);
+        const hidden = rows.findIndex(({ id, number }) => (number ?? id % 9000) > 120);
         if (hidden >= 0) rows.length = hidden;
       };
       expect(await failure(pull(site))).toContain("incomplete");

@@ -19,6 +19,25 @@ export const pull = (site, options = {}) =>
     ...options,
   });
 
+/** A place for a pull's progress, which outlasts the pull as a file would. */
+export function standInPart(content = "") {
+  const store = {
+    content,
+    asides: [],
+    open: () => ({
+      kept: store.content ? { name: "tickets.json.part", content: store.content } : undefined,
+      append(text) {
+        store.content += text;
+      },
+      setAside() {
+        store.asides.push(store.content);
+        store.content = "";
+      },
+    }),
+  };
+  return store;
+}
+
 export const saved = (file) => ({ name: "tickets.json", content: JSON.stringify(file) });
 export const numbersIn = ({ tickets }) =>
   tickets.map(({ id }) => Number(String(id).split("-").at(-1)));

@@ -1,3 +1,4 @@
+import { readHistory } from "@shipwhen/data";
 import { describe, expect, it } from "vitest";
 import { inventProject } from "./mocks/project";
 import { serve } from "./mocks/serve";
@@ -71,6 +72,43 @@ it.each(["github", "gitlab", "jiraCloud", "redmine"])(
     ]);
   },
 );
+
+describe("a version whose date moves", () => {
+  async function pullsAt(dates, isReleased = false) {
+    const site = await serve("jiraCloud", { project: inventProject(5) });
+    let result;
+    for (const date of dates) {
+      Object.assign(site.project.versions[1], { date, isReleased });
+      result = await pull(site, { previous: result && saved(result.file) });
+    }
+    return result;
+  }
+
+  it("keeps its first date, and says once how the move was read", async () => {
+    const moved = await pullsAt(["2999-01-01", "2999-02-01", "2999-03-01"]);
+    const release = { version: "2.0", date: "2999-03-01", firstPlanned: "2999-01-01" };
+    expect(moved.file.releases[1]).toEqual(release);
+    expect(moved.warnings).toMatchObject([
+      {
+        code: "release-moved",
+        finding: expect.stringContaining("time for testing"),
+        remedies: [{ option: "firstPlanned", value: "2999-03-01" }],
+      },
+    ]);
+    expect((await readHistory(saved(moved.file))).history.tally.dates[1]).toEqual(release);
+    const later = await pullsAt(["2999-01-01", "2999-03-01", "2999-03-01"]);
+    expect([later.file.releases[1], later.warnings]).toEqual([release, []]);
+  });
+
+  it.each([
+    ["earlier", ["2999-02-01", "2999-01-01"], false],
+    ["back again", ["2999-01-01", "2999-02-01", "2999-01-01"], false],
+    ["after its release", ["2025-04-28", "2025-05-05"], true],
+  ])("has no first date where it moved %s", async (_, dates, isReleased) => {
+    const { file, warnings } = await pullsAt(dates, isReleased);
+    expect([file.releases[1], warnings]).toEqual([{ version: "2.0", date: dates.at(-1) }, []]);
+  });
+});
 
 it("tells Azure's iterations of one name apart by their paths", async () => {
   const site = await serve("azure");

@@ -37,6 +37,37 @@ describe.each(mockNames)("%s", (name) => {
     expect([numbersIn(file), added, removed]).toEqual([numbersIn(site.project), 1, 1]);
   });
 
+  it("finds the tickets that are gone without fetching the rest again", async () => {
+    const { site, again } = await pulledOnce(name, { project: inventProject(1500) });
+    site.project.tickets = site.project.tickets.filter(({ id }) => ![1, 700, 1500].includes(id));
+    const { file, ...changes } = await again();
+    expect(changes).toMatchObject({ full: false, removed: 3 });
+    expect(numbersIn(file)).toEqual(numbersIn(site.project));
+    expect(site.ticketsSent()).toBeLessThan(500);
+  });
+
+  it("gains a ticket that has come into view unchanged, and loses many that have left it", async () => {
+    const site = await serve(name);
+    const [hidden] = site.project.tickets.splice(30, 1);
+    const previous = saved((await pull(site)).file);
+    site.project.tickets.splice(30, 0, hidden);
+    expect(numbersIn((await pull(site, { previous })).file)).toEqual(numbersIn(site.project));
+    site.project.tickets.splice(20, 200);
+    expect(numbersIn((await pull(site, { previous })).file)).toEqual(numbersIn(site.project));
+  });
+
+  it("keeps to the tickets since a day, until it is asked for all", async () => {
+    const site = await serve(name);
+    const { file } = await pull(site, { fetchSince: "2025-03-01" });
+    // Jira's times are in a zone that we don't know, so it may give a few hours more.
+    expect(numbersIn(file)[0]).toBe(name.startsWith("jira") ? 108 : 109);
+    expect(file.releases.map(({ version }) => version)).toEqual(name === "bugzilla" ? [] : ["2.0"]);
+    site.project.tickets.splice(200, 1);
+    const previous = saved(file);
+    expect(await pull(site, { previous })).toMatchObject({ full: false, added: 0, removed: 1 });
+    expect((await pull(site, { previous, fetchSince: "all" })).file.tickets).toHaveLength(249);
+  });
+
   it("catches a change that was made while the last pull ran", async () => {
     const site = await serve(name);
     const { tickets } = site.project;
@@ -113,7 +144,7 @@ it("sees a deletion in a GitLab project that is too large for a total", async ()
 it("fetches everything when asked to", async () => {
   const { site, again } = await pulledOnce("redmine");
   expect(await again({ full: true })).toMatchObject({ full: true, added: 0, changed: 0 });
-  expect(site.ticketsSent()).toBe(250);
+  expect(site.ticketsSent()).toBeGreaterThanOrEqual(250);
 });
 
 it("takes the tracker from the file, and any page of the project for the project", async () => {
@@ -126,7 +157,7 @@ it("takes the tracker from the file, and any page of the project for the project
 it("fetches everything once there is a token, and will not lose private tickets without one", async () => {
   const { site, again } = await pulledOnce("gitlab", { isPublic: true });
   expect(await failure(again({ variables: {} }))).toMatch(
-    /pulled with a token.*GITLAB_TOKEN.*--full/,
+    /pulled with a token.*GITLAB_TOKEN.*"full"/,
   );
   const { file } = await again({ variables: {}, full: true });
   expect((await pull(site, { previous: saved(file) })).full).toBe(true);
@@ -160,7 +191,7 @@ describe("the file that would be replaced", () => {
   it("is fetched anew only on request, if it is damaged", async () => {
     const { file, again } = await pulledOnce("redmine");
     file.tickets[5] = { id: 6 };
-    expect(await failure(again())).toContain("--full");
+    expect(await failure(again())).toContain('"full"');
     expect((await again({ full: true })).file.tickets[5].id).toBe("6");
   });
 

@@ -147,6 +147,74 @@ describe.each(mockNames)("%s", (name) => {
   });
 });
 
+describe("Jira on a domain of its own", () => {
+  const passwords = (site) =>
+    site.requests.filter(({ headers }) => headers.authorization?.startsWith("Basic"));
+
+  it.each([
+    ["JIRA_API_TOKEN", TOKEN],
+    ["JIRA_PERSONAL_TOKEN", TOKEN],
+    ["JIRA_PAT", "expired"],
+  ])("is not sent %s as a password, though a user is named", async (name, token) => {
+    const site = await serve("jiraDataCenter");
+    site.fault = ({ path }) => path.endsWith("/serverInfo") && { status: 401, text: "" };
+    const pulling = pull(site, { variables: { [name]: token, JIRA_USERNAME: EMAIL } });
+    if (token === TOKEN) await pulling;
+    else expect(await failure(pulling)).toContain("did not accept the token");
+    expect(passwords(site)).toEqual([]);
+  });
+});
+
+describe("a token of Jira Cloud's that has scopes", () => {
+  /** Both hosts are played by one imitation on loopback, which is all that is reached. */
+  async function pullScoped(variables, { isScoped = true, trustAddress = true } = {}) {
+    const site = await serve("jiraCloud");
+    const signed = new Set();
+    async function asAtlassian(address, init) {
+      const { host, pathname, search } = new URL(address);
+      if (init.headers.authorization) signed.add(host);
+      if (pathname === "/_edge/tenant_info") return Response.json({ cloudId: "c-1" });
+      const root = host === "api.atlassian.com" ? "/ex/jira/c-1" : "";
+      if (!pathname.startsWith(root) || (isScoped && !root))
+        return new Response("", { status: 401 });
+      return fetch(site.origin + pathname.slice(root.length) + search, init);
+    }
+    const outcome = await pull(site, {
+      url: "https://acme.atlassian.net/browse/SHOP",
+      fetch: asAtlassian,
+      variables: { ...site.mock.variables, ...variables },
+      trustAddress,
+    }).then(
+      ({ file }) => `${file.tickets.length} from ${file.url}, signed in: ${file.signedIn}`,
+      ({ message }) => message,
+    );
+    return { outcome, signed: [...signed] };
+  }
+  const outcome = "250 from https://acme.atlassian.net/browse/SHOP, signed in: true";
+
+  it("goes to the gateway only once the site has refused it", async () => {
+    expect([await pullScoped({}), await pullScoped({}, { isScoped: false })]).toEqual([
+      { outcome, signed: ["acme.atlassian.net", "api.atlassian.com"] },
+      { outcome, signed: ["acme.atlassian.net"] },
+    ]);
+  });
+
+  it("goes only to the host that is named, and the refusal says which to name", async () => {
+    expect(await pullScoped({ JIRA_HOST: "acme.atlassian.net" })).toEqual({
+      outcome: expect.stringContaining("JIRA_HOST=api.atlassian.com"),
+      signed: ["acme.atlassian.net"],
+    });
+    expect(await pullScoped({ JIRA_HOST: "api.atlassian.com" }, { trustAddress: false })).toEqual({
+      outcome,
+      signed: ["api.atlassian.com"],
+    });
+  });
+
+  it("goes nowhere for an address that someone else chose", async () => {
+    expect((await pullScoped({}, { trustAddress: false })).signed).toEqual([]);
+  });
+});
+
 describe("a paging link to another origin", () => {
   async function misled(name) {
     const [site, other] = [await serve(name), await serve(name)];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { AUTHOR, EMAIL, inventProject, TITLE, TOKEN } from "./mocks/project";
 import { mockNames, serve } from "./mocks/serve";
-import { codesIn, failure, numbersIn, pull } from "./pull";
+import { codesIn, failure, numbersIn, pull, saved, standInClock } from "./pull";
 
 const SECOND_TICKET = {
   id: "2",
@@ -30,13 +30,15 @@ const IN_JIRA = {
   affects: ["1.0"],
 };
 const OWN_WORDS = {
-  github: {},
+  github: { fields: { author_association: "NONE" } },
+  githubGraph: { fields: { author_association: "NONE" } },
   gitlab: {
     created: "2025-01-06T12:00:00.000Z",
     updated: "2025-01-06T14:00:00.000Z",
     resolved: "2025-01-06T14:00:00.000Z",
     type: "issue",
     labels: ["type::bug"],
+    fields: { service_desk: "yes" },
   },
   jiraCloud: IN_JIRA,
   jiraDataCenter: IN_JIRA,
@@ -47,6 +49,7 @@ const OWN_WORDS = {
     status: "Shipped",
     verdict: "Duplicate",
     affects: ["1.0"],
+    fields: { "Found by": "Customer" },
   },
   bugzilla: {
     type: null,
@@ -56,7 +59,14 @@ const OWN_WORDS = {
     verdict: "DUPLICATE",
     affects: ["1.0"],
   },
-  redmine: { labels: [], priority: "Normal", status: "Rejected", verdict: null, affects: ["1.0"] },
+  redmine: {
+    labels: [],
+    priority: "Normal",
+    status: "Rejected",
+    verdict: null,
+    affects: ["1.0"],
+    fields: { "Found by": "Customer" },
+  },
 };
 const RELEASES = [
   { version: "1.0", date: "2025-02-17" },
@@ -95,7 +105,7 @@ describe.each(mockNames)("%s", (name) => {
     const site = await serve(name);
     await pull(site);
     const isSearch = ({ method, path }) =>
-      method === "POST" && /\/(wiql|workitemsbatch|approximate-count)$/.test(path);
+      method === "POST" && /\/(graphql|wiql|workitemsbatch|approximate-count)$/.test(path);
     expect(site.requests.filter((each) => each.method !== "GET" && !isSearch(each))).toEqual([]);
   });
 
@@ -138,9 +148,63 @@ describe.each(mockNames)("%s", (name) => {
   });
 });
 
-it("warns that GitLab marks no duplicates for a stranger", async () => {
-  const site = await serve("gitlab", { isPublic: true });
-  expect(codesIn(await pull(site, { variables: {} }))).toEqual(["duplicates-unmarked"]);
+describe("GitLab, for a stranger", () => {
+  it("dates the milestones from the issues, and warns that duplicates are unmarked", async () => {
+    const site = await serve("gitlab", { isPublic: true });
+    const result = await pull(site, { variables: {} });
+    expect([result.file.releases, codesIn(result)]).toEqual([
+      RELEASES,
+      ["duplicates-unmarked", "releases-unavailable"],
+    ]);
+  });
+
+  it("sees a milestone move, though none of its issues changed", async () => {
+    const site = await serve("gitlab", { isPublic: true });
+    site.project.versions[0].date = "2998-01-01";
+    const { file } = await pull(site, { variables: {} });
+    site.project.versions[0].date = "2999-01-01";
+    const next = await pull(site, { variables: {}, previous: saved(file) });
+    expect([next.full, next.file.releases[1].date]).toEqual([false, "2999-01-01"]);
+  });
+});
+
+describe("GitHub, with a token", () => {
+  it.each([false, true])("fetches no pull request (no types of issue: %s)", async (lacksTypes) => {
+    const site = await serve("githubGraph", { project: { ...inventProject(), lacksTypes } });
+    expect((await pull(site)).file.tickets).toHaveLength(250);
+    expect(site.requests.filter(({ path }) => path.endsWith("/shop/issues"))).toEqual([]);
+  });
+
+  it.each([
+    [{ type: "RATE_LIMITED" }, [60]],
+    [{ message: "Something went wrong while executing your query." }, [0.5]],
+  ])("waits, and takes none of a reply that also holds %j", async (error, waits) => {
+    const [site, clock] = [await serve("githubGraph"), standInClock()];
+    site.fault = ({ page }, { body }) => {
+      if (page !== 2) return;
+      body.errors = [error];
+      body.data.repository.issues.nodes.length = 5;
+    };
+    expect([(await pull(site, { clock })).added, clock.waits]).toEqual([250, waits]);
+  });
+});
+
+it.each(["jiraCloud", "jiraDataCenter"])("%s is asked for English", async (name) => {
+  const site = await serve(name);
+  await pull(site);
+  expect(site.requests.at(-1).headers).toMatchObject({
+    "accept-language": "en",
+    "x-force-accept-language": "true",
+  });
+});
+
+it("finds a Bugzilla that has only rest.cgi", async () => {
+  const site = await serve("bugzilla", { isPublic: true });
+  site.fault = (request) =>
+    request.path.startsWith("/rest.cgi/")
+      ? site.mock.answer({ ...request, path: request.path.replace(".cgi", "") }, site.project)
+      : { status: 404, text: "<html>Not Found</html>" };
+  expect((await pull(site)).added).toBe(250);
 });
 
 describe("Jira on a domain of its own", () => {

@@ -1,9 +1,12 @@
+import { existsSync } from "node:fs";
+import type { Warning } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { applyProject } from "../project/apply-project";
 import { PROJECT_FILE, type ProjectFile } from "../project/load-project";
 import { assumptionFlags, type Scope } from "./assumptions";
 import { figureOptions } from "./figures";
 import { list, toWhole } from "./parsers";
+import { pullingOptions } from "./pulling";
 import { readingOptions } from "./reading";
 import { addShortHelp } from "./short-help";
 import { typedFlags } from "./typed-flags";
@@ -11,6 +14,10 @@ import { typedFlags } from "./typed-flags";
 const SCOPES: Scope[] = ["fit", "forecast", "plan"];
 
 const [FIGURES, ASSUMPTIONS, READING] = ["Your figures:", "Assumptions:", "Reading the file:"];
+const PULLING = "With a tracker's address for the file:";
+/** Only the public services may go without a scheme, so that a mistyped path makes no request. */
+const ADDRESS =
+  /^(https?:\/\/|ssh:\/\/|git@|(www\.)?(github\.com|gitlab\.com|dev\.azure\.com|[\w-]+\.atlassian\.net)\/)/i;
 
 /** A command that takes a history, a scenario or a project, with the assumptions that matter to it. */
 export function fileCommand(
@@ -25,7 +32,7 @@ export function fileCommand(
     .description(description)
     .argument(
       "[file]",
-      `a fault history, scenario or project, or - for standard input (default: ${PROJECT_FILE})`,
+      `a fault history, scenario, project or tracker's address, or - for standard input (default: ${PROJECT_FILE})`,
     );
   const add = (group: string, options: Option[]): void => {
     for (const option of options) command.addOption(option.helpGroup(group));
@@ -53,15 +60,30 @@ export function fileCommand(
     ]);
   }
   add(READING, readingOptions());
+  add(PULLING, pullingOptions());
   addShortHelp(command, [...own, ...figures]);
-  return command.hook("preAction", () => {
+  return command.hook("preAction", async () => {
+    const file = await pullAddresses(command);
     command.setOptionValue("typed", {
-      file: command.processedArgs[0],
-      reading: typedFlags(command, READING),
+      file,
+      reading: typedFlags(command, READING, PULLING).filter((word) => word !== "--full"),
       assumptions: typedFlags(command, FIGURES, ASSUMPTIONS),
     });
     return applyProject(command);
   });
+}
+
+/** Puts a pulled file in place of each address, and gives the first argument as a hint may repeat it. */
+async function pullAddresses(command: Command): Promise<string | undefined> {
+  async function open(given?: string): Promise<{ path?: string; url?: string }> {
+    if (!given || !ADDRESS.test(given) || existsSync(given)) return { path: given };
+    return (await import("../pull/from-address")).fromAddress(given, command);
+  }
+  const [first, more = []] = command.processedArgs as [string | undefined, string[]?];
+  const { path, url } = await open(first);
+  command.processedArgs[0] = path;
+  for (const [index, given] of more.entries()) more[index] = (await open(given)).path ?? given;
+  return url ?? path;
 }
 
 /** The words that the user typed, for a hint to repeat. */
@@ -71,4 +93,8 @@ export interface Typed {
   assumptions: string[];
 }
 
-export type Flags = Record<string, unknown> & { typed?: Typed; projectFile?: ProjectFile };
+export type Flags = Record<string, unknown> & {
+  typed?: Typed;
+  projectFile?: ProjectFile;
+  pullWarnings?: Warning[];
+};

@@ -14,6 +14,8 @@ export interface PullTarget {
   url: string;
   output: string;
   tracker: string | undefined;
+  /** How the project reads its source, which may name fields to fetch. */
+  read?: object;
   /** Whether the user typed the address. */
   isTyped: boolean;
   /** The project whose source this is, if it is one's. */
@@ -50,6 +52,7 @@ export async function pullTarget(
     url: typed ?? saved.url,
     output: output ?? sourceOf(file),
     tracker: tracker ?? (typed === undefined || typed === saved.url ? saved.name : undefined),
+    read: file.project.read,
     isTyped: typed !== undefined,
     projectFile: output === undefined ? file.path : null,
   };

@@ -1,8 +1,18 @@
+import type { Warning } from "@shipwhen/data";
 import type { PullProgress } from "@shipwhen/pull";
-import { announce } from "../io/progress";
+import { inFlags } from "../io/flags";
+import { announce, clearProgress } from "../io/progress";
+import { printAside } from "../io/standard-error";
+import { paragraph } from "../print/text";
 
 /** A log gets a line for each this many tickets. A terminal's one line changes with every page. */
 const LOG_EVERY = 1000;
+
+/** Tells standard error something that stays on the screen. */
+export function showNotice(notice: Warning): void {
+  clearProgress();
+  printAside(`${paragraph(inFlags(notice), { width: Infinity })}\n`);
+}
 
 /** Tells standard error what a pull is doing. */
 export function showProgress(): (progress: PullProgress) => void {
@@ -21,7 +31,7 @@ export function showProgress(): (progress: PullProgress) => void {
       const span = seconds < 120 ? `${seconds} s` : `${Math.ceil(seconds / 60)} minutes`;
       announce(
         progress.step === "retry"
-          ? `A request failed; trying again in ${span}`
+          ? `A request failed; waiting ${span} to try again`
           : `Waiting ${span} for the tracker's rate limit`,
       );
     }

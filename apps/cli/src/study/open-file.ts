@@ -28,5 +28,6 @@ export async function openFile(file: string, flags: Flags): Promise<Input> {
       `${idle.long} applies to a fault history, and this is a scenario.`,
       "Leave it out.",
     );
+  if (input.kind === "history") input.reading.warnings.unshift(...(flags.pullWarnings ?? []));
   return input;
 }

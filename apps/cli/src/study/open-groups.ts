@@ -28,7 +28,11 @@ const DAY = 86_400_000;
 /** The groups of one file's column, or else one for each file. */
 export async function openGroups(files: string[], flags: Flags): Promise<OpenedGroups> {
   const options = await readOptionsOf(flags);
-  if (typeof flags.by !== "string") return openFiles(files, options);
+  const pulled = flags.pullWarnings ?? [];
+  if (typeof flags.by !== "string") {
+    const opened = await openFiles(files, options);
+    return { ...opened, warnings: [...pulled, ...opened.warnings] };
+  }
   if (files.length > 1)
     throw new InputError(
       "--by",
@@ -40,7 +44,7 @@ export async function openGroups(files: string[], flags: Flags): Promise<OpenedG
     flags.by,
     options,
   );
-  return { by: column, groups, warnings };
+  return { by: column, groups, warnings: [...pulled, ...warnings] };
 }
 
 async function openFiles(files: string[], options: ReadOptions): Promise<OpenedGroups> {

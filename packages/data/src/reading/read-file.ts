@@ -14,6 +14,8 @@ import { readFailureTimes } from "../tables/read-failure-times";
 import type { Table } from "../tables/table";
 import { narrowSaved, withSoundTally } from "../tickets/narrow-saved";
 import { readTickets } from "../tickets/read-tickets";
+import { overPulledOptions } from "../trackers/pull-file";
+import type { ExportSheet } from "../trackers/tracker";
 import { type Opened, openTable } from "./open-table";
 import { refuseCovariates, refuseExportOptions } from "./refuse-options";
 import { summarize } from "./summarize";
@@ -38,10 +40,13 @@ export function mainContext(options: ReadOptions): Context {
   };
 }
 
-export function openMain(file: InputFile, context: Context): Promise<Opened> {
+export async function openMain(file: InputFile, context: Context): Promise<Opened> {
   const isHistory = (table: Table): boolean =>
     layoutOf(table, context) !== null && firstRows(table.sheet, 3).length > 2;
-  return openTable(file, context, isHistory);
+  const opened = await openTable(file, context, isHistory);
+  const pull = "table" in opened && (opened.table.sheet as ExportSheet).pull;
+  if (pull) context.options = overPulledOptions(pull.options, context.options);
+  return opened;
 }
 
 /** Joins any second file's effort to a history, and adds the account of how it was read. */

@@ -1,18 +1,17 @@
 import { parseIsoDate } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
+import type { ReadOptions } from "../basics/types";
 import type { Cell } from "../cells/sheet";
-import { azureDevOps } from "./azure-devops";
-import { bugzilla } from "./bugzilla";
-import { github } from "./github";
-import { gitlab } from "./gitlab";
-import { jira } from "./jira";
-import { redmine } from "./redmine";
 import { type ExportSheet, type Fields, isObject, type Tracker } from "./tracker";
+import { trackers } from "./trackers";
 
+/** A pull names its tracker by the first word of its name. */
 const TRACKERS = new Map(
-  Object.entries({ github, gitlab, jira, azure: azureDevOps, bugzilla, redmine }),
+  trackers.map((tracker) => [tracker.name.split(" ")[0].toLowerCase(), tracker]),
 );
+const MOST_FIELDS = 50;
+const CHOICES = ["column", "closed", "rejected", "foundByUsers"] as const;
 
 const HEADERS = {
   id: "id",
@@ -31,6 +30,14 @@ const HEADERS = {
 
 export function isPullFile(value: Fields): boolean {
   return value.format === "shipwhen-pull";
+}
+
+/** The user's options over those that a pull was made with. Columns are overridden role by role. */
+export function overPulledOptions(pulled: ReadOptions, given: ReadOptions): ReadOptions {
+  const options = { ...given };
+  for (const name of CHOICES) options[name] ??= pulled[name];
+  if (pulled.column && given.column) options.column = [...pulled.column, ...given.column];
+  return options;
 }
 
 /** The file that `shipwhen pull` saves: one layout, in the words of the tracker that it names. */
@@ -60,33 +67,58 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     return wrong < 0 ? list : refuse(`${field}[${wrong}]`, "an object");
   };
   const tickets = recordsIn("tickets");
+  const isDate = (date: unknown): date is string =>
+    typeof date === "string" && parseIsoDate(date) !== null;
   const releases = (file.releases === undefined ? [] : recordsIn("releases")).map(
-    ({ version, date }, at) =>
-      typeof version === "string" && typeof date === "string" && parseIsoDate(date) !== null
-        ? { version, date }
-        : refuse(`releases[${at}]`, "a version and a date such as 2026-03-31"),
+    ({ version, date, firstPlanned }, at) => {
+      if (typeof version !== "string" || !isDate(date) || !isDate(firstPlanned ?? date))
+        return refuse(`releases[${at}]`, "a version and a date such as 2026-03-31");
+      return {
+        version,
+        date,
+        ...(isDate(firstPlanned) && firstPlanned < date && { firstPlanned }),
+      };
+    },
   );
-  const headers = Object.values(HEADERS);
+  const options: ReadOptions = {};
+  for (const name of CHOICES) {
+    const list = isObject(file.choices) ? file.choices[name] : undefined;
+    if (Array.isArray(list) && list.every((item) => typeof item === "string")) options[name] = list;
+    else if (list !== undefined) refuse(`choices.${name}`, "a list of texts");
+  }
+  // Teams know this column by its name in the tracker, and may say that it holds the version found in.
+  const hasMilestones = /^git/.test(String(file.tracker));
+  const ownFields = ({ fields, fixVersions }: Fields): Fields => ({
+    ...(hasMilestones && { milestone: fixVersions }),
+    ...(isObject(fields) && fields),
+  });
+  const own = [...new Set(tickets.flatMap((ticket) => Object.keys(ownFields(ticket))))];
+  if (own.length > MOST_FIELDS) refuse("tickets", `a list with at most ${MOST_FIELDS} own fields`);
+  const common = Object.values(HEADERS);
   const cellOf = (value: unknown): Cell =>
-    Array.isArray(value) ? value.join(", ") : isObject(value) ? "" : String(value ?? "");
+    Array.isArray(value)
+      ? value.join(", ")
+      : isObject(value) || typeof value === "function"
+        ? ""
+        : String(value ?? "");
   return {
     name,
     rowWord: "record",
-    headers,
+    headers: [...common, ...own],
     scan(visit) {
-      tickets.some(
-        (ticket, at) =>
-          visit(
-            headers.map((key) => cellOf(ticket[key])),
-            at + 1,
-          ) === false,
-      );
+      tickets.some((ticket, at) => {
+        const fields = ownFields(ticket);
+        const values = [...common.map((key) => ticket[key]), ...own.map((key) => fields[key])];
+        return visit(values.map(cellOf), at + 1) === false;
+      });
     },
     pull: {
       // A pull is whole, so a round number of tickets means nothing.
-      tracker: { ...tracker, headers: HEADERS, caps: {} },
+      tracker: { ...tracker, headers: { ...tracker.headers, ...HEADERS }, caps: {} },
+      url: typeof file.url === "string" ? file.url : undefined,
       day: parseIsoDate(String(file.pulledAt).slice(0, 10)),
       releases,
+      options,
     },
   };
 }

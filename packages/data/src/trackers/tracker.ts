@@ -1,4 +1,4 @@
-import type { Tally } from "../basics/types";
+import type { ReadOptions, Tally } from "../basics/types";
 import type { Sheet } from "../cells/sheet";
 import type { Field, Vocabulary, Words } from "./languages/vocabulary";
 
@@ -38,7 +38,14 @@ export interface ExportSheet extends Sheet {
   /** Set where the reply says that it is part of a longer one, of `total` tickets. Null where it says that it is whole. */
   partOf?: { total: number | null } | null;
   /** Set for the file that `shipwhen pull` saves. */
-  pull?: { tracker: Tracker; url?: string; day: number | null; releases: Tally["dates"] };
+  pull?: {
+    tracker: Tracker;
+    url?: string;
+    day: number | null;
+    releases: Tally["dates"];
+    /** The choices that it was pulled with, which the reader's own override. */
+    options: ReadOptions;
+  };
 }
 
 export function isObject(value: unknown): value is Fields {

@@ -1,7 +1,4 @@
-import type { InputFile, Warning } from "@shipwhen/data";
-
-/** The trackers that can be pulled from. `jira` is both Cloud and Data Center. */
-export type TrackerName = "github" | "gitlab" | "jira" | "azure" | "bugzilla" | "redmine";
+import type { InputFile, ReadOptions, Warning } from "@shipwhen/data";
 
 /** One ticket, in the tracker's own words. Times are ISO 8601, in the zone that the tracker gave. */
 export interface PulledTicket {
@@ -22,25 +19,18 @@ export interface PulledTicket {
   affects: string[];
   /** Its fix versions, milestone, target version or iteration. */
   fixVersions: string[];
+  /** The team's own fields that were chosen, and the tracker's marks of who found it, by name. */
+  fields?: Record<string, string>;
 }
 
-/** A project's tickets and release dates. Saved as JSON, it is a file that `readHistory` opens. */
-export interface PullFile {
-  format: "shipwhen-pull";
-  version: 1;
-  tracker: TrackerName;
-  /** The project's address, with no credentials. */
-  url: string;
-  /** When the pull began, in ISO 8601, by the tracker's clock where it tells the time. */
-  pulledAt: string;
-  /** Whether a token was sent. Without one, private tickets are missing. */
-  signedIn: boolean;
-  /** Every version that the tracker listed, dated or not, so that the next pull sees a renaming. */
-  knownVersions: string[];
-  /** Past and planned releases, oldest first. Dates are YYYY-MM-DD. */
-  releases: { version: string; date: string }[];
-  /** Oldest first. */
-  tickets: PulledTicket[];
+/**
+ * What to fetch, and how to read it. The team's own fields that `column` or `foundByUsers` name are
+ * fetched too. Each choice holds for later pulls, until a list is `["none"]` or `fetchSince` is "all".
+ */
+export interface Choices
+  extends Pick<ReadOptions, "column" | "closed" | "rejected" | "foundByUsers"> {
+  /** Only the tickets created from this day on (YYYY-MM-DD) are fetched. */
+  fetchSince?: string;
 }
 
 /** What a pull is doing. `total` is null where the tracker does not say. */
@@ -50,10 +40,10 @@ export type PullProgress =
   | { step: "rate-limit" | "retry"; seconds: number };
 
 /** What to pull, and the means to do it. */
-export interface PullOptions {
+export interface PullOptions extends Choices {
   /** The address of the project or of one of its pages, as a browser shows it. */
   url: string;
-  /** A {@link TrackerName}. Needed only where neither the address nor `previous` shows it. */
+  /** A `TrackerName`. Needed only where neither the address nor `previous` shows it. */
   tracker?: string;
   /** Makes every request. It must honour `signal` and `redirect: "manual"`. */
   fetch: (url: string, init: RequestInit) => Promise<Response>;
@@ -72,16 +62,15 @@ export interface PullOptions {
   timeout?: number;
   /** The time since 1970 and a way to wait, both in milliseconds. Default: the system's. */
   clock?: { now(): number; sleep(milliseconds: number): Promise<void> };
+  /** Where to keep tickets as they come, so that a pull that is stopped can go on. Delete it after a success. */
+  part?: {
+    /** What was appended before this call, if anything. */
+    kept?: InputFile;
+    append(text: string): void;
+    /** Moves what is there out of the way, so that the next text starts a new part. */
+    setAside(): void;
+  };
   onProgress?(progress: PullProgress): void;
-}
-
-/** The whole project, and how many tickets differ from those in `previous`. */
-export interface PullResult {
-  file: PullFile;
-  /** Whether every ticket was fetched, and not only those that changed. */
-  full: boolean;
-  added: number;
-  changed: number;
-  removed: number;
-  warnings: Warning[];
+  /** Is told what the user should know before the end, such as how long the pull will take. */
+  onNotice?(notice: Warning): void;
 }

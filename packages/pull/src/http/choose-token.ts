@@ -16,6 +16,8 @@ export interface TokenRule {
   serviceTokens?: RegExp;
   /** Says why a token that the user may have meant for this host is not among `variables`. */
   passedOver?: string;
+  /** A sentence to follow the advice to set a token. */
+  hint?: string;
 }
 
 /** The token to send, if any, and why one that is set was held back. */
@@ -24,6 +26,7 @@ export interface TokenChoice {
   /** The variable that held it, or the one to set. */
   variable: string;
   withheld: string | null;
+  hint?: string;
 }
 
 /** The first of these variables that is set, with its value trimmed. */
@@ -43,8 +46,8 @@ export function chooseToken(
   { variables, trustAddress = true }: Pick<PullOptions, "variables" | "trustAddress">,
 ): TokenChoice {
   const found = firstSet(rule.variables, variables);
-  if (!found)
-    return { token: null, variable: rule.variables[0], withheld: rule.passedOver ?? null };
+  const { hint, passedOver = null } = rule;
+  if (!found) return { token: null, variable: rule.variables[0], withheld: passedOver, hint };
   const { name, value } = found;
   const withhold = (reason: string): TokenChoice => ({
     token: null,

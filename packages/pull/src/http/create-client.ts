@@ -3,16 +3,20 @@ import type { PullOptions } from "../basics/types";
 import { at } from "../basics/values";
 import type { TokenChoice } from "./choose-token";
 import { exchange, type Received } from "./exchange";
-import { detailOf, explainRefusal, signInAdvice } from "./explain-refusal";
+import { detailOf, explainRefusal, signInAdvice, tokenOffer } from "./explain-refusal";
 import { isRateLimit, pauseAsked } from "./rate-limits";
-import { Refusal } from "./refusal";
+import { type Advice, Refusal } from "./refusal";
 import { createRedactor } from "./secrets";
 
 const SECOND = 1000;
 /** A little over the hour for which GitHub's limit lasts. */
 const LONGEST_WAIT = 3900 * SECOND;
-const MOST = { retries: 4, redirects: 5, askedWaits: 12, guessedWaits: 6 };
-const PASSING_FAULTS = [408, 500, 502, 503, 504];
+/** How long an outage is waited out, and the longest pause between two tries. */
+const [PATIENCE, LONGEST_PAUSE] = [600 * SECOND, 30 * SECOND];
+const MOST = { redirects: 5, askedWaits: 12, guessedWaits: 6 };
+
+/** 501 says that the server will never do this. */
+const mayPass = (status: number): boolean => status === 408 || (status >= 500 && status !== 501);
 
 /** A request's parameters. Undefined ones are left out. */
 export type Query = Record<string, string | number | undefined>;
@@ -30,12 +34,12 @@ export interface Dialect {
   /** Where a request carries the token. */
   sign(token: string): { headers: Record<string, string>; query?: Query };
   headers?: Record<string, string>;
-  /** Whether a reply is a failed sign-in, whatever its status. */
-  isSignInFailure?(status: number, headers: Headers, body: unknown): boolean;
+  /** The status that a reply should have had, such as 401 for a failed sign-in sent as a success. */
+  trueStatus?(status: number, headers: Headers, body: unknown): number | false;
   /** The first wait, in seconds, for a rate limit that names none. Default: 1. */
   firstWait?: number;
-  /** A further remedy for a 403. */
-  whenForbidden?: string;
+  /** A further remedy for a refusal, by its status. */
+  advice?: Record<number, string>;
 }
 
 /** Reads from one origin, and from no other. */
@@ -47,7 +51,7 @@ export interface Client {
   /** The list at a path in a reply. Anything else there is a refusal. */
   rows(reply: Reply, ...path: string[]): unknown[];
   /** An error about this project. */
-  error(problem: string, remedy: string): InputError;
+  error(problem: string, remedy: Advice): InputError;
   /** When the first reply was sent, in milliseconds since 1970. */
   startedAt(): number;
 }
@@ -66,19 +70,17 @@ export function createClient(
   let firstReplyAt: number | undefined;
   let owedPause = 0;
 
-  const error = (problem: string, remedy: string): InputError =>
+  const error = (problem: string, remedy: Advice): InputError =>
     new InputError(place, redactor.message(problem), remedy);
 
   function refusal(status: number, body: unknown): Refusal {
     const detail = redactor.message(detailOf(body));
-    const [problem, remedy] = explainRefusal(status, detail, choice, client.dialect.whenForbidden);
+    const [problem, remedy] = explainRefusal(status, detail, choice, client.dialect.advice);
     return new Refusal(place, problem, remedy, status, detail);
   }
 
-  function rateLimited(problem: string): InputError {
-    const lift = choice.token ? "" : ` A token in ${choice.variable} may raise the limit.`;
-    return error(problem, `Pull again later.${lift}`);
-  }
+  const rateLimited = (problem: string): InputError =>
+    error(problem, `Pull again later. ${tokenOffer(choice)}`.trim());
 
   async function wait(step: "rate-limit" | "retry", milliseconds: number): Promise<void> {
     if (milliseconds > LONGEST_WAIT)
@@ -116,22 +118,31 @@ export function createClient(
 
   async function read(address: string, query?: Query, search?: object): Promise<Reply> {
     let url = withQuery(address, query);
-    let [retries, redirects, waits] = [0, 0, 0];
-    const retry = (asked = 0): Promise<void> =>
-      wait("retry", Math.max(asked, (SECOND / 2) * 2 ** retries++));
+    let [retries, redirects, waits, outage] = [0, 0, 0, 0];
+    async function retry(failure: InputError, since: number, asked = 0): Promise<void> {
+      const pause = Math.max(asked, Math.min(LONGEST_PAUSE, (SECOND / 2) * 2 ** retries++));
+      if (outage >= PATIENCE) throw failure;
+      outage += Math.max(0, clock.now() - since) + pause;
+      await wait("retry", pause);
+    }
     if (owedPause > 0) await wait("rate-limit", owedPause);
     owedPause = 0;
 
     for (;;) {
+      const sentAt = clock.now();
       const received = await send(url, search);
       if ("problem" in received) {
-        if (retries >= received.retries) throw error(received.problem, received.remedy);
-        await retry();
+        const failure = error(received.problem, received.remedy);
+        // Until the tracker has answered once, the likelier cause is a wrong address.
+        const most = firstReplyAt === undefined ? received.retries : Number.POSITIVE_INFINITY;
+        if (received.retries === null || retries >= (most ?? 0)) throw failure;
+        await retry(failure, sentAt);
         continue;
       }
-      const { status, headers } = received;
+      const { headers } = received;
       firstReplyAt ??= Date.parse(headers.get("date") ?? "") || created;
       const body = parse(redactor.data(received.text));
+      const status = client.dialect.trueStatus?.(received.status, headers, body) || received.status;
       const isLimited = isRateLimit(status, headers, detailOf(body));
       const asked = pauseAsked(headers, clock.now(), isLimited);
       const location = status >= 300 && status < 400 && headers.get("location");
@@ -141,15 +152,13 @@ export function createClient(
         if (waits++ >= (asked === null ? MOST.guessedWaits : MOST.askedWaits))
           throw rateLimited("The tracker's rate limit did not lift.");
         await wait("rate-limit", Math.max(SECOND, asked ?? guess));
-      } else if (client.dialect.isSignInFailure?.(status, headers, body)) throw refusal(401, body);
-      else if (location && URL.canParse(location, url.href)) {
+      } else if (location && URL.canParse(location, url.href)) {
         if (redirects++ >= MOST.redirects) throw refusal(200, undefined);
         url = new URL(location, url);
-      } else if (PASSING_FAULTS.includes(status) || isCutShort(received, body)) {
-        if (retries < MOST.retries) await retry(asked ?? 0);
-        else if (status !== 200) throw refusal(status, body);
-        else throw error("The tracker's reply was cut short.", "Pull again later.");
-      } else if (status !== 200 || body === undefined || at(body, "error"))
+      } else if (mayPass(status)) await retry(refusal(status, body), sentAt, asked ?? 0);
+      else if (status === 200 && isCutShort(received, body))
+        await retry(error("The tracker's reply was cut short.", "Pull again later."), sentAt);
+      else if (status !== 200 || body === undefined || at(body, "error"))
         throw refusal(status, body);
       else {
         owedPause = asked ?? 0;
@@ -190,6 +199,6 @@ function parse(text: string): unknown {
 }
 
 /** Whether a successful reply is empty, or begins as JSON and does not end so. */
-function isCutShort({ status, text }: Received, body: unknown): boolean {
-  return status === 200 && body === undefined && /^\s*([[{]|$)/.test(text);
+function isCutShort({ text }: Received, body: unknown): boolean {
+  return body === undefined && /^\s*([[{]|$)/.test(text);
 }

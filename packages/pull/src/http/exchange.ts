@@ -1,5 +1,6 @@
 import type { PullOptions } from "../basics/types";
 import { at, word } from "../basics/values";
+import type { Advice } from "./refusal";
 
 const LARGEST_REPLY = 100_000_000;
 
@@ -13,9 +14,9 @@ export interface Received {
 /** Why no whole reply came. */
 export interface Lost {
   problem: string;
-  remedy: string;
-  /** How many further attempts are worth making. */
-  retries: number;
+  remedy: Advice;
+  /** How many further attempts are worth making while the tracker has never answered. Null where none ever is. */
+  retries: number | null;
 }
 
 const CHECK_NETWORK = "Check the address, your network and any proxy, and pull again.";
@@ -36,13 +37,13 @@ export async function exchange(
     return {
       problem: "Its reply is over 100 MB, far more than a page of tickets.",
       remedy: "Check that the address is a tracker's.",
-      retries: 0,
+      retries: null,
     };
   } catch (error) {
     if (!control.signal.aborted) return explainLoss(error);
     return {
       problem: `The request timed out: no whole reply came within ${timeout} s.`,
-      remedy: "Pull again later, or allow longer with --timeout.",
+      remedy: ["Pull again later.", { aim: "allow each request longer", option: "timeout" }],
       retries: 1,
     };
   } finally {

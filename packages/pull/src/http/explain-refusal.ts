@@ -1,5 +1,6 @@
 import { at, listOf, words } from "../basics/values";
 import type { TokenChoice } from "./choose-token";
+import type { Advice } from "./refusal";
 
 const LONGEST_DETAIL = 200;
 
@@ -17,24 +18,32 @@ export function signInAdvice({ token, variable, withheld }: TokenChoice): string
   return withheld ?? `If the project is private, put a token that may read it in ${variable}.`;
 }
 
+/** How a token would raise a rate limit, or "" where one was sent. */
+export function tokenOffer({ token, variable, withheld, hint = "" }: TokenChoice): string {
+  if (token) return "";
+  return `A token allows far more requests. ${withheld ?? `Put one in ${variable}. ${hint}`}`.trim();
+}
+
 /** The cause and the remedy for a reply that is not the data asked for. */
 export function explainRefusal(
   status: number,
   detail: string,
   choice: TokenChoice,
-  whenForbidden = "",
-): [problem: string, remedy: string] {
+  more: Readonly<Record<number, string>> = {},
+): [problem: string, remedy: Advice] {
   const shown = detail.length > LONGEST_DETAIL ? `${detail.slice(0, LONGEST_DETAIL)}...` : detail;
   const said = shown ? ` It said: "${shown}"` : "";
-  const signIn = signInAdvice(choice);
-  const checkAddress = `Check the address and --tracker. ${signIn}`;
+  const signIn = `${signInAdvice(choice)} ${more[status] ?? ""}`.trim();
+  const checkAddress = [
+    `Check the address. ${signIn}`,
+    { aim: "try it as another kind of tracker", option: "tracker" },
+  ];
   if (status === 401)
     return [
       `The tracker ${choice.token ? "did not accept the token" : "asks you to sign in"}.${said}`,
       signIn,
     ];
-  if (status === 403)
-    return [`The tracker refused access (HTTP 403).${said}`, `${signIn} ${whenForbidden}`.trim()];
+  if (status === 403) return [`The tracker refused access (HTTP 403).${said}`, signIn];
   if (status === 404)
     return [`No such project was found, or it is hidden from you (HTTP 404).${said}`, checkAddress];
   if (status === 407)

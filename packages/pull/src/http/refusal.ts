@@ -1,11 +1,13 @@
 import { InputError } from "@shipwhen/data";
 
+export type Advice = ConstructorParameters<typeof InputError>[2];
+
 /** The tracker answered, but not with what was asked for. */
 export class Refusal extends InputError {
   constructor(
     place: string,
     problem: string,
-    remedy: string,
+    remedy: Advice,
     /** The HTTP status: 200 for a page that is not data, and 401 for every kind of failed sign-in. */
     readonly status: number,
     /** The tracker's own words, with no secret in them. */

@@ -1,7 +1,7 @@
 import type { InputError } from "@shipwhen/data";
 import type { Client } from "../http/create-client";
 
-const ATTEMPTS = 3;
+const MOST_STALLS = 2;
 const MOST_EMPTY_PAGES = 20;
 
 /** One page of a list. */
@@ -11,20 +11,28 @@ export interface Page {
   total?: number | null;
   /** Fetches what follows. Null on the last page. */
   next: (() => Promise<Page>) | null;
-  /** Whether this page begins a narrower list, asked for to get past a cap. Its total is its own. */
-  isSlice?: boolean;
-  /** Whether rows were seen to move up since the page before, so that one may have been passed over. */
-  hasShifted?: boolean;
+  /** How to ask for this page again, where nothing in its rows would do. It may be saved. */
+  bookmark?: string;
+}
+
+/** Stands for a page that may not follow on from the last, as rows have moved or a cap is reached. */
+export const BREAK: Page = { rows: [], next: null };
+
+/** How far a list has been read: the last item kept, and its page. */
+export interface Mark<T> {
+  last: T;
+  bookmark?: string;
 }
 
 /** A paged list, and what to keep of it. */
 export interface List<T> {
-  first(): Promise<Page>;
+  /** The first page, or one that begins no later than a mark. */
+  from(mark?: Mark<T>): Promise<Page>;
   /** What tells one row from the others. */
   keyOf(row: unknown): unknown;
   /** What to keep of a row, or null to keep nothing. */
   keep(row: unknown): T | null;
-  onPage?(kept: number, total: number | null): void;
+  onPage?(items: T[], page: Page): void;
 }
 
 /** The error for a list that the tracker did not give whole. */
@@ -35,49 +43,55 @@ export function incomplete(client: Client, cause: string): InputError {
   );
 }
 
-/** Every row of a list, once, or an error. It starts again if the list shrinks while it is read. */
-export async function collect<T>(client: Client, list: List<T>): Promise<T[]> {
-  for (let attempt = 1; ; attempt++) {
-    const outcome = await readThrough(client, list);
-    if (Array.isArray(outcome)) return outcome;
-    if (attempt === ATTEMPTS) throw incomplete(client, outcome);
-  }
-}
-
-/** What was kept, or why it can't be trusted. */
-async function readThrough<T>(client: Client, list: List<T>): Promise<T[] | string> {
+/** Every row of a list, or of its rest after `start`, once. After a break, it goes on from the last. */
+export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>): Promise<T[]> {
   const kept = new Map<unknown, T>();
   const [keys, pagesSeen] = [new Set<unknown>(), new Set<string>()];
-  let page = await list.first();
-  const promised = page.total ?? null;
-  let [lastTotal, emptyPages, keysAtSlice] = [0, 0, 0];
-  for (;;) {
-    if (page.isSlice) {
-      if (keys.size === keysAtSlice) return `it gives no more than ${keys.size} items`;
-      keysAtSlice = keys.size;
+  let [mark, emptyPages, stalls, keysAtBreak] = [start, 0, 0, 0];
+  let page: Page | undefined = await list.from(start);
+  const promised = start ? 0 : (page.total ?? 0);
+  while (page) {
+    if (page === BREAK) {
+      stalls = keys.size === keysAtBreak ? stalls + 1 : 0;
+      if (stalls > MOST_STALLS)
+        throw incomplete(client, `it gives no more than ${keys.size} items`);
+      keysAtBreak = keys.size;
       pagesSeen.clear();
+      page = await list.from(mark);
+      continue;
     }
-    const total = page.total ?? lastTotal;
-    if (page.hasShifted || (total < lastTotal && !page.isSlice && page.rows.length > 0))
-      return "its list kept changing while it was read";
-    lastTotal = total;
-
     const signature = page.rows.map(list.keyOf).join();
     if (page.rows.length === 0) emptyPages++;
     else if (pagesSeen.has(signature)) throw incomplete(client, "it gave the same page twice");
     if (emptyPages > MOST_EMPTY_PAGES) throw incomplete(client, "it gives only empty pages");
     pagesSeen.add(signature);
 
+    const items: T[] = [];
     for (const row of page.rows) {
       const item = list.keep(row);
       keys.add(list.keyOf(row));
-      if (item !== null) kept.set(list.keyOf(row), item);
+      if (item === null) continue;
+      kept.set(list.keyOf(row), item);
+      items.push(item);
+      mark = { last: item, bookmark: page.bookmark };
     }
-    list.onPage?.(kept.size, promised);
-    if (!page.next) break;
-    page = await page.next();
+    list.onPage?.(items, page);
+    page = await page.next?.();
   }
-  return keys.size < (promised ?? 0)
-    ? `it counts ${promised} items but gave ${keys.size}`
-    : [...kept.values()];
+  // Some may have gone before they were reached, so only a new count proves a shortfall.
+  const counted = keys.size < promised ? ((await list.from()).total ?? promised) : 0;
+  if (keys.size < counted)
+    throw incomplete(client, `it counts ${counted} items but gave ${keys.size}`);
+  return [...kept.values()];
+}
+
+/** A list that ends after the first page that meets a test, and so has no total. */
+export function endingAt(page: Page, isLast: (page: Page, number: number) => boolean): Page {
+  const cut = (each: Page, number: number): Page => {
+    const { rows, next } = each;
+    if (each === BREAK) return each;
+    const isEnd = !next || isLast(each, number);
+    return { rows, next: isEnd ? null : async () => cut(await next(), number + 1) };
+  };
+  return cut(page, 1);
 }

@@ -1,21 +1,33 @@
 import { at, count } from "../basics/values";
 import type { Client, Query, Reply } from "../http/create-client";
-import type { Page } from "./collect";
+import { BREAK, type Page } from "./collect";
 
 const PER_PAGE = 100;
 
-/** The first page of a list that is paged by `Link` headers, as GitHub's and GitLab's are. */
-export async function linkedPages(client: Client, url: string, query: Query = {}): Promise<Page> {
+/**
+ * The first page of a list that is paged by `Link` headers, as GitHub's and GitLab's are, or the
+ * page of an earlier bookmark.
+ */
+export async function linkedPages(
+  client: Client,
+  url: string,
+  query: Query = {},
+  bookmark = "",
+): Promise<Page> {
   const numbered = (page?: number): Promise<Reply> =>
-    client.read(url, { ...query, per_page: PER_PAGE, page });
+    client.read(url, { per_page: PER_PAGE, ...query, page });
   const seen = new Set<unknown>();
-  let hasPagingHeaders = false;
+  let [hasPagingHeaders, lastTotal] = [false, 0];
 
   function toPage(reply: Reply, number: number): Page {
     const rows = client.rows(reply);
+    const total = count(reply.headers.get("x-total"));
+    // Rows have moved up, so one may have been passed over.
+    if ((total ?? lastTotal) < lastTotal) return BREAK;
+    lastTotal = total ?? lastTotal;
     for (const row of rows) seen.add(at(row, "id"));
-    const follow = nextRequest(reply, rows.length, number);
-    return { rows, total: count(reply.headers.get("x-total")), next: follow };
+    const place = new URLSearchParams(placeIn(reply.url.search));
+    return { rows, total, bookmark: `${place}`, next: nextRequest(reply, rows.length, number) };
   }
 
   function nextRequest(reply: Reply, size: number, number: number): Page["next"] {
@@ -30,7 +42,7 @@ export async function linkedPages(client: Client, url: string, query: Query = {}
         const page = toPage(await client.read(link.href), number + 1);
         // A server that names the last page has counted the rows, so the next page can't be empty.
         const isCounted = /rel="?last/.test(reply.headers.get("link") ?? "");
-        return { ...page, hasShifted: isCounted && page.rows.length === 0 };
+        return isCounted && page.rows.length === 0 ? BREAK : page;
       };
     if (size < PER_PAGE || hasPagingHeaders) return null;
     // A full page with no paging headers may be the last, or a gateway may have dropped them.
@@ -41,7 +53,15 @@ export async function linkedPages(client: Client, url: string, query: Query = {}
     };
   }
 
-  return toPage(await numbered(), 1);
+  const start = placeIn(bookmark);
+  const first = await client.read(url, { per_page: PER_PAGE, ...query, ...start });
+  return toPage(first, count(start.page) ?? 1);
+}
+
+/** The parameters that say which page is meant, and no others. */
+function placeIn(search: string): Record<string, string> {
+  const parameters = [...new URLSearchParams(search)];
+  return Object.fromEntries(parameters.filter(([name]) => name === "page" || name === "after"));
 }
 
 function nextLink({ headers, url }: Reply): URL | null {

@@ -7,11 +7,12 @@ import { incomplete } from "./collect";
 const MOST_IDS = 19_999;
 const LARGEST_ID = 2 ** 31 - 1;
 
-/** The ids, rising, of an Azure project's work items that meet some further WIQL conditions. */
+/** The ids above `start`, rising, of an Azure project's work items that meet some further WIQL conditions. */
 export async function workItemIds(
   client: Client,
   ask: (query: Query, search: object) => Promise<Reply>,
   conditions: readonly string[],
+  start: number,
 ): Promise<number[]> {
   /** The ids above `low` and up to `high`, or null where there are too many for one query. */
   async function between(low: number, high: number): Promise<number[] | null> {
@@ -47,5 +48,5 @@ export async function workItemIds(
     return fresh.length === 0 ? [] : [...fresh, ...(await within(fresh[fresh.length - 1], high))];
   }
 
-  return within(0, LARGEST_ID);
+  return within(start, LARGEST_ID);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@shipwhen/data";
 import type { PullOptions } from "../basics/types";
-import { at } from "../basics/values";
+import { at, day } from "../basics/values";
 
 const LONGEST_TIMEOUT = 3600;
 
@@ -8,6 +8,15 @@ type Check = [expected: string, holds: (value: unknown) => boolean];
 const ofType = (type: string, expected: string): Check => [
   expected,
   (value) => typeof value === type && value !== null,
+];
+
+const TEXTS: Check = [
+  "a list of texts",
+  (list) => Array.isArray(list) && list.every((item) => typeof item === "string"),
+];
+const hasFunctions = (...names: string[]): Check => [
+  `an object with the functions ${names.join(" and ")}`,
+  (value) => names.every((name) => typeof at(value, name) === "function"),
 ];
 
 const CHECKS: Record<keyof PullOptions, Check> = {
@@ -27,11 +36,22 @@ const CHECKS: Record<keyof PullOptions, Check> = {
     `a number of seconds above 0 and up to ${LONGEST_TIMEOUT}`,
     (seconds) => typeof seconds === "number" && seconds > 0 && seconds <= LONGEST_TIMEOUT,
   ],
-  clock: [
-    "an object with the functions now and sleep",
-    (clock) => ["now", "sleep"].every((name) => typeof at(clock, name) === "function"),
+  fetchSince: [
+    'a date such as 2023-01-31, or "all"',
+    (date) =>
+      date === "all" ||
+      (typeof date === "string" &&
+        day(date) === date &&
+        new Date(date).toISOString().startsWith(date)),
   ],
+  column: TEXTS,
+  closed: TEXTS,
+  rejected: TEXTS,
+  foundByUsers: TEXTS,
+  clock: hasFunctions("now", "sleep"),
+  part: hasFunctions("append", "setAside"),
   onProgress: ofType("function", "a function"),
+  onNotice: ofType("function", "a function"),
 };
 
 /** Refuses a missing, misspelt or mistyped option, without showing its value. */
@@ -46,6 +66,6 @@ export function checkOptions(options: PullOptions): void {
     const [[expected, holds], value] = [CHECKS[name as keyof PullOptions], at(options, name)];
     const isLeftOut = value === undefined && name !== "url" && name !== "fetch";
     if (!isLeftOut && !holds(value))
-      throw new InputError(name, "It is missing or not valid.", `Give ${expected}.`);
+      throw new InputError({ option: name }, "It is missing or not valid.", `Give ${expected}.`);
   }
 }

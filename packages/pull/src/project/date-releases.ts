@@ -1,6 +1,8 @@
-import type { Warning } from "@shipwhen/data";
-import type { PulledTicket, PullFile } from "../basics/types";
+import { createWarning, type Warning } from "@shipwhen/data";
+import type { PulledTicket } from "../basics/types";
+import { day } from "../basics/values";
 import type { Version } from "../trackers/tracker";
+import type { Heading, PullFile } from "./pull-file";
 
 /** The most that a history may have. */
 const MOST_RELEASES = 1000;
@@ -21,11 +23,12 @@ function keyOf(name: string): string {
  * keeps the name that tickets know it by.
  */
 export function dateReleases(
-  versions: readonly Version[],
-  published: readonly Version[],
+  { versions, published }: { versions: readonly Version[]; published: readonly Version[] },
   tickets: readonly PulledTicket[],
-  today: string,
+  { pulledAt, choices }: Heading,
+  old: PullFile | null,
 ): { releases: PullFile["releases"]; warnings: Warning[] } {
+  const today = pulledAt.slice(0, 10);
   const publishedByKey = new Map(
     dated(published)
       .reverse()
@@ -39,7 +42,9 @@ export function dateReleases(
     })),
     ...[...publishedByKey].flatMap(([key, release]) => (keys.has(key) ? [] : [release])),
   ]);
-  const distinct = [...new Map(all.map((release) => [release.name, release])).values()];
+  // An earlier release would lack the faults that were not fetched, and so look better than it was.
+  const covered = all.filter(({ date }) => date >= (choices?.fetchSince ?? ""));
+  const distinct = [...new Map(covered.map((release) => [release.name, release])).values()];
 
   const used = new Set(tickets.flatMap(({ affects, fixVersions }) => [...affects, ...fixVersions]));
   const kept = dated(
@@ -59,7 +64,27 @@ export function dateReleases(
       code: "release-overdue",
       message: `The tracker has past dates for versions that it does not mark as released: ${list(overdue)}. They count as released on those dates, so correct any that slipped.`,
     });
-  return { releases: kept.map(({ name, date }) => ({ version: name, date })), warnings };
+  const before = new Map(old?.releases.map((release) => [release.version, release]));
+  const releases = kept.map(({ name: version, date, isPending }) => {
+    const saved = before.get(version);
+    // A date put right after the release is no slip. One still ahead at the last pull may be.
+    const hasSlipped =
+      saved && date > saved.date && (isPending || date >= (old?.pulledAt ?? "").slice(0, 10));
+    const firstPlanned = day(saved?.firstPlanned) ?? (hasSlipped ? saved.date : date);
+    if (firstPlanned >= date) return { version, date };
+    if (hasSlipped) warnings.push(slipWarning(version, saved.date, date));
+    return { version, date, firstPlanned };
+  });
+  return { releases, warnings };
+}
+
+function slipWarning(version: string, from: string, to: string): Warning {
+  return createWarning(
+    "release-moved",
+    `The date of ${version.slice(0, 60)} has moved from ${from} to ${to}. The added time is read as time for testing the same work.`,
+    [{ aim: "plan it as time for more features instead", option: "firstPlanned", value: to }],
+    { version, from, to },
+  );
 }
 
 function dated(versions: readonly Version[]): Dated[] {

@@ -1,47 +1,53 @@
 import { InputError } from "@shipwhen/data";
 import { parseAddress } from "../basics/addresses";
 import type { PullOptions } from "../basics/types";
-import { azure } from "../trackers/azure";
-import { bugzilla } from "../trackers/bugzilla";
-import { github } from "../trackers/github";
-import { gitlab } from "../trackers/gitlab";
-import { jira } from "../trackers/jira";
-import { redmine } from "../trackers/redmine";
-import type { Project, Tracker } from "../trackers/tracker";
+import type { Project } from "../trackers/tracker";
+import { type TrackerName, trackers } from "../trackers/trackers";
 
-/** Those with the more telling paths come first. */
-const TRACKERS = [github, gitlab, azure, bugzilla, jira, redmine];
-const NAMES = "github, gitlab, jira, azure, bugzilla or redmine";
+const NAMES = trackers.map(({ name }) => name).join(", ");
 const SECRET_PARAMETER = /^(key|(bugzilla_)?api_key|((private|access|feed)_)?token)$/i;
+
+/**
+ * The tracker and the one address of the project that a page belongs to. It makes no request.
+ * @example
+ * identifyProject({ url: "github.com/acme/shop/issues/12" });
+ * // { tracker: "github", url: "https://github.com/acme/shop" }
+ */
+export function identifyProject(options: Pick<PullOptions, "url" | "tracker">): {
+  tracker: TrackerName;
+  url: string;
+} {
+  const { tracker, project } = findProject(options);
+  return { tracker: tracker.name, url: project.url };
+}
 
 /** The tracker and project at an address. `earlier` is the tracker of the pull that it updates. */
 export function findProject(
-  { url, tracker: name, variables }: PullOptions,
+  { url, tracker: name, variables }: Pick<PullOptions, "url" | "tracker" | "variables">,
   earlier?: string,
-): { tracker: Tracker; project: Project; hasCredentials: boolean } {
+): { tracker: (typeof trackers)[number]; project: Project; hasCredentials: boolean } {
   const address = parseAddress(url);
   // It is not quoted, as it may hold a password.
   if (!address)
     throw new InputError(
       "the address",
       "It is not a web address.",
-      `Copy the project's address from your browser, such as ${github.example}.`,
+      `Copy the project's address from your browser, such as ${trackers[0].example}.`,
     );
   const tracker =
     name === undefined
-      ? (TRACKERS.find(({ hosts }) => hosts.test(address.hostname)) ??
-        TRACKERS.find((each) => each.name === earlier && each.locate(address, variables)) ??
-        TRACKERS.find(({ paths }) => paths?.test(address.pathname + address.search)))
-      : TRACKERS.find(({ spellings }) => spellings.test(name.trim().toLowerCase()));
+      ? (trackers.find(({ hosts }) => hosts.test(address.hostname)) ??
+        trackers.find((each) => each.name === earlier && each.locate(address, variables)) ??
+        trackers.find(({ paths }) => paths?.test(address.pathname + address.search)))
+      : trackers.find(({ spellings }) => spellings.test(name.trim().toLowerCase()));
   const place = address.origin + address.pathname;
   if (!tracker)
     throw name === undefined
-      ? new InputError(
-          place,
-          "The address does not show which tracker this is.",
-          `Name it with --tracker: ${NAMES}.`,
-        )
-      : new InputError("--tracker", "There is no such tracker.", `Choose ${NAMES}.`);
+      ? new InputError(place, "The address does not show which tracker this is.", [
+          `It may be one of ${NAMES}.`,
+          { aim: "name the tracker", option: "tracker" },
+        ])
+      : new InputError({ option: "tracker" }, "There is no such tracker.", `Choose from ${NAMES}.`);
 
   const project = tracker.locate(address, variables);
   if (!project)

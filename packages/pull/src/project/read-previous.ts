@@ -1,14 +1,16 @@
 import { InputError, type InputFile, readJson } from "@shipwhen/data";
-import type { PulledTicket, PullFile } from "../basics/types";
+import type { PulledTicket } from "../basics/types";
 import { at, day, time, words } from "../basics/values";
+import { fieldsKey } from "../trackers/own-fields";
+import type { Heading, PullFile } from "./pull-file";
+import { readChoices } from "./read-choices";
 
 const ELSEWHERE = "Choose another name for the output, or delete this file first.";
 
 /** An earlier pull: whose it is, and what it holds, unless that is damaged. */
 export interface Previous {
   name: string;
-  tracker: string;
-  url: string;
+  heading: Heading;
   file: PullFile | null;
 }
 
@@ -38,18 +40,24 @@ export async function readPrevious(input?: InputFile): Promise<Previous | null> 
     tickets.every(isTicket) &&
     Array.isArray(releases) &&
     releases.every((each) => typeof at(each, "version") === "string" && day(at(each, "date")));
+  const heading = readHeading(saved);
+  return { name, heading, file: isWhole ? { ...(saved as PullFile), ...heading } : null };
+}
+
+export function readHeading(saved: unknown): Heading {
   return {
-    name,
-    tracker: String(at(saved, "tracker")),
+    tracker: String(at(saved, "tracker")) as Heading["tracker"],
     // Someone may have typed a password into it, and it may be shown.
     url: String(at(saved, "url")).replace(/\/\/[^/]*@/, "//"),
-    file: isWhole
-      ? { ...(saved as PullFile), knownVersions: words(at(saved, "knownVersions")) }
-      : null,
+    pulledAt: String(at(saved, "pulledAt")),
+    signedIn: Boolean(at(saved, "signedIn")),
+    knownVersions: words(at(saved, "knownVersions")),
+    choices: readChoices(at(saved, "choices")),
+    hasMarks: at(saved, "hasMarks") === true,
   };
 }
 
-function isTicket(ticket: unknown): ticket is PulledTicket {
+export function isTicket(ticket: unknown): ticket is PulledTicket {
   return (
     typeof at(ticket, "id") === "string" &&
     time(at(ticket, "created")) !== null &&
@@ -57,9 +65,25 @@ function isTicket(ticket: unknown): ticket is PulledTicket {
   );
 }
 
-/** Refuses an earlier pull of another project. Letter case and the scheme make no difference. */
-export function checkSameProject(previous: Previous, tracker: string, url: string): void {
-  const plain = (address: string): string => address.toLowerCase().replace(/^https?:/, "");
-  if (previous.tracker !== tracker || plain(previous.url) !== plain(url))
-    throw new InputError(previous.name, `It holds another project, ${previous.url}.`, ELSEWHERE);
+type Identity = Pick<Heading, "tracker" | "url">;
+
+/** Letter case and the scheme make no difference. */
+export function isSameProject(one: Identity, other: Identity): boolean {
+  const plain = ({ url }: Identity): string => url.toLowerCase().replace(/^https?:/, "");
+  return one.tracker === other.tracker && plain(one) === plain(other);
+}
+
+export function checkSameProject({ name, heading }: Previous, wanted: Identity): void {
+  if (!isSameProject(heading, wanted))
+    throw new InputError(name, `It holds another project, ${heading.url}.`, ELSEWHERE);
+}
+
+/** How some earlier tickets were fetched, where that keeps them from serving a new pull. */
+export function whyNotUpdatable(old: Heading, wanted: Heading): string | null {
+  if (old.signedIn !== wanted.signedIn) return old.signedIn ? "with a token" : "without a token";
+  if (old.choices?.fetchSince !== wanted.choices?.fetchSince) return "for another span of time";
+  if (fieldsKey(old.choices) !== fieldsKey(wanted.choices)) return "with other fields";
+  // Renaming a version changes its tickets without marking them as changed.
+  const isRenamed = old.knownVersions.some((name) => !wanted.knownVersions.includes(name));
+  return isRenamed ? "before a version was renamed or deleted" : null;
 }

@@ -1,26 +1,94 @@
-import type { PulledTicket, PullFile, PullResult } from "../basics/types";
+import type { PulledTicket } from "../basics/types";
+import { at } from "../basics/values";
+import type { Client } from "../http/create-client";
+import { ifOffered } from "../http/refusal";
+import { collect, type List } from "../paging/collect";
 import type { Source } from "../trackers/tracker";
+import type { Part } from "./kept-part";
+import type { PullFile, PullResult } from "./pull-file";
+import { reconcile } from "./reconcile";
+import type { Pace } from "./watch-pace";
 
 /** A change may take a while to reach a tracker's search index. */
 const INDEX_LAG_MS = 600_000;
 
-/** Every ticket, oldest first: those of `base` brought up to date where that is safe, or all anew. */
+interface Job {
+  client: Client;
+  source: Source;
+  createdSince: number | undefined;
+  part: Part;
+  pace: Pace;
+}
+
+/** Tickets that were right when a pull began. */
+type Base = Pick<PullFile, "tickets" | "pulledAt">;
+
+/** Every ticket, oldest first: those of a kept part or of `old` brought up to date, or else all anew. */
 export async function updateTickets(
-  source: Source,
-  base: PullFile | null,
+  job: Job,
+  old: Base | null,
 ): Promise<{ tickets: PulledTicket[]; full: boolean }> {
-  const since = base && changedSince(base);
-  if (base && since !== null) {
-    const both = [...base.tickets, ...(await source.tickets(since))];
-    const merged = [...new Map(both.map((ticket) => [ticket.id, ticket])).values()];
-    // No tracker lists a deleted or moved ticket as changed, but its count gives one away.
-    if (await source.mayHave(merged.length)) return { tickets: inOrder(merged), full: false };
-  }
-  return { tickets: inOrder(await source.tickets(null)), full: true };
+  const { kept } = job.part;
+  const base = kept ? { pulledAt: kept.pulledAt, tickets: await fetchAll(job, kept) } : old;
+  const updated = base && (await bringUpToDate(job, base));
+  if (updated) return { tickets: updated, full: base !== old };
+  job.part.discard();
+  return { tickets: await fetchAll(job, null), full: true };
+}
+
+function listOf({ source }: Job, changedSince?: number): List<PulledTicket> {
+  return {
+    from: (after) => source.pages({ changedSince, after }),
+    keyOf: (row) => at(row, source.key),
+    keep: source.toTicket,
+  };
+}
+
+/** The whole list, or its rest after a kept part. Each page is kept as it comes. */
+async function fetchAll(job: Job, kept: Part["kept"]): Promise<PulledTicket[]> {
+  const { client, source, createdSince, part, pace } = job;
+  const tickets = new Map(kept?.tickets.map((ticket) => [ticket.id, ticket]));
+  const counted = source.countedPages && (await ifOffered(source.countedPages(createdSince, 1)));
+  let total = counted?.total ?? null;
+  const onPage: List<PulledTicket>["onPage"] = (items, page) => {
+    if (!kept) total ??= page.total ?? null;
+    for (const ticket of items) tickets.set(ticket.id, ticket);
+    pace.onProgress({ step: "tickets", fetched: tickets.size, total });
+    if (items.length === 0 || !page.next) return;
+    part.add(items, page.bookmark);
+    const [oldest, latest] = [tickets.values().next().value, items.at(-1)].map((ticket) =>
+      Date.parse(ticket?.created ?? ""),
+    );
+    // With no total, tickets are taken to have come at an even pace.
+    const share = total ? tickets.size / total : (latest - oldest) / (client.startedAt() - oldest);
+    pace.onPage(share * (1 - items.length / tickets.size), share, oldest);
+  };
+  await collect(client, { ...listOf(job), onPage }, kept?.mark);
+  if (total !== null && !kept) source.checkTotal?.(tickets.size, total);
+  return inOrder([...tickets.values()]);
+}
+
+/** Null where too much has gone for that. */
+async function bringUpToDate(job: Job, base: Base): Promise<PulledTicket[] | null> {
+  const { client, source, createdSince, pace } = job;
+  const since = changedSince(base);
+  if (since === null) return null;
+  let fetched = 0;
+  const changed = await collect(client, {
+    ...listOf(job, since),
+    onPage(items, { total = null }) {
+      fetched += items.length;
+      pace.onProgress({ step: "tickets", fetched, total });
+    },
+  });
+  const merged = inOrder([...base.tickets, ...changed]);
+  const stayed = await reconcile(client, source, merged, createdSince);
+  // The counts may come from an index that has yet to see the latest changes.
+  return stayed && inOrder([...stayed, ...changed]);
 }
 
 /** The last change that was seen, or a little before the pull began if that is earlier. */
-function changedSince({ tickets, pulledAt }: PullFile): number | null {
+function changedSince({ tickets, pulledAt }: Base): number | null {
   const latest = tickets.reduce(
     (time, { updated, created }) => Math.max(time, Date.parse(updated ?? created) || 0),
     0,
@@ -28,8 +96,9 @@ function changedSince({ tickets, pulledAt }: PullFile): number | null {
   return latest > 0 ? Math.min(latest, Date.parse(pulledAt) - INDEX_LAG_MS) : null;
 }
 
+/** Oldest first, and of two with one id the later. */
 function inOrder(tickets: readonly PulledTicket[]): PulledTicket[] {
-  return tickets
+  return [...new Map(tickets.map((ticket) => [ticket.id, ticket])).values()]
     .map((ticket) => ({ ticket, time: Date.parse(ticket.created), id: ticket.id.padStart(20) }))
     .sort((a, b) => a.time - b.time || (a.id < b.id ? -1 : 1))
     .map(({ ticket }) => ticket);
@@ -42,7 +111,7 @@ export function countChanges(
 ): Pick<PullResult, "added" | "changed" | "removed"> {
   // A formatter may have sorted the saved file's fields.
   const textOf = (ticket: PulledTicket): string =>
-    JSON.stringify(ticket, Object.keys(ticket).sort());
+    JSON.stringify(ticket, Object.keys({ ...ticket, ...ticket.fields }).sort());
   const old = new Map(before.map((ticket) => [ticket.id, textOf(ticket)]));
   const stayed = after.filter(({ id }) => old.has(id));
   return {

@@ -1,11 +1,12 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
 import type { PulledTicket } from "../basics/types";
-import { at, day, isoSecond, listOf, word } from "../basics/values";
+import { at, count, day, isoSecond, listOf, word } from "../basics/values";
 import type { Client, Query, Reply } from "../http/create-client";
 import { ifOffered, Refusal, UNAVAILABLE, unless } from "../http/refusal";
 import { basic } from "../http/secrets";
-import { incomplete } from "../paging/collect";
+import type { Page } from "../paging/collect";
 import { workItemIds } from "../paging/work-item-ids";
+import { chooseFields, type Field, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
 import type { Session, Source, Tracker, Version } from "./tracker";
 
@@ -34,12 +35,13 @@ const SETTLED = /^(resolved|completed|removed|closed|done)$/i;
 
 /** Azure DevOps Services and Azure DevOps Server. */
 export const azure: Tracker = {
-  name: "azure",
   title: "Azure DevOps",
   spellings: /^(azure|ado$|azdo$|tfs$)/,
   hosts: PUBLIC_HOST,
   paths: /\/tfs\/|\/_(workitems|boards|backlogs|sprints|queries|dashboards|git|apis)\b/i,
   example: "https://dev.azure.com/ORGANISATION/PROJECT",
+  signIn: "AZURE_DEVOPS_EXT_PAT; your own server: AZURE_DEVOPS_HOST too",
+  hasOwnFields: true,
   locate(address) {
     const isPublic = PUBLIC_HOST.test(address.hostname);
     const origin = isPublic ? `https://${address.hostname}` : address.origin;
@@ -68,17 +70,16 @@ export const azure: Tracker = {
       dialect: {
         sign: (token) => ({ headers: basic("", token) }),
         headers: { "x-tfs-fedauthredirect": "Suppress" },
-        isSignInFailure: (status, headers) =>
-          status === 203 || /\/_signin\b/.test(headers.get("location") ?? ""),
+        trueStatus: (status, headers) =>
+          (status === 203 || /\/_signin\b/.test(headers.get("location") ?? "")) && 401,
       },
       open: (session) => open(session, `${url}/_apis/wit`),
     };
   },
 };
 
-function open({ client, onTickets }: Session, api: string): Source {
+async function open({ client, choices, createdSince }: Session, api: string): Promise<Source> {
   let apiVersion = "7.1";
-  let fields = [...SYSTEM_FIELDS, ...PROCESS_FIELDS];
   let iterations = new Map<string, Version>();
 
   async function ask(path: string, query: Query, search?: object): Promise<Reply> {
@@ -93,6 +94,12 @@ function open({ client, onTickets }: Session, api: string): Source {
     }
   }
 
+  const listed = async (path: string): Promise<unknown[]> =>
+    listOf(at(await ifOffered(ask(path, {})), "body", "value"));
+  const own = chooseFields(choices, (await listed("fields")).map(toField));
+  const types = await listed("workitemtypes");
+  let fields = [...new Set([...SYSTEM_FIELDS, ...PROCESS_FIELDS, ...own.ids])];
+
   async function batch(ids: number[]): Promise<unknown[]> {
     try {
       const reply = await ask("workitemsbatch", {}, { ids, fields, errorPolicy: "omit" });
@@ -106,8 +113,22 @@ function open({ client, onTickets }: Session, api: string): Source {
     }
   }
 
-  const idsWhere = (...conditions: string[]): Promise<number[]> =>
-    workItemIds(client, (query, search) => ask("wiql", query, search), conditions);
+  const since = (field: string, time?: number): string[] =>
+    time ? [`[System.${field}] >= '${isoSecond(time)}'`] : [];
+  const idsWhere = (conditions: string[], above = 0): Promise<number[]> =>
+    workItemIds(
+      client,
+      (query, search) => ask("wiql", query, search),
+      [...since("CreatedDate", createdSince), ...conditions],
+      above,
+    );
+
+  /** A batch silently leaves out what it can't give, which the total then shows. */
+  async function pageAt(ids: number[], start: number): Promise<Page> {
+    const end = start + PER_BATCH;
+    const rows = ids.length > 0 ? await batch(ids.slice(start, end)) : [];
+    return { rows, total: ids.length, next: end < ids.length ? () => pageAt(ids, end) : null };
+  }
 
   return {
     async versions() {
@@ -118,26 +139,19 @@ function open({ client, onTickets }: Session, api: string): Source {
       if (reply) iterations = iterationsIn(reply.body);
       return reply && [...iterations.values()];
     },
-    async tickets(since) {
-      const conditions = since === null ? [] : [`[System.ChangedDate] >= '${isoSecond(since)}'`];
-      const ids = await idsWhere(...conditions);
-      const types = listOf(at(await ifOffered(ask("workitemtypes", {})), "body", "value"));
-      const tickets = new Map<string, PulledTicket>();
-      for (let start = 0; start < ids.length; start += PER_BATCH) {
-        for (const item of await batch(ids.slice(start, start + PER_BATCH))) {
-          const ticket = fromWorkItem(client, item, types, iterations);
-          tickets.set(ticket.id, ticket);
-        }
-        onTickets(tickets.size, ids.length);
-      }
-      // A batch silently leaves out what it can't give, which is right only for a deleted item.
-      const missing = new Set(ids.filter((id) => !tickets.has(String(id))));
-      if (missing.size > 0 && (await idsWhere(...conditions)).some((id) => missing.has(id)))
-        throw incomplete(client, `it lists ${ids.length} work items but gave ${tickets.size}`);
-      return [...tickets.values()];
-    },
-    mayHave: async (tickets) => (await idsWhere()).length === tickets,
+    key: "id",
+    pages: async ({ changedSince, after }) =>
+      pageAt(await idsWhere(since("ChangedDate", changedSince), count(after?.last.id) ?? 0), 0),
+    toTicket: (item) => fromWorkItem(client, item, { types, iterations, own }),
+    ids: () => idsWhere([]),
   };
+}
+
+function toField(field: unknown): Field {
+  const id = word(at(field, "referenceName")) ?? "";
+  const isProse = /^(html|plainText|history)$/i.test(word(at(field, "type")) ?? "");
+  const isPrivate = isProse || at(field, "isIdentity") === true || id === "System.Title";
+  return { id, names: [word(field)], isPrivate };
 }
 
 /** Each iteration by its path below the project. It goes by its own name, unless another shares it. */
@@ -164,8 +178,11 @@ function iterationsIn(root: unknown): Map<string, Version> {
 function fromWorkItem(
   client: Client,
   item: unknown,
-  types: unknown[],
-  iterations: Map<string, Version>,
+  {
+    types,
+    iterations,
+    own,
+  }: { types: unknown[]; iterations: Map<string, Version>; own: OwnFields },
 ): PulledTicket {
   const system = (name: string): string | null => word(at(item, "fields", `System.${name}`));
   const common = (name: string): unknown => at(item, "fields", `Microsoft.VSTS.Common.${name}`);
@@ -189,5 +206,6 @@ function fromWorkItem(
     verdict: word(common("ResolvedReason")) ?? system("Reason"),
     affects: at(item, "fields", "Microsoft.VSTS.Build.FoundIn"),
     fixVersions: iterations.get(iteration)?.name ?? iteration,
+    fields: own.read((id) => at(item, "fields", id)),
   });
 }

@@ -2,12 +2,14 @@ import { before, joinPath, segmentsOf } from "../basics/addresses";
 import type { PulledTicket } from "../basics/types";
 import { at, isoSecond, word, words } from "../basics/values";
 import type { Client, Dialect, Query } from "../http/create-client";
-import { ifOffered } from "../http/refusal";
-import { collect, type Page } from "../paging/collect";
+import { ifOffered, unless } from "../http/refusal";
+import { collect, type List, type Page } from "../paging/collect";
+import { offsetPages } from "../paging/offset-pages";
 import { toTicket } from "./to-ticket";
 import type { Session, Source, Tracker } from "./tracker";
 
 const PER_PAGE = 1000;
+const MOST_IDS = 10_000;
 const PAGES = /\.cgi$|^rest$/;
 /** `type` and `cf_last_resolved` are some sites' additions. The others ignore them. */
 const FIELDS =
@@ -18,12 +20,12 @@ const SIGN_IN_CODES = [300, 306, 307, 410];
 
 /** Bugzilla 5 and later. A project is a product. */
 export const bugzilla: Tracker = {
-  name: "bugzilla",
   title: "Bugzilla",
   spellings: /^bugzilla/,
   hosts: /(^|\.)bugzilla\./,
   paths: /\.cgi\b|\/rest\/bug\b|\/bugzilla\/|[?&]product=/,
   example: "https://HOST/buglist.cgi?product=PRODUCT",
+  signIn: "BUGZILLA_API_KEY",
   locate(address) {
     const products = new Set(address.searchParams.getAll("product").filter(Boolean));
     if (products.size !== 1) return null;
@@ -37,7 +39,7 @@ export const bugzilla: Tracker = {
         hostVariables: ["BUGZILLA_HOST", "BUGZILLA_URL"],
       },
       dialect: dialectFor(null),
-      open: (session) => open(session, `${site}/rest`, product),
+      open: (session) => open(session, site, product),
     };
   },
 };
@@ -55,51 +57,56 @@ function dialectFor(version: string | null): Dialect {
       const needsParameter = version !== null && /^(5\.[0-2]\b|$)/.test(version);
       return { headers, query: needsParameter ? { api_key: token } : {} };
     },
-    isSignInFailure: (_status, _headers, body) =>
-      at(body, "error") === true && SIGN_IN_CODES.includes(Number(at(body, "code"))),
+    trueStatus: (_status, _headers, body) =>
+      at(body, "error") === true && SIGN_IN_CODES.includes(Number(at(body, "code"))) && 401,
   };
 }
 
+/** The API's address, and the server's release. `rest` is an optional rewrite of `rest.cgi`. */
+async function findApi(client: Client, site: string): Promise<{ api: string; version: string }> {
+  for (const api of [`${site}/rest`, `${site}/rest.cgi`]) {
+    // A refusal, such as for want of a key, shows that the API is there.
+    const found = await ifOffered(
+      unless([200, 404], client.read(`${api}/version`)).then((reply) => reply ?? null),
+    );
+    if (found !== null) return { api, version: word(at(found?.body, "version")) ?? "" };
+  }
+  return { api: `${site}/rest`, version: "" };
+}
+
 async function open(
-  { client, isSignedIn, onTickets }: Session,
-  api: string,
+  { client, createdSince }: Session,
+  site: string,
   product: string,
 ): Promise<Source> {
-  if (isSignedIn) {
-    const reply = await ifOffered(client.read(`${api}/version`));
-    client.dialect = dialectFor(word(at(reply?.body, "version")) ?? "");
-  }
+  const { api, version } = await findApi(client, site);
+  client.dialect = dialectFor(version);
+  const timeOf = (time?: number): string | undefined => (time ? isoSecond(time) : undefined);
+  const all = { product, order: "bug_id", creation_time: timeOf(createdSince) };
   const search = async (query: Query): Promise<unknown[]> =>
-    client.rows(await client.read(`${api}/bug`, { product, order: "bug_id", ...query }), "bugs");
-
-  /**
-   * There is no total, and a site may silently shorten a page. So each page starts on the last bug
-   * of the one before, which shows that none was passed over, and only a page with no more ends it.
-   */
-  async function pageAfter(query: Query, read: number, last?: unknown): Promise<Page> {
-    const offset = Math.max(0, read - 1);
-    const bugs = await search({ ...query, limit: PER_PAGE, offset });
-    const rows = bugs.slice(read - offset);
-    return {
-      rows,
-      hasShifted: read > 0 && !(Number(at(bugs[0], "id")) <= Number(at(last, "id"))),
-      next: rows.length > 0 ? () => pageAfter(query, read + rows.length, rows.at(-1)) : null,
-    };
-  }
+    client.rows(await client.read(`${api}/bug`, { ...all, ...query }), "bugs");
+  const pages = (query: Query, lowest?: string | number): Promise<Page> =>
+    offsetPages("id", async (offset) => {
+      const from = lowest && { f1: "bug_id", o1: "greaterthaneq", v1: lowest };
+      return { rows: await search({ limit: PER_PAGE, ...query, ...from, offset }) };
+    });
 
   return {
     versions: async () => [],
-    tickets(since) {
-      const last_change_time = since === null ? undefined : isoSecond(since);
+    key: "id",
+    pages: ({ changedSince, after }) =>
+      pages({ include_fields: FIELDS, last_change_time: timeOf(changedSince) }, after?.last.id),
+    toTicket: (row) => fromBug(client, row),
+    async ids(expected) {
+      const last = await search({ include_fields: "id", limit: 2, offset: expected - 1 });
+      if (last.length === 1) return null;
+      const idOf = (row: unknown): number => Number(at(row, "id"));
       return collect(client, {
-        first: () => pageAfter({ include_fields: FIELDS, last_change_time }, 0),
-        keyOf: (row) => at(row, "id"),
-        keep: (row) => fromBug(client, row),
-        onPage: onTickets,
-      });
+        from: (mark) => pages({ include_fields: "id", limit: MOST_IDS }, mark?.last),
+        keyOf: idOf,
+        keep: idOf,
+      } satisfies List<number>);
     },
-    mayHave: async (tickets) =>
-      (await search({ include_fields: "id", limit: 2, offset: tickets - 1 })).length === 1,
   };
 }
 

@@ -1,13 +1,12 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
-import type { PulledTicket, PullOptions } from "../basics/types";
-import { at, count, day, isoSecond, word } from "../basics/values";
+import type { PullOptions } from "../basics/types";
+import { at, day, listOf, word } from "../basics/values";
 import { firstSet, type TokenRule } from "../http/choose-token";
-import type { Client, Query } from "../http/create-client";
-import { ifOffered } from "../http/refusal";
-import { collect, type Page } from "../paging/collect";
+import type { Query } from "../http/create-client";
+import { endingAt, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
+import { issueLists } from "./github-issues";
 import { listVersions } from "./list-versions";
-import { toTicket } from "./to-ticket";
 import type { Session, Source, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^((www|api)\.)?github\.com$/;
@@ -17,13 +16,13 @@ const PAGES =
 /** GitHub lists only the newest 1,000 releases, and refuses a page beyond them. */
 const MOST_RELEASE_PAGES = 10;
 
-/** GitHub and GitHub Enterprise, through REST, which needs no token for a public repository. */
+/** GitHub and GitHub Enterprise. A public repository needs no token. */
 export const github: Tracker = {
-  name: "github",
   title: "GitHub",
   spellings: /^(github|gh|ghes?)(-|$)/,
   hosts: /(^|\.)github\.|\.ghe\.com$/,
   example: "https://github.com/OWNER/REPOSITORY",
+  signIn: "GH_TOKEN or GITHUB_TOKEN; your own server: GH_ENTERPRISE_TOKEN",
   locate(address, variables) {
     const isPublic = PUBLIC_HOST.test(address.hostname);
     const isHosted = isPublic || address.hostname.endsWith(".ghe.com");
@@ -49,6 +48,7 @@ export const github: Tracker = {
         sign: (token) => ({ headers: { authorization: `Bearer ${token}` } }),
         headers: { accept: "application/vnd.github+json" },
         firstWait: 60,
+        trueStatus: (status, _, body) => status === 200 && graphStatus(listOf(at(body, "errors"))),
       },
       open: (session) => open(session, api, repository),
     };
@@ -60,64 +60,37 @@ function enterpriseRule(variables: PullOptions["variables"]): TokenRule {
   return {
     variables: ["GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"],
     hostVariables: ["GH_HOST"],
+    hint: "GH_TOKEN is only for github.com.",
     passedOver:
       publicToken &&
       `${publicToken.name} was not sent, because it is only for github.com. Put this server's token in GH_ENTERPRISE_TOKEN.`,
   };
 }
 
-function open({ client, onTickets }: Session, api: string, repository: string[]): Source {
+/** GraphQL sends its failures as successes, at times beside part of the answer. */
+function graphStatus(errors: unknown[]): number | false {
+  const said = JSON.stringify(errors);
+  if (/RATE_LIMIT/.test(said)) return 429;
+  return errors.length > 0 && (/went wrong|time(d )?out/i.test(said) ? 502 : 400);
+}
+
+function open(session: Session, api: string, [owner, name]: string[]): Source {
+  const { client } = session;
+  const url = joinPath(api, ["repos", owner, name]);
   const pages = (list: string, query?: Query): Promise<Page> =>
-    linkedPages(client, joinPath(api, ["repos", ...repository, list]), query);
+    linkedPages(client, `${url}/${list}`, query);
 
   return {
+    ...issueLists(session, api, { owner, name, url }),
     versions: () =>
       listVersions(client, () => pages("milestones", { state: "all" }), fromMilestone),
     published: () =>
       listVersions(
         client,
-        async () => limited(await pages("releases"), MOST_RELEASE_PAGES),
+        async () => endingAt(await pages("releases"), (_, number) => number >= MOST_RELEASE_PAGES),
         fromRelease,
       ),
-    tickets: (since) =>
-      collect(client, {
-        first: () =>
-          pages("issues", {
-            state: "all",
-            sort: "created",
-            direction: "asc",
-            since: since === null ? undefined : isoSecond(since),
-          }),
-        keyOf: (row) => at(row, "number"),
-        keep: (row) => (at(row, "pull_request") ? null : fromIssue(client, row)),
-        onPage: onTickets,
-      }),
-    async mayHave(tickets) {
-      const q = `repo:${repository.join("/")} is:issue`;
-      const found = await ifOffered(client.read(`${api}/search/issues`, { q, per_page: 1 }));
-      if (at(found?.body, "incomplete_results")) return true;
-      return (count(at(found?.body, "total_count")) ?? tickets) >= tickets;
-    },
   };
-}
-
-function limited({ next, ...page }: Page, pages: number): Page {
-  return { ...page, next: next && pages > 1 ? async () => limited(await next(), pages - 1) : null };
-}
-
-function fromIssue(client: Client, issue: unknown): PulledTicket {
-  return toTicket(client, {
-    id: at(issue, "number"),
-    created: at(issue, "created_at"),
-    updated: at(issue, "updated_at"),
-    resolved: at(issue, "closed_at"),
-    open: at(issue, "state") !== "closed",
-    type: at(issue, "type"),
-    labels: at(issue, "labels"),
-    status: at(issue, "state"),
-    verdict: at(issue, "state_reason"),
-    fixVersions: at(issue, "milestone", "title"),
-  });
 }
 
 /** Milestones are often closed long after they ship, so the closing counts only if it came first. */

@@ -1,9 +1,9 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
 import type { PulledTicket } from "../basics/types";
-import { at, count, day, isoSecond, time, word } from "../basics/values";
+import { at, count, day, isoSecond, word } from "../basics/values";
 import type { Client, Query } from "../http/create-client";
-import { firstAccepted, ifOffered, Refusal } from "../http/refusal";
-import { collect, type Page } from "../paging/collect";
+import { firstAccepted, ifOffered, Refusal, UNAVAILABLE } from "../http/refusal";
+import { BREAK, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
 import { listVersions } from "./list-versions";
 import { toTicket } from "./to-ticket";
@@ -16,12 +16,12 @@ const PRERELEASE = /\d[-._]?(rc|alpha|beta|pre)/i;
 
 /** GitLab, hosted or self-managed. */
 export const gitlab: Tracker = {
-  name: "gitlab",
   title: "GitLab",
   spellings: /^gitlab/,
   hosts: /(^|\.)gitlab\./,
   paths: /\/-\/|\/api\/v4\/projects\//,
   example: "https://gitlab.com/GROUP/PROJECT",
+  signIn: "GITLAB_TOKEN; your own server: GITLAB_HOST too",
   locate(address) {
     const origin = /^(www\.)?gitlab\.com$/.test(address.hostname)
       ? "https://gitlab.com"
@@ -59,8 +59,8 @@ export const gitlab: Tracker = {
 };
 
 async function open(session: Session, apis: string[]): Promise<Source> {
-  const { client, onTickets } = session;
-  if (!session.isSignedIn)
+  const { client, isSignedIn, createdSince } = session;
+  if (!isSignedIn)
     session.warn({
       code: "duplicates-unmarked",
       message:
@@ -73,60 +73,64 @@ async function open(session: Session, apis: string[]): Promise<Source> {
       ? apis[0]
       : await firstAccepted(apis, async (base) => client.rows(await sample(base)));
   const pages = (list: string, query?: Query) => () => linkedPages(client, `${api}/${list}`, query);
+  const timeOf = (time?: number): string | undefined => (time ? isoSecond(time) : undefined);
+  const issues = async (query: Query): Promise<Page> =>
+    withinOffsetCap(
+      await pages("issues", { ...all, order_by: "created_at", sort: "asc", ...query })(),
+    );
+  // The list of milestones needs a token even on a public project, but each issue holds its own.
+  const closedLists = isSignedIn ? UNAVAILABLE : [401, ...UNAVAILABLE];
+  const milestones = new Map<string | null, Version>();
+  function noteMilestone(issue: unknown): void {
+    const milestone = fromMilestone(at(issue, "milestone"));
+    milestones.set(milestone.name, milestone);
+  }
 
   return {
     versions: () =>
-      listVersions(client, pages("milestones", { include_ancestors: "true" }), fromMilestone),
-    published: () => listVersions(client, pages("releases"), fromRelease),
-    tickets(since) {
-      const query = {
-        ...all,
-        order_by: "created_at",
-        sort: "asc",
-        updated_after: since === null ? undefined : isoSecond(since),
-      };
-      const from = (created_after?: string) => pages("issues", { ...query, created_after })();
-      return collect(client, {
-        first: async () => pastOffsetCap(await from(), from),
-        keyOf: (row) => at(row, "iid"),
-        keep: (row) => fromIssue(client, row),
-        onPage: onTickets,
-      });
+      listVersions(
+        client,
+        pages("milestones", { include_ancestors: "true" }),
+        fromMilestone,
+        closedLists,
+      ),
+    published: () => listVersions(client, pages("releases"), fromRelease, closedLists),
+    async versionNamed(milestone) {
+      if (!milestones.has(milestone))
+        (await ifOffered(issues({ milestone, per_page: 1 })))?.rows.forEach(noteMilestone);
+      return milestones.get(milestone) ?? null;
     },
-    async mayHave(tickets) {
+    key: "iid",
+    pages: ({ changedSince, after }) =>
+      issues({
+        updated_after: timeOf(changedSince),
+        created_after: timeOf(after ? Date.parse(after.last.created) : createdSince),
+      }),
+    toTicket(row) {
+      noteMilestone(row);
+      return fromIssue(client, row);
+    },
+    async countedPages(since, size) {
+      const created_after = timeOf(since);
+      const page = await issues({ created_after, per_page: size });
+      if (page.total !== null) return page;
       // The list's own total is left out above 10,000.
-      const total =
-        count((await sample(api)).headers.get("x-total")) ??
-        count(
-          at(
-            await ifOffered(client.read(`${api}/issues_statistics`)),
-            "body",
-            "statistics",
-            "counts",
-            "all",
-          ),
-        );
-      return (total ?? tickets) === tickets;
+      const query = { scope: "all", created_after };
+      const reply = await ifOffered(client.read(`${api}/issues_statistics`, query));
+      return { ...page, total: count(at(reply?.body, "statistics", "counts", "all")) };
     },
   };
 }
 
-/** Where GitLab refuses to page deeper, goes on with the issues created since the last one read. */
-function pastOffsetCap(page: Page, from: (created: string) => Promise<Page>): Page {
-  const { rows, next } = page;
-  if (!next) return page;
-  async function proceed(fetchNext: () => Promise<Page>): Promise<Page> {
-    try {
-      return await fetchNext();
-    } catch (error) {
-      const last = time(at(rows.at(-1), "created_at"));
-      const isCap =
-        error instanceof Refusal && (error.status === 405 || /offset/i.test(error.detail));
-      if (!isCap || !last) throw error;
-      return { ...(await from(isoSecond(Date.parse(last) - 1))), isSlice: true };
-    }
+/** Breaks the list where GitLab refuses to page deeper. */
+function withinOffsetCap(page: Page): Page {
+  const { next } = page;
+  function unlessCap(error: unknown): Page {
+    if (error instanceof Refusal && (error.status === 405 || /offset/i.test(error.detail)))
+      return BREAK;
+    throw error;
   }
-  return { ...page, next: async () => pastOffsetCap(await proceed(next), from) };
+  return next ? { ...page, next: () => next().then(withinOffsetCap, unlessCap) } : page;
 }
 
 function fromIssue(client: Client, issue: unknown): PulledTicket {
@@ -143,6 +147,7 @@ function fromIssue(client: Client, issue: unknown): PulledTicket {
     status: at(issue, "state"),
     verdict: at(issue, "_links", "closed_as_duplicate_of") ? "duplicate" : null,
     fixVersions: at(issue, "milestone", "title"),
+    fields: at(issue, "service_desk_reply_to") ? { service_desk: "yes" } : {},
   });
 }
 

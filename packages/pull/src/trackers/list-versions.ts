@@ -9,7 +9,8 @@ export async function listVersions(
   client: Client,
   first: () => Promise<Page>,
   keep: (row: unknown) => Version | null,
+  closed: readonly number[] = UNAVAILABLE,
 ): Promise<Version[] | undefined> {
   const keyOf = (row: unknown): unknown => at(row, "tag_name") ?? at(row, "id") ?? at(row, "title");
-  return unless(UNAVAILABLE, collect(client, { first, keep, keyOf }));
+  return unless(closed, collect(client, { from: first, keep, keyOf }));
 }

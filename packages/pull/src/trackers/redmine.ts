@@ -3,7 +3,9 @@ import type { PulledTicket } from "../basics/types";
 import { at, count, day, isoSecond, listOf, word, words } from "../basics/values";
 import type { Client, Query } from "../http/create-client";
 import { ifOffered, UNAVAILABLE, unless } from "../http/refusal";
-import { collect, type Page } from "../paging/collect";
+import type { Page } from "../paging/collect";
+import { offsetPages } from "../paging/offset-pages";
+import { chooseFields, type Field, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
 import type { Session, Source, Tracker } from "./tracker";
 
@@ -14,12 +16,13 @@ const NAME = /^.{1,40}$/;
 
 /** Redmine. */
 export const redmine: Tracker = {
-  name: "redmine",
   title: "Redmine",
   spellings: /^redmine/,
   hosts: /(^|\.)redmine\./,
   paths: /\/redmine\/|\/projects\/[a-z\d]|[?&]project_id=/,
   example: "https://HOST/projects/PROJECT",
+  signIn: "REDMINE_API_KEY",
+  hasOwnFields: true,
   locate(address) {
     const segments = segmentsOf(address).map((segment) =>
       segment.replace(/\.(json|xml|atom|csv)$/, ""),
@@ -37,8 +40,9 @@ export const redmine: Tracker = {
       },
       dialect: {
         sign: (token) => ({ headers: { "x-redmine-api-key": token } }),
-        whenForbidden:
-          "Redmine's API may also be off: an administrator turns it on under Administration, Settings, API.",
+        advice: {
+          403: "Redmine's API may also be off: an administrator turns it on under Administration, Settings, API.",
+        },
       },
       open: (session) => open(session, site, project),
     };
@@ -46,7 +50,7 @@ export const redmine: Tracker = {
 };
 
 async function open(
-  { client, isSignedIn, onTickets }: Session,
+  { client, isSignedIn, choices, createdSince }: Session,
   site: string,
   project: string,
 ): Promise<Source> {
@@ -54,14 +58,27 @@ async function open(
   if (isSignedIn) await unless([404], client.read(`${site}/users/current.json`));
   const versionNames = new Map<string | null, string | null>();
 
-  async function pageAt(offset: number, query: Query): Promise<Page> {
-    const all = { project_id: project, status_id: "*", sort: "id", limit: PER_PAGE, offset };
-    const reply = await client.read(`${site}/issues.json`, { ...all, ...query });
-    const [rows, total] = [client.rows(reply, "issues"), count(at(reply.body, "total_count"))];
-    const end = offset + rows.length;
-    const isLast = rows.length === 0 || end >= (total ?? Number.POSITIVE_INFINITY);
-    return { rows, total, next: isLast ? null : () => pageAt(end, query) };
+  const from = (time?: number): string | undefined => (time ? `>=${isoSecond(time)}` : undefined);
+  const issues = (query: Query): Promise<Page> =>
+    offsetPages("id", async (offset) => {
+      const all = { project_id: project, status_id: "*", sort: "created_on,id", limit: PER_PAGE };
+      const reply = await client.read(`${site}/issues.json`, { ...all, ...query, offset });
+      return { rows: client.rows(reply, "issues"), total: count(at(reply.body, "total_count")) };
+    });
+
+  /** Before 4.2, only an administrator may list the custom fields, but the newest issues show them. */
+  async function customFields(): Promise<Field[]> {
+    const url = joinPath(site, ["projects", `${project}.json`]);
+    const reply = await ifOffered(client.read(url, { include: "issue_custom_fields" }));
+    const listed =
+      at(reply?.body, "project", "issue_custom_fields") ??
+      (await issues({ sort: "id:desc" })).rows.flatMap((row) => listOf(at(row, "custom_fields")));
+    return [...new Set(words(listed))].map((id) => ({ id, names: [id], isPrivate: false }));
   }
+
+  const own = chooseFields(choices, await customFields());
+  const reply = await ifOffered(client.read(`${site}/issue_statuses.json`));
+  const statuses = listOf(at(reply?.body, "issue_statuses"));
 
   return {
     async versions() {
@@ -76,30 +93,31 @@ async function open(
         isPending: at(version, "status") === "open",
       }));
     },
-    async tickets(since) {
-      const reply = await ifOffered(client.read(`${site}/issue_statuses.json`));
-      const statuses = listOf(at(reply?.body, "issue_statuses"));
-      const updated_on = since === null ? undefined : `>=${isoSecond(since)}`;
-      return collect(client, {
-        first: () => pageAt(0, { updated_on }),
-        keyOf: (row) => at(row, "id"),
-        keep: (row) => fromIssue(client, row, statuses, versionNames),
-        onPage: onTickets,
-      });
-    },
-    mayHave: async (tickets) => ((await pageAt(0, { limit: 1 })).total ?? tickets) === tickets,
+    key: "id",
+    pages: ({ changedSince, after }) =>
+      issues({
+        updated_on: from(changedSince),
+        created_on: from(after ? Date.parse(after.last.created) : createdSince),
+      }),
+    toTicket: (row) => fromIssue(client, row, { statuses, versionNames, own }),
+    countedPages: (since, limit) => issues({ created_on: from(since), limit }),
   };
 }
 
 function fromIssue(
   client: Client,
   issue: unknown,
-  statuses: unknown[],
-  versionNames: Map<string | null, string | null>,
+  {
+    statuses,
+    versionNames,
+    own,
+  }: { statuses: unknown[]; versionNames: Map<string | null, string | null>; own: OwnFields },
 ): PulledTicket {
-  const custom = (name: RegExp): string[] =>
+  // A field of the kind "version" holds the version's id.
+  const named = (value: string): string => versionNames.get(value) ?? value;
+  const custom = (isWanted: (name: string) => boolean): string[] =>
     listOf(at(issue, "custom_fields"))
-      .filter((field) => name.test(word(field) ?? ""))
+      .filter((field) => isWanted(word(field) ?? ""))
       .flatMap((field) => words(at(field, "value")))
       .filter((value) => NAME.test(value));
   // An older Redmine says which statuses are closed only in its list of them.
@@ -114,11 +132,14 @@ function fromIssue(
       (status ? at(status, "is_closed") : at(issue, "closed_on"))
     ),
     type: at(issue, "tracker"),
-    severity: custom(/^severity$/i)[0],
+    severity: custom((name) => /^severity$/i.test(name))[0],
     priority: at(issue, "priority"),
     status: at(issue, "status"),
-    // A field of the kind "version" holds the version's id.
-    affects: custom(AFFECTS).map((value) => versionNames.get(value) ?? value),
+    affects: custom((name) => AFFECTS.test(name)).map(named),
     fixVersions: at(issue, "fixed_version"),
+    fields: own.read((id, role) => {
+      const values = custom((name) => name === id);
+      return role.endsWith("version") ? values.map(named) : values;
+    }),
   });
 }

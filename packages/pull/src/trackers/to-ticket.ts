@@ -3,14 +3,14 @@ import { time, word, words } from "../basics/values";
 import type { Client } from "../http/create-client";
 import { incomplete } from "../paging/collect";
 
-type Fields = { [Field in keyof PulledTicket]?: unknown } & { open: boolean };
+type Fields = { [Field in keyof PulledTicket]?: unknown } & Pick<PulledTicket, "open" | "fields">;
 
 /** A ticket from a reply's raw values. Nothing else of a reply is ever saved. */
 export function toTicket(client: Client, fields: Fields): PulledTicket {
   const [id, created] = [word(fields.id), time(fields.created)];
   if (!id || !created)
     throw incomplete(client, `a ticket has no ${id ? "readable creation date" : "number"}`);
-  const { open } = fields;
+  const { open, fields: own = {} } = fields;
   return {
     id,
     created,
@@ -26,5 +26,6 @@ export function toTicket(client: Client, fields: Fields): PulledTicket {
     verdict: open ? null : word(fields.verdict),
     affects: words(fields.affects),
     fixVersions: words(fields.fixVersions),
+    ...(Object.keys(own).length > 0 && { fields: own }),
   };
 }

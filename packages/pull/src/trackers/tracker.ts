@@ -1,14 +1,14 @@
 import type { Warning } from "@shipwhen/data";
-import type { PulledTicket, PullOptions, TrackerName } from "../basics/types";
+import type { Choices, PulledTicket, PullOptions } from "../basics/types";
 import type { TokenRule } from "../http/choose-token";
 import type { Client, Dialect } from "../http/create-client";
+import type { Mark, Page } from "../paging/collect";
 
 /** All that is peculiar to one tracker. */
 export interface Tracker {
-  name: TrackerName;
   /** Its name for people. */
   title: string;
-  /** What people type for it after --tracker. */
+  /** What people type for it. */
   spellings: RegExp;
   /** Host names that can be only this tracker's. */
   hosts: RegExp;
@@ -16,6 +16,10 @@ export interface Tracker {
   paths?: RegExp;
   /** What a project's address looks like. */
   example: string;
+  /** The variables that sign in, for a line of help. */
+  signIn: string;
+  /** Whether it can fetch fields that a team has added. */
+  hasOwnFields?: boolean;
   /** The project that an address belongs to, or null where it names none. */
   locate(address: URL, variables: PullOptions["variables"]): Project | null;
 }
@@ -26,6 +30,8 @@ export interface Project {
   url: string;
   /** The origin of its API. */
   origin: string;
+  /** A second origin, fixed in this code, for tokens that work only there. `tokenRule` governs it too. */
+  gateway?: string;
   tokenRule: TokenRule;
   dialect: Dialect;
   open(session: Session): Promise<Source> | Source;
@@ -34,9 +40,17 @@ export interface Project {
 /** What a tracker is given to work with. */
 export interface Session {
   client: Client;
+  /** Whether `client` or `gateway` sends a token. */
   isSignedIn: boolean;
+  /** Clients for the API's origin with no token, and for the gateway if the token may go there. */
+  stranger: Client;
+  gateway: Client | null;
+  /** The variable whose token `client` sends, if it sends one. */
+  tokenVariable: string | null;
+  choices: Choices;
+  /** Tickets created before this time are left out of every list. Times are milliseconds since 1970. */
+  createdSince: number | undefined;
   warn(warning: Warning): void;
-  onTickets(fetched: number, total: number | null): void;
 }
 
 /** A version, milestone, iteration or published release. */
@@ -54,8 +68,26 @@ export interface Source {
   versions(): Promise<Version[] | undefined>;
   /** Releases that are published apart from those versions, and know the date better. */
   published?(): Promise<Version[] | undefined>;
-  /** Every ticket, or at least those changed at or after a time in milliseconds since 1970. */
-  tickets(since: number | null): Promise<PulledTicket[]>;
-  /** False where the project is known not to have this many tickets, as after one is deleted. */
-  mayHave(tickets: number): Promise<boolean>;
+  /** A version that tickets name, where `versions` lacks it but a ticket would tell its date. */
+  versionNamed?(name: string): Promise<Version | null>;
+  /** The field that tells one row of a list from the others. */
+  key: string;
+  /** The first page of the tickets, in an order in which a new one comes last. */
+  pages(query: TicketQuery): Promise<Page>;
+  /** Null for a row that is no ticket. */
+  toTicket(row: unknown): PulledTicket | null;
+  /** To show what is gone: pages of `size` by creation, from about a time on, with their total. */
+  countedPages?(createdSince: number | undefined, size: number): Promise<Page>;
+  /** Or else every ticket's number. It may be null where there are as many as `expected`. */
+  ids?(expected: number): Promise<number[] | null>;
+  /** Judges a whole list against the total of `countedPages`, where its own pages have none. */
+  checkTotal?(fetched: number, total: number): void;
+}
+
+/** Which tickets to list. A tracker may give more. */
+export interface TicketQuery {
+  /** Those changed at or after this time. */
+  changedSince?: number;
+  /** Those from this one on. */
+  after?: Mark<PulledTicket>;
 }

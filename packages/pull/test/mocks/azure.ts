@@ -1,4 +1,4 @@
-import { AUTHOR, changedSince, iso, TITLE, TOKEN } from "./project";
+import { AUTHOR, changedSince, createdSince, iso, TITLE, TOKEN } from "./project";
 
 const API = "/acme/Web%20Shop/_apis/wit";
 const refuse = (message) => ({ status: 400, body: { message } });
@@ -14,6 +14,9 @@ function toWorkItem(ticket, wanted) {
     "System.Reason": ticket.closed ? "Verified" : "Approved",
     "System.Tags": "ui; cart",
     "System.IterationPath": `Web Shop${ticket.version ? `\\Releases\\${ticket.version}` : ""}`,
+    "Custom.FoundBy": ticket.finder ?? (ticket.isByUser ? "Customer" : "QA"),
+    "Custom.Impact": ticket.id % 2 ? "11" : "12",
+    "Custom.SeenIn": "1.0",
     "Microsoft.VSTS.Common.Priority": 2,
     "Microsoft.VSTS.Common.Severity": "2 - High",
     ...(ticket.version && { "Microsoft.VSTS.Build.FoundIn": ticket.version }),
@@ -33,7 +36,10 @@ function search(wiql, query, { tickets, cap = 20_000, ignoresTop }) {
   const since = /ChangedDate\] >= '(.*?)'/.exec(wiql)?.[1];
   if (since && query.timePrecision !== "true") return refuse("You cannot supply a time.");
   const [low, high] = [/Id\] > (\d+)/.exec(wiql)?.[1], /Id\] <= (\d+)/.exec(wiql)?.[1]];
-  const rows = changedSince(tickets, since)
+  const rows = createdSince(
+    changedSince(tickets, since),
+    /CreatedDate\] >= '(.*?)'/.exec(wiql)?.[1],
+  )
     .filter(({ id }) => !(id <= low || id > high))
     .slice(0, ignoresTop ? undefined : query.$top);
   if (rows.length >= cap) return refuse(`VS402337: The number of work items exceeds ${cap}.`);
@@ -52,6 +58,16 @@ export const azure = {
     if (!(query["api-version"] <= (project.apiVersion ?? 7.1)))
       return refuse("The requested REST API version is out of range for this server.");
     if (path === `${API}/wiql`) return search(body.query, query, project);
+    if (path === `${API}/fields`) {
+      const value = [
+        { referenceName: "System.Title", name: "Title" },
+        { referenceName: "System.CreatedBy", name: "Reporter", isIdentity: true },
+        { referenceName: "Custom.FoundBy", name: "Found by" },
+        { referenceName: "Custom.Impact", name: "Impact" },
+        { referenceName: "Custom.SeenIn", name: "Seen in" },
+      ];
+      return { body: { value } };
+    }
     if (path === `${API}/workitemtypes`) {
       const states = [
         { name: "Active", category: "InProgress" },

@@ -1,4 +1,4 @@
-import { AUTHOR, changedSince, iso, TITLE, TOKEN } from "./project";
+import { AUTHOR, changedSince, createdSince, iso, TITLE, TOKEN } from "./project";
 
 function toBug(ticket, wanted) {
   const bug = {
@@ -31,12 +31,16 @@ export const bugzilla = {
     status: 400,
     body: { error: true, code: 306, message: "The API key you specified is invalid." },
   },
-  isTicketPage: ({ path, query }) => path === "/rest/bug" && query.limit > 2,
+  isTicketPage: ({ path, query }) => path === "/rest/bug" && query.include_fields !== "id",
   ticketsIn: (body) => body.bugs,
   answer({ path, query }, { tickets, release = "5.2" }) {
     if (path === "/rest/version") return { body: { version: release } };
     if (path !== "/rest/bug") return;
-    const rows = query.product === "Web Shop" ? changedSince(tickets, query.last_change_time) : [];
+    const lowest = `${query.f1} ${query.o1}` === "bug_id greaterthaneq" ? Number(query.v1) : 0;
+    const rows = createdSince(
+      changedSince(tickets, query.last_change_time),
+      query.creation_time,
+    ).filter(({ id }) => query.product === "Web Shop" && id >= lowest);
     // The site's own limit shortens a page without a word.
     const [offset, limit] = [Number(query.offset), Math.min(100, query.limit)];
     const wanted = query.include_fields.split(",");

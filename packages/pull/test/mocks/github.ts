@@ -1,4 +1,4 @@
-import { AUTHOR, changedSince, iso, linkedPage, TITLE, TOKEN } from "./project";
+import { AUTHOR, changedSince, createdSince, iso, linkedPage, TITLE, TOKEN } from "./project";
 
 const toMilestone = ({ id, name, date, isReleased }) => ({
   id,
@@ -14,6 +14,7 @@ const toIssue = (ticket) => ({
   number: ticket.id,
   title: TITLE,
   body: TITLE,
+  author_association: ticket.isByUser ? "NONE" : "MEMBER",
   user: { login: AUTHOR },
   state: ticket.closed ? "closed" : "open",
   state_reason: ticket.closed ? (ticket.isDuplicate ? "duplicate" : "completed") : null,
@@ -35,8 +36,11 @@ export const github = {
   ticketsIn: (body) => body,
   answer({ path, url, query, headers }, { tickets, versions, published }) {
     if (!headers["user-agent"]) return { status: 403, body: { message: "No User-Agent" } };
-    if (path === "/api/v3/search/issues" && query.q === "repo:acme/shop is:issue")
-      return { body: { total_count: tickets.length, incomplete_results: false, items: [] } };
+    if (path === "/api/v3/search/issues" && query.q.startsWith("repo:acme/shop is:issue")) {
+      const rows = createdSince(tickets, query.q.split("created:>=")[1]);
+      const items = linkedPage(url, rows).body.map(toIssue);
+      return { body: { total_count: rows.length, incomplete_results: false, items } };
+    }
     if (path === "/api/v3/repos/acme/shop/milestones")
       return linkedPage(
         url,
@@ -68,5 +72,36 @@ export const github = {
     if (query.page > 2 && !query.after) return { status: 422, body: { message: "Use a cursor" } };
     url.searchParams.set("after", "Y3Vyc29y");
     return linkedPage(url, rows);
+  },
+};
+
+function toNode(ticket) {
+  const { id, title, body, user, labels, state, state_reason, ...issue } = toIssue(ticket);
+  const nodes = labels.map(({ name }) => ({ name }));
+  return {
+    ...issue,
+    labels: { nodes },
+    state: state.toUpperCase(),
+    state_reason: state_reason?.toUpperCase() ?? null,
+  };
+}
+
+/** The same, with GraphQL. Its cursor is the last issue's number. */
+export const githubGraph = {
+  ...github,
+  isTicketPage: (request) => request.path === "/api/graphql" || github.isTicketPage(request),
+  ticketsIn: (body) => body.data?.repository.issues.nodes ?? body,
+  answer(request, project) {
+    if (request.path !== "/api/graphql") return github.answer(request, project);
+    const { query, variables } = request.body;
+    if (project.lacksTypes && query.includes("issueType"))
+      return { body: { errors: [{ message: "Field 'issueType' doesn't exist on type 'Issue'" }] } };
+    const all = changedSince(project.tickets, variables.since);
+    const rest = all.filter(({ id }) => id > Number(atob(variables.cursor ?? "")));
+    const nodes = rest.slice(0, 100).map(toNode);
+    const pageInfo = { hasNextPage: rest.length > 100, endCursor: btoa(nodes.at(-1)?.number) };
+    return {
+      body: { data: { repository: { issues: { totalCount: all.length, pageInfo, nodes } } } },
+    };
   },
 };

@@ -8,7 +8,7 @@ function toIssue(ticket, wanted = "") {
   const versions = ticket.version ? [{ name: ticket.version }] : [];
   const fields = {
     summary: TITLE,
-    reporter: { displayName: AUTHOR },
+    reporter: { displayName: AUTHOR, accountType: ticket.isCustomer ? "customer" : "atlassian" },
     created: stamp(ticket.created),
     updated: stamp(ticket.updated),
     resolutiondate: ticket.closed && stamp(ticket.closed),
@@ -23,6 +23,9 @@ function toIssue(ticket, wanted = "") {
     fixVersions: versions,
     customfield_1: { value: "S2" },
     customfield_2: TITLE,
+    customfield_3: { value: ticket.finder ?? (ticket.isByUser ? "Customer" : "QA") },
+    customfield_4: { value: ticket.id % 2 ? "11" : "12" },
+    customfield_5: [{ name: "1.0" }],
   };
   const names = [...wanted.split(","), "summary", "reporter"].filter((name) => name in fields);
   return {
@@ -47,13 +50,23 @@ const NO_PROJECT = {
   body: { errorMessages: ["The value does not exist for the field 'project'."], errors: {} },
 };
 
-function common(path, { versions }, deploymentType) {
+const OWN_FIELDS = [
+  { id: "summary", name: "Title", schema: { type: "string" } },
+  { id: "reporter", name: "Reporter", schema: { type: "user" } },
+  { id: "customfield_3", name: "Found by", schema: { type: "option" } },
+  { id: "customfield_4", name: "Impact", schema: { type: "option" } },
+  { id: "customfield_5", name: "Seen in", schema: { type: "array", items: "version" } },
+];
+
+function common(path, { versions, hasOwnFields }, deploymentType) {
   if (path === "/rest/api/2/serverInfo") return { body: { deploymentType } };
+  if (path === "/rest/api/3/myself") return { body: { displayName: AUTHOR } };
   if (/^\/rest\/api\/[23]\/field$/.test(path))
     return {
       body: [
         { id: "customfield_2", name: "Severity", schema: { type: "string" } },
         { id: "customfield_1", name: "Severity", schema: { type: "option" } },
+        ...(hasOwnFields ? OWN_FIELDS : []),
       ],
     };
   if (/^\/rest\/api\/[23]\/project\/SHOP\/versions$/.test(path))

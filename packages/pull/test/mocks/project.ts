@@ -17,6 +17,7 @@ export function inventProject(size = 250, hours = 12) {
       created,
       updated: closed ?? created,
       closed,
+      isByUser: at % 4 === 1,
       isBug: at % 5 !== 4,
       isDuplicate: at % 12 === 1,
       version: at % 7 === 6 ? null : at < size / 2 ? "1.0" : "2.0",
@@ -32,6 +33,9 @@ export function inventProject(size = 250, hours = 12) {
 
 export const changedSince = (tickets, time) =>
   time ? tickets.filter(({ updated }) => updated >= Date.parse(time)) : tickets;
+
+export const createdSince = (tickets, time) =>
+  time ? tickets.filter(({ created }) => created >= Date.parse(time)) : tickets;
 
 /** One page of a list, with a `Link` header as GitHub and GitLab write it. */
 export function linkedPage(url, rows, headers = {}) {

@@ -1,4 +1,4 @@
-import { AUTHOR, changedSince, iso, TITLE, TOKEN } from "./project";
+import { AUTHOR, changedSince, createdSince, iso, TITLE, TOKEN } from "./project";
 
 const STATUSES = [
   { id: 1, name: "New", is_closed: false },
@@ -20,6 +20,9 @@ function toIssue(ticket, versions) {
     custom_fields: [
       { name: "Affected version", value: version ? String(version.id) : "" },
       { name: "Customer", value: AUTHOR },
+      { name: "Found by", value: ticket.finder ?? (ticket.isByUser ? "Customer" : "QA") },
+      { name: "Impact", value: ticket.id % 2 ? "11" : "12" },
+      { name: "Seen in", value: ["11"] },
     ],
     created_on: iso(ticket.created),
     updated_on: iso(ticket.updated),
@@ -41,6 +44,10 @@ export const redmine = {
   answer({ path, query }, { tickets, versions }) {
     if (path === "/users/current.json")
       return { body: { user: { login: AUTHOR, api_key: TOKEN } } };
+    if (path === "/projects/shop.json") {
+      const issue_custom_fields = toIssue({ created: 0, updated: 0 }, []).custom_fields;
+      return { body: { project: { issue_custom_fields } } };
+    }
     if (path === "/issue_statuses.json") return { body: { issue_statuses: STATUSES } };
     if (path === "/projects/shop/versions.json")
       return {
@@ -54,7 +61,8 @@ export const redmine = {
         },
       };
     if (path !== "/issues.json" || query.project_id !== "shop") return;
-    const rows = changedSince(tickets, query.updated_on?.replace(">=", "")).filter(
+    const created = createdSince(tickets, query.created_on?.replace(">=", ""));
+    const rows = changedSince(created, query.updated_on?.replace(">=", "")).filter(
       ({ closed }) => query.status_id === "*" || !closed,
     );
     const [offset, limit] = [Number(query.offset), Math.min(100, query.limit)];

@@ -4,13 +4,13 @@ import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { azure } from "./azure";
 import { bugzilla } from "./bugzilla";
-import { github } from "./github";
+import { github, githubGraph } from "./github";
 import { gitlab } from "./gitlab";
 import { jiraCloud, jiraDataCenter } from "./jira";
 import { inventProject } from "./project";
 import { redmine } from "./redmine";
 
-const mocks = { github, gitlab, jiraCloud, jiraDataCenter, azure, bugzilla, redmine };
+const mocks = { github, githubGraph, gitlab, jiraCloud, jiraDataCenter, azure, bugzilla, redmine };
 export const mockNames = Object.keys(mocks);
 
 /** Starts a server on loopback until the test ends, and gives its origin. */
@@ -46,7 +46,9 @@ export async function serve(name, { project = inventProject(), root = "", isPubl
     // Counts the pages of tickets from 1, and is 0 for any other request.
     request.page = mock.isTicketPage(request) ? site.requests.filter(mock.isTicketPage).length : 0;
     const right =
-      isPublic || mock.isSignedIn(request, site.project)
+      isPublic ||
+      (request.path.endsWith("/serverInfo") && !request.headers.authorization) ||
+      mock.isSignedIn(request, site.project)
         ? (mock.answer(request, site.project) ?? { status: 404, body: { message: "Not Found" } })
         : mock.refusal;
     const reply = site.fault?.(request, right, response) || right;
@@ -64,6 +66,6 @@ export async function serve(name, { project = inventProject(), root = "", isPubl
     ticketsSent: () =>
       site.requests
         .filter(({ page }) => page > 0)
-        .reduce((sum, { reply }) => sum + mock.ticketsIn(reply.body).length, 0),
+        .reduce((sum, { reply }) => sum + (reply.body ? mock.ticketsIn(reply.body).length : 0), 0),
   });
 }

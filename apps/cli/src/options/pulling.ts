@@ -1,0 +1,19 @@
+import { trackerList } from "@shipwhen/pull";
+import { Option } from "commander";
+import { toNumber } from "./parsers";
+
+/** Each is named as `pullProject`'s option is. */
+export const pullingOptions = (): Option[] => [
+  new Option(
+    "--tracker <name>",
+    `${trackerList.map(({ name }) => name).join(", ")}: where the address does not show it`,
+  ),
+  new Option("--fetch-since <date>", "fetch only tickets created from this day on, or all"),
+  new Option("--full", "fetch every ticket again, not only those that changed"),
+  new Option("--timeout <seconds>", "how long one request may take (default: 30)").argParser(
+    toNumber,
+  ),
+];
+
+/** The reading options that a pull takes too, as they may name a field to fetch. */
+export const CHOICES = ["column", "closed", "rejected", "foundByUsers"] as const;

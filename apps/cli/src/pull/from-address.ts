@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import { mkdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute, join } from "node:path";
+import { createWarning, readHistory, type Warning } from "@shipwhen/data";
+import { identifyProject, type PullFile } from "@shipwhen/pull";
+import type { Command } from "commander";
+import { fileError, readInput } from "../io/read-input";
+import type { Flags } from "../options/file-command";
+import { CHOICES } from "../options/pulling";
+import { readOptionsOf } from "../study/open-file";
+import { pullToFile } from "./pull-to-file";
+import { showNotice } from "./show-progress";
+
+/** What a project that starts from an address keeps its tickets in. */
+const PROJECT_SOURCE = "tickets.json";
+
+/** Where this user's programs keep what they can fetch again. */
+export function cacheFolder(
+  platform: string,
+  { XDG_CACHE_HOME = "", LOCALAPPDATA = "" }: Record<string, string | undefined>,
+  home: string,
+): string {
+  if (isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, "shipwhen");
+  if (platform === "win32")
+    return join(LOCALAPPDATA || join(home, "AppData", "Local"), "shipwhen", "Cache");
+  return join(home, platform === "darwin" ? "Library/Caches" : ".cache", "shipwhen");
+}
+
+/** One file for each project, in a folder that only the user may read. */
+function cacheFile(url: string): string {
+  const folder = cacheFolder(process.platform, process.env, homedir());
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw fileError(folder, error, "written");
+  }
+  const plain = url.toLowerCase().replace(/^https?:\/\//, "");
+  const digest = createHash("sha256").update(plain).digest("hex").slice(0, 12);
+  return join(folder, `${plain.replace(/[^a-z\d]+/g, "-").slice(-60)}-${digest}.json`);
+}
+
+/**
+ * Pulls the project at an address for a command that reads a file, and gives that file's path and
+ * the project's plain address. What the user should know is left in the flag `pullWarnings`.
+ */
+export async function fromAddress(
+  address: string,
+  command: Command,
+): Promise<{ path: string; url: string }> {
+  const flags: Flags = command.opts();
+  const { url } = identifyProject({ url: address, tracker: flags.tracker as string | undefined });
+  const output = flags.project ? PROJECT_SOURCE : cacheFile(url);
+  // A file that the user never sees must not remember the last command's way of reading it.
+  const afresh = flags.project ? {} : Object.fromEntries(CHOICES.map((name) => [name, []]));
+  const { file, warnings } = await pullToFile(
+    { url: address, output, isTyped: true },
+    { ...afresh, ...flags },
+  );
+  const since = file.choices?.fetchSince ? `, from ${file.choices.fetchSince} on,` : "";
+  showNotice(createWarning("pulled", `The tickets of ${url}${since} are kept in ${output}.`));
+  const asksOfOne = flags.scope !== "read" && flags.scope !== "backtest";
+  const isAlone = command.processedArgs.flat().length === 1;
+  if (asksOfOne && isAlone && flags.version === undefined)
+    warnings.push(...(await chooseVersion(file, output, command)));
+  command.setOptionValue("pullWarnings", [...(flags.pullWarnings ?? []), ...warnings]);
+  return { path: output, url };
+}
+
+/** Where tickets name the version that they affect, takes the next planned one, or else the latest. */
+async function chooseVersion(file: PullFile, path: string, command: Command): Promise<Warning[]> {
+  const options = await readOptionsOf(command.opts());
+  const isNamed =
+    file.tickets.some(({ affects }) => affects.length > 0) ||
+    options.column?.some((choice) => /^version\s*=/i.test(choice));
+  if (!isNamed) return [];
+  const { versions = [] } = (await readHistory(await readInput(path), options)).available;
+  const today = options.until ?? file.pulledAt.slice(0, 10);
+  const dated = versions.filter(({ date }) => date !== null);
+  const next = dated.find(({ date }) => (date ?? "") >= today);
+  const chosen = next ?? dated.at(-1) ?? versions.at(-1);
+  if (!chosen) return [];
+  command.setOptionValue("version", [chosen.name]);
+  const why = next ? `the next planned release (${next.date})` : "the latest, as none is planned";
+  return [
+    createWarning("version-chosen", `This is about version ${chosen.name}, ${why}.`, [
+      { aim: "ask about another version", option: "version" },
+    ]),
+  ];
+}

@@ -1,0 +1,48 @@
+import type { Warning } from "@shipwhen/data";
+import type { Choices, PullOptions } from "../basics/types";
+import { chooseToken, type TokenChoice } from "../http/choose-token";
+import { type Client, createClient } from "../http/create-client";
+import type { Project, Session } from "../trackers/tracker";
+import { type Pace, watchPace } from "./watch-pace";
+
+const SYSTEM_CLOCK: PullOptions["clock"] & object = {
+  now: () => Date.now(),
+  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+};
+
+/** Decides where the token may go, and makes a client for each origin. It makes no request. */
+export function openSession(
+  options: PullOptions,
+  { project, hasCredentials }: { project: Project; hasCredentials: boolean },
+  choices: Choices,
+): { session: Session; choice: TokenChoice; pace: Pace; warnings: Warning[] } {
+  const { fetch, clock = SYSTEM_CLOCK, timeout = 30 } = options;
+  const { url: place, origin, gateway, dialect, tokenRule } = project;
+  const choiceAt = (url: string): TokenChoice => chooseToken(tokenRule, new URL(url), options);
+  const [direct, indirect] = [choiceAt(place), gateway ? choiceAt(gateway) : null];
+  const choice = !direct.token && indirect?.token ? indirect : direct;
+  if (hasCredentials && !choice.token)
+    choice.withheld ??= `The password or key in the address was not sent. Put a token in ${choice.variable} instead.`;
+  const warnings: Warning[] = [];
+  if (choice.withheld)
+    warnings.push({
+      code: "token-withheld",
+      message: `Only public tickets were fetched. ${choice.withheld}`,
+    });
+
+  const pace = watchPace(options, () => clock.now(), choice);
+  const means = { fetch, clock, timeout, onProgress: pace.onProgress };
+  const clientAt = (origin: string, token: TokenChoice): Client =>
+    createClient({ place, origin, dialect }, token, means);
+  const session: Session = {
+    client: clientAt(origin, direct),
+    isSignedIn: choice.token !== null,
+    stranger: clientAt(origin, { ...direct, token: null }),
+    gateway: gateway && indirect?.token ? clientAt(gateway, indirect) : null,
+    tokenVariable: direct.token && direct.variable,
+    choices,
+    createdSince: choices.fetchSince ? Date.parse(choices.fetchSince) : undefined,
+    warn: (warning) => warnings.push(warning),
+  };
+  return { session, choice, pace, warnings };
+}

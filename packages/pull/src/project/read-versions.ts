@@ -1,0 +1,51 @@
+import type { PulledTicket } from "../basics/types";
+import type { Source, Version } from "../trackers/tracker";
+import type { PullFile } from "./pull-file";
+
+/** A release this long before the last pull is taken to keep its date. */
+const SETTLED_MS = 90 * 86_400_000;
+
+/** A tracker's versions and its published releases. */
+export interface Versions {
+  versions: Version[];
+  published: Version[];
+  knownVersions: string[];
+  /** Whether the tracker gave both lists. */
+  isListed: boolean;
+}
+
+/** Where the tracker won't list some, those of the last pull stand in. */
+export async function readVersions(source: Source, old: PullFile | null): Promise<Versions> {
+  const versions = await source.versions();
+  const published = source.published ? await source.published() : [];
+  const saved = (old?.releases ?? []).map(({ version, date }) => ({
+    name: version,
+    date,
+    isPending: false,
+  }));
+  const names = versions && [...new Set(versions.flatMap(({ name }) => name ?? []))].sort();
+  const knownVersions = names ?? old?.knownVersions ?? [];
+  return {
+    versions: versions ?? saved,
+    published: published ?? saved.filter(({ name }) => !knownVersions.includes(name)),
+    knownVersions,
+    isListed: Boolean(versions && published),
+  };
+}
+
+/** Adds the versions that tickets name and the list lacks, where the tracker has another way to them. */
+export async function withNamedVersions(
+  source: Source,
+  read: Versions,
+  tickets: readonly PulledTicket[],
+  lastPull = "",
+): Promise<Versions> {
+  const versions = new Map(read.versions.map((version) => [version.name, version]));
+  for (const name of new Set(tickets.flatMap(({ fixVersions }) => fixVersions))) {
+    const age = Date.parse(lastPull) - Date.parse(versions.get(name)?.date ?? "");
+    const isKnown = age > SETTLED_MS || (read.isListed && versions.has(name));
+    const version = isKnown ? null : await source.versionNamed?.(name);
+    if (version) versions.set(name, version);
+  }
+  return { ...read, versions: [...versions.values()] };
+}

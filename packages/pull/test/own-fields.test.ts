@@ -1,0 +1,90 @@
+import { describe, expect, it } from "vitest";
+import { AUTHOR, inventProject } from "./mocks/project";
+import { serve } from "./mocks/serve";
+import { codesIn, failure, pull, saved } from "./pull";
+
+const withFields = (name) => serve(name, { project: { ...inventProject(40), hasOwnFields: true } });
+const column = ["severity=impact", "version=Seen in"];
+
+describe.each(["jiraCloud", "jiraDataCenter", "azure", "redmine"])("%s", (name) => {
+  it("saves the fields that are named, and fetches them again unasked", async () => {
+    const site = await withFields(name);
+    const { file } = await pull(site, { column });
+    expect(file.tickets[1].fields).toEqual({
+      impact: "12",
+      "Seen in": "1.0",
+      "Found by": "Customer",
+    });
+    const next = await pull(site, { previous: saved(file) });
+    expect(next).toMatchObject({ full: false, changed: 0, file: { choices: { column } } });
+  });
+
+  it("fetches everything for a new field, but not for a new way to read", async () => {
+    const site = await withFields(name);
+    const previous = saved((await pull(site)).file);
+    const reading = { column: ["severity=Priority"], closed: ["Done"], foundByUsers: ["customer"] };
+    expect((await pull(site, { previous, ...reading })).full).toBe(false);
+    expect((await pull(site, { previous, column })).full).toBe(true);
+  });
+
+  it("saves a finder only as a kind of finder, or as the user wrote it", async () => {
+    const site = await withFields(name);
+    for (const [at, finder] of [AUTHOR, `QA (${AUTHOR})`, "Pilot site", "End user"].entries())
+      site.project.tickets[at].finder = finder;
+    const result = await pull(site, { foundByUsers: ["Found by=pilot site"] });
+    expect(result.file.tickets.slice(0, 4).map(({ fields }) => fields["Found by"])).toEqual([
+      "(withheld)",
+      "(withheld)",
+      "Pilot site",
+      "End user",
+    ]);
+    expect(codesIn(result)).toEqual(["finders-masked"]);
+  });
+
+  it("refuses a field that it lacks before any ticket, and lists those that it has", async () => {
+    const site = await withFields(name);
+    expect(await failure(pull(site, { column: ["severity=Impakt"] }))).toMatch(/Impakt.*Impact/);
+    expect(site.ticketsSent()).toBe(0);
+  });
+});
+
+it.each(["jiraCloud", "azure"])("%s refuses a field for a person or a title", async (name) => {
+  const site = await withFields(name);
+  for (const choice of ["finder=Reporter", "severity=Title"])
+    expect(await failure(pull(site, { column: [choice] }))).toContain("never saves");
+});
+
+it("finds the fields of an older Redmine in its issues", async () => {
+  const site = await withFields("redmine");
+  site.fault = ({ path }) => path === "/projects/shop.json" && { body: { project: {} } };
+  expect((await pull(site, { column })).file.tickets[0].fields.impact).toBe("11");
+});
+
+it("refuses a field of a team's own on a tracker that has none", async () => {
+  const site = await serve("github");
+  expect([await failure(pull(site, { column })), site.requests]).toEqual([
+    expect.stringContaining("no field of that name"),
+    [],
+  ]);
+});
+
+it("marks a ticket that a customer of Jira's service desk reported", async () => {
+  const site = await serve("jiraCloud", { project: inventProject(2) });
+  site.project.tickets[1].isCustomer = true;
+  const { tickets } = (await pull(site)).file;
+  expect(tickets.map(({ fields }) => fields)).toEqual([undefined, { reporter_type: "customer" }]);
+});
+
+it("puts no marks on some tickets of a file from before there were marks", async () => {
+  const site = await serve("github");
+  const { hasMarks, tickets, ...file } = (await pull(site)).file;
+  const unmarked = tickets.map(({ fields, ...ticket }) => ticket);
+  const previous = saved({ ...file, tickets: unmarked });
+  const result = await pull(site, { previous });
+  expect([result.full, result.file.tickets, codesIn(result)]).toEqual([
+    false,
+    unmarked,
+    ["marks-missing"],
+  ]);
+  expect((await pull(site, { previous, full: true })).file.tickets).toEqual(tickets);
+});
