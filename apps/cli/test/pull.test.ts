@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { AUTHOR, TITLE, TOKEN } from "../../../packages/pull/test/mocks/project";
@@ -60,24 +60,46 @@ it("waits out a rate limit, and says so", async () => {
 });
 
 describe("the old file stays whole", () => {
-  it("when a later page fails or times out", async () => {
+  const BOTH = ["tickets.json", "tickets.json.part"];
+
+  it("when a later page fails, and what came is kept apart", async () => {
     const [site, { pull, read, files }] = [await serve("gitlab"), workplace()];
     await pull(site);
     const before = read();
-    for (const fault of [{ status: 401, body: {} }, "handled"]) {
-      site.fault = ({ query }) => query.page === "2" && fault;
-      const { status, stdout, stderr } = await pull(site, ["--full", "--timeout", "1"]);
-      expect([status, stdout, read(), files()]).toEqual([2, "", before, ["tickets.json"]]);
-      expect(stderr).not.toMatch(/^\s+at /m);
-    }
+    site.fault = ({ query }) => query.page === "2" && { status: 401, body: {} };
+    const { status, stdout, stderr } = await pull(site, ["--full"]);
+    expect([status, stdout, read(), files()]).toEqual([2, "", before, BOTH]);
+    expect(stderr).toContain("kept in tickets.json.part");
+    expect(stderr).not.toMatch(/^\s+at /m);
   });
 
-  it("when the pull is interrupted", async () => {
+  it("when the pull is killed, and the next goes on from there", async () => {
     const [site, { pull, read, files }] = [await serve("gitlab"), workplace()];
     await pull(site);
     const [before, running] = [read(), pull(site, ["--full"])];
-    site.fault = ({ query }) => query.page === "2" && running.child.kill("SIGINT") && "handled";
-    expect([(await running).status, read(), files()]).toEqual([null, before, ["tickets.json"]]);
+    site.fault = ({ query }) => query.page === "3" && running.child.kill("SIGKILL") && "handled";
+    expect([(await running).status, read(), files()]).toEqual([null, before, BOTH]);
+    site.fault = null;
+    expect((await pull(site)).stderr).toContain("Going on from the 200 tickets");
+    expect([JSON.parse(read()).tickets, files()]).toEqual([
+      JSON.parse(before).tickets,
+      ["tickets.json"],
+    ]);
+  });
+
+  it("when a link stands where the part would, and nothing is written through it", async () => {
+    const [site, { pull, files, folder }] = [await serve("gitlab"), workplace()];
+    writeFileSync(join(folder, "notes"), "");
+    symlinkSync("notes", join(folder, "tickets.json.part"));
+    const { status, stderr } = await pull(site);
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining("is damaged, so it was set aside"),
+    ]);
+    expect([readFileSync(join(folder, "notes"), "utf8"), files()]).toEqual([
+      "",
+      ["notes", "tickets.json", "tickets.json.part.old"],
+    ]);
   });
 
   it("when it is not a pull", async () => {
