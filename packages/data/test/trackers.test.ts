@@ -598,12 +598,12 @@ describe("a pulled file", () => {
     const text = pulled("github", tickets, { releases });
     expect(streamOf(await historyOf(text, { version: ["1.1"] }))).toMatchObject({
       current: { date: dateOf(30) },
-      releases: [{ version: "1.0" }, { version: "1.1" }],
+      releases: [{ version: "v1.0.0" }, { version: "1.1" }],
     });
     const table = { name: "table", content: `version,date\n1.1,${dateOf(44)}` };
     expect(streamOf(await historyOf(text, { version: ["1.1"], releases: table }))).toMatchObject({
       current: { date: dateOf(44) },
-      releases: [{ version: "1.0" }, { version: "1.1" }],
+      releases: [{ version: "v1.0.0" }, { version: "1.1" }],
     });
   });
 
