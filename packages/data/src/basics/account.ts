@@ -39,3 +39,8 @@ export interface Context {
   options: ReadOptions;
   account: Account;
 }
+
+/** For a trial, of which nothing goes into the account. */
+export function aside({ options }: Context, changes?: ReadOptions): Context {
+  return { options: { ...options, ...changes }, account: new Account() };
+}

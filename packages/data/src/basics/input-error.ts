@@ -56,6 +56,16 @@ export class InputError extends Error {
   }
 }
 
+/** The result, or undefined where the input does not allow one. */
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** A user's text for a message: quoted, on one line, and not too long. */
 export function quote(text: unknown): string {
   const line = String(text).slice(0, 200).replace(/\s+/g, " ");

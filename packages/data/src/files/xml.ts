@@ -1,10 +1,9 @@
-/// <reference path="./saxen.d.ts" />
-import { Parser } from "saxen";
 import { InputError } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { ExportSheet, Fields } from "../trackers/tracker";
 import { partOf } from "./paging";
 import { fromRecords } from "./records";
+import { type Attributes, type Handlers, walkXml } from "./walk-xml";
 
 /** The element that holds one ticket, under each root: Jira's, Bugzilla's, Redmine's and Mantis's. */
 const RECORDS = new Map(
@@ -24,7 +23,7 @@ const LONGEST_TEXT = 500;
 
 interface Element {
   tag: string;
-  attributes: Record<string, string>;
+  attributes: Attributes;
   text: string;
   children: Element[];
 }
@@ -46,8 +45,8 @@ export function openXml(name: string, text: string): ExportSheet {
     if (element && element.text.length < LONGEST_TEXT && !PASSED_OVER.has(element.tag))
       element.text += piece.slice(0, LONGEST_TEXT);
   };
-  const parser = new Parser()
-    .on("openTag", (tag, attributesOf, decode) => {
+  const handlers: Handlers = {
+    open(tag, attributes) {
       recordTag ??= RECORDS.get(tag);
       if (!recordTag)
         throw new InputError(
@@ -55,28 +54,22 @@ export function openXml(name: string, text: string): ExportSheet {
           "This XML is not an export of Jira, Bugzilla, Redmine or Mantis.",
           "Export the data as CSV, JSON or .xlsx.",
         );
-      const attributes = Object.fromEntries(
-        Object.entries(attributesOf() || {}).map(([key, value]) => [key, decode(value)]),
-      );
       if (open.length > 50) throw damaged();
-      open.push({ tag, attributes, text: "", children: [] });
-    })
-    .on("text", (piece, decode) => addText(decode(piece)))
-    .on("cdata", addText)
-    .on("closeTag", () => {
+      open.push({ tag, attributes: attributes(), text: "", children: [] });
+    },
+    text: addText,
+    close() {
       const element = open.pop();
       if (!element) throw damaged();
       if (open.some(({ tag }) => tag === recordTag)) {
         if (!PASSED_OVER.has(element.tag)) open.at(-1)?.children.push(element);
       } else if (element.tag === recordTag) checkRows(name, records.push(fieldsOf(element)));
       else Object.assign(around, element.attributes);
-    });
-  try {
-    // The parser takes no declarations within a DOCTYPE, and so expands no entities.
-    parser.parse(text.replace(/<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/, "").trim());
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged();
-  }
+      return true;
+    },
+  };
+  // The parser takes no declarations within a DOCTYPE, and so expands no entities.
+  walkXml(name, text.replace(/<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/, "").trim(), handlers, damaged);
   if (open.length > 0) throw damaged();
   if (records.length === 0)
     throw new InputError(

@@ -1,4 +1,4 @@
-import { Account, type Context } from "../basics/account";
+import { aside, type Context } from "../basics/account";
 import { numberReader } from "../cells/numbers";
 import { type Row, textOf } from "../cells/sheet";
 import { spellOut } from "../tables/period-names";
@@ -13,8 +13,9 @@ export function allPeriods(
   table: Table,
   groups: readonly (readonly Row[])[],
   time: number,
-  { options }: Context,
+  context: Context,
 ): Row[] | null {
+  const { options } = context;
   if (options.timeIs === "lengths" || /\b(length|duration)\b/.test(table.meanings[time]))
     return null;
   const keyOf = ({ cells }: Row): string => textOf(cells[time]);
@@ -24,10 +25,10 @@ export function allPeriods(
   for (const row of longestFirst) if (!firsts.has(keyOf(row))) firsts.set(keyOf(row), row);
   const rows = [...firsts.values()];
 
-  const aside: Context = { options, account: new Account() };
+  const trial = aside(context);
   const column = spellOut(table.column(rows, time));
-  const read = numberReader(holdsDates(column) ? [] : [column], table.sheet.delimiter, aside);
-  const { values, isLabelled } = readTimeValues(column, (each) => read(each, "amount"), aside);
+  const read = numberReader(holdsDates(column) ? [] : [column], table.sheet.delimiter, trial);
+  const { values, isLabelled } = readTimeValues(column, (each) => read(each, "amount"), trial);
   const timeOf = new Map(rows.map((row, at) => [keyOf(row), values[at]]));
   const timeIn = (row: Row): number => timeOf.get(keyOf(row)) ?? 0;
 

@@ -1,12 +1,12 @@
-import { Account, type Context } from "../basics/account";
+import { aside, type Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import type { ReadOptions } from "../basics/types";
 import { isNumber, toNumber } from "../cells/numbers";
 import { type Cell, isBlank, type Row, scanOf, textOf } from "../cells/sheet";
-import { candidatesFor, covariateColumns, unknownLayout } from "../tables/choose-columns";
+import { columnsOf, covariateColumns, unknownLayout } from "../tables/choose-columns";
 import { valuesIn } from "../tables/conditions";
 import { chooseTimeColumn, collectRows } from "../tables/period-rows";
-import { perPeriodFirst, readCounts } from "../tables/read-counts";
+import { readCounts } from "../tables/read-counts";
 import { countSteps, perPeriod, statedBy } from "../tables/series";
 import { Table } from "../tables/table";
 import { allPeriods } from "./align-periods";
@@ -27,14 +27,14 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
   const [index] = groupColumns(table, by);
   const column = table.headers[index];
   const find = (role: "faults" | "testerFaults" | "userFaults" | "effort"): number[] =>
-    perPeriodFirst(table, candidatesFor(table, role, options, role)).filter((at) => at !== index);
+    columnsOf(table, role, options).filter((at) => at !== index);
   const counts = [...find("faults"), ...find("testerFaults"), ...find("userFaults")];
   if (counts.length === 0) throw unknownLayout(table);
   const rows = collectRows(table, context);
   if (rows.length === 0)
     throw new InputError(table.name, "No rows are left.", "Check the table and the filters.");
   account.kept = rows.length;
-  const time = chooseTimeColumn(table, rows, { options, account: new Account() });
+  const time = chooseTimeColumn(table, rows, aside(context));
   if (index === time)
     throw new InputError(
       { option: "by" },

@@ -1,5 +1,5 @@
-import { Account, type Context } from "../basics/account";
-import { InputError, quote, quoteAll } from "../basics/input-error";
+import { aside, type Context } from "../basics/account";
+import { attempt, InputError, quote, quoteAll } from "../basics/input-error";
 import { checkSize } from "../basics/limits";
 import type { FaultHistory, InputFile } from "../basics/types";
 import type { Sheet, Worksheet } from "../cells/sheet";
@@ -60,11 +60,10 @@ export async function openTable(
 
 /** The sheet as it stands, or else turned upright if only that makes it the table that is wanted. */
 function tableOf(sheet: Sheet, context: Context, isWanted: (table: Table) => boolean): Table {
-  const { options, account } = context;
   const upright = turnUpright(sheet, context);
-  const fits = (tried: Sheet): boolean =>
+  const fits = (tried: Sheet): boolean | undefined =>
     attempt(() => {
-      const table = new Table(tried, { options, account: new Account() });
+      const table = new Table(tried, aside(context));
       // Figures in the header show that it is really a row of the data.
       return (
         table.hasHeader &&
@@ -74,7 +73,7 @@ function tableOf(sheet: Sheet, context: Context, isWanted: (table: Table) => boo
       );
     });
   if (!upright || fits(sheet) || !fits(upright)) return new Table(sheet, context);
-  account.infer(
+  context.account.infer(
     "headerLine",
     "The table runs sideways: each column is a period or a failure, and each row is named in its first cell.",
   );
@@ -87,28 +86,16 @@ function namesMeasure(table: Table, { options }: Context): boolean {
     (name) => name && name !== "none",
   );
   for (const name of given) table.named(String(name), "faults");
-  return (
-    given.length > 0 ||
-    MEASURES.some((role) => table.fitting(role).length > 0) ||
-    holdsTickets(table, options)
-  );
-}
-
-function attempt(test: () => boolean): boolean {
-  try {
-    return test();
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return given.length > 0 || table.has(...MEASURES) || holdsTickets(table, options);
 }
 
 function chooseSheet(
   name: string,
   sheets: Worksheet[],
-  { options, account }: Context,
+  context: Context,
   isWanted: (table: Table) => boolean,
 ): Worksheet {
+  const { options, account } = context;
   const titles = sheets.map(({ title }) => title);
   account.available.sheets = titles;
   const { sheet: wanted } = options;
@@ -128,9 +115,7 @@ function chooseSheet(
 
   const passing = (test: (table: Table) => boolean): Worksheet[] =>
     sheets.filter(
-      (sheet) =>
-        !sheet.isHidden &&
-        attempt(() => test(tableOf(sheet, { options, account: new Account() }, isWanted))),
+      (sheet) => !sheet.isHidden && attempt(() => test(tableOf(sheet, aside(context), isWanted))),
     );
   const likely = passing(isWanted);
   const candidates = likely.length > 0 ? likely : passing(() => true);

@@ -7,7 +7,7 @@ import { noTable } from "./find-header";
 import { isData } from "./non-data-rows";
 import type { Table } from "./table";
 import { holdsTickets } from "./ticket-columns";
-import { GRADE, type Role } from "./vocabulary";
+import { GRADE, type Role, RUNNING_TOTAL } from "./vocabulary";
 
 type ColumnOption = keyof Reading["columns"];
 
@@ -44,6 +44,30 @@ export function candidatesFor(
   );
 }
 
+/** The columns of a count or of effort. A running total is often a formula filled down past the data, so the plain column leads. */
+export function columnsOf(
+  table: Table,
+  role: Exclude<ColumnOption, "time">,
+  options: ReadOptions,
+): number[] {
+  const isTotal = (index: number): number => Number(RUNNING_TOTAL.test(table.meanings[index]));
+  return candidatesFor(table, role, options, role).toSorted((a, b) => isTotal(a) - isTotal(b));
+}
+
+export function unrecognised(
+  table: Table,
+  option: ColumnOption,
+  what: string,
+  ...others: Remedy[]
+): InputError {
+  return new InputError(
+    table.name,
+    `No column of ${what} was recognised among ${quoteAll(table.headers)}.`,
+    [{ aim: `name the column of ${what}`, option }, ...others],
+    "unknown-columns",
+  );
+}
+
 export function undecided(
   table: Table,
   option: ColumnOption,
@@ -74,17 +98,16 @@ export function undecided(
 export function layoutOf(table: Table, { options }: Context): Reading["layout"] | null {
   if (options.layout) return options.layout;
   if (options.faults || options.testerFaults) return "counts";
-  const has = (...roles: Role[]): boolean => roles.some((role) => table.fitting(role).length > 0);
   if (holdsTickets(table, options)) return "tickets";
-  if (has("indicator")) return "failure-times";
+  if (table.has("indicator")) return "failure-times";
   // Beside a failure's time, a column called "Failure" numbers the rows.
-  const isTimed = has("gap", "failureTime", "timeToFailure");
+  const isTimed = table.has("gap", "failureTime", "timeToFailure");
   const isCounted = table
     .fitting("faults")
     .some((index) => !(isTimed && /^(failure|fault|error)$/.test(table.meanings[index])));
-  if (isCounted || has("testerFaults")) return "counts";
+  if (isCounted || table.has("testerFaults")) return "counts";
   if (isTimed) return "failure-times";
-  return table.headers.length === 1 && has("time") ? "failure-times" : null;
+  return table.headers.length === 1 && table.has("time") ? "failure-times" : null;
 }
 
 const AS_FAILURES = { aim: "read them as failure times", option: "layout", value: "failure-times" };
@@ -131,18 +154,6 @@ export function unknownLayout(table: Table): InputError {
       "unknown-columns",
     );
   }
-  return new InputError(
-    table.name,
-    `No column of faults was recognised among ${quoteAll(table.headers)}.`,
-    [
-      { aim: "name the column of faults", option: "faults" },
-      {
-        aim: "read each row as a ticket",
-        option: "layout",
-        value: "tickets",
-        also: { option: "time" },
-      },
-    ],
-    "unknown-columns",
-  );
+  const asTickets = { aim: "read each row as a ticket", option: "layout", value: "tickets" };
+  return unrecognised(table, "faults", "faults", { ...asTickets, also: { option: "time" } });
 }

@@ -1,11 +1,11 @@
 import type { Context } from "../basics/account";
 import { dateAt, parseIsoDate, timeOfDay } from "../basics/calendar";
-import { InputError, quoteAll } from "../basics/input-error";
+import { InputError } from "../basics/input-error";
 import type { Calendar, CountHistory } from "../basics/types";
-import { candidatesFor } from "./choose-columns";
+import { columnsOf, unrecognised } from "./choose-columns";
 import { type LoggedEffort, uncovered } from "./effort-coverage";
 import { readPeriodRows } from "./period-rows";
-import { agreedTotals, perPeriodFirst } from "./read-counts";
+import { agreedTotals } from "./read-counts";
 import { readTimesheet } from "./read-timesheet";
 import type { Table } from "./table";
 
@@ -16,17 +16,8 @@ export function joinEffort(
   table: Table,
   context: Context,
 ): CountHistory {
-  const candidates = perPeriodFirst(
-    table,
-    candidatesFor(table, "effort", context.options, "effort"),
-  );
-  if (candidates.length === 0) {
-    throw new InputError(
-      table.name,
-      `No column of effort was recognised among ${quoteAll(table.headers)}.`,
-      [{ aim: "name the column of effort", option: "effort" }],
-    );
-  }
+  const candidates = columnsOf(table, "effort", context.options);
+  if (candidates.length === 0) throw unrecognised(table, "effort", "effort");
   const curve =
     readTimesheet(table, candidates, history, context) ??
     byPeriod(table, candidates, history, timeShift, context);

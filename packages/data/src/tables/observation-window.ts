@@ -1,7 +1,7 @@
 import type { Context } from "../basics/account";
 import { dateAt, isoDate, parseIsoDate, timeOfDay } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
-import { sliceCovariates } from "../basics/slice-covariates";
+import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, FailureTimeHistory, FaultHistory, ReadOptions } from "../basics/types";
 import { toDay } from "../cells/dates";
 
@@ -163,17 +163,12 @@ function failuresWithin(
 
 /** The whole periods from `start`, which is a period's start, up to `to`. */
 function countsWithin(history: CountHistory, start: number, to: number | null): CountHistory {
-  const { time, effort, calendar } = history;
+  const { time, calendar } = history;
   const first = time.filter((at) => at <= start).length;
   const stop = to === null ? time.length : time.filter((at) => at <= to + TINY).length;
-  const spent = effort?.[first - 1] ?? 0;
   return {
     ...history,
-    time: time.slice(first, stop).map((at) => at - start),
-    faults: history.faults.slice(first, stop),
-    effort: effort?.slice(first, stop).map((total) => total - spent) ?? null,
-    userFaults: history.userFaults?.slice(first, stop) ?? null,
-    ...sliceCovariates(history, first, stop),
+    ...slicePeriods(history, first, stop),
     calendar: calendar && { ...calendar, start: boundAt("since", history, start) },
   };
 }

@@ -3,7 +3,7 @@ import { InputError, quote } from "../basics/input-error";
 import { checkPeriods, limits } from "../basics/limits";
 import type { Column } from "../cells/column";
 import { isNumber, numberReader, toNumber } from "../cells/numbers";
-import { isBlank, type Row, textOf } from "../cells/sheet";
+import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
 import { candidatesFor } from "./choose-columns";
 import { rowFilter } from "./conditions";
 import type { PeriodEnds } from "./dated-axis";
@@ -86,6 +86,24 @@ function finestOf(table: Table, sample: readonly Row[], candidates: number[]): n
   return candidates.toSorted((a, b) => variety(b) - variety(a))[0];
 }
 
+/** The rows up to the last with a value in any of the `required` columns. The rest are still to come. */
+export function reachedRows(
+  table: Table,
+  rows: readonly Row[],
+  required: readonly number[],
+  { account }: Context,
+  isEmpty = (cell: Cell): boolean => isBlank(cell) || NO_VALUE.test(textOf(cell)),
+): Row[] {
+  const reached = rows.findLastIndex(({ cells }) => required.some((at) => !isEmpty(cells[at]))) + 1;
+  account.drop("left blank at the end", rows.length - reached);
+  if (reached > 0) return rows.slice(0, reached);
+  throw new InputError(
+    table.name,
+    `There are no rows with data under the header ${quote(table.headers[required[0]])}.`,
+    "Fill in the table, or check the columns and filters.",
+  );
+}
+
 /** `required` are the columns whose being blank marks a period as not yet reached. */
 export function readPeriodRows(
   table: Table,
@@ -98,20 +116,10 @@ export function readPeriodRows(
   let rows = collectRows(table, context, (count) =>
     checkPeriods(table.name, count - limits.periods / 100),
   );
-  const isUnreached = ({ cells }: Row): boolean =>
-    required.every((index) => isBlank(cells[index]) || NO_VALUE.test(textOf(cells[index])));
   const dropUnreached = (): void => {
-    const reached = rows.findLastIndex((row) => !isUnreached(row)) + 1;
-    account.drop("left blank at the end", rows.length - reached);
-    rows = rows.slice(0, reached);
+    rows = reachedRows(table, rows, required, context);
   };
   dropUnreached();
-  if (rows.length === 0)
-    throw new InputError(
-      table.name,
-      `There are no rows with data under the header ${quote(table.headers[required[0]])}.`,
-      "Fill in the table, or check the columns and filters.",
-    );
 
   const timeIndex = chooseTimeColumn(table, rows, context);
   if (isUnlabelledTotal(rows, timeIndex, required[0])) {

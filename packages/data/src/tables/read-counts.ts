@@ -1,22 +1,15 @@
-import { Account, type Context } from "../basics/account";
-import { InputError, quote } from "../basics/input-error";
-import { sliceCovariates } from "../basics/slice-covariates";
+import { aside, type Context } from "../basics/account";
+import { attempt, InputError, quote } from "../basics/input-error";
+import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, Reading } from "../basics/types";
 import { isNumber } from "../cells/numbers";
 import { firstRows, textOf } from "../cells/sheet";
-import {
-  candidatesFor,
-  covariateColumns,
-  NO_EFFORT,
-  undecided,
-  unknownLayout,
-} from "./choose-columns";
+import { columnsOf, covariateColumns, NO_EFFORT, undecided, unknownLayout } from "./choose-columns";
 import { notePassedOver } from "./passed-over";
 import { type PeriodRows, readPeriodRows } from "./period-rows";
 import { notACovariate, readCovariates } from "./read-covariates";
 import { differences, perPeriod } from "./series";
 import type { Table } from "./table";
-import { RUNNING_TOTAL } from "./vocabulary";
 
 type Role = Exclude<keyof Reading["columns"], "time">;
 
@@ -37,8 +30,7 @@ export function readCounts(table: Table, context: Context): CountHistory {
       ],
     );
   }
-  const find = (role: Role): number[] =>
-    perPeriodFirst(table, candidatesFor(table, role, options, role));
+  const find = (role: Role): number[] => columnsOf(table, role, options);
   const users = find("userFaults").filter(
     (index) => options.userFaults || !holdsNames(table, index),
   );
@@ -137,12 +129,6 @@ function holdsNames(table: Table, index: number): boolean {
   return !cells.some(isNumber) && cells.some((text) => /\p{L}{2}/u.test(text));
 }
 
-/** A running total is often a formula filled down past the data, so the plain column leads. */
-export function perPeriodFirst(table: Table, candidates: number[]): number[] {
-  const isTotal = (index: number): number => Number(RUNNING_TOTAL.test(table.meanings[index]));
-  return candidates.toSorted((a, b) => isTotal(a) - isTotal(b));
-}
-
 /** Several columns may hold a role, as a count and its running total do, provided that they agree. */
 export function agreedTotals(
   table: Table,
@@ -154,19 +140,11 @@ export function agreedTotals(
   const kind = role === "effort" ? "effort" : "faults";
   const totals = periods.totalsOf(candidates[0], kind, context, role === "userFaults");
   for (const other of candidates.slice(1)) {
-    const aside: Context = {
-      options: { ...context.options, faultsAre: undefined, effortIs: undefined },
-      account: new Account(),
-    };
-    let differs = 0;
-    try {
-      const check = periods.totalsOf(other, kind, aside, role === "userFaults");
-      differs = check.findIndex(
-        (value, index) => Math.abs(value - totals[index]) > (kind === "effort" ? 1e-3 * value : 0),
-      );
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
+    const unstated = aside(context, { faultsAre: undefined, effortIs: undefined });
+    const check = attempt(() => periods.totalsOf(other, kind, unstated, role === "userFaults"));
+    const isOff = (value: number, index: number): boolean =>
+      Math.abs(value - totals[index]) > (kind === "effort" ? 1e-3 * value : 0);
+    const differs = check?.findIndex(isOff) ?? 0;
     if (differs < 0) continue;
     throw undecided(table, role, candidates).at(
       differs > 0 ? periods.placeOf(differs) : table.name,
@@ -178,7 +156,7 @@ export function agreedTotals(
 
 /** A row at time 0 is the origin if it is all zeros. Otherwise the periods are numbered from 0. */
 function withoutTimeZero(history: CountHistory, table: Table, { account }: Context): CountHistory {
-  const { time, faults, effort, userFaults } = history;
+  const { time, faults, effort } = history;
   if (time.length < 2)
     throw new InputError(
       table.name,
@@ -198,12 +176,5 @@ function withoutTimeZero(history: CountHistory, table: Table, { account }: Conte
   }
   account.drop("the origin, at time 0");
   account.kept--;
-  return {
-    ...history,
-    time: time.slice(1),
-    faults: faults.slice(1),
-    effort: effort?.slice(1) ?? null,
-    userFaults: userFaults?.slice(1) ?? null,
-    ...sliceCovariates(history, 1),
-  };
+  return { ...history, ...slicePeriods(history, 1) };
 }

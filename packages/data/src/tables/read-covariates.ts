@@ -1,4 +1,4 @@
-import { Account, type Context } from "../basics/account";
+import { aside, type Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import type { CountHistory, ReadOptions } from "../basics/types";
 import { type Column, cellError } from "../cells/column";
@@ -59,12 +59,11 @@ function valuesOf(table: Table, column: Column, context: Context): number[] {
     );
   const sizes = { ...column, cells };
   // Another column of the file may be the only one that shows its decimal mark.
-  const aside = { ...context, account: new Account() };
   const others = table.headers.map((_, index) => table.column(firstRows(table.sheet, 200), index));
   const values = numberReader(
     [sizes, ...others],
     table.sheet.delimiter,
-    aside,
+    aside(context),
   )(sizes, "amount").map((size, at) => (size > 0 && /^[-−]/.test(texts[at]) ? -size : size));
   if (statedBy(meaningOf(column.header)) === "cumulative" || climbsSteadily(values))
     context.account.warn(

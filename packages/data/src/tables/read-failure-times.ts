@@ -1,12 +1,12 @@
 import type { Context } from "../basics/account";
-import { InputError, quote, quoteAll } from "../basics/input-error";
+import { InputError, quote } from "../basics/input-error";
 import type { FaultHistory } from "../basics/types";
 import { cellError } from "../cells/column";
 import { numberReader } from "../cells/numbers";
 import { isBlank } from "../cells/sheet";
-import { candidatesFor } from "./choose-columns";
+import { candidatesFor, unrecognised } from "./choose-columns";
 import { notePassedOver } from "./passed-over";
-import { collectRows } from "./period-rows";
+import { collectRows, reachedRows } from "./period-rows";
 import { climbsSteadily, countSteps, runningTotal } from "./series";
 import type { Table } from "./table";
 import { roles, unitNamedIn } from "./vocabulary";
@@ -26,22 +26,8 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
     "time",
     "period",
   );
-  if (index < 0) {
-    throw new InputError(
-      table.name,
-      `No column of failure times was recognised among ${quoteAll(table.headers)}.`,
-      [{ aim: "name the column of times", option: "time" }],
-    );
-  }
-  const all = collectRows(table, context);
-  const rows = all.slice(0, all.findLastIndex(({ cells }) => !isBlank(cells[index])) + 1);
-  if (rows.length === 0)
-    throw new InputError(
-      table.name,
-      `There are no rows with data under the header ${quote(table.headers[index])}.`,
-      "Add a row for each failure.",
-    );
-  account.drop("left blank at the end", all.length - rows.length);
+  if (index < 0) throw unrecognised(table, "time", "failure times");
+  const rows = reachedRows(table, collectRows(table, context), [index], context, isBlank);
   account.kept = rows.length;
   account.columns.time = table.headers[index];
 

@@ -1,4 +1,4 @@
-import { Account, type Context } from "../basics/account";
+import { aside, type Context } from "../basics/account";
 import { timeOfDay } from "../basics/calendar";
 import type { CountHistory } from "../basics/types";
 import { readDays } from "../cells/dates";
@@ -6,7 +6,7 @@ import { numberReader } from "../cells/numbers";
 import { isBlank } from "../cells/sheet";
 import { spacingOf } from "./dated-axis";
 import { checkTimesheet, type LoggedEffort } from "./effort-coverage";
-import { blanksIn, chooseTimeColumn, collectRows } from "./period-rows";
+import { blanksIn, chooseTimeColumn, collectRows, reachedRows } from "./period-rows";
 import { runningTotal } from "./series";
 import type { Table } from "./table";
 import { holdsDates } from "./time-axis";
@@ -21,13 +21,8 @@ export function readTimesheet(
 ): LoggedEffort | null {
   const { options, account } = context;
   const { calendar } = history;
-  const trial: Context = { options, account: new Account() };
-  // Days that are listed at the end but not yet filled in are no entries.
-  const listed = collectRows(table, trial);
-  const rows = listed.slice(
-    0,
-    listed.findLastIndex(({ cells }) => !isBlank(cells[candidates[0]])) + 1,
-  );
+  const trial = aside(context);
+  const rows = reachedRows(table, collectRows(table, trial), [candidates[0]], trial, isBlank);
   const timeIndex = chooseTimeColumn(table, rows, trial);
   const isCumulative =
     options.effortIs === "cumulative" || RUNNING_TOTAL.test(table.meanings[candidates[0]]);

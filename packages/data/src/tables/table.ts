@@ -45,6 +45,10 @@ export class Table {
     return [...this.headers.keys()].filter((index) => roles[role](this.meanings[index]));
   }
 
+  has(...wanted: Role[]): boolean {
+    return wanted.some((role) => this.fitting(role).length > 0);
+  }
+
   /** The columns that a user means by a name or number. Jira gives several the same name. */
   named(name: string, option: string): number[] {
     const tests = [

@@ -5,7 +5,6 @@ import { type Cell, firstRows, isBlank } from "../cells/sheet";
 import { findColumns, isPlainDateHeader, type TicketColumns } from "../trackers/columns";
 import type { ExportSheet } from "../trackers/tracker";
 import type { Table } from "./table";
-import type { Role } from "./vocabulary";
 
 const NOT_A_REPORT =
   /\b(due|target|fix|clos|resol|updat|chang|modif|verif|retest|test|end|complet|start|release|assign|plan|expect|last|review)|(change|update)d?date/i;
@@ -48,7 +47,6 @@ export function holdsTickets(table: Table, options: ReadOptions): boolean {
   if (pull || options.column?.length) return true;
   const columns = ticketColumns(table);
   const { of } = columns;
-  const has = (...roles: Role[]): boolean => roles.some((role) => table.fitting(role).length > 0);
   const holds = sampleOf(table);
   const notIds = [...table.headers.keys()].filter((index) => !of.id.includes(index));
   const ofFaults = [...table.fitting("faults"), ...table.fitting("testerFaults")].filter((index) =>
@@ -63,9 +61,9 @@ export function holdsTickets(table: Table, options: ReadOptions): boolean {
     (list) => list.length > 0,
   );
   if (of.created.some((index) => holds(index, isDay))) return namesTickets || !isCounted;
-  if (has("indicator", "gap", "failureTime")) return false;
+  if (table.has("indicator", "gap", "failureTime")) return false;
   if (isCounted)
-    return of.id.length > 0 && of.title.length > 0 && describesTickets && !has("period");
+    return of.id.length > 0 && of.title.length > 0 && describesTickets && !table.has("period");
   const fields = Object.values(of).filter((list) => list.length > 0).length;
   if (of.created.length > 0 || (namesTickets && (describesTickets || fields > 2))) return true;
 

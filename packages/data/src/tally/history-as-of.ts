@@ -1,6 +1,6 @@
 import { dateAt, dayOfIso } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
-import { sliceCovariates } from "../basics/slice-covariates";
+import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, FaultHistory, Release } from "../basics/types";
 import { tallyAsOf } from "./faults";
 import { recount, tallyOf } from "./recount";
@@ -42,15 +42,7 @@ export function historyAsOf(history: FaultHistory, time: number): FaultHistory {
 function wholePeriods(history: CountHistory, until: number): CountHistory {
   const { unit, calendar, releases } = history;
   const time = history.time.filter((end) => end <= until + SLACK);
-  const part: CountHistory = {
-    time,
-    faults: history.faults.slice(0, time.length),
-    effort: history.effort?.slice(0, time.length) ?? null,
-    userFaults: history.userFaults?.slice(0, time.length) ?? null,
-    ...sliceCovariates(history, 0, time.length),
-    unit,
-    calendar,
-  };
+  const part: CountHistory = { ...slicePeriods(history, 0, time.length), unit, calendar };
   const end = calendar && dateAt(calendar, time.at(-1) ?? 0);
   if (!releases || !end) return part;
   const cut = (release: Release): Release => {

@@ -1,6 +1,6 @@
 import { checkRows } from "../basics/limits";
 import { type Cell, MOST_COLUMNS, type Worksheet } from "../cells/sheet";
-import { type Attributes, type Handlers, walkXml } from "./walk-xml";
+import { type Attributes, type Handlers, walkXml } from "../files/walk-xml";
 import { asShown, type Grid, worksheet } from "./worksheet";
 
 /** The sheets in an OpenDocument spreadsheet's content.xml. */

@@ -1,7 +1,7 @@
 import { type Cell, UNCOMPUTED, type Worksheet } from "../cells/sheet";
 import { damagedWorkbook } from "../files/other-formats";
+import { type Attributes, type Handlers, walkXml } from "../files/walk-xml";
 import { builtInStyle, formatted, type Style, styleOf } from "./number-formats";
-import { type Attributes, type Handlers, walkXml } from "./walk-xml";
 import { type Grid, worksheet } from "./worksheet";
 
 type Parts = (path: string) => string | null;

@@ -1,6 +1,6 @@
 import type { Cell, Worksheet } from "../cells/sheet";
 import { damagedWorkbook } from "../files/other-formats";
-import { type Attributes, type Handlers, walkXml } from "./walk-xml";
+import { type Attributes, type Handlers, walkXml } from "../files/walk-xml";
 import { asShown, type Grid, worksheet } from "./worksheet";
 
 /** The sheets of an "XML Spreadsheet 2003", which some trackers give as their Excel export. */

@@ -1,7 +1,7 @@
-/// <reference path="../files/saxen.d.ts" />
+/// <reference path="./saxen.d.ts" />
 import { Parser } from "saxen";
 import { InputError } from "../basics/input-error";
-import { damagedWorkbook } from "../files/other-formats";
+import { damagedWorkbook } from "./other-formats";
 
 /** By name, without the namespace's prefix. */
 export type Attributes = Record<string, string | undefined>;
@@ -15,8 +15,13 @@ export interface Handlers {
 
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
-/** Walks a workbook's XML without building a tree. Tags come without their prefixes. */
-export function walkXml(place: string, xml: string, { open, text, close }: Handlers): void {
+/** Walks XML without building a tree. Tags come without their prefixes. */
+export function walkXml(
+  place: string,
+  xml: string,
+  { open, text, close }: Handlers,
+  damaged = damagedWorkbook,
+): void {
   const parser = new Parser();
   parser.on("openTag", (tag, attributes, decode) =>
     open?.(local(tag), () => {
@@ -31,6 +36,6 @@ export function walkXml(place: string, xml: string, { open, text, close }: Handl
   try {
     parser.parse(xml);
   } catch (error) {
-    throw error instanceof InputError ? error : damagedWorkbook(place);
+    throw error instanceof InputError ? error : damaged(place);
   }
 }
