@@ -12,7 +12,9 @@ import { type Forecast, type ForecastOptions, forecast } from "./questions/forec
 import { type Frontier, frontier } from "./questions/frontier";
 import { type Gate, type GateOptions, gate } from "./questions/gate";
 import { recommendedIn } from "./questions/plan/best-policies";
+import { isUnpriced } from "./questions/plan/decide";
 import {
+  canPlan,
   type Plan,
   pointPlan,
   type UnwordedPlan,
@@ -36,8 +38,8 @@ import {
   wordPolicies,
 } from "./words/answers";
 import { wordComparison } from "./words/comparison";
+import { headlineOf } from "./words/headline";
 import { trackAnswer } from "./words/track";
-import { verdictOf } from "./words/verdict";
 import { warningsOf } from "./words/warnings";
 
 /** Everything that a report shows. A part is null where the input can't give it. */
@@ -87,6 +89,10 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     return point;
   };
 
+  // Advice from week to week, or for other options, never shows an illustration.
+  const unillustrated = { ...belief, illustrate: false };
+  const advised = (): UnwordedPlan =>
+    isUnpriced(unillustrated) ? pointPlan(unillustrated) : planned();
   const study: Study = {
     async plan(options = {}) {
       checkTask(options, "ranges", "review");
@@ -125,9 +131,9 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       return resultOf(belief, await frontier(belief, planned(), task));
     },
     track: async (options = {}) =>
-      answered(belief, await track(belief, planned(), options), trackAnswer),
+      answered(belief, await track(belief, advised(), options), trackAnswer),
     compare: async (options) =>
-      wordComparison(resultOf(belief, await compare(belief, planned(), options))),
+      wordComparison(resultOf(belief, await compare(belief, advised(), options))),
     analyze: async (options = {}) => analyze(study, belief, planned(), options),
     template: () => template(belief),
   };
@@ -165,12 +171,11 @@ function resultOf<Facts extends { doubts: Doubt[] }>(
 }
 
 function wordPlan(belief: Belief, plan: UnwordedPlan): Plan {
-  const isPlannable = plan.status === "ok" || plan.status === "infeasible";
   const result = resultOf(belief, {
     ...plan,
-    policies: wordPolicies(belief.axis, plan.policies, isPlannable),
+    policies: wordPolicies(belief.axis, plan.policies, canPlan(belief, plan)),
   });
-  return { ...result, ...verdictOf(result) };
+  return { ...result, ...headlineOf(result) };
 }
 
 async function analyze(
@@ -183,7 +188,7 @@ async function analyze(
   const { onPartial, ...task } = options;
   if (onPartial !== undefined) checkFunction("onPartial", onPartial);
   const { data, models } = belief;
-  const canPlan = plan.status === "ok" || plan.status === "infeasible";
+  const isPlanned = canPlan(belief, plan);
   const to = forecastHorizonOf(belief, plan);
   let analysis: Analysis = {
     plan: wordPlan(belief, plan),
@@ -201,11 +206,11 @@ async function analyze(
     async () => ({ plan: await study.plan(task) }),
     async () => ({ track: data && (await study.track({ ...task, steps: STEPS_IN_AN_ANALYSIS })) }),
     async () => ({
-      surface: canPlan ? surface(belief, plan) : null,
+      surface: isPlanned ? surface(belief, plan) : null,
       backtest: data && study.backtest(),
     }),
-    async () => ({ frontier: canPlan ? await study.frontier(task) : null }),
-    async () => ({ sensitivity: plan.status === "ok" ? await study.sensitivity(task) : null }),
+    async () => ({ frontier: isPlanned ? await study.frontier(task) : null }),
+    async () => ({ sensitivity: plan.recommended ? await study.sensitivity(task) : null }),
   ];
   for (const stage of stages) {
     onPartial?.(analysis);

@@ -2,8 +2,8 @@ export { formatMoney, formatNumber, formatTime } from "./assumptions/format";
 export { assumptionTable, mappingTable } from "./words/assumption-table";
 export {
   describeAdvice,
-  describeBacklog,
   type Finding,
+  followedIn,
   warningsBesideAdvice,
 } from "./words/briefing";
 export { describeCertainty } from "./words/certainty";
@@ -15,6 +15,7 @@ export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
 export { toMarkdown } from "./words/markdown";
+export { describeBacklog, describeTickets } from "./words/open-faults";
 export {
   costNames,
   describeInfeasible,
@@ -23,7 +24,9 @@ export {
   policyNames,
   policyTable,
 } from "./words/policy-table";
+export { describeStandings, standingsTable } from "./words/standings";
 export { describeStop } from "./words/stop";
+export type { Table } from "./words/table";
 export {
   backlogTable,
   backtestTable,
@@ -31,7 +34,6 @@ export {
   forecastTable,
   frontierTable,
   sensitivityTable,
-  type Table,
 } from "./words/tables";
 export { terms } from "./words/terms";
 export { describeTrack, describeTrackTable, trackHeading, trackTable } from "./words/track";

@@ -21,7 +21,7 @@ export function addFrontier(program: Command): void {
         () => printFrontier(result, plan, opened),
         ({ frontierCsv }) => frontierCsv(result),
       );
-      if (result.points.length === 0) answerIsNo();
+      if (result.points.length === 0 && !(plan.status === "ok" && !plan.recommended)) answerIsNo();
     }),
   );
 }

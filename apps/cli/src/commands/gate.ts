@@ -16,20 +16,16 @@ export function addGate(program: Command): void {
     ).argParser(toWhole),
     ...horizonOptions(),
     new Option("--max-remaining <count>", "the most faults that may be left").argParser(toWhole),
-    new Option("--max-open <count>", "the most faults that may be open in the tracker").argParser(
-      toWhole,
-    ),
     new Option("--confidence <share>", "how sure to be (default: 0.9)").argParser(toShare),
     futureOption(),
   ]).action((file: string, flags: Flags & GateOptions) =>
     withStudy(file, flags, async (opened) => {
-      const { to, within, maxFaults, maxRemaining, maxOpen, confidence } = flags;
+      const { to, within, maxFaults, maxRemaining, confidence } = flags;
       const gate = opened.study.gate({
         to,
         within,
         maxFaults,
         maxRemaining,
-        maxOpen,
         confidence,
         covariates: futureCovariates(flags),
       });

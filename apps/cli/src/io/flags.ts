@@ -1,4 +1,4 @@
-import { explain, type InputError, type Remedy, type Warning } from "@shipwhen/data";
+import { explain, type InputError, type Remedy } from "@shipwhen/data";
 import type { Option } from "commander";
 
 // The libraries name options, and only this file turns those into flags.
@@ -41,7 +41,8 @@ function action(remedy: Remedy): string {
 }
 
 /** A warning or an error, with its options as flags that can be pasted. */
-export const inFlags = (found: Warning | InputError): string => explain(found, action, flagOf);
+export const inFlags = (found: Parameters<typeof explain>[0]): string =>
+  explain(found, action, flagOf);
 
 /** An error's advice alone. */
 export const adviceInFlags = ({ advice, remedies }: InputError): string =>

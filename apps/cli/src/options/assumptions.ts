@@ -55,6 +55,17 @@ export const assumptionFlags = (): AssumptionFlag[] => [
     scope: "fit",
   },
   figureFlag("--released", "released", "fit"),
+  figureFlag("--never-surface", "faults.neverSurface"),
+  {
+    option: choice(
+      "--after-release <rule>",
+      "whether testers and users share one pool of faults",
+      "pool",
+      "split",
+    ),
+    path: "detection.afterRelease",
+    scope: "forecast",
+  },
   figureFlag("--tester-share", "detection.testerShare", "fit"),
   figureFlag("--tester-hazard-ratio", "detection.testerHazardRatio", "fit"),
   figureFlag("--user-hazard-ratio", "detection.userHazardRatio", "fit"),

@@ -9,6 +9,8 @@ const ARGUMENTS: Record<PlainFigureName, string> = {
   due: "time",
   fixCost: "amount",
   support: "length",
+  usersShare: "share",
+  maxOpen: "rule",
 };
 
 /** The team's own figures. They are read by the planner, which knows the history's unit and dates. */
@@ -19,8 +21,8 @@ export function figureOptions(): { option: Option; path: string }[] {
       `${flagOf(name)} <${ARGUMENTS[name]}>`,
       `${label.toLowerCase()}, such as "${example}"`,
     );
-    // Given again, it adds a severity.
-    if (name === "escapeCost")
+    // Given again, each of these adds a severity.
+    if (name === "escapeCost" || name === "maxOpen")
       option.argParser((value, earlier?: string) =>
         earlier && `${earlier}${value}`.includes("=") ? `${earlier}; ${value}` : value,
       );

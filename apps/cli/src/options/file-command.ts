@@ -19,6 +19,12 @@ const PULLING = "With a tracker's address for the file:";
 const ADDRESS =
   /^(https?:\/\/|ssh:\/\/|git@|(www\.)?(github\.com|gitlab\.com|dev\.azure\.com|[\w-]+\.atlassian\.net)\/)/i;
 
+/** The figures that matter to a command that plans nothing. */
+const OTHER_FIGURES: Record<string, string[] | undefined> = {
+  forecast: ["figures.usersShare"],
+  gate: ["figures.maxOpen"],
+};
+
 /** A command that takes a history, a scenario or a project, with the assumptions that matter to it. */
 export function fileCommand(
   program: Command,
@@ -47,7 +53,9 @@ export function fileCommand(
     new Option("--json", "print one JSON object"),
     ...(scope === "read" ? [] : [seed]),
   ]);
-  const figures = scope === "plan" ? figureOptions().map(({ option }) => option) : [];
+  const figures = figureOptions()
+    .filter(({ path }) => scope === "plan" || OTHER_FIGURES[name]?.includes(path))
+    .map(({ option }) => option);
   add(FIGURES, figures);
   command.setOptionValue("scope", scope);
   if (scope !== "read" && scope !== "backtest") {

@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { type Advice, type Plan, plainFigures } from "@shipwhen/planner";
-import { describeAdvice } from "@shipwhen/planner/wording";
-import { flagOf, quoted } from "../io/flags";
+import { describeAdvice, describeTickets } from "@shipwhen/planner/wording";
+import { flagOf, inFlags, quoted } from "../io/flags";
 import { PROJECT_FILE } from "../project/load-project";
 import type { Opened } from "../study/open-study";
 import { bold, paragraph } from "./text";
 
 const LABEL_WIDTH = 19;
+const [MOST_TICKETS, MOST_LINKS] = [12, 3];
 
 export function verdictBlock({ answer, explanation }: Plan): string {
   return `${bold(paragraph(answer))}\n${paragraph(explanation)}`;
@@ -17,7 +18,23 @@ export function labelled({ label, text }: { label: string; text: string }): stri
 }
 
 export function findingsBlock(plan: Plan): string {
-  return describeAdvice(plan).map(labelled).join("\n");
+  return describeAdvice(plan)
+    .map(({ label, text, remedies = [], tickets = [] }) => {
+      const shown = tickets.slice(0, MOST_TICKETS);
+      const named =
+        shown.length > 0 &&
+        describeTickets(
+          shown.map(({ id }) => id),
+          tickets.length,
+        );
+      const finding = named ? `${text} ${named}` : text;
+      const links = shown.slice(0, MOST_LINKS).flatMap(({ url }) => url ?? []);
+      return [
+        labelled({ label, text: inFlags({ finding, remedies }) }),
+        ...links.map((url) => paragraph(url, { first: " ".repeat(LABEL_WIDTH), width: Infinity })),
+      ].join("\n");
+    })
+    .join("\n");
 }
 
 /** A command to copy, on one line. */
@@ -54,7 +71,7 @@ export function nextBlock({ advice, evidence }: Plan, opened: Opened, canDetail:
   const later =
     advice.action === "release" && !evidence?.releases
       ? `Once you have shipped, ${project ? `run shipwhen init${named}` : "add"} ${released}.`
-      : advice.review && "Run this again at the review, with the new faults.";
+      : advice.review && "Run this again each week, with the new faults.";
   const details = canDetail && "For the tables behind this, add --details.";
   const changes = project && `For what changed, run shipwhen track${named}.`;
   const hints = [later, details, changes].filter(Boolean);

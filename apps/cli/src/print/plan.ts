@@ -11,6 +11,7 @@ import {
   mappingTable,
   policyTable,
   sensitivityTable,
+  standingsTable,
   terms,
   warningsBesideAdvice,
 } from "@shipwhen/planner/wording";
@@ -39,18 +40,16 @@ function details(plan: Plan, opened: Opened): (string | false | null | undefined
   const { advice, evidence } = plan;
   const [policies, mapping] = [policyTable(plan), mappingTable(plan)];
   const certainty = describeCertainty(plan).map(({ label, text }) => [label, text]);
-  const caveat =
-    advice?.action === "need-figures" ? ": an illustration with placeholder costs, not advice" : "";
   const blocks = [
-    section(`Policies${caveat}`, [
+    section("Policies", [
       ...(policies ? [table(policies)] : []),
       ...describeInfeasible(plan).map(indented),
     ]),
     certainty.length > 0 &&
-      section(
-        `${plan.uncertainty ? "How sure (90% ranges)" : "Room to move"}${caveat && ", in that illustration"}`,
-        [table({ headers: ["", ""], rows: certainty, textColumns: 2 })],
-      ),
+      section(plan.uncertainty ? "How sure (90% ranges)" : "Room to move", [
+        table({ headers: ["", ""], rows: certainty, textColumns: 2 }),
+      ]),
+    plan.standings && section("Against earlier releases", [table(standingsTable(plan.standings))]),
     mapping && section("How your figures map onto the paper's costs", [table(mapping)]),
     evidence &&
       section("Evidence", [readingLine(opened), ...describeEvidence(plan, evidence)].map(indented)),
@@ -89,13 +88,7 @@ export function printEvaluation(evaluation: Evaluation, plan: Plan, opened: Open
     bold(paragraph(evaluation.answer)),
     isCosted && table(evaluationTable(evaluation, plan)),
     paragraph(readingLine(opened)),
-    warningSection(
-      isCosted
-        ? evaluation.warnings
-        : evaluation.warnings.filter(
-            ({ code }) => code !== "placeholders" && code !== "reliability-below-range",
-          ),
-    ),
+    warningSection(evaluation.warnings),
   );
 }
 
@@ -106,7 +99,7 @@ function inPlaceOf(purpose: string, plan: Plan, opened: Opened): string {
 
 export function printSensitivity(sensitivity: Sensitivity, plan: Plan, opened: Opened): string {
   const [top] = sensitivity.influences;
-  if (!top || plan.advice?.action === "need-figures") return inPlaceOf("to vary", plan, opened);
+  if (!top) return inPlaceOf("to vary", plan, opened);
   const lead =
     top.swing > 0
       ? `The assumption that moves the plan most is "${top.label}".`
@@ -116,15 +109,14 @@ export function printSensitivity(sensitivity: Sensitivity, plan: Plan, opened: O
     section(`How far the times move, in ${plan.unit ?? "time unit"}s`, [
       table(sensitivityTable(sensitivity)),
     ]),
-    section("Where the policy flips", describeFlips(sensitivity).map(bullet)),
+    section("Where the advice changes", describeFlips(sensitivity).map(bullet)),
     paragraph(readingLine(opened)),
     warningSection(sensitivity.warnings),
   );
 }
 
 export function printFrontier(frontier: Frontier, plan: Plan, opened: Opened): string {
-  if (frontier.points.length === 0 || plan.advice?.action === "need-figures")
-    return inPlaceOf("to trace a frontier for", plan, opened);
+  if (frontier.points.length === 0) return inPlaceOf("to trace a frontier for", plan, opened);
   return page(
     `${bold("The cheapest plan at each level of reliability.")}\n${paragraph(`The plan as it stands: ${plan.answer}`)}`,
     table(frontierTable(frontier)),

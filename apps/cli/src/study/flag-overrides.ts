@@ -46,7 +46,8 @@ export function withOverrides(
   );
 }
 
-const FOR_PLANS = /^(costs|figures|constraints|preferences|reliability)\.|^(lifecycle|hindsight)$/;
+const FOR_PLANS =
+  /^(costs|figures|constraints|preferences|reliability)\.(?!usersShare|maxOpen)|^(lifecycle|hindsight)$/;
 const AFTER_RELEASE = /^detection\.(tester|user|fieldTesters)|^usage$/;
 
 /** Flags that a forecast or a fit has no use for. A file of assumptions serves every command, so it is let be. */

@@ -126,6 +126,9 @@ export async function withStudy(
       history,
       assumptions,
       seed: flags.seed as number | undefined,
+      openTickets: reading?.openTickets,
+      // Programs read the fields that placeholder costs fill. People are never shown them.
+      illustrate: Boolean(flags.json || flags.csv),
       warnings: [
         ...(reading?.warnings ?? []),
         ...idleFlagWarnings(overrides, flags.scope, hasRelease),

@@ -1,6 +1,6 @@
 import { counted } from "@shipwhen/data";
 import type { Assumptions, PlainFigureName, Plan } from "@shipwhen/planner";
-import { formatMoney } from "@shipwhen/planner/wording";
+import { formatMoney, formatNumber } from "@shipwhen/planner/wording";
 import { shortDate } from "../words/short-date";
 
 type Value = NonNullable<Assumptions["figures"]>[PlainFigureName];
@@ -20,6 +20,7 @@ export function toText(value: Value): string {
 
 /** How a figure was understood, or what stands in for one that is not given. */
 export function readBack(plan: Plan, name: PlainFigureName, given: Value): string | null {
+  if (name === "maxOpen") return null;
   const [value, unit] = [plan.figures[name], plan.unit ?? "time unit"];
   if (given === undefined) {
     const due = name === "due" ? plan.advice?.due : null;
@@ -27,7 +28,7 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
   }
   if (value === null) return "Not used, since a setting under Advanced replaces it";
   const money = formatMoney(plan, value, value < 1000 ? 4 : Math.floor(Math.log10(value)) + 1);
-  const readings: Record<PlainFigureName, () => string> = {
+  const readings: Record<typeof name, () => string> = {
     testingCost: () => `${money} per ${unit}`,
     lateCost: () => `${money} per ${unit}`,
     escapeCost: () =>
@@ -35,6 +36,7 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
         ? `${formatMoney(plan, value)} per fault, on the expected mix of severities`
         : `${money} per fault`,
     fixCost: () => `${money} per fault`,
+    usersShare: () => `${formatNumber(100 * value)}%`,
     due: () => shortDate(plan, value),
     support: () => `${counted(value, unit)} from the release`,
   };

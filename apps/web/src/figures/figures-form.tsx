@@ -15,7 +15,7 @@ import { exampleTime } from "../words/short-date";
 import { fromText, readBack, toText } from "./figure-text";
 
 const COSTS: PlainFigureName[] = ["testingCost", "lateCost", "escapeCost"];
-const RARER: PlainFigureName[] = ["fixCost", "support"];
+const RARER: PlainFigureName[] = ["usersShare", "maxOpen", "fixCost", "support"];
 
 export const figureId = (name: PlainFigureName): string => `figure-${name}`;
 
@@ -40,7 +40,7 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
         key={name}
         id={figureId(name)}
         label={label}
-        help={help}
+        help={name === "usersShare" ? `${plainFigures[name].question} ${help}` : help}
         value={toText(given[name])}
         fallback={`such as ${name === "due" && plan ? exampleTime(plan) : example}`}
         tag={
@@ -81,7 +81,7 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
       )}
       <div class="fields">{[...COSTS, "due" as const].map(field)}</div>
       <details open={startsOpen}>
-        <summary>Two more, if you know them</summary>
+        <summary>More, if you know them</summary>
         <div class="fields">{RARER.map(field)}</div>
       </details>
     </aside>

@@ -174,6 +174,12 @@ const table = {
     partial,
     "Faults introduced by each fix before release. Fault counts can't reveal it.",
   ),
+  "faults.neverSurface": number(
+    "Faults that never surface",
+    "0 to 1",
+    partial,
+    "Of the faults left at release, the share that nobody would ever report. No tracker shows it.",
+  ),
   "faults.fieldIntroductionRate": number(
     "New faults per fix after release",
     "0 to 1",

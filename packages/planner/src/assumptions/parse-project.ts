@@ -14,7 +14,7 @@ type Issue = v.BaseIssue<unknown>;
 const SECRET_NAME =
   /token|passw|secret|(?<!(project|issue)_?)key$|credential|sessionid|^(auth\w*|pat|pwd|sig|jwt)$/i;
 const NO_SECRETS =
-  "A project file is shared, so keep tokens in the tracker's environment variable (see shipwhen pull --help).";
+  "A project file is shared, so keep tokens in the tracker's environment variable.";
 
 /** Checks the contents of a `shipwhen.json`. A null field counts as left out. Throws an `InputError`. */
 export function parseProject(value: unknown, file = "project"): Project {
@@ -22,7 +22,7 @@ export function parseProject(value: unknown, file = "project"): Project {
     throw new InputError(
       file,
       "This is not a JSON object.",
-      "Write a project file with: shipwhen init FILE --project",
+      "Have Shipwhen save the project file again.",
     );
   if (Number.isInteger(value.version) && Number(value.version) > 1)
     throw new AssumptionError(
@@ -103,6 +103,6 @@ function explain(issue: Issue, file: string): InputError {
         );
   }
   if (issue.input === undefined)
-    return fail("It is missing.", "Add it, or write the file with: shipwhen init FILE --project");
+    return fail("It is missing.", "Add it, or have Shipwhen save the project file again.");
   return fail("This value is not allowed.", `It must be ${issue.message}.`);
 }

@@ -27,7 +27,7 @@ const table = {
   escapeCost: {
     label: "Cost of an escaped fault",
     question: "What does one fault cost when a user finds it?",
-    help: 'The fix, the patch, support and lost goodwill. By severity, write "critical=20k, other=2k".',
+    help: 'The fix, the patch, support and lost goodwill. By severity, write "critical=20k, other=2k", where critical covers anything worse.',
     example: "5000",
     mapsTo: ["costs.fieldUserFix", "costs.postTestingFix"],
   },
@@ -51,6 +51,20 @@ const table = {
     help: "Counted from its release. Faults that would surface later cost nothing. Left out, it is 2 years.",
     example: "1 year",
     mapsTo: ["lifecycle"],
+  },
+  usersShare: {
+    label: "Users' share of faults",
+    question: "Of the faults reported after a release, how many come from users?",
+    help: "Your own team finds the rest. Left out, it is learnt from tickets that say who found them, or else taken as about 40%.",
+    example: "60%",
+    mapsTo: [],
+  },
+  maxOpen: {
+    label: "Most open faults",
+    question: "How many faults may be open when you ship?",
+    help: "A severity counts the worse ones too, and a bare number counts them all. The release is blocked while more are open.",
+    example: "blocker=0",
+    mapsTo: [],
   },
 };
 

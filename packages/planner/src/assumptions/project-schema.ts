@@ -76,7 +76,9 @@ export function buildProjectSchema(assumptions: Schema): Schema {
       described(
         object({
           url: described(text(2000), "The project's address, with no password or token."),
-          name: v.optional(described(text(40), "The kind of tracker, as for pull --tracker.")),
+          name: v.optional(
+            described(text(40), "The kind of tracker, where its address does not show it."),
+          ),
         }),
         "Where shipwhen pull fetches the source from.",
       ),

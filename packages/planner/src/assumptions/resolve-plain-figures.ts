@@ -35,7 +35,7 @@ export function resolvePlainFigures(
   const amountOf = (field: string, money: Money): number =>
     inOneCurrency(field, toAmount(field, money));
 
-  const { escapeCost, fixCost, due, support } = figures;
+  const { escapeCost, fixCost, due, support, usersShare } = figures;
   const values: PlainValues = {};
   for (const name of ["testingCost", "lateCost"] as const) {
     const [field, rate] = [`figures.${name}` as const, figures[name]];
@@ -52,7 +52,22 @@ export function resolvePlainFigures(
   if (due !== undefined) values["figures.due"] = toTime("figures.due", due, axis);
   if (support !== undefined)
     values["figures.support"] = toDuration("figures.support", support, axis);
+  if (usersShare !== undefined)
+    values["figures.usersShare"] = toShare("figures.usersShare", usersShare);
   return { values, currency };
+}
+
+/** From 0.6, "60%" or "6 in 10". */
+function toShare(field: string, written: number | string): number {
+  const [, part, percent, whole] =
+    /^(\d*\.?\d+) ?(?:(%)|(?:\/|in|of|out of) ?(\d+))?$/.exec(String(written).trim()) ?? [];
+  const share = Number(part) / (percent ? 100 : Number(whole ?? 1));
+  if (share > 0 && share <= 1) return share;
+  throw new AssumptionError(
+    field,
+    `"${String(written).slice(0, 40)}" is not a share above 0% and up to 100%.`,
+    'Write it like 60%, 0.6 or "6 in 10".',
+  );
 }
 
 /** From a table, from "critical=20k, other=2k", or from one amount for all. */
@@ -94,11 +109,15 @@ function meanCost(costs: [string, number][], severities: SeverityShares): number
       `No fault has the severity "${unknown[0].slice(0, 40)}".`,
       didYouMean(unknown[0], names),
     );
-  return severities.reduce((mean, { name, share }) => {
+  // Mildest first, so that a severity with no cost of its own takes that of the next milder one.
+  let milder = rest;
+  return severities.reduceRight((mean, { name, share }) => {
     const cost =
       table.get(keyOf(name)) ??
-      rest ??
+      milder ??
       refuse(`It has no cost for "${name}".`, 'Add one, or add "other=AMOUNT" for all the rest.');
+    // Faults with no severity are not known to be milder than any.
+    if (name !== "unset") milder = cost;
     return mean + share * cost;
   }, 0);
 }

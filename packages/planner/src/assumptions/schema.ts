@@ -131,6 +131,10 @@ export function buildSchema(): Schema {
         distribution,
         "The distribution of the usage that finds a fault. It replaces userHazardRatio.",
       ),
+      afterRelease: described(
+        choice("pool", "split"),
+        "pool: testers and users look for the same faults. split: each can reach only their own share while testing lasts, as in the paper.",
+      ),
       userClock: described(
         choice("continue", "restart"),
         "Whether the users' clock goes on when testing stops, or restarts as in the paper's tables.",

@@ -52,7 +52,7 @@ export function lengthOfUnit(field: string, word: string, axis: TimeAxis): numbe
     `"${word.slice(0, 20)}" can't be converted to this history's unit of time.`,
     own
       ? "Use days, weeks, months or years."
-      : "Give a plain number, or name the history's unit with --unit.",
+      : ["Give a plain number.", { aim: "name the history's unit", option: "unit" }],
   );
 }
 

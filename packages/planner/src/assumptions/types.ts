@@ -32,6 +32,10 @@ export interface Assumptions {
     fixCost?: Money;
     /** A length of time, such as "1 year". */
     support?: Time;
+    /** Of the faults reported after a release, the share that come from users: 0.6 or "60%". */
+    usersShare?: number | string;
+    /** The team's rule for open faults: "blocker=0, critical=3", or a number for all of them. */
+    maxOpen?: number | string;
   };
   effort?: EffortSpec | Formula;
   usage?: EffortSpec | Formula;
@@ -41,6 +45,7 @@ export interface Assumptions {
     fixProbability?: number;
     introductionRate?: number;
     fieldIntroductionRate?: number;
+    neverSurface?: number;
   };
   detection?: {
     inHouse?: DetectionSpec;
@@ -50,6 +55,8 @@ export interface Assumptions {
     testerHazardRatio?: number;
     userHazardRatio?: number;
     userClock?: "continue" | "restart";
+    /** Whether testers and users look for the same faults after a release, or have the paper's shares of them. */
+    afterRelease?: "pool" | "split";
   };
   costs?: {
     effort?: number;

@@ -3,6 +3,7 @@ import { type CountPrediction, predictCount } from "@shipwhen/fitting";
 import { AssumptionError } from "../assumptions/assumption-error";
 import type { Covariates } from "./covariates/open-covariates";
 import type { CovariateOutlook } from "./covariates/types";
+import type { Costs } from "./inputs/costs";
 import type { Doubt } from "./inputs/doubt";
 import type { Inputs } from "./inputs/inputs";
 import { faultsKnownToBeLeft } from "./sources/known-total";
@@ -14,6 +15,7 @@ export interface Belief extends Inputs {
   models: WeightedModel[];
   dispersion: number;
   source: Source;
+  costs: Costs;
   /** The history's covariates, where it has any. They have no say until `withCovariates` gives them one. */
   covariates?: Covariates;
   /** Set once they have: what they are taken to be, and the same inputs in logged effort. */

@@ -2,8 +2,8 @@ import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import { dateOf } from "../assumptions/time-axis";
 import { type Belief, isUncertain } from "./belief";
 import { type Evidence, showsGrowth } from "./evidence";
-import { endOfEffort } from "./future";
 import { type Doubt, those, unused } from "./inputs/doubt";
+import { endOfEffort } from "./inputs/effort-ahead";
 import { effortOf, givenAmong, pastRelease } from "./inputs/inputs";
 
 /** About the history itself. Earlier releases make no use of its trend. */
@@ -75,6 +75,9 @@ function idleAssumptions(belief: Belief): Doubt[] {
   );
   return those(
     unused(overridden, "overridden"),
+    belief.isPooled
+      ? unused(given("detection.userClock"), "pool")
+      : unused(given("figures.usersShare", "faults.neverSurface"), "split"),
     pastRelease(belief) !== undefined &&
       unused(given("constraints.earliestRelease", "constraints.latestRelease"), "released"),
     !belief.data && belief.assumptions.hindsight === true && unused(["hindsight"], "no-history"),

@@ -1,7 +1,6 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { type Belief, testingUntil } from "./belief";
-import { effortOf, type Inputs, pastRelease } from "./inputs/inputs";
-import { evenly } from "./inputs/range";
+import { pastRelease } from "./inputs/inputs";
 import { allFaults, type WeightedModel } from "./sources/source";
 
 /** What each model expects if testing goes on. After a release, users' finds count too. */
@@ -49,28 +48,4 @@ export function foundBetween(
   const left = Math.max(model.outcome({ ...schedule, stopTesting }).remaining, inField);
   const faster = -left * Math.expm1(surfacing * Math.log1p(-inField / left));
   return { all: all - inField + faster, byUsers: (byUsers * faster) / inField };
-}
-
-/** Under this share of the present pace, nobody is testing. */
-const TOKEN_PACE = 0.05;
-
-/**
- * When the last tester leaves. The model lets testing shield users for as long as it is said to go
- * on, so with no effort behind it, it would be free. Infinity where they stay.
- */
-export function endOfEffort(inputs: Inputs): number {
-  const { assumptions, axis, curves, data, values, breakpoints = [] } = inputs;
-  const isPlanned = assumptions.futureEffort || (data && (assumptions.effort || curves.fitted));
-  if (!isPlanned && data?.summary.recentPace !== 0) return Infinity;
-  const [now, effort] = [axis.now ?? 0, effortOf(inputs)];
-  const end = Math.max(values.lifecycle, 1.01 * now);
-  const grid = evenly(0, 1, 200).map((position) => now + (end - now) * position ** 2);
-  const times = [
-    ...new Set([...grid, ...breakpoints.filter((time) => time > now && time < end)]),
-  ].sort((a, b) => a - b);
-  const least = TOKEN_PACE * (data?.pace ?? 0);
-  const last = times.findLastIndex(
-    (time, at) => at > 0 && effort(time) - effort(times[at - 1]) > least * (time - times[at - 1]),
-  );
-  return last === times.length - 1 ? Infinity : times[Math.max(last, 0)];
 }

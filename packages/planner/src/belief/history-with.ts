@@ -15,6 +15,11 @@ export function openPeriodStart({ history, summary, period }: Data): number {
   return isPartial && start > 0 ? start : summary.now;
 }
 
+/** Whether the history can end on any day. Effort is known by whole periods, even where the tickets are known by day. */
+export function isKnownByDay({ history }: Data): boolean {
+  return !("time" in history) || Boolean(history.tally && !history.effort);
+}
+
 /** `count` faults spread evenly between two times. */
 function evenTimes(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, at) => from + ((at + 0.5) * (to - from)) / count);
@@ -64,7 +69,7 @@ export function historyWith(
         faults: extended(history.faults, times),
         effort: history.effort && [...history.effort.slice(0, kept), ...ends.map(effort)],
         userFaults: history.userFaults && extended(history.userFaults, usersTimes),
-        releases: withFaultsAt(history.releases, times, belief.axis),
+        releases: withFaultsAt(history.releases, times, usersTimes, belief.axis),
       };
     },
   );
@@ -73,6 +78,7 @@ export function historyWith(
 function withFaultsAt(
   releases: StudyHistory["releases"],
   times: number[],
+  usersTimes: number[],
   axis: TimeAxis,
 ): StudyHistory["releases"] {
   const current = releases?.current;
@@ -84,6 +90,7 @@ function withFaultsAt(
       ...current,
       days: [...current.days, ...days],
       faults: [...current.faults, ...days.map(() => 1)],
+      byUsers: current.byUsers?.concat(times.map((time) => Number(usersTimes.includes(time)))),
     },
   };
 }

@@ -2,14 +2,6 @@ import { listAssumptions } from "../assumptions/paths";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Belief } from "./belief";
 import { evidenceOf } from "./evidence";
-import {
-  budgetOf,
-  isCheapestBest,
-  isSupportFromRelease,
-  latenessOf,
-  mappedCosts,
-  supportOf,
-} from "./inputs/costs";
 import { isGiven, pastRelease } from "./inputs/inputs";
 import { defaults } from "./inputs/resolve-values";
 
@@ -27,7 +19,11 @@ export function listOrigins(belief: Belief, remaining = evidenceOf(belief)?.rema
   const set = (origin: Origin, entries: Record<string, unknown>): void => {
     for (const [path, value] of Object.entries(entries)) origins[path] = { value, source: origin };
   };
-  set("placeholder", { ...values, ...defaults });
+  set("placeholder", {
+    ...values,
+    ...defaults,
+    "detection.afterRelease": belief.isPooled ? "pool" : "split",
+  });
   if (data) {
     const { recentPace, effort, now, faults } = data.summary;
     if (!assumptions.effort && !curves.fitted) set("fitted", { "futureEffort.pace": recentPace });
@@ -55,10 +51,10 @@ export function listOrigins(belief: Belief, remaining = evidenceOf(belief)?.rema
 }
 
 function isIdle(belief: Belief, path: string): boolean {
-  const { assumptions, source } = belief;
-  if (path === "lifecycle") return isSupportFromRelease(assumptions);
-  if (path === "costs.budget") return budgetOf(belief) === undefined && isCheapestBest(belief);
-  if (path.startsWith("preferences.")) return isCheapestBest(belief);
+  const { assumptions, source, costs, values } = belief;
+  if (path === "lifecycle") return "figures.support" in values;
+  if (path === "costs.budget" || path.startsWith("preferences.")) return costs.aim === "cost";
+  if (path === "detection.userClock" && belief.isPooled) return true;
   if (path === "detection.testerHazardRatio" && assumptions.detection?.fieldTesters) return true;
   if (path === "detection.userHazardRatio" && assumptions.detection?.users) return true;
   return source.replaces?.test(path) ?? false;
@@ -66,11 +62,11 @@ function isIdle(belief: Belief, path: string): boolean {
 
 /** The paper's costs that the team's figures stand for. */
 function mappedOrigins(belief: Belief): Origins {
-  const { assumptions } = belief;
-  const late = latenessOf(belief);
+  const { assumptions, costs } = belief;
+  const late = costs.lateness;
   const tidy = (value: number): number => Number(value.toPrecision(10));
   const mapped: Record<string, unknown> = {
-    ...mappedCosts(belief),
+    ...costs.mapped,
     ...(late && {
       "costs.delay": { formula: `${tidy(late.rate)} * max(0, release - ${tidy(late.from)})` },
     }),
@@ -85,8 +81,6 @@ function mappedOrigins(belief: Belief): Origins {
         from,
       };
   }
-  if (isSupportFromRelease(assumptions) && !isGiven(assumptions, "figures.support"))
-    origins["figures.support"] = { value: supportOf(belief), source: "placeholder" };
   return origins;
 }
 
@@ -94,6 +88,7 @@ function mappedOrigins(belief: Belief): Origins {
 const HARMLESS = [
   "reliability.measure",
   "detection.userClock",
+  "detection.afterRelease",
   "faults.fixProbability",
   "faults.introductionRate",
 ];

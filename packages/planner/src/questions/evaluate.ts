@@ -8,10 +8,11 @@ import type { Time } from "../assumptions/types";
 import type { Belief } from "../belief/belief";
 import { beliefDoubts } from "../belief/doubts";
 import { evidenceOf } from "../belief/evidence";
-import { missingFigures, type NeededFigure } from "../belief/inputs/costs";
+import type { NeededFigure } from "../belief/inputs/costs";
 import { pastRelease } from "../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../belief/list-origins";
 import { type AfterRelease, afterReleaseOf } from "./plan/after-release";
+import { isUnpriced } from "./plan/decide";
 import { planDoubts } from "./plan/plan-doubts";
 import { type FeasiblePolicy, type Outlook, outlookOf } from "./plan/policy";
 import { createProblem } from "./plan/problem";
@@ -51,7 +52,7 @@ export function evaluate(
   const fixed = pastRelease(belief);
   const wanted = options.release ?? belief.release?.time;
   if (wanted === undefined)
-    throw new AssumptionError("release", "It is missing.", "Give the release time with --release.");
+    throw new AssumptionError("release", "It is missing.", "Give the time of the release.");
   const release = toTime("release", wanted, axis);
   const stopTesting =
     options.stopTesting === undefined ? release : toTime("stop", options.stopTesting, axis);
@@ -95,10 +96,10 @@ export function evaluate(
     afterRelease: isAhead
       ? afterReleaseOf(belief, problem.staffed({ policy, release, stopTesting }))
       : null,
-    missing: missingFigures(belief),
+    missing: belief.costs.missing,
     doubts: [
       ...beliefDoubts(belief, evidenceOf(belief)),
-      ...planDoubts(belief, outlook, placeholdersIn(assumptions)),
+      ...(isUnpriced(belief) ? [] : planDoubts(belief, outlook, placeholdersIn(assumptions))),
     ],
   };
 }

@@ -5,12 +5,12 @@ import { formatTime } from "../assumptions/format";
 import { toDuration } from "../assumptions/spans";
 import { dateOf } from "../assumptions/time-axis";
 import type { Time } from "../assumptions/types";
-import { type Belief, checkHasTotal, modelsOf, predict } from "../belief/belief";
+import { type Belief, checkHasTotal, modelsOf, predict, testingUntil } from "../belief/belief";
 import { bySeverity, type SeverityRange } from "../belief/by-severity";
 import type { CovariateOutlook, FutureCovariates } from "../belief/covariates/types";
 import { beliefDoubts } from "../belief/doubts";
 import { type Evidence, evidenceOf, remainingOf } from "../belief/evidence";
-import { type Future, futureOf } from "../belief/future";
+import { type Future, foundBetween, futureOf } from "../belief/future";
 import { effortOf } from "../belief/inputs/inputs";
 import {
   evenly,
@@ -42,8 +42,8 @@ export interface Forecast extends Result {
   toDate: string | null;
   /** Mean effort per unit of time until `to`. */
   pace: number;
-  /** From the end of the data until `to`. */
-  newFaults: Range;
+  /** From the end of the data until `to`, with those of them that users will find. */
+  newFaults: Range & { byUsers?: Range };
   /** The same, most severe first. Empty where the tickets have no severity. */
   bySeverity: SeverityRange[];
   /** Whether a release comes before `to`, so that users' finds count too. */
@@ -103,7 +103,12 @@ export function forecast(belief: Belief, options: ForecastOptions): Unworded<For
     to,
     toDate: dateOf(axis, to),
     pace: (effort[effort.length - 1] - effort[0]) / (to - now),
-    newFaults,
+    newFaults: {
+      ...newFaults,
+      byUsers: rangeFrom(
+        predict(belief, (each) => foundBetween(each, testingUntil(belief, to), now, to).byUsers),
+      ),
+    },
     bySeverity: bySeverity(belief, (each) => future.newFaults(each, to), newFaults.median),
     includesUsers: (belief.release?.time ?? to) < to,
     remainingFaults: source.isEndless

@@ -3,6 +3,7 @@ import { type Optimum, optimizePolicy, type Score } from "@shipwhen/optimizer";
 import type { Belief } from "../belief/belief";
 import { evenly } from "../belief/inputs/range";
 import type { Plan, UnwordedPlan } from "./plan/plan";
+import { canPlan } from "./plan/plan";
 import { type Outlook, outlookOf } from "./plan/policy";
 import { createProblem, timesOnly } from "./plan/problem";
 import { searchOptions } from "./plan/search";
@@ -19,6 +20,7 @@ export type FrontierPoint = Pick<
   | "stopTestingDate"
   | "reliability"
   | "cost"
+  | "costFromNow"
   | "utility"
 > & {
   withinBudget: boolean;
@@ -42,8 +44,7 @@ export async function frontier(
   task: Task,
 ): Promise<Unworded<Frontier>> {
   const head = { doubts: plan.doubts, status: plan.status };
-  if (plan.status !== "ok" && plan.status !== "infeasible")
-    return { ...head, budget: null, points: [] };
+  if (!canPlan(belief, plan)) return { ...head, budget: null, points: [] };
   const problem = createProblem(belief);
   // A point that is a little off is still nearly the cheapest at its own reliability, which is what is shown.
   const outline = problem.outline();

@@ -4,7 +4,9 @@ import { type Belief, checkHasTotal, predict } from "../belief/belief";
 import type { CovariateOutlook, FutureCovariates } from "../belief/covariates/types";
 import { beliefDoubts } from "../belief/doubts";
 import { evidenceOf, isTooShort, knowsFaultsLeft } from "../belief/evidence";
-import { endOfEffort, futureOf } from "../belief/future";
+import { futureOf } from "../belief/future";
+import { endOfEffort } from "../belief/inputs/effort-ahead";
+import { type OpenLimit, openRuleOf } from "../belief/inputs/open-rule";
 import type { WeightedModel } from "../belief/sources/source";
 import { type Horizon, resolveHorizon } from "./shared/horizon";
 import type { Result, Unworded } from "./shared/result";
@@ -13,8 +15,8 @@ import type { Result, Unworded } from "./shared/result";
 export interface GateOptions extends Horizon {
   maxFaults?: number;
   maxRemaining?: number;
-  /** The most faults that may be open in the tracker now. */
-  maxOpen?: number;
+  /** The most faults that may be open now: a number, or by severity, as in "blocker=0". Defaults to the team's own rule. */
+  maxOpen?: number | string;
   /** Defaults to 0.9. */
   confidence?: number;
   /** Where the history has covariates, their future values. */
@@ -23,6 +25,8 @@ export interface GateOptions extends Horizon {
 
 export interface GateCheck {
   measure: "newFaults" | "remainingFaults" | "openFaults";
+  /** For open faults, the mildest severity that is counted. Null counts them all. */
+  severity?: string | null;
   limit: number;
   /** The chance of staying within the limit. */
   probability: number;
@@ -66,7 +70,9 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   const { maxFaults, maxRemaining, maxOpen, confidence = 0.9 } = options;
   const future = futureOf(belief);
   const to = resolveHorizon(belief.axis, future.now, options);
-  checkCriterion(options, confidence, to);
+  const rule =
+    maxOpen === undefined ? belief.openRule : openRuleOf("max open", maxOpen, belief.data?.history);
+  checkCriterion(options, confidence, to, rule.length > 0);
 
   function check(
     measure: GateCheck["measure"],
@@ -104,7 +110,7 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     );
   }
   const isForecast = checks.length > 0;
-  if (maxOpen !== undefined) checks.push(checkOpen(evidence?.backlog?.open, maxOpen));
+  checks.push(...rule.map(checkOpen));
 
   const verdict = checks.every(({ passed }) => passed) ? "met" : "not-met";
   const status = isForecast && isTooShort(belief) ? "too-short" : verdict;
@@ -120,17 +126,11 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   };
 }
 
-function checkOpen(open: number | undefined, limit: number): UnwordedCheck {
-  if (open === undefined) {
-    throw new AssumptionError(
-      "max open",
-      "The history does not say which faults are open.",
-      "Give a tracker export with each ticket's state or resolution date.",
-    );
-  }
+function checkOpen({ severity, limit, open }: OpenLimit): UnwordedCheck {
   const passed = open <= limit;
   return {
     measure: "openFaults",
+    severity,
     limit,
     probability: Number(passed),
     bound: open,
@@ -140,9 +140,10 @@ function checkOpen(open: number | undefined, limit: number): UnwordedCheck {
 }
 
 function checkCriterion(
-  { maxFaults, maxRemaining, maxOpen }: GateOptions,
+  { maxFaults, maxRemaining }: GateOptions,
   confidence: number,
   to: number | null,
+  hasRule: boolean,
 ): void {
   if (!(typeof confidence === "number" && confidence > 0 && confidence < 1))
     throw new AssumptionError(
@@ -150,13 +151,13 @@ function checkCriterion(
       `${confidence} is not allowed.`,
       "Give a share between 0 and 1, such as 0.9.",
     );
-  const limits = [maxFaults, maxRemaining, maxOpen].filter((limit) => limit !== undefined);
-  if ((maxFaults === undefined) !== (to === null) || limits.length === 0) {
-    throw new AssumptionError(
-      "gate",
-      "The criterion is incomplete.",
-      "Give --max-faults N with --within LENGTH or --to TIME, or give --max-remaining N or --max-open N.",
-    );
+  const limits = [maxFaults, maxRemaining].filter((limit) => limit !== undefined);
+  if ((maxFaults === undefined) !== (to === null) || (limits.length === 0 && !hasRule)) {
+    throw new AssumptionError("gate", "The criterion is incomplete.", [
+      { aim: "limit the new faults", option: "maxFaults", also: { option: "within" } },
+      { aim: "limit the faults left", option: "maxRemaining" },
+      { aim: "limit the open faults", option: "maxOpen" },
+    ]);
   }
   const wrong = limits.find((limit) => !(Number.isInteger(limit) && limit >= 0));
   if (wrong !== undefined)

@@ -5,8 +5,11 @@ import { getAssumption } from "../assumptions/paths";
 import { plainFigures } from "../assumptions/plain-figures";
 import type { Belief } from "../belief/belief";
 import { canVary, varied } from "../belief/create-belief";
+import { plausibleRanges } from "../belief/inputs/after-release";
+import { pastRelease } from "../belief/inputs/inputs";
 import type { Origin } from "../belief/list-origins";
 import { recommendedIn } from "./plan/best-policies";
+import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { createProblem } from "./plan/problem";
 import { searchBoth } from "./plan/search";
@@ -19,6 +22,9 @@ export interface Variation {
   recommended: PolicyName | null;
   release: number | null;
   stopTesting: number | null;
+  /** Whether that release is by the promised date. Null where none is ahead. */
+  keepsPromise: boolean | null;
+  /** The paper's total, with what is already spent. */
   cost: number | null;
   utility: number | null;
 }
@@ -28,12 +34,15 @@ export interface Influence {
   label: string;
   value: number;
   source: Origin;
+  /** At the ends of its plausible range where it is assumed, and otherwise `change` either way. */
   low: Variation;
   high: Variation;
   /** How far the release and the stop move between the two, added up. */
   swing: number;
   /** The nearest values at which the recommendation changes, and to what. Null is "nothing is feasible". */
   flips: { value: number; recommended: PolicyName | null }[];
+  /** The nearest values at which the cheapest release crosses the promised date. */
+  turns: { value: number; keepsPromise: boolean | null }[];
 }
 
 /** Which assumptions move the decision. */
@@ -55,6 +64,7 @@ const BISECTIONS = 8;
 interface Lever extends Pick<Influence, "path" | "label" | "value" | "source"> {
   least: number;
   most: number;
+  ends?: number[];
 }
 
 export async function sensitivity(
@@ -64,41 +74,43 @@ export async function sensitivity(
 ): Promise<Unworded<Sensitivity>> {
   const best = recommendedIn(plan);
   const levers = best
-    ? [...plainLevers(belief), ...figureLevers(belief, plan), ...rateLevers(belief)]
+    ? [...plainLevers(belief, plan), ...figureLevers(belief, plan), ...rateLevers(belief)]
     : [];
   const influences = await mapInSlices(
-    levers.filter(({ path }) => canVary(belief, path)),
+    levers
+      .filter(({ path }) => canVary(belief, path))
+      .map((lever) => {
+        const range = plausibleRanges(belief).find(({ path }) => path === lever.path);
+        return { ...lever, ends: range && [range.leastRisk, range.mostRisk].sort((a, b) => a - b) };
+      }),
     "Varying each assumption",
     task,
-    (lever, pause) => influenceOf(belief, lever, summarize(best), pause),
+    (lever, pause) => influenceOf(belief, lever, summarize(belief, best), pause),
   );
   return {
     doubts: plan.doubts,
     status: plan.status,
     change: CHANGE,
-    base: summarize(best),
+    base: summarize(belief, best),
     influences: influences.sort((a, b) => b.swing - a.swing),
   };
 }
 
-function plainLevers({ values }: Belief): Lever[] {
-  return (["testingCost", "lateCost", "escapeCost", "fixCost", "support"] as const).flatMap(
-    (name): Lever[] => {
-      const [path, value] = [`figures.${name}`, values[`figures.${name}`]];
-      return value
-        ? [
-            {
-              path,
-              label: plainFigures[name].label,
-              value,
-              source: "given",
-              least: 0,
-              most: Infinity,
-            },
-          ]
-        : [];
-    },
-  );
+function plainLevers({ values }: Belief, plan: UnwordedPlan): Lever[] {
+  const names = [
+    "testingCost",
+    "lateCost",
+    "escapeCost",
+    "fixCost",
+    "support",
+    "usersShare",
+  ] as const;
+  return names.flatMap((name): Lever[] => {
+    const [path, value] = [`figures.${name}`, values[`figures.${name}`]];
+    if (!value) return [];
+    const [{ label }, { source }] = [plainFigures[name], plan.assumptions[path]];
+    return [{ path, label, value, source, least: 0, most: name === "usersShare" ? 1 : Infinity }];
+  });
 }
 
 function figureLevers({ assumptions, axis, data, values }: Belief, plan: UnwordedPlan): Lever[] {
@@ -147,12 +159,15 @@ function rateLevers({ assumptions }: Belief): Lever[] {
 }
 
 function summarize(
+  belief: Belief,
   best: Pick<Optimum, "policy" | "release" | "stopTesting" | "cost" | "utility"> | null,
 ): Omit<Variation, "value"> {
   return {
     recommended: best?.policy ?? null,
     release: best?.release ?? null,
     stopTesting: best?.stopTesting ?? null,
+    keepsPromise:
+      best && pastRelease(belief) === undefined ? keepsPromise(belief, best.release) : null,
     cost: best?.cost ?? null,
     utility: best?.utility ?? null,
   };
@@ -160,44 +175,61 @@ function summarize(
 
 async function influenceOf(
   belief: Belief,
-  { least, most, ...lever }: Lever,
+  { least, most, ends, ...lever }: Lever,
   base: Sensitivity["base"],
   pause: Pause,
 ): Promise<Influence> {
+  const known = new Map<number, Variation>();
   async function at(wanted: number): Promise<Variation> {
     await pause();
     const value = Math.min(Math.max(wanted, least), most);
-    const changed = varied(belief, lever.path, value);
-    return { value, ...summarize(searchBoth(changed, createProblem(changed), "rough").best) };
+    if (!known.has(value)) {
+      const changed = varied(belief, lever.path, value);
+      const { best } = searchBoth(changed, createProblem(changed), "rough");
+      known.set(value, { value, ...summarize(belief, best) });
+    }
+    return known.get(value) as Variation;
   }
 
-  /** Steps outwards until the recommendation changes, then bisects. */
-  async function flipBeyond(first: Variation, factors: number[]): Promise<Influence["flips"]> {
+  /** Steps outwards until this part of the answer changes, then bisects. */
+  async function changeBeyond(
+    part: "recommended" | "keepsPromise",
+    first: Variation,
+  ): Promise<Variation[]> {
+    const isUp = first.value > lever.value;
     let [unchanged, beyond] = [lever.value, first];
-    for (const factor of factors) {
-      if (beyond.recommended !== base.recommended || beyond.value === unchanged) break;
-      [unchanged, beyond] = [beyond.value, await at(lever.value * factor)];
+    for (const factor of FACTORS) {
+      const next = isUp ? lever.value * factor : lever.value / factor;
+      if (beyond[part] !== base[part] || beyond.value === unchanged) break;
+      if (isUp === next > beyond.value) [unchanged, beyond] = [beyond.value, await at(next)];
     }
-    if (beyond.recommended === base.recommended) return [];
+    if (beyond[part] === base[part]) return [];
     for (let step = 0; step < BISECTIONS; step++) {
       const middle = await at((unchanged + beyond.value) / 2);
-      if (middle.recommended === base.recommended) unchanged = middle.value;
+      if (middle[part] === base[part]) unchanged = middle.value;
       else beyond = middle;
     }
-    return [{ value: beyond.value, recommended: beyond.recommended }];
+    return [beyond];
   }
 
-  const [low, high] = [await at(lever.value * (1 - CHANGE)), await at(lever.value * (1 + CHANGE))];
+  const [lower, higher] = ends ?? [lever.value * (1 - CHANGE), lever.value * (1 + CHANGE)];
+  const [low, high] = [await at(lower), await at(higher)];
   const spread = (time: "release" | "stopTesting"): number => {
     const times = [low[time], base[time], high[time]].filter((one) => one !== null);
     return Math.max(...times) - Math.min(...times);
   };
-  const flips = [
-    ...(await flipBeyond(
-      low,
-      FACTORS.map((factor) => 1 / factor),
-    )),
-    ...(await flipBeyond(high, FACTORS)),
+  const changes = async (part: "recommended" | "keepsPromise"): Promise<Variation[]> => [
+    ...(await changeBeyond(part, low)),
+    ...(await changeBeyond(part, high)),
   ];
-  return { ...lever, low, high, swing: spread("release") + spread("stopTesting"), flips };
+  return {
+    ...lever,
+    low,
+    high,
+    swing: spread("release") + spread("stopTesting"),
+    flips: (await changes("recommended")).map(({ value, recommended }) => ({ value, recommended })),
+    turns: (base.keepsPromise === null ? [] : await changes("keepsPromise")).map(
+      ({ value, keepsPromise }) => ({ value, keepsPromise }),
+    ),
+  };
 }

@@ -19,7 +19,10 @@ export function template(belief: Belief): Assumptions {
   };
   if (hasPlainCosts(given)) return own;
 
-  const origins = listOrigins(belief);
+  // Whoever fills in the paper's costs gets the paper's split, so those are the fields to show.
+  const { "figures.usersShare": _share, "faults.neverSurface": _never, ...values } = belief.values;
+  if (own.figures?.support === undefined) delete values["figures.support"];
+  const origins = listOrigins({ ...belief, isPooled: false, values: values as Belief["values"] });
   const entries = placeholdersIn(origins).map((path): [string, number | number[]] => {
     const value = origins[path].value as number | number[];
     return [path, typeof value === "number" ? Number(value.toPrecision(4)) : value];

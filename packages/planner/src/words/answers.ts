@@ -15,10 +15,11 @@ import type { FitReport } from "../questions/fit";
 import type { Forecast } from "../questions/forecast";
 import type { Gate, UnwordedCheck } from "../questions/gate";
 import type { Policy, UnwordedPolicy } from "../questions/plan/policy";
-import { describeMissing } from "./briefing";
-import { describeOutlook, ofWhich } from "./counts";
+import { describeOutlook, formatMoreOrLess, formatRange, ofWhich } from "./counts";
 import { allFits } from "./fit-table";
 import { constraintNames, describeObstacles } from "./obstacles";
+import { describeLimit } from "./open-faults";
+import { describeMissing } from "./outlook";
 
 type Facts<Answer> = Omit<Answer, "answer">;
 
@@ -30,7 +31,7 @@ export function wordPolicies(
   function worded(policy: UnwordedPolicy): Policy {
     if (policy.feasible) return policy;
     const { ease, ...facts } = policy;
-    if (!isPlannable) return { ...facts, reason: "The history allows no date." };
+    if (!isPlannable) return { ...facts, reason: "The history or the figures allow no date." };
     const isPast = facts.constraint === "released";
     return {
       ...facts,
@@ -48,6 +49,7 @@ export function wordPolicies(
 export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
   const {
     cost,
+    costFromNow,
     reliability,
     againstBest: gap,
     broken,
@@ -60,14 +62,14 @@ export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
   const hasUtility = "preferences.reliabilityWeight" in evaluation.assumptions;
   function compared({ cost: more, utility, reliability: better }: NonNullable<typeof gap>): string {
     if (Math.abs(utility) < 5e-4) return "It is as good as the best plan.";
-    const money = `That is ${formatMoney(evaluation, Math.abs(more))} ${more > 0 ? "more" : "less"} than the best plan`;
+    const money = `That is ${formatMoreOrLess(evaluation, more)} than the best plan`;
     if (!hasUtility) return `${money}.`;
     return `${money}, whose reliability is ${formatNumber(reliability - better, 2)}, and its utility is ${formatNumber(Math.abs(utility), 2)} ${utility < 0 ? "lower" : "higher"}.`;
   }
   return [
     afterRelease && `Expect ${describeOutlook(evaluation, afterRelease, isReleased)}.`,
     isOwn
-      ? `This plan costs ${formatMoney(evaluation, cost)}, with reliability ${formatNumber(reliability, 2)}.`
+      ? `This plan costs ${formatMoney(evaluation, costFromNow ?? cost)}${costFromNow === null ? "" : " from now on"}, with reliability ${formatNumber(reliability, 2)}.`
       : describeMissing(missing, "For its cost, give"),
     isOwn && gap && compared(gap),
     isOwn &&
@@ -80,7 +82,8 @@ export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
 
 export function forecastAnswer(forecast: Facts<Forecast>): string {
   const { newFaults, includesUsers, bySeverity, to } = forecast;
-  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(forecast, to)} (90% range ${formatNumber(newFaults.low)} to ${formatNumber(newFaults.high)})${ofWhich(bySeverity)}.`;
+  const { byUsers } = newFaults;
+  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(forecast, to)} (90% range ${formatNumber(newFaults.low)} to ${formatNumber(newFaults.high)})${ofWhich(bySeverity)}.${includesUsers && byUsers ? ` Users will find about ${formatNumber(byUsers.median)} of them ${formatRange(byUsers)}.` : ""}`;
 }
 
 export const gateAnswers: Record<Gate["status"], string> = {
@@ -97,11 +100,11 @@ export function explainCheck(
 ): string {
   const { measure, limit, probability, bound, unknown } = check;
   if (measure === "openFaults")
-    return `${counted(bound, "fault")} ${bound === 1 ? "is" : "are"} open, and at most ${formatNumber(limit)} may be.`;
+    return `${describeLimit({ severity: check.severity ?? null, limit, open: bound })}.`;
   if (unknown === "no-growth")
     return "Faults are not clearly coming more slowly, so nothing says how many are left.";
   if (unknown === "no-testing")
-    return "No more testing is expected, so finding no faults would show nothing. Set the test pace (--pace).";
+    return "No more testing is expected, so finding no faults would show nothing. Give the test pace if it goes on.";
   // Rounding must not make a near miss read as a pass.
   const isClose = formatPercent(probability) === formatPercent(confidence);
   const chance = isClose ? `${formatNumber(100 * probability, 4)}%` : formatPercent(probability);

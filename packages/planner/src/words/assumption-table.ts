@@ -2,13 +2,14 @@ import { figures, isFigurePath } from "../assumptions/figures";
 import { formatNumber, formatTime } from "../assumptions/format";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Plan } from "../questions/plan/plan";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 const LABELS = new Map([
   ["preferences.reliabilityRange", "Acceptable reliability"],
   ["preferences.costRange", "Acceptable cost, of budget"],
   ["reliability.measure", "Reliability measure"],
   ["detection.userClock", "Users' clock after testing"],
+  ["detection.afterRelease", "Faults after release"],
   ["detection.inHouse", "Detection before release"],
   ["detection.fieldTesters", "Detection by field testers"],
   ["detection.users", "Detection by users"],

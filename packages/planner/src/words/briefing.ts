@@ -1,21 +1,17 @@
-import type { Warning } from "@shipwhen/data";
+import type { Remedy, Warning } from "@shipwhen/data";
 import { counted, formatMoney, formatNumber, formatTime, formatWhen } from "../assumptions/format";
-import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
-import type { Backlog } from "../belief/backlog";
+import type { OpenTicket } from "../belief/inputs/open-rule";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
-import type { Replan, Review } from "../questions/plan/review";
-import {
-  aboutFaults,
-  capitalized,
-  describeOutlook,
-  formatRange,
-  formatStretch,
-  meanFaults,
-  ofWhich,
-} from "./counts";
-import { describeEarlier } from "./evidence";
-import { breakEvenSentence, outlookSentence } from "./verdict";
+import type { Prospect } from "../questions/plan/prospect";
+import type { Replan, Review } from "../questions/plan/replan";
+import { describeBasis } from "./based-on";
+import { aboutFaults, capitalized, describeOutlook, formatRange, ofWhich } from "./counts";
+import { describeBacklog, UNCOUNTED } from "./open-faults";
+import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
+import { joined } from "./promise";
+import { describeStop } from "./shifts";
+import { describeStandings } from "./standings";
 
 /** One thing that a manager wants to know, after the plan's `answer` and `explanation`. */
 export interface Finding {
@@ -28,38 +24,68 @@ export interface Finding {
     | "backlog"
     | "figures"
     | "needed"
-    | "help";
+    | "help"
+    | "stop"
+    | "record"
+    | "standings";
   label: string;
   text: string;
+  /** The options that would act on it. */
+  remedies?: Remedy[];
+  /** The open tickets that it speaks of, most severe first. */
+  tickets?: OpenTicket[];
 }
 
 /** A plan for a release manager, most important first. Empty for a scenario. */
 export function describeAdvice(plan: Plan): Finding[] {
-  const { advice, evidence, status } = plan;
+  const { advice, evidence, status, standings } = plan;
   if (!advice || advice.missing.includes("version")) return [];
-  const { escapes, costFromNow, review, missing } = advice;
+  const { review, missing, due, openFaults, isReleased } = advice;
+  const followed = followedIn(advice);
   const isOutlookTheAnswer = status === "ok" && advice.action === "need-figures";
-  const unadvised =
-    !isOutlookTheAnswer && `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`;
-  const findings: [Finding["topic"], string, string | false | null | undefined][] = [
-    ["promise", "The promised date", describePromise(plan, advice)],
-    ["outlook", "Faults to expect", escapes ? describeAdvised(plan, advice) : unadvised],
+  const findings: [
+    Finding["topic"],
+    string,
+    string | false | null | undefined,
+    Partial<Finding>?,
+  ][] = [
+    ["record", "To record the move", ...describeRecord(plan, advice)],
+    ["escapes", "Users will meet", followed && describeEscapes(advice, followed)],
     [
-      "escapes",
-      "Users will meet",
-      escapes &&
-        `${capitalized(aboutFaults(escapes.median, advice.isReleased ? "more fault" : "fault"))} in all ${formatRange(escapes)}${ofWhich(escapes.bySeverity)}.`,
+      "outlook",
+      followed ? "Reports to expect" : "Faults to expect",
+      followed
+        ? describeReports(plan, advice, followed === due?.kept)
+        : !isOutlookTheAnswer &&
+          `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`,
     ],
-    ["cost", "Cost from now on", costFromNow && describeCost(plan, costFromNow)],
-    ["watch", "What to watch", review && describeReview(plan, review)],
-    ["backlog", "Open now", evidence?.backlog && describeBacklog(evidence.backlog)],
+    ["promise", "Likely to be ready", describeReadiness(plan, advice)],
     [
-      "figures",
-      "Based on",
-      [describeFigures(plan), evidence?.releases && describeEarlier(evidence.releases)]
-        .filter(Boolean)
-        .join(" "),
+      "stop",
+      "Stop testing",
+      followed &&
+        !isReleased &&
+        due?.ifKept &&
+        `${capitalized(describeStop(plan, followed.stopWindow, followed === due.kept ? due.time : (advice.release ?? 0)))}. Look again when you ship.`,
     ],
+    [
+      "watch",
+      "What to watch",
+      review && !(advice.ready && advice.action === "wait") && describeReview(plan, review),
+    ],
+    ["cost", "Cost from now on", followed && describeCost(plan, followed.costFromNow)],
+    [
+      "backlog",
+      "Open now",
+      evidence?.backlog &&
+        joined(
+          describeBacklog(evidence.backlog),
+          evidence.backlog.open > 0 && !openFaults?.severe.length && UNCOUNTED,
+        ),
+      { tickets: openFaults?.tickets },
+    ],
+    ["standings", "Against earlier", standings && describeStandings(standings)],
+    ["figures", "Based on", describeBasis(plan), { remedies: askForShare(plan) }],
     [
       "needed",
       "For a date",
@@ -69,14 +95,24 @@ export function describeAdvice(plan: Plan): Finding[] {
     [
       "help",
       "What would help",
-      (status === "no-growth" || status === "too-short") && describeHelp(plan),
+      (status === "no-growth" || status === "too-short") &&
+        "More of a history, or the product's earlier releases, which need no growth.",
+      { remedies: helpFor(plan) },
     ],
   ];
-  return findings.flatMap(([topic, label, text]) => (text ? [{ topic, label, text }] : []));
+  return findings.flatMap(([topic, label, text, more]) =>
+    text ? [{ topic, label, text, ...more }] : [],
+  );
 }
 
-/** These speak of the plan's placeholder dates, or repeat its answer. */
-const SAID_ELSEWHERE = ["placeholders", "reliability-below-range", "hindsight"];
+/** What comes of doing as the headline says, which in a close call is to keep the date. Null where no date is advised. */
+export function followedIn({ due, stopWindow, escapes, costFromNow }: Advice): Prospect | null {
+  if (due?.closeBecause && due.kept) return due.kept;
+  return stopWindow && escapes && costFromNow && { stopWindow, escapes, costFromNow };
+}
+
+/** A study that illustrates a plan with no figures warns of that illustration. */
+const OF_AN_ILLUSTRATION = ["placeholders", "reliability-below-range", "hindsight"];
 
 /** The warnings to show beside `describeAdvice`, which leave out what it says itself. */
 export function warningsBesideAdvice({ warnings, status, advice }: Plan): Warning[] {
@@ -84,38 +120,62 @@ export function warningsBesideAdvice({ warnings, status, advice }: Plan): Warnin
   if (advice?.missing.includes("version"))
     return warnings.filter(({ code }) => code === "many-versions");
   return warnings.filter(
-    ({ code }) => code !== status && !(isUndated && SAID_ELSEWHERE.includes(code)),
+    ({ code }) => code !== status && !(isUndated && OF_AN_ILLUSTRATION.includes(code)),
   );
 }
 
-function describeAdvised(plan: Plan, { afterRelease, isReleased }: Advice): string {
-  const { median, byUsers } = afterRelease;
-  const share =
-    byUsers.median < median
-      ? ` Users will find about ${formatNumber(byUsers.median)} of them, and your testers the rest.`
-      : "";
-  return `${capitalized(describeOutlook(plan, afterRelease, isReleased))}.${share}`;
+function describeEscapes({ isReleased }: Advice, { escapes }: Prospect): string {
+  const faults = aboutFaults(escapes.median, isReleased ? "more fault" : "new fault");
+  return `${capitalized(faults)} in all ${formatRange(escapes)}${ofWhich(escapes.bySeverity)}.`;
 }
 
-function describePromise(plan: Plan, { due, afterRelease, action }: Advice): string | null {
-  if (!due?.ifKept || !due.slipping || action === "need-figures") return null;
-  const { ifKept, slipping } = due;
+function describeReports(
+  plan: Plan,
+  { afterRelease, isReleased, due }: Advice,
+  isKept: boolean,
+): string {
+  const outlook = (isKept && due?.ifKept) || afterRelease;
+  const { median, byUsers } = outlook;
   const share =
-    ifKept.byUsers.median < ifKept.median
-      ? `, and users to find about ${formatNumber(ifKept.byUsers.median)}`
+    byUsers.median < median
+      ? ` About ${formatNumber(byUsers.median)} will come from users, and the rest from your team.`
       : "";
-  const kept =
-    ifKept.from === afterRelease.from
-      ? ""
-      : `If you ship ${formatWhen(plan, due.time)}, expect ${describeOutlook(plan, ifKept)}${share}. `;
-  const { money } = slipping;
-  const worth =
-    money === null
-      ? ""
-      : money > 0
-        ? `, and save ${formatMoney(plan, money)} in all`
-        : `, but cost ${formatMoney(plan, -money)} more in all`;
-  return `${kept}Slipping by ${formatStretch(plan, slipping.by)} would keep ${meanFaults(slipping.faults)} from users${worth}.`;
+  return `${capitalized(describeOutlook(plan, { ...outlook, bySeverity: [] }, isReleased))}.${share}`;
+}
+
+/** Left out where the promised date is itself that likely, and where the headline has said it. */
+function describeReadiness(plan: Plan, { due, ready, review }: Advice): string | null {
+  if (!due?.ifKept || !ready?.by50 || !review || ready.target.chance >= 0.85) return null;
+  const [even, likely] = [ready.by50, ready.by85].map(
+    (when) => when && formatTime(plan, when.time),
+  );
+  const surer = likely ? `and 85% by ${likely}` : "with no surer date in sight";
+  return `${ready.target.chance > 0.5 ? "Over " : ""}50% by ${even}, ${surer}.`;
+}
+
+/** Without its first date, a later one would mean more development, and so call for yet another move. */
+function describeRecord(plan: Plan, { due, release }: Advice): [string | null, Partial<Finding>] {
+  if (!due?.kept || due.chance === null || due.closeBecause || release === null) return [null, {}];
+  const [date, { releases }] = [
+    plan.advice?.releaseDate ?? formatNumber(release),
+    plan.evidence ?? {},
+  ];
+  if (!releases || "figures.due" in plan.assumptions)
+    return [
+      `Make ${formatTime(plan, release)} the promised date.`,
+      { remedies: [{ aim: "promise the new date", option: "due", value: date }] },
+    ];
+  const { version, firstPlanned = releases.date } = releases;
+  return [
+    `Change the date of ${version} to ${date} where you keep your release dates, and keep ${firstPlanned} as its first planned date. The move then counts as testing, and not as more development.`,
+    { remedies: [{ aim: "keep the first date", option: "firstPlanned", value: firstPlanned }] },
+  ];
+}
+
+function askForShare({ assumptions }: Plan): Remedy[] {
+  return assumptions["figures.usersShare"]?.source === "placeholder"
+    ? [{ aim: "say how many of the reports come from users", option: "usersShare" }]
+    : [];
 }
 
 function describeCost(plan: Plan, { total, ...parts }: NonNullable<Advice["costFromNow"]>): string {
@@ -152,61 +212,15 @@ function describeReview(plan: Plan, { time, few, many }: Review): string {
   return `${look} With ${low} by then, ${outcome(few)}; with ${formatNumber(many.faults)} or more, ${outcome(many)}${many.until === null ? "" : " or later"}.`;
 }
 
-/** "14 faults: 2 Critical, 12 Major. In the last 4 weeks, 20 were found and 25 fixed." */
-export function describeBacklog({ open, bySeverity, periods }: Backlog): string {
-  const kinds = bySeverity
-    .filter(({ faults }) => faults > 0)
-    .map(({ name, faults }) => `${formatNumber(faults)} ${name}`);
-  const last = periods.at(-1);
-  const lately = last
-    ? ` In the period to ${last.date}, ${formatNumber(last.found)} found and ${formatNumber(last.fixed)} fixed.`
-    : "";
-  return `${counted(open, "fault")}${kinds.length > 0 ? `: ${kinds.join(", ")}` : ""}.${lately}`;
-}
-
-const SHORT_NAMES = {
-  testingCost: "testing",
-  lateCost: "lateness",
-  escapeCost: "an escaped fault",
-  due: null,
-  fixCost: "a fix",
-  support: "in use for",
-};
-
-/** The team's figures as they were read, so that a slip of the pen shows. */
-function describeFigures(plan: Plan): string | null {
-  const parts = plainFigureNames.flatMap((name) => {
-    const [value, short] = [plan.figures[name], SHORT_NAMES[name]];
-    if (value === null || !short) return [];
-    if (name === "support") {
-      const stated = plan.assumptions["figures.support"];
-      const isInWords = stated?.source === "given" && !Number.isFinite(Number(stated.value));
-      const words = isInWords ? String(stated.value) : formatStretch(plan, value);
-      return [`${short} ${words}${stated?.source === "given" ? "" : " (assumed)"}`];
-    }
-    const per =
-      name === "testingCost" || name === "lateCost" ? ` per ${plan.unit ?? "unit of time"}` : "";
-    return [`${short} ${formatMoney(plan, value, 4)}${per}`];
-  });
-  return parts.length > 0 ? `${capitalized(parts.join(", "))}.` : null;
-}
-
-export function describeMissing(missing: Advice["missing"], lead: string): string {
-  const wanted = plainFigureNames
-    .filter((name) => missing.some((each) => each === name))
-    .map((name) => `the ${plainFigures[name].label.toLowerCase()}`);
-  const list =
-    wanted.length > 1 ? `${wanted.slice(0, -1).join(", ")} and ${wanted.at(-1)}` : wanted[0];
-  return `${lead} ${list}.`;
-}
-
-function describeHelp({ status, calendar, unit, warnings }: Plan): string {
+function helpFor({ status, calendar, unit, warnings }: Plan): Remedy[] {
   // Dates are missed only for a version that has been chosen.
   const isVersionChosen = warnings.some(({ code }) => code === "release-dates-missing");
-  const ideas = [
-    status === "too-short" && calendar && unit !== "day" && "count by day (--period day)",
-    !isVersionChosen && "if the faults are those of several releases, choose one (--version)",
-    "add earlier releases and their dates (--releases), which need no growth",
+  const ideas: (Remedy | false)[] = [
+    status === "too-short" &&
+      calendar !== null &&
+      unit !== "day" && { aim: "count by day", option: "period", value: "day" },
+    !isVersionChosen && { aim: "take one release of several", option: "version" },
+    { aim: "add the earlier releases' dates", option: "releases" },
   ];
-  return `${capitalized(ideas.filter(Boolean).join("; "))}.`;
+  return ideas.filter((idea) => idea !== false);
 }

@@ -14,11 +14,13 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
   ];
   if (uncertainty && recommended) {
     const { release, stopTesting, cost, escapedFaults, overBudget, wins } = uncertainty;
+    const best = plan.policies[recommended];
+    const spent = (best.cost ?? 0) - (best.costFromNow ?? 0);
     const neither = wins.neither > 0 ? `, neither feasible ${formatPercent(wins.neither)}` : "";
     lines.unshift(
       ["Best release", !advice?.isReleased && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
-      ["Cost", `${formatRough(cost.low)} to ${formatRough(cost.high)}`],
+      ["Cost from now on", `${formatRough(cost.low - spent)} to ${formatRough(cost.high - spent)}`],
       [
         "Faults that users find",
         `${formatNumber(escapedFaults.low)} to ${formatNumber(escapedFaults.high)}`,

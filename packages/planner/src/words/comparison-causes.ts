@@ -57,7 +57,5 @@ function sentenceOf(facts: UnwordedComparison, option: UnwordedOption, cause: Ca
         : "The release stays on the promised date, where lateness starts to cost.";
     case "trade":
       return `You pay ${money(costFromNow?.[cause.rises])} more for ${PARTS[cause.rises]}, and ${money(costFromNow?.[cause.falls])} less for ${PARTS[cause.falls]}.`;
-    case "mean-disagrees":
-      return "The average counts the chance of many more faults than is typical, and plans go by it.";
   }
 }

@@ -3,7 +3,7 @@ import type { ComparedOption, Comparison } from "../questions/compare/compare";
 import type { Outcome } from "../questions/compare/outcome";
 import { AS_IT_STANDS } from "./comparison";
 import { capitalized, formatRange, formatStretch, oneMore } from "./counts";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 /** A column for the plan as it stands, and one for each option. Rows that no column can fill are left out. */
 export function comparisonTable(comparison: Comparison): Table {
@@ -61,7 +61,6 @@ export function comparisonTable(comparison: Comparison): Table {
     part("escapes", "escaped faults"),
     part("other", "other costs"),
     ["Against the plan", (outcome) => signed(differenceIn(outcome)?.costFromNow?.total)],
-    ["on average", (outcome) => signed(differenceIn(outcome)?.meanCost ?? undefined), true],
   ];
   // With no plan there is no release for the faults to follow.
   const cellOf = (cell: Row[1], outcome: Outcome): string | null =>

@@ -4,7 +4,13 @@ import type { Comparison, UnwordedComparison, UnwordedOption } from "../question
 import type { Change } from "../questions/compare/option";
 import { labelOf } from "./assumption-table";
 import { describeCauses } from "./comparison-causes";
-import { capitalized, describeOutlook, formatStretch } from "./counts";
+import {
+  capitalized,
+  describeOutlook,
+  formatMoreOrLess,
+  formatStretch,
+  uncapitalized,
+} from "./counts";
 import { formatShift, listOf } from "./shifts";
 
 export const AS_IT_STANDS = "As it stands";
@@ -25,16 +31,13 @@ function answerOf(comparison: Omit<Comparison, "answer">): string {
   if (missing.includes("version")) return "Choose a version first.";
   if (options.length === 1) return `${options[0].name}: ${uncapitalized(options[0].answer)}`;
   if (cheapest !== null)
-    return `The cheapest on average: ${uncapitalized(options[cheapest].name)}, at ${formatMoney(comparison, -(options[cheapest].difference.meanCost ?? 0))} less than the plan as it stands.`;
+    return `The cheapest: ${uncapitalized(options[cheapest].name)}, at ${formatMoney(comparison, -(options[cheapest].difference.meanCost ?? 0))} less than the plan as it stands.`;
   if (options.every(({ difference }) => difference.meanCost !== null))
-    return "On average, no option costs less than the plan as it stands.";
+    return "No option costs less than the plan as it stands.";
   return base.costFromNow
     ? "Each option is planned afresh, beside the plan as it stands."
     : "No date is advised, so the options are compared by their faults alone.";
 }
-
-const uncapitalized = (text: string): string =>
-  text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 
 function nameOf(axis: TimeAxis, { testers, release, assumptions }: Change): string {
   const team =
@@ -82,15 +85,10 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
 }
 
 function describeMoney(facts: UnwordedComparison, option: UnwordedOption): string {
-  const { costFromNow, meanCost } = option.difference;
-  if (!costFromNow) return "";
-  const change = (amount: number): string =>
-    Math.abs(amount) <= Math.abs(option.costFromNow?.total ?? 0) / 1000
-      ? "about the same"
-      : `${formatMoney(facts, Math.abs(amount))} ${amount > 0 ? "more" : "less"}`;
-  return option.causes.some(({ code }) => code === "mean-disagrees")
-    ? `. It costs ${change(costFromNow.total)} in a typical outcome, but ${change(meanCost ?? 0)} on average`
-    : `, and it costs ${change(costFromNow.total)}`;
+  const more = option.difference.costFromNow?.total;
+  if (more === undefined) return "";
+  const isSame = Math.abs(more) <= Math.abs(option.costFromNow?.total ?? 0) / 1000;
+  return `, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, more)}`;
 }
 
 /** The plan as it stands in a sentence, then each option's difference and its explanation. Empty until a version is chosen. */

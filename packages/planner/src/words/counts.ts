@@ -1,4 +1,4 @@
-import { counted, formatDuration, formatNumber } from "../assumptions/format";
+import { counted, formatDuration, formatMoney, formatNumber } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
@@ -57,3 +57,11 @@ export function describeOutlook(axis: TimeAxis, outlook: AfterRelease, isRelease
 }
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** "$9,000 more", or "$9,000 less" */
+export function formatMoreOrLess(result: { currency: string | null }, more: number): string {
+  return `${formatMoney(result, Math.abs(more))} ${more > 0 ? "more" : "less"}`;
+}
+
+export const uncapitalized = (text: string): string =>
+  text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());

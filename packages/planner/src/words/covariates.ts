@@ -2,7 +2,7 @@ import { counted, formatNumber } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { AssumedCovariate, CovariateOutlook } from "../belief/covariates/types";
 import type { FitReport } from "../questions/fit";
-import { fixed, orDash, type Table } from "./tables";
+import { fixed, orDash, type Table } from "./table";
 
 /** Each covariate's effect in the best fit. Null without covariates, or without a usable fit. */
 export function effectTable({ models: [best] }: FitReport): Table | null {
@@ -88,7 +88,7 @@ export function describeCovariates(
       `That leaves ${formatNumber(unspent)} unspent, since more would not help or has never been tried.`,
     stated.length > 0 && `This takes ${settings(stated)}, as you stated.`,
     recent.length > 0 &&
-      `This assumes ${settings(recent)} in each period, which is the mean over the last quarter of the history (--future).`,
+      `This assumes ${settings(recent)} in each period, which is the mean over the last quarter of the history.`,
     recent.length < assumed.length &&
       `The next period's testing then counts ${formatNumber(effortFactor, 2)} times as much as with the recent values.`,
     `The effects are those of the ${family} fit.`,

@@ -3,7 +3,7 @@ import type { Range } from "../belief/inputs/range";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
 import { aboutFaults, formatRange, formatStretch } from "./counts";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 const withRange = (range: Range): string => `${aboutFaults(range.median)} ${formatRange(range)}`;
 

@@ -2,7 +2,7 @@ import type { ModelFit } from "@shipwhen/fitting";
 import type { ClassicFit } from "@shipwhen/fitting/classic";
 import { formatNumber, formatTime } from "../assumptions/format";
 import type { FitReport } from "../questions/fit";
-import { fixed, orDash, type Table } from "./tables";
+import { fixed, orDash, type Table } from "./table";
 
 /** The families' and the classic models' fits together, best AIC first. */
 export function allFits({

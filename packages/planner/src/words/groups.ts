@@ -4,10 +4,10 @@ import { dateOf } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
 import type { Forecast } from "../questions/forecast";
 import type { GroupRanking, RankedGroup } from "../questions/groups/ranking";
-import { describeMissing } from "./briefing";
 import { meanFaults, oneMore } from "./counts";
 import { allFits } from "./fit-table";
-import type { Table } from "./tables";
+import { describeMissing } from "./outlook";
+import type { Table } from "./table";
 
 export const TOO_SMALL = "It is too small to judge: that takes at least 10 faults and 5 periods.";
 
@@ -53,11 +53,12 @@ export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
 export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean): Warning[] {
   const isPriced = groups.some(({ advice }) => advice && advice.action !== "need-figures");
   return [
-    endApart && {
-      code: "groups-end-apart",
-      message:
-        "The histories end at different times, and each is judged from its own end. To end them together, use --until.",
-    },
+    endApart &&
+      createWarning(
+        "groups-end-apart",
+        "The histories end at different times, and each is judged from its own end.",
+        [{ aim: "end them together", option: "until" }],
+      ),
     isPriced && {
       code: "figures-for-each-group",
       message:

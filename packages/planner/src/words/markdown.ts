@@ -1,7 +1,9 @@
 import { formatTime } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
 import type { Track } from "../questions/track/track";
+import type { Finding } from "./briefing";
 import { describeAdvice, warningsBesideAdvice } from "./briefing";
+import { describeTickets, MOST_TICKETS } from "./open-faults";
 import { describeTrack, trackHeading } from "./track";
 
 const MOST_LINES = 30;
@@ -20,6 +22,17 @@ function escaped(text: string): string {
     .replace(/[@#]|!(?=\d)|:(?=\S)|\.(?=\p{L})|(?<=www)\.|(?<=\bGH)-/giu, `$&${BREAK}`);
 }
 
+function ticketsOf({ tickets = [] }: Finding): string {
+  const links = tickets
+    .slice(0, MOST_TICKETS)
+    .map(({ id, url }) =>
+      url && /^https?:/.test(url)
+        ? `[${escaped(id)}](${url.replace(/[^\w:/?#@!$&=.%+,;~-]/gu, (mark) => (/[()'*]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark)))})`
+        : escaped(id),
+    );
+  return links.length > 0 ? ` ${describeTickets(links, tickets.length)}` : "";
+}
+
 /** A plan for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week. */
 export function toMarkdown(plan: Plan, track?: Track | null): string {
   const item = ({ label, text }: { label: string; text: string }): string =>
@@ -35,7 +48,10 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
   const blocks = [
     [`## ${escaped(plan.answer)}`],
     [escaped(plan.explanation)],
-    describeAdvice(plan).map(item),
+    // One count of faults leads, so the first weeks' reports are left to the terminal.
+    describeAdvice(plan)
+      .filter(({ topic }) => topic !== "outlook" || !plan.advice?.escapes)
+      .map((finding) => `${item(finding)}${ticketsOf(finding)}`),
     ...(track && changes.length > 0
       ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]
       : []),

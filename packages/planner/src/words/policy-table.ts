@@ -6,7 +6,7 @@ import type { Evaluation } from "../questions/evaluate";
 import type { Plan } from "../questions/plan/plan";
 import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
 import { constraintNames } from "./obstacles";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 /** Each policy's name for people. */
 export const policyNames: Record<PolicyName, string> = {
@@ -64,9 +64,8 @@ export function evaluationTable(evaluation: Evaluation, plan: Plan): Table {
 }
 
 /** Why a policy is missing from the table of a plan that has an answer. */
-export function describeInfeasible({ status, policies }: Plan): string[] {
-  const blocked =
-    status === "ok" ? Object.values(policies).filter((policy) => !policy.feasible) : [];
+export function describeInfeasible({ recommended, policies }: Plan): string[] {
+  const blocked = recommended ? Object.values(policies).filter((policy) => !policy.feasible) : [];
   return blocked
     .filter(({ constraint }) => constraint !== "released")
     .map(
@@ -124,7 +123,10 @@ function rowsOf(axis: TimeAxis, outlooks: readonly (Outlook | FeasiblePolicy)[])
         )
       : row("Faults found, on average, by", () => ""),
     ...phases.map((phase) => row(phaseNames[phase], (one) => count(one.faults[phase]), true)),
-    row("Cost", (one) => money(one.cost)),
+    ...(axis.now === null ? [] : [row("Cost from now on", (one) => money(one.costFromNow ?? 0))]),
+    row(axis.now === null ? "Cost" : "The paper's total, with what is spent", (one) =>
+      money(one.cost),
+    ),
     ...costs.map((name) => row(costNames[name], (one) => money(one.costs[name]), true)),
     row("Risk of overrun or low reliability", (one) => formatPercent(one.risk.either)),
     ...(outlooks.some((one) => limits(one).length > 0)

@@ -1,4 +1,4 @@
-import { counted, formatTime } from "../assumptions/format";
+import { counted, formatSpan, formatTime, formatWhen } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
 import { formatStretch } from "./counts";
@@ -23,4 +23,18 @@ export function formatShift(axis: TimeAxis, from: number, to: number): string | 
 /** "a, b and c" */
 export function listOf(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
+}
+
+/** "any time from week 24 to 30", to follow "stop testing". `soonest` is the release, or now once that is past. */
+export function describeStop(
+  axis: TimeAxis,
+  { from, to }: { from: number; to: number },
+  soonest: number,
+): string {
+  const [first, last] = [formatTime(axis, from), formatTime(axis, to)];
+  if (first !== formatTime(axis, soonest))
+    return first === last ? formatWhen(axis, to) : `any time from ${formatSpan(axis, from, to)}`;
+  const start = soonest === axis.now ? "now" : "the release";
+  if (first === last) return soonest === axis.now ? start : `at ${start}`;
+  return `any time from ${start} to ${last}`;
 }

@@ -15,25 +15,8 @@ import type { Forecast } from "../questions/forecast";
 import type { Frontier } from "../questions/frontier";
 import type { Sensitivity } from "../questions/sensitivity";
 import { policyNames } from "./policy-table";
+import type { Table } from "./table";
 
-/** Cells ready to print. The first `textColumns` hold words, and the rest numbers. */
-export interface Table {
-  headers: string[];
-  rows: string[][];
-  textColumns: number;
-  /** Rows that are part of the one above, and a column to stand out. */
-  details?: number[];
-  chosen?: number;
-}
-
-export const orDash = (
-  value: number | null | undefined,
-  format: (value: number) => string = formatNumber,
-): string => (value === null || value === undefined ? "-" : format(value));
-export const fixed =
-  (digits: number) =>
-  (value: number): string =>
-    Math.abs(value) < 1e6 ? value.toFixed(digits) : formatNumber(value);
 const bare = (axis: TimeAxis, time: number): string => dateOf(axis, time) ?? formatNumber(time);
 
 /** A forecast's figures with their ranges. */
@@ -141,13 +124,20 @@ export function backlogTable(axis: TimeAxis, { periods }: Backlog, count = perio
 /** The cheapest plan at each level of reliability. */
 export function frontierTable(frontier: Frontier): Table {
   return {
-    headers: ["Policy", "Reliability", "Cost", "Release", "Stop", "In budget"],
+    headers: [
+      "Policy",
+      "Reliability",
+      frontier.now === null ? "Cost" : "Cost from now",
+      "Release",
+      "Stop",
+      "In budget",
+    ],
     textColumns: 1,
     rows: frontier.points.map(
-      ({ policy, reliability, cost, release, stopTesting, withinBudget }) => [
+      ({ policy, reliability, cost, costFromNow, release, stopTesting, withinBudget }) => [
         policyNames[policy],
         formatNumber(reliability),
-        formatRough(cost),
+        formatRough(costFromNow ?? cost),
         bare(frontier, release),
         bare(frontier, stopTesting),
         withinBudget ? "yes" : "no",
@@ -158,19 +148,19 @@ export function frontierTable(frontier: Frontier): Table {
 
 /** How far each assumption moves the release and the stop. */
 export function sensitivityTable(sensitivity: Sensitivity): Table {
-  const { base, change, influences } = sensitivity;
+  const { base, influences } = sensitivity;
   const shift = (to: number | null, from: number | null): string => {
     if (to === null || from === null) return "none";
     const isSlight = Math.abs(to - from) < (base.stopTesting ?? 0) / 1000;
     return isSlight ? "0" : `${to > from ? "+" : ""}${formatNumber(to - from, 2)}`;
   };
-  const both = `-/+${formatPercent(change)}`;
   return {
-    headers: ["Assumption", "Value", `Release ${both}`, `Stop ${both}`],
+    headers: ["Assumption", "Value", "Tried", "Release", "Stop"],
     textColumns: 1,
-    rows: influences.map(({ label, value, low, high }) => [
-      label,
+    rows: influences.map(({ label, value, source, low, high }) => [
+      `${label}${source === "placeholder" ? " (assumed)" : ""}`,
       formatNumber(value),
+      `${formatNumber(low.value)} / ${formatNumber(high.value)}`,
       ...(["release", "stopTesting"] as const).map(
         (time) => `${shift(low[time], base[time])} / ${shift(high[time], base[time])}`,
       ),
@@ -178,22 +168,33 @@ export function sensitivityTable(sensitivity: Sensitivity): Table {
   };
 }
 
+const NO_PLAN = "no plan is feasible";
+
 /** The values at which the recommendation changes, as sentences. */
 export function describeFlips(sensitivity: Sensitivity): string[] {
   const { influences } = sensitivity;
-  const flips = influences.flatMap(({ path, label, value, flips: own }) =>
-    own.map((flip) => ({ ...flip, path, label, from: value })),
+  const flips = influences.flatMap(({ path, label, value: from, flips: policies, turns }) =>
+    [
+      ...turns.map(({ value, keepsPromise }) => ({
+        value,
+        outcome:
+          keepsPromise === null
+            ? NO_PLAN
+            : `it is cheapest to ${keepsPromise ? "keep" : "move"} the promised date`,
+      })),
+      ...policies.map(({ value, recommended }) => ({
+        value,
+        outcome: recommended ? `${policyNames[recommended].toLowerCase()} wins` : NO_PLAN,
+      })),
+    ].map((flip) => ({ ...flip, path, label, from })),
   );
   if (flips.length === 0)
-    return ["No single assumption changes the policy, from a tenth of its value to ten times it."];
+    return ["No single assumption changes the advice, from a tenth of its value to ten times it."];
   const distance = ({ value, from }: (typeof flips)[number]): number =>
     Math.abs(Math.log(value / from));
   return flips
     .sort((a, b) => distance(a) - distance(b))
-    .map(({ path, label, value, from, recommended }) => {
-      const outcome = recommended
-        ? `${policyNames[recommended].toLowerCase()} wins`
-        : "no plan is feasible";
+    .map(({ path, label, value, from, outcome }) => {
       if (isFigurePath(path) && figures[path].kind === "time") {
         return `${label}: ${outcome} ${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)}).`;
       }

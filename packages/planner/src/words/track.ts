@@ -7,7 +7,7 @@ import type { Track } from "../questions/track/track";
 import { labelOf } from "./assumption-table";
 import { aboutFaults, capitalized, formatRange, formatStretch } from "./counts";
 import { formatShift } from "./shifts";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 import { describeReasons } from "./track-reasons";
 
 type Facts = Omit<Track, "answer">;

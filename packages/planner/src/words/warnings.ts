@@ -1,4 +1,5 @@
 import type { Warning } from "@shipwhen/data";
+import { createWarning, type Remedy } from "@shipwhen/data";
 import { counted, formatNumber, formatPercent, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Doubt, PlainDoubt, UnusedBecause } from "../belief/inputs/doubt";
@@ -15,8 +16,7 @@ const MESSAGES: Record<PlainDoubt, string> = {
     "This rests on one curve, as if it were certain. The doubt about the curve itself is left out.",
   "most-faults-unseen":
     "Most of the faults seem not to have been found yet, so this looks a long way beyond the data.",
-  "no-future-effort":
-    "Almost no more test effort is expected, so testing is taken to be over. If it goes on, set the test pace (--pace).",
+  "no-future-effort": "Almost no more test effort is expected, so testing is taken to be over.",
   "effort-levels-off":
     "The fitted effort curve levels off, so testing soon ends and users soon stop finding faults. The end of testing then means little.",
   "thin-field-data":
@@ -32,10 +32,11 @@ const MESSAGES: Record<PlainDoubt, string> = {
   hindsight: "This is hindsight: the plan lies before the end of the data that it was made from.",
   "before-planned":
     "This ships before the planned date. It takes the software to be finished, which its faults can't show.",
+  shielding:
+    "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the faults for as long as testing lasts, however little of it is done.",
   "poor-backtest":
     "Forecasts have often missed on this history, so treat today's ranges as too narrow.",
-  "releases-unused":
-    "One curve was chosen, so the earlier releases are not used. Leave that choice out to learn from them.",
+  "releases-unused": "One curve was chosen, so the earlier releases are not used.",
   "model-replaced":
     "The jelinski-moranda model knows nothing of users, so after the release the exponential family, its closest relative, stands in for it.",
   "effects-taken-as-known":
@@ -46,6 +47,8 @@ const REASONS: Record<UnusedBecause, string> = {
   released: "the release has already happened",
   "no-history": "a scenario has no history",
   overridden: "a more detailed assumption is given as well",
+  pool: "testers and users draw on one pool",
+  split: "the paper's own fields bring its split between testers and users",
   "field-data": "data from after a release is always weighed by its likelihood",
   "earlier-releases": "the earlier releases say how faults surface after a release",
 };
@@ -65,10 +68,7 @@ const whole = (value: number): string => formatNumber(Math.round(value));
 function messageOf(axis: TimeAxis, doubt: Doubt): string {
   switch (doubt.code) {
     case "change-point":
-      return (
-        `The discovery rate ${doubt.rateRatio > 1 ? "jumped" : "dropped"} after ${formatTime(axis, doubt.time)}, so only the later part may be a guide to the future. ` +
-        `Compare with that part alone (--since ${doubt.since}), or say so if it was a release (--released).`
-      );
+      return `The discovery rate ${doubt.rateRatio > 1 ? "jumped" : "dropped"} after ${formatTime(axis, doubt.time)}, so only the later part may be a guide to the future.`;
     case "curve-misses-history":
       return "given" in doubt
         ? `The history points to ${doubt.low === doubt.high ? "" : `${whole(doubt.low)} to `}${whole(doubt.high)} faults in all, but ${whole(doubt.given)} were given. Check that number.`
@@ -97,9 +97,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `This is not used, because ${REASONS[doubt.because]}: ${listed(doubt.paths)}.`;
     case "reliability-below-range":
       return (
-        `This plan's reliability, ${formatNumber(doubt.reliability, 2)}, is below the acceptable range, which starts at ${doubt.floor}. ` +
-        `${doubt.budgetShare === null ? "" : `Its cost, ${formatPercent(doubt.budgetShare)} of the budget, is under its range too, so both are scored beyond their scales and the choice leans on cost. `}` +
-        `To insist on it, set the least reliability (--min-reliability ${doubt.floor}).`
+        `This plan's reliability, ${formatNumber(doubt.reliability, 2)}, is below the acceptable range, which starts at ${doubt.floor}.` +
+        `${doubt.budgetShare === null ? "" : ` Its cost, ${formatPercent(doubt.budgetShare)} of the budget, is under its range too, so both are scored beyond their scales and the choice leans on cost.`}`
       );
     case "placeholders":
       return `This rests on placeholders, not your own figures: ${listed(doubt.paths)}. Replace them before you act on it.`;
@@ -108,6 +107,34 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
   }
 }
 
+function remediesFor(doubt: Doubt): Remedy[] {
+  switch (doubt.code) {
+    case "change-point":
+      return [
+        { aim: "compare with that part alone", option: "since", value: doubt.since },
+        { aim: "say that it was a release", option: "released" },
+      ];
+    case "no-future-effort":
+      return [{ aim: "say that testing goes on", option: "pace" }];
+    case "reliability-below-range":
+      return [{ aim: "insist on it", option: "minReliability", value: String(doubt.floor) }];
+    case "shielding":
+      return [
+        {
+          aim: "let testers and users look for the same faults",
+          option: "afterRelease",
+          value: "pool",
+        },
+      ];
+    case "releases-unused":
+      return [{ aim: "learn from them", option: "model", value: false }];
+    default:
+      return [];
+  }
+}
+
 export function warningsOf(axis: TimeAxis, doubts: readonly Doubt[]): Warning[] {
-  return doubts.map((doubt) => ({ code: doubt.code, message: messageOf(axis, doubt) }));
+  return doubts.map((doubt) =>
+    createWarning(doubt.code, messageOf(axis, doubt), remediesFor(doubt)),
+  );
 }

@@ -109,8 +109,7 @@ export function checkWishes(names: string[], wishes: FutureCovariates): void {
   for (const [name, price] of Object.entries(prices)) {
     if (!isAmount(price))
       refuse("prices", `"${name}" has no usable price.`, "Give a number of 0 or more.");
-    if (budget === undefined)
-      refuse("prices", "There is no budget to split.", "Give one too (--allocate).");
+    if (budget === undefined) refuse("prices", "There is no budget to split.", "Give one too.");
     if (Object.hasOwn(future, name))
       refuse(
         "prices",

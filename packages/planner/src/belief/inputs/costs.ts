@@ -1,11 +1,24 @@
 import type { CostRates } from "@shipwhen/cost";
-import { daysPerUnit } from "../../assumptions/spans";
 import type { Assumptions } from "../../assumptions/types";
-import { givenAmong, type Inputs, isGiven, pastRelease, type Values } from "./inputs";
+import { dueOf, givenAmong, type Inputs, isGiven, pastRelease, type Values } from "./inputs";
 
-type Stated = Pick<Inputs, "assumptions">;
+export type NeededFigure = "testingCost" | "lateCost" | "escapeCost";
 
-const USUAL_SUPPORT_DAYS = 730.5;
+/** The one form that costs have inside the planner, whether they came as a team's figures or as the paper's fields. */
+export interface Costs {
+  rates: CostRates;
+  /** The lowest expected cost, or the paper's utility, which puts a price on reliability too. */
+  aim: "cost" | "utility";
+  /** Whether `costs.budget` is a limit. Otherwise it is only a scale. */
+  isBudgeted: boolean;
+  /** The cost of lateness for each unit of time, where the cost of delay is of that form. */
+  lateness: { rate: number; from: number } | null;
+  /** The rates that were worked out from the team's figures, by the paper's paths. */
+  mapped: Partial<Values>;
+  /** The costs that are not the user's in either form. While there are any, a date would be invented. */
+  missing: NeededFigure[];
+}
+
 const UTILITY_FIELDS = [
   "reliabilityWeight",
   "riskWeight",
@@ -19,53 +32,36 @@ export function hasPlainCosts({ figures = {} }: Assumptions): boolean {
   return [testingCost, lateCost, escapeCost, fixCost].some((cost) => cost !== undefined);
 }
 
-/** With the team's own figures there is no hidden price on reliability. */
-export function isCheapestBest(inputs: Stated): boolean {
-  return (
-    hasPlainCosts(inputs.assumptions) &&
-    givenAmong(inputs, "costs.budget", ...UTILITY_FIELDS).length === 0
-  );
-}
-
-/** Nor is there a hidden budget. */
-export function budgetOf({ assumptions, values }: Inputs): number | undefined {
-  return hasPlainCosts(assumptions) && !isGiven(assumptions, "costs.budget")
-    ? undefined
-    : values["costs.budget"];
-}
-
-/** Whether support lasts for a stated time from the release, and does not end at a fixed one. */
-export function isSupportFromRelease(assumptions: Assumptions): boolean {
-  return (
-    !isGiven(assumptions, "lifecycle") &&
-    (hasPlainCosts(assumptions) || assumptions.figures?.support !== undefined)
-  );
-}
-
-/** How long a release is in use where no end of support is given. */
-export function supportOf({ values, axis }: Pick<Inputs, "values" | "axis">): number {
-  const days = daysPerUnit(axis);
-  return values["figures.support"] ?? (days ? USUAL_SUPPORT_DAYS / days : 4 * (axis.now ?? 0));
-}
-
-/** When users stop finding faults, as a fault model is told it. */
-export function endOfSupport(inputs: Inputs): { lifecycle: number; support: number | undefined } {
-  const support = isSupportFromRelease(inputs.assumptions) ? supportOf(inputs) : undefined;
-  return { lifecycle: inputs.values.lifecycle, support };
-}
-
-/** The promised release: the one given, or else the one in the release table. */
-export function dueOf({ values, release }: Pick<Inputs, "values" | "release">): number | undefined {
-  return values["figures.due"] ?? (release && !release.isPast ? release.time : undefined);
-}
-
-/** The team's cost of lateness, unless the paper's cost of delay is given as well. */
-export function latenessOf(inputs: Inputs): { rate: number; from: number } | null {
-  const { assumptions, values, axis } = inputs;
-  const isMoot = hasPlainCosts(assumptions) && isReleaseFixed(inputs);
-  const rate = values["figures.lateCost"] ?? (isMoot ? 0 : undefined);
-  if (rate === undefined || isGiven(assumptions, "costs.delay")) return null;
-  return { rate, from: dueOf(inputs) ?? axis.now ?? 0 };
+/** A team's figures bring no hidden budget, and no hidden price on reliability. */
+export function costsOf(inputs: Inputs): Costs {
+  const { assumptions, axis, costFormulas } = inputs;
+  const isPlain = hasPlainCosts(assumptions);
+  const mapped = isPlain ? mappedCosts(inputs) : {};
+  const values = { ...inputs.values, ...mapped };
+  const rate = values["figures.lateCost"] ?? (isPlain && isReleaseFixed(inputs) ? 0 : undefined);
+  const lateness =
+    rate === undefined || isGiven(assumptions, "costs.delay")
+      ? null
+      : { rate, from: dueOf(inputs) ?? axis.now ?? 0 };
+  const isBudgeted = !isPlain || isGiven(assumptions, "costs.budget");
+  return {
+    rates: {
+      effort: values["costs.effort"],
+      delay: lateness
+        ? ({ release }) => lateness.rate * Math.max(release - lateness.from, 0)
+        : (costFormulas.delay ?? values["costs.delay"]),
+      inHouseFix: values["costs.inHouseFix"],
+      fieldTesterFix: values["costs.fieldTesterFix"],
+      fieldUserFix: values["costs.fieldUserFix"],
+      postTestingFix: values["costs.postTestingFix"],
+      extra: costFormulas.extra,
+    },
+    aim: isBudgeted || givenAmong(inputs, ...UTILITY_FIELDS).length > 0 ? "utility" : "cost",
+    isBudgeted,
+    lateness,
+    mapped,
+    missing: missingFigures(inputs),
+  };
 }
 
 function isReleaseFixed(inputs: Inputs): boolean {
@@ -74,12 +70,11 @@ function isReleaseFixed(inputs: Inputs): boolean {
   return pastRelease(inputs) !== undefined || values["constraints.latestRelease"] <= earliest;
 }
 
-/** The paper's rates that the team's figures stand for. One that is given as well has the last word. */
-export function mappedCosts({ assumptions, values, data }: Inputs): Partial<Values> {
-  if (!data || !hasPlainCosts(assumptions)) return {};
+/** One of the paper's rates that is given as well has the last word. */
+function mappedCosts({ assumptions, values, data }: Inputs): Partial<Values> {
   const [testing, escaped] = [values["figures.testingCost"], values["figures.escapeCost"]];
   const mapped = {
-    "costs.effort": testing === undefined ? undefined : testing / data.pace,
+    "costs.effort": testing === undefined ? undefined : testing / (data?.pace ?? 1),
     "costs.inHouseFix": values["figures.fixCost"] ?? 0,
     "costs.fieldTesterFix": values["figures.fixCost"] ?? 0,
     "costs.fieldUserFix": escaped,
@@ -92,25 +87,7 @@ export function mappedCosts({ assumptions, values, data }: Inputs): Partial<Valu
   );
 }
 
-export function costRatesOf(inputs: Inputs): CostRates {
-  const [values, late] = [{ ...inputs.values, ...mappedCosts(inputs) }, latenessOf(inputs)];
-  return {
-    effort: values["costs.effort"],
-    delay: late
-      ? ({ release }) => late.rate * Math.max(release - late.from, 0)
-      : (inputs.costFormulas.delay ?? values["costs.delay"]),
-    inHouseFix: values["costs.inHouseFix"],
-    fieldTesterFix: values["costs.fieldTesterFix"],
-    fieldUserFix: values["costs.fieldUserFix"],
-    postTestingFix: values["costs.postTestingFix"],
-    extra: inputs.costFormulas.extra,
-  };
-}
-
-export type NeededFigure = "testingCost" | "lateCost" | "escapeCost";
-
-/** The costs that are not the user's in either form. While there are any, a date would be invented. */
-export function missingFigures(inputs: Inputs): NeededFigure[] {
+function missingFigures(inputs: Inputs): NeededFigure[] {
   const has = (...paths: string[]): boolean => givenAmong(inputs, ...paths).length === paths.length;
   const known: Record<NeededFigure, boolean> = {
     testingCost: has("figures.testingCost") || has("costs.effort"),

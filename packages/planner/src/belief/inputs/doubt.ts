@@ -15,6 +15,7 @@ export type PlainDoubt =
   | "debugging-assumed"
   | "hindsight"
   | "before-planned"
+  | "shielding"
   | "poor-backtest"
   | "releases-unused"
   | "model-replaced"
@@ -46,7 +47,7 @@ export type Doubt =
   | { code: "placeholders"; paths: string[] };
 
 export type UnusedBecause =
-  "released" | "no-history" | "overridden" | "field-data" | "earlier-releases";
+  "released" | "no-history" | "overridden" | "pool" | "split" | "field-data" | "earlier-releases";
 
 /** The doubts that apply. */
 export function those(...doubts: (Doubt | false | null | undefined)[]): Doubt[] {

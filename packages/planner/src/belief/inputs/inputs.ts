@@ -7,10 +7,13 @@ import { getAssumption } from "../../assumptions/paths";
 import type { PlainValues, SeverityShares } from "../../assumptions/resolve-plain-figures";
 import type { TimeAxis } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
+import type { OpenLimit, OpenTicket } from "./open-rule";
 
 /** A history as `readHistory` gives it, or just its numbers. */
 export type StudyHistory = History &
-  Partial<TimeScale & Pick<CountHistory, "origin" | "releases" | "severities" | "backlog">>;
+  Partial<
+    TimeScale & Pick<CountHistory, "origin" | "releases" | "severities" | "backlog" | "tally">
+  >;
 
 /** Every single number, resolved. One that is optional and not set is absent. */
 export type Values = Record<FigurePath, number> & PlainValues;
@@ -49,18 +52,37 @@ export interface Inputs {
   currency: string | null;
   seed: number;
   values: Values;
-  /** The time of the release where it is known: one that has happened, or one in the release table. */
-  release: { time: number; isPast: boolean } | null;
+  /**
+   * The time of the release where it is known: one that has happened, or one in the release table.
+   * `finished` is when its work was first planned to end. Any time after that is testing.
+   */
+  release: { time: number; isPast: boolean; finished: number } | null;
+  /** Whether testers and users draw on one pool after a release, or have the paper's shares. */
+  isPooled: boolean;
   curves: Curves;
   costFormulas: CostFormulas;
   breakpoints: number[] | undefined;
   /** Warnings that came with the input. */
   carried: Warning[];
+  openTickets: OpenTicket[];
+  openRule: OpenLimit[];
+  illustrate: boolean;
 }
 
 /** The time of a release that has already happened. */
 export function pastRelease({ release }: Pick<Inputs, "release">): number | undefined {
   return release?.isPast ? release.time : undefined;
+}
+
+/** The promised release: the one given, or else the one in the release table. */
+export function dueOf({ values, release }: Pick<Inputs, "values" | "release">): number | undefined {
+  return values["figures.due"] ?? (release && !release.isPast ? release.time : undefined);
+}
+
+/** When users stop finding the faults of a release at this time. */
+export function endOfSupport({ values }: Pick<Inputs, "values">, release: number): number {
+  const support = values["figures.support"];
+  return support === undefined ? values.lifecycle : release + support;
 }
 
 /** Whether a field is the user's own, and not a placeholder that a template wrote out. */

@@ -4,6 +4,9 @@ import type { ReleaseFaults } from "@shipwhen/fitting";
 /** Days since 1970. */
 export const dayOf = (date: string): number => Date.parse(date) / 86_400_000;
 
+export const dateOfDay = (day: number): string =>
+  new Date(day * 86_400_000).toISOString().slice(0, 10);
+
 export function earlierReleases(all: readonly Release[], { date }: Release): Release[] {
   return all.filter((other) => other.date < date);
 }

@@ -8,9 +8,11 @@ import { resolvePlainFigures } from "../../assumptions/resolve-plain-figures";
 import { daysPerUnit } from "../../assumptions/spans";
 import type { TimeAxis } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
-import { dueOf, hasPlainCosts, isSupportFromRelease, supportOf } from "./costs";
+import { assumedAfterRelease, isPooled } from "./after-release";
+import { hasPlainCosts } from "./costs";
 import { cached } from "./history-cache";
-import { type Data, type Inputs, isGiven, type StudyHistory, type Values } from "./inputs";
+import { type Data, dueOf, type Inputs, isGiven, type StudyHistory, type Values } from "./inputs";
+import { type OpenTicket, openRuleOf } from "./open-rule";
 import { resolveCurves } from "./resolve-curves";
 import { resolveValues } from "./resolve-values";
 import { severitySharesOf } from "./severity-shares";
@@ -25,11 +27,23 @@ export interface StudyInput {
   seed?: number;
   /** Warnings to repeat in every result, such as a `Reading`'s. */
   warnings?: Warning[];
+  /** The tickets behind the open faults, such as a `Reading`'s, for the advice to name. */
+  openTickets?: OpenTicket[];
+  /** Where the team's costs are missing, whether to fill the policies and the like from placeholders. Defaults to true. */
+  illustrate?: boolean;
 }
 
 export async function resolveInputs(input: StudyInput): Promise<Inputs> {
-  checkOptions("input", input, ["history", "assumptions", "seed", "warnings"]);
-  const { history, seed = 1, warnings: carried = [] } = input;
+  checkOptions("input", input, [
+    "history",
+    "assumptions",
+    "seed",
+    "warnings",
+    "openTickets",
+    "illustrate",
+  ]);
+  const { history, seed = 1, warnings: carried = [], openTickets = [], illustrate = true } = input;
+  checkList("openTickets", openTickets);
   checkNumber("seed", seed);
   checkList("warnings", carried);
   const stated = parseAssumptions(input.assumptions ?? {});
@@ -40,13 +54,15 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
   const axis = { unit, calendar, now: data?.summary.now ?? null };
 
   const plain = resolvePlainFigures(assumptions, axis, data?.severities ?? []);
-  const resolved = { ...resolveValues(assumptions, data?.summary ?? null, axis), ...plain.values };
+  const given = { ...resolveValues(assumptions, data?.summary ?? null, axis), ...plain.values };
+  const pooled = isPooled(assumptions, data);
+  const resolved = assumedAfterRelease({ assumptions, data, axis, values: given }, pooled);
   const release = releaseOf(resolved, history, axis);
   const values =
     data && !isGiven(assumptions, "lifecycle")
       ? {
           ...resolved,
-          lifecycle: horizonOf({ assumptions, data, axis, release, values: resolved }),
+          lifecycle: horizonOf({ data, axis, release, values: resolved }),
         }
       : resolved;
   const known = { assumptions, data, axis, values };
@@ -55,7 +71,11 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
     stated,
     seed,
     release,
+    isPooled: pooled,
     carried,
+    openTickets,
+    illustrate,
+    openRule: openRuleOf("figures.maxOpen", assumptions.figures?.maxOpen, history),
     currency: plain.currency,
     ...(await resolveCurves(known)),
   };
@@ -103,30 +123,34 @@ function withoutPlainFigures(stated: Assumptions): Assumptions {
 }
 
 function releaseOf(
-  { released }: Values,
+  { released, "figures.due": due = -Infinity }: Values,
   history: StudyHistory | undefined,
   { calendar, now }: TimeAxis,
 ): Inputs["release"] {
-  if (released !== undefined) return { time: released, isPast: true };
-  const date = history?.releases?.current?.date;
-  const time = date && calendar ? timeAt(calendar, date) : null;
-  if (time === null || now === null) return null;
+  if (released !== undefined) return { time: released, isPast: true, finished: released };
+  const current = history?.releases?.current;
+  if (!current || !calendar || now === null) return null;
+  const [listed, first] = [current.date, current.firstPlanned ?? current.date].map((date) =>
+    timeAt(calendar, date),
+  );
+  if (listed === null) return null;
+  const isDueAhead = due >= now - 1e-9 && Math.abs(due - listed) > 1e-9;
+  if (isDueAhead || listed > now + 1e-9)
+    return { time: isDueAhead ? due : listed, isPast: false, finished: first ?? listed };
   // A version's first fault may come after its release.
-  return time <= now + 1e-9
-    ? { time: Math.min(Math.max(time, 1e-6 * now), now), isPast: true }
-    : { time, isPast: false };
+  const time = Math.min(Math.max(listed, 1e-6 * now), now);
+  return { time, isPast: true, finished: time };
 }
 
 /** The last time that a plan looks at, where no end of support is given. */
-function horizonOf(
-  known: Pick<Inputs, "assumptions" | "axis" | "release" | "values"> & { data: Data },
-): number {
-  const { assumptions, data, axis, release, values } = known;
+function horizonOf(known: Pick<Inputs, "axis" | "release" | "values"> & { data: Data }): number {
+  const { data, axis, release, values } = known;
   const { now } = data.summary;
   const twoYears = data.history.releases?.current ? 730.5 / (daysPerUnit(axis) ?? 1) : 0;
   const latest = Math.max(now, dueOf(known) ?? 0, release?.time ?? 0);
   const usual = Math.max(5 * now, 2 * latest, latest + twoYears);
-  if (!isSupportFromRelease(assumptions)) return usual;
+  const support = values["figures.support"];
+  if (support === undefined) return usual;
   const earliest = values["constraints.earliestRelease"] ?? 0;
-  return Math.max(usual, 2 * earliest) + Math.min(supportOf(known), 20 * now);
+  return Math.max(usual, 2 * earliest) + Math.min(support, 20 * now);
 }

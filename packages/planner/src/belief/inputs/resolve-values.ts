@@ -6,6 +6,7 @@ import { getAssumption } from "../../assumptions/paths";
 import { type TimeAxis, toTime } from "../../assumptions/time-axis";
 import type { Assumptions, Time } from "../../assumptions/types";
 import type { Values } from "./inputs";
+import { placeholderCosts } from "./placeholders";
 
 export const defaults = {
   "reliability.measure": "removed",
@@ -29,10 +30,15 @@ const NEEDED_WITHOUT_A_HISTORY = [
   "lifecycle",
 ];
 
-/** The paper's proportions, scaled by the history so that its units don't matter. The budget comes later. */
-function placeholders(summary: HistorySummary | null, lifecycle: number): Partial<Values> {
+/** The paper's own values, where none is given. The budget comes later. */
+function usualValues(summary: HistorySummary | null, lifecycle: number): Partial<Values> {
   const window = summary ? summary.now / 28 : lifecycle / 150;
-  const common = {
+  return {
+    ...(summary && {
+      ...placeholderCosts(summary),
+      lifecycle: 5 * summary.now,
+      "detection.userHazardRatio": 0.6,
+    }),
     "preferences.reliabilityWeight": 0.6,
     "reliability.afterRelease": window,
     "reliability.afterTesting": window,
@@ -40,19 +46,6 @@ function placeholders(summary: HistorySummary | null, lifecycle: number): Partia
     "detection.testerHazardRatio": 1.5,
     "faults.fixProbability": 1,
     "faults.introductionRate": 0,
-  };
-  if (!summary) return common;
-  const faults = Math.max(summary.faults, 1);
-  return {
-    "costs.effort": (1000 * faults) / summary.effort,
-    "costs.delay": (400 * faults) / summary.now ** 2,
-    "costs.inHouseFix": 60,
-    "costs.fieldTesterFix": 80,
-    "costs.fieldUserFix": 140,
-    "costs.postTestingFix": 2000,
-    lifecycle: 5 * summary.now,
-    "detection.userHazardRatio": 0.6,
-    ...common,
   };
 }
 
@@ -72,7 +65,7 @@ export function resolveValues(
     throw new AssumptionError(
       missing[0],
       `It is missing.${others}`,
-      "Complete the scenario, or give a fault history and pass these assumptions with --with.",
+      "Complete the scenario, or use these assumptions with a fault history.",
     );
   }
 
@@ -82,7 +75,7 @@ export function resolveValues(
     if (value !== undefined && typeof value !== "object")
       given[path] = toTime(path, value as Time, axis);
   }
-  const values = { ...placeholders(summary, given.lifecycle ?? 0), ...given } as Values;
+  const values = { ...usualValues(summary, given.lifecycle ?? 0), ...given } as Values;
 
   const findable = values["faults.initial"] / (1 - values["faults.introductionRate"]);
   if (summary && findable < summary.faults) {

@@ -1,19 +1,26 @@
 import type { Release } from "@shipwhen/data";
-import { weighReleases } from "@shipwhen/fitting";
+import { timeAt } from "@shipwhen/data";
+import { weighReleases, weighUsersShare } from "@shipwhen/fitting";
 import { daysPerUnit } from "../../assumptions/spans";
 import { dateOf } from "../../assumptions/time-axis";
 import { those, unused } from "../inputs/doubt";
 import { cached } from "../inputs/history-cache";
 import { type Data, givenAmong, type Inputs, isGiven } from "../inputs/inputs";
-import { dayOf, earlierReleases, faultsOf, firstDayOf } from "../inputs/releases";
+import { dateOfDay, dayOf, earlierReleases, faultsOf, firstDayOf } from "../inputs/releases";
 import { releaseModels, type SoFar } from "./release-models";
-import type { Source } from "./source";
+import type { Finders, Source } from "./source";
 
 /** With fewer than this, the built-in prior still has a large say. */
 const ENOUGH_RELEASES = 3;
 /** How many faults' worth of evidence the assumed testers' share counts for. */
 const ASSUMED_SHARE_WEIGHT = 5;
-const REPLACED = /^(usage|detection\.(?!testerShare)\w+|faults\.(?!initial)\w+|fit\.effortCurve)$/;
+/** The users' share is quoted as it stands this many days after the release. */
+const TYPICAL_DAY = 56;
+const REPLACED = {
+  split:
+    /^(usage|detection\.(?!testerShare|afterRelease)\w+|faults\.(?!initial)\w+|fit\.effortCurve)$/,
+  pool: /^(usage|detection\.(?!afterRelease)\w+|faults\.(?!initial|neverSurface)\w+|fit\.effortCurve)$/,
+};
 
 /** The product's earlier releases say how many faults are left at release, and how fast they surface. */
 export function fromEarlierReleases(
@@ -25,40 +32,48 @@ export function fromEarlierReleases(
   const { assumptions, axis, seed, values } = inputs;
   const { history, summary } = data;
   const others = history.releases?.others ?? [];
-  const date =
-    values.released === undefined ? current.date : (dateOf(axis, release.time) ?? current.date);
+  const today = dayOf(dateOf(axis, summary.now) ?? current.date);
+  const isListed = release.isPast && values.released === undefined;
+  const dayAt = (time: number): number => dayOf((!isListed && dateOf(axis, time)) || current.date);
+  // A date that moves for testing adds no development, so the course stays on the first one. Once
+  // that has passed, it is the course of a release that could go out tomorrow.
+  const day = release.isPast ? dayAt(release.time) : Math.max(dayAt(release.finished), today + 1);
+  const linedUp =
+    (!release.isPast && axis.calendar && timeAt(axis.calendar, dateOfDay(day))) || release.time;
   const earlier = earlierReleases(others, current).filter(({ days }) => days.length > 0);
-  const seen: [number, number] = [
-    firstDayOf([...others, current]),
-    dayOf(dateOf(axis, summary.now) ?? date),
-  ];
-  const own = faultsOf(current, seen, dayOf(date));
-  const { days, curves, releasesUsed } = cached(history, `releases ${date} ${seed}`, () =>
-    weighReleases(
-      own,
-      earlier.map((other) => faultsOf(other, seen)),
-      { seed },
-    ),
+  const seen: [number, number] = [firstDayOf([...others, current]), today];
+  const [own, past] = [faultsOf(current, seen, day), earlier.map((other) => faultsOf(other, seen))];
+  const { days, curves, releasesUsed } = cached(history, `releases ${day} ${seed}`, () =>
+    weighReleases(own, past, { seed }),
   );
-
   const since = own.faults.reduce((sum, count, at) => sum + (own.days[at] > 0 ? count : 0), 0);
   const afterRelease = {
     faults: Math.min(since, summary.faults),
-    userFaults: userFaultsSince(data, release.time, since),
+    userFaults: userFaultsSince(data, linedUp, since),
   };
   const unit = daysPerUnit(axis) ?? 1;
   const soFar: SoFar = {
-    release: release.time,
+    release: linedUp,
     afterRelease,
-    times: days.map((day) =>
-      day === 0 && !release.isPast ? release.time : summary.now + (day - days[0]) / unit,
+    times: days.map((each) =>
+      each === 0 && !release.isPast ? linedUp : summary.now + (each - days[0]) / unit,
     ),
   };
+  function findersOf(): Finders | undefined {
+    if (![current, ...earlier].some(({ byUsers }) => byUsers?.some(Boolean))) return undefined;
+    const { logitAt, spread } = weighUsersShare(
+      { ...own, byUsers: current.byUsers },
+      past.map((faults, at) => ({ ...faults, byUsers: earlier[at].byUsers })),
+    );
+    const share = 1 / (1 + Math.exp(-logitAt(TYPICAL_DAY)));
+    return { share, spread, oddsAt: (time) => Math.exp(logitAt(time * unit)) };
+  }
   const shareOf = ({ values: { "detection.testerShare": assumed } }: Inputs): number =>
     afterRelease.userFaults === null
       ? assumed
       : (afterRelease.faults - afterRelease.userFaults + ASSUMED_SHARE_WEIGHT * assumed) /
         (afterRelease.faults + ASSUMED_SHARE_WEIGHT);
+  const replaced = inputs.isPooled ? REPLACED.pool : REPLACED.split;
   const idle = givenAmong(
     inputs,
     "usage",
@@ -66,8 +81,10 @@ export function fromEarlierReleases(
       (name) => `detection.${name}`,
     ),
     "faults.fieldIntroductionRate",
+    ...(inputs.isPooled ? ["detection.testerShare"] : []),
   );
   const isShareSeen =
+    !inputs.isPooled &&
     afterRelease.userFaults !== null &&
     afterRelease.faults > 0 &&
     !isGiven(assumptions, "detection.testerShare");
@@ -81,11 +98,14 @@ export function fromEarlierReleases(
         data,
         soFar,
         curves,
-        isShareSeen ? shareOf(within) : within.values["detection.testerShare"],
+        isShareSeen
+          ? shareOf(within)
+          : 1 - (within.values["figures.usersShare"] ?? 1 - within.values["detection.testerShare"]),
       ),
     dispersion: 1,
-    settled: REPLACED,
-    replaces: REPLACED,
+    finders: cached(history, `finders ${day}`, findersOf),
+    settled: replaced,
+    replaces: replaced,
     estimates: isShareSeen ? { "detection.testerShare": shareOf(inputs) } : {},
     needsGrowth: false,
     doubts: those(
@@ -94,7 +114,8 @@ export function fromEarlierReleases(
     ),
     releases: {
       version: current.version,
-      date,
+      date: dateOfDay(dayAt(release.time)),
+      ...(release.finished < release.time && { firstPlanned: dateOfDay(dayAt(release.finished)) }),
       isPast: release.isPast,
       earlier: earlier.slice(earlier.length - releasesUsed).map(({ version }) => version),
     },

@@ -48,6 +48,11 @@ export function withFieldData(
     return status === "thin" ? withAssumedRates(models) : models;
   }
   const family = familyChoiceOf(assumptions) ?? null;
+  const [best] = modelsOf(inputs, [fit.best]);
+  // With the testers gone, the latest faults are the users' whether or not they are marked.
+  const showsFinders =
+    status === "split" || (status === "combined" && data.summary.recentPace === 0);
+  const share = (best.known.fieldUsers + 0.5) / (afterRelease.faults + 1);
   const givenCurves = givenAmong(
     inputs,
     "detection.inHouse",
@@ -59,7 +64,7 @@ export function withFieldData(
     family,
     models: (within) => modelsOf(within, family ? [fit.best] : fit.curves),
     dispersion: family ? 1 : fit.dispersion,
-    settled: /^(detection|faults)\./,
+    settled: /^(detection|faults)\.(?!neverSurface)/,
     estimates: estimatesOf(fit, inputs.curves.effortAt(undefined)(released)),
     needsGrowth: !family,
     doubts: those(
@@ -68,7 +73,8 @@ export function withFieldData(
       assumptions.fit?.method === "least-squares" && unused(["fit.method"], "field-data"),
     ),
     field,
-    fitted: { label: "field", model: modelsOf(inputs, [fit.best])[0].model },
+    fitted: { label: "field", model: best.model },
+    finders: showsFinders ? { share, spread: 0, oddsAt: null } : undefined,
   };
 }
 
@@ -79,11 +85,10 @@ function fieldFitOf(inputs: Inputs, { history }: Data, released: number): FieldF
     "time" in history &&
     history.effort?.[history.time.findIndex((end) => end >= released)] === 0
   ) {
-    throw new AssumptionError(
-      "released",
-      "No test effort was spent before it.",
-      "Give a later time, or do without effort by --effort none.",
-    );
+    throw new AssumptionError("released", "No test effort was spent before it.", [
+      "Give a later time.",
+      { aim: "do without effort", option: "effort", value: "none" },
+    ]);
   }
   const before = values["faults.introductionRate"];
   const options: FieldOptions = {

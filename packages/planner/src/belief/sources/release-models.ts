@@ -2,17 +2,17 @@ import {
   createFaultModel,
   type Distribution,
   type FaultModel,
+  type FaultsByPhase,
   type Schedule,
 } from "@shipwhen/core-models";
 import { createPacedCurve, type EffortCurve } from "@shipwhen/effort-functions";
-import { endOfSupport } from "../inputs/costs";
 import { cached } from "../inputs/history-cache";
 import { type Data, effortOf, type Inputs } from "../inputs/inputs";
 import { expectedByNow, fromNowOn, knownFaults } from "./from-now-on";
 import type { WeightedModel } from "./source";
 
 export interface SoFar {
-  /** The time of the release, past or planned. */
+  /** The time of a past release, or else the time that the course is lined up on. */
   release: number;
   afterRelease: { faults: number; userFaults: number | null };
   /** The edges of the stretches to come, from now. A planned release is one of them. */
@@ -27,15 +27,19 @@ const TAIL_STRETCHES = 6;
 /** Keeps every stretch's rate above 0, so that each logarithm exists. */
 const TRACE = 1e-9;
 
-/** The stretches' faults are found in turn, and `tail` more after them, starting at the last stretch's rate. */
-function survivalOver(stretches: Stretches, tail: number): Distribution & { total: number } {
+/** The stretches' faults are found in turn, and `tail` more after them, starting at `speed` times the last stretch's rate. */
+function survivalOver(
+  stretches: Stretches,
+  tail: number,
+  speed = 1,
+): Distribution & { total: number } {
   const rows = stretches.map(({ to, faults }, at) => {
     const from = stretches[at - 1]?.to ?? 0;
     return { from, pace: (faults + TRACE) / (to - from) };
   });
   const [foundBy, end] = [createPacedCurve(rows), stretches[stretches.length - 1].to];
   const total = foundBy(end) + tail;
-  const [logTail, hazard] = [Math.log(tail / total), rows[rows.length - 1].pace / tail];
+  const [logTail, hazard] = [Math.log(tail / total), (speed * rows[rows.length - 1].pace) / tail];
   return {
     total,
     logSurvival: (time) =>
@@ -48,7 +52,7 @@ function survivalOver(stretches: Stretches, tail: number): Distribution & { tota
 /**
  * The paper's three phases for each curve of faults to come. What a curve puts after the release is
  * the pool that is left then, and its course is how fast testers and users find that pool. Testing
- * for longer goes on at the last in-house rate, and takes its finds out of the pool.
+ * for longer starts at the last in-house rate, and slows as it takes its finds out of the pool.
  */
 export function releaseModels(
   inputs: Inputs,
@@ -58,13 +62,15 @@ export function releaseModels(
   testerShare: number,
 ): WeightedModel[] {
   const { now, faults: found, effort: spent } = data.summary;
-  const { release, afterRelease } = soFar;
+  const [{ release, afterRelease }, { values }] = [soFar, inputs];
   const effort = effortOf(inputs);
   // The curves are in time, at the present pace. More effort covers that time faster.
   const tested: EffortCurve = (time) =>
     time <= now ? time : now + (effort(time) - spent) / data.pace;
-  const key = `survivals ${release} ${inputs.seed}`;
-  const survivals = cached(data.history, key, () => survivalsOf(data, soFar, curves));
+  // Of the faults that longer testing finds, some would never have surfaced.
+  const surfacing = 1 - (values["faults.neverSurface"] ?? 0);
+  const key = `survivals ${release} ${inputs.seed} ${surfacing}`;
+  const survivals = cached(data.history, key, () => survivalsOf(data, soFar, curves, surfacing));
 
   return survivals.map(({ inHouse, field }) => {
     const testers: Distribution & { atRelease: number } = {
@@ -76,19 +82,30 @@ export function releaseModels(
       usage: (since) => since,
       faults: { initial: inHouse.total },
       detection: { inHouse, fieldTesters: testers, users: field, testerShare },
-      ...endOfSupport(inputs),
+      lifecycle: values.lifecycle,
+      support: values["figures.support"],
     });
     // The testers' clock starts at the release here, so it is set for each schedule.
     const clockedFor = (schedule: Schedule): FaultModel => {
       testers.atRelease = tested(schedule.release);
       return phases;
     };
+    const asPlanned = inHouse.total - field.total;
+    function withUnseen(faults: FaultsByPhase): FaultsByPhase {
+      faults.inHouse += Math.max(faults.inHouse - asPlanned, 0) * (1 / surfacing - 1);
+      return faults;
+    }
     const model: FaultModel = {
       outcome(schedule) {
         const { faults, remaining, removed } = clockedFor(schedule).outcome(schedule);
-        return { faults, remaining, removed, effort: effort(schedule.stopTesting) };
+        return {
+          faults: withUnseen(faults),
+          remaining,
+          removed,
+          effort: effort(schedule.stopTesting),
+        };
       },
-      foundBy: (schedule, time) => clockedFor(schedule).foundBy(schedule, time),
+      foundBy: (schedule, time) => withUnseen(clockedFor(schedule).foundBy(schedule, time)),
       windowReliability: (schedule, windows) =>
         clockedFor(schedule).windowReliability(schedule, windows),
     };
@@ -108,6 +125,7 @@ function survivalsOf(
   data: Data,
   { release, afterRelease, times }: SoFar,
   curves: readonly number[][],
+  surfacing: number,
 ): Record<"inHouse" | "field", ReturnType<typeof survivalOver>>[] {
   const { now, faults: found } = data.summary;
   const pastInHouse = inHouseSoFar(data, Math.min(release, now), found - afterRelease.faults);
@@ -124,6 +142,7 @@ function survivalsOf(
     const inHouse = survivalOver(
       [...pastInHouse, ...coming.filter(({ to }) => to <= release)],
       field.total,
+      surfacing,
     );
     return { inHouse, field };
   });

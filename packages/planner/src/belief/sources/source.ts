@@ -26,9 +26,20 @@ export type FieldEvidence = Pick<FieldFit, "status" | "estimates" | "afterReleas
 export interface ReleaseEvidence {
   version: string;
   date: string;
+  /** The date that its work was first planned for, where the release has since moved for more testing. */
+  firstPlanned?: string;
   isPast: boolean;
   /** The versions that the forecast learnt from, oldest first. */
   earlier: string[];
+}
+
+/** The users' share of the faults that are reported after a release. */
+export interface Finders {
+  /** The typical share, and the standard deviation of its log odds. */
+  share: number;
+  spread: number;
+  /** Its odds so long after the release. Null where each model's own two courses say. */
+  oddsAt: ((since: number) => number) | null;
 }
 
 /** Where a belief comes from. Nothing above `belief/` looks inside one. */
@@ -51,6 +62,8 @@ export interface Source {
   /** Whether it can tell how many faults are left only from their coming more slowly. */
   needsGrowth: boolean;
   doubts: Doubt[];
+  /** Where the history shows who finds the faults. */
+  finders?: Finders;
   field?: FieldEvidence;
   releases?: ReleaseEvidence;
   /** The most probable course of the past, where that is not a single family's fit. */

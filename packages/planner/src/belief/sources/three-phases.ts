@@ -5,7 +5,6 @@ import {
   type FaultModel,
 } from "@shipwhen/core-models";
 import type { FieldCurve, WeightedCurve } from "@shipwhen/fitting";
-import { endOfSupport } from "../inputs/costs";
 import { effortOf, type Inputs } from "../inputs/inputs";
 import { evenFactor } from "../inputs/range";
 import { NO_FAULTS, type WeightedModel } from "./source";
@@ -27,7 +26,7 @@ export function threePhases(
   const fixProbability = values["faults.fixProbability"];
   const netFix = fixProbability * (1 - introductionRate);
   const effort = effortOf(inputs);
-  const { lifecycle, support } = endOfSupport(inputs);
+  const { lifecycle, "figures.support": support } = values;
   const spent = data?.summary.effort ?? 0;
 
   return (curve) => {

@@ -6,7 +6,6 @@ import type { Doubt } from "../../belief/inputs/doubt";
 import { dataOf } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { pointPlan, type UnwordedPlan } from "../plan/plan";
-import { adviceDoubts } from "../shared/advice-doubts";
 import type { Result } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { type Cause, causesOf, type Difference, differenceOf } from "./difference";
@@ -64,7 +63,7 @@ export async function compare(
     );
   const advice = adviceIn(belief, plan);
   const base = tried(belief, plan, advice, null);
-  const doubts = adviceDoubts(plan);
+  const doubts = [...plan.doubts];
   const options = await mapInSlices(
     [...wanted.keys()],
     "Planning each option",
@@ -117,13 +116,16 @@ function adviceIn(belief: Belief, { advice }: UnwordedPlan): Advice {
     throw new AssumptionError(
       "hindsight",
       "Options are compared from now on, and a plan in hindsight may lie in the past.",
-      "Leave it out. To compare as of an earlier time, end the data there (--until).",
+      ["Leave it out.", { aim: "compare as of an earlier time", option: "until" }],
     );
   return advice as Advice;
 }
 
-function placed({ field, problem, remedy }: AssumptionError, at: number): AssumptionError {
+function placed(
+  { field, problem, advice, remedies }: AssumptionError,
+  at: number,
+): AssumptionError {
   const isOwn = /^(testers\.\w+|release|slip)$/.test(field);
   const path = field === "option" ? "" : isOwn ? `.${field}` : `.assumptions.${field}`;
-  return new AssumptionError(`options.${at}${path}`, problem, remedy);
+  return new AssumptionError(`options.${at}${path}`, problem, [advice, ...remedies]);
 }

@@ -1,8 +1,9 @@
 import { futureOf } from "../../belief/future";
-import { dueOf, isCheapestBest } from "../../belief/inputs/costs";
+import { dueOf } from "../../belief/inputs/inputs";
 import { slackOf } from "../plan/decide";
+import { meanEscapes } from "../plan/schedules";
 import type { Change } from "./option";
-import { meanEscapes, type Outcome, type Tried } from "./outcome";
+import type { Outcome, Tried } from "./outcome";
 
 type Costs = NonNullable<Outcome["costFromNow"]>;
 export type CostPart = Exclude<keyof Costs, "total">;
@@ -16,7 +17,7 @@ export interface Difference {
   afterRelease: number;
   escapes: number | null;
   costFromNow: Costs | null;
-  /** Of the mean costs, which count the chance of a bad outcome. Null too where assumptions were changed. */
+  /** The same total, but null where assumptions were changed, so that it is no saving that can be chosen. */
   meanCost: number | null;
 }
 
@@ -41,8 +42,7 @@ export type Cause =
     }
   | { code: "release-pinned"; to: "promise" | "now" }
   /** The part of the cost that moves most each way. */
-  | { code: "trade"; rises: CostPart; falls: CostPart }
-  | { code: "mean-disagrees" };
+  | { code: "trade"; rises: CostPart; falls: CostPart };
 
 /** A change of under this share of the escapes is a small one. */
 const LITTLE = 0.1;
@@ -65,8 +65,7 @@ export function differenceOf(base: Tried, option: Tried, change: Change): Differ
       (Object.fromEntries(
         (Object.keys(before) as (keyof Costs)[]).map((part) => [part, after[part] - before[part]]),
       ) as Costs),
-    meanCost:
-      Object.keys(change.assumptions).length > 0 ? null : less(option.meanCost, base.meanCost),
+    meanCost: Object.keys(change.assumptions).length > 0 ? null : less(after?.total, before?.total),
   };
 }
 
@@ -97,9 +96,7 @@ export function causesOf(
       paths.some((path) => /^costs\.|Cost$/.test(path)) && { code: "other-prices" },
     ...aboutMoney(option, change, difference),
   ];
-  // An option's answer ends with its cost, so a doubt about that comes first.
-  const rank = ({ code }: Cause): number => Number(code !== "mean-disagrees");
-  return causes.filter((cause) => cause !== false).sort((a, b) => rank(a) - rank(b));
+  return causes.filter((cause) => cause !== false);
 }
 
 function aboutTesters(base: Tried, option: Tried, { testers, release }: Change): Cause | false {
@@ -161,14 +158,14 @@ function aboutMoney(
   { costFromNow, meanCost }: Difference,
 ): (Cause | false)[] {
   if (!costFromNow || !outcome.costFromNow) return [];
-  const { total, ...parts } = costFromNow;
+  const { total: _, ...parts } = costFromNow;
   const least = Math.abs(outcome.costFromNow.total) / 200;
   const order = (Object.keys(parts) as CostPart[]).sort((a, b) => parts[b] - parts[a]);
   const [rises, falls] = [order[0], order[order.length - 1]];
   const mean = meanCost ?? 0;
   return [
     parts[rises] > least && parts[falls] < -least && { code: "trade", rises, falls },
-    mean * total < 0 && Math.abs(mean - total) > least && { code: "mean-disagrees" },
-    !change.testers && mean < -least && !isCheapestBest(belief) && { code: "not-by-cost" },
+
+    !change.testers && mean < -least && belief.costs.aim === "utility" && { code: "not-by-cost" },
   ];
 }

@@ -10,8 +10,7 @@ import type { Assumptions, Time } from "../../assumptions/types";
 import type { Belief } from "../../belief/belief";
 import { createBelief } from "../../belief/create-belief";
 import { futureOf } from "../../belief/future";
-import { dueOf } from "../../belief/inputs/costs";
-import { effortOf, pastRelease } from "../../belief/inputs/inputs";
+import { dueOf, effortOf, pastRelease } from "../../belief/inputs/inputs";
 import { evenly } from "../../belief/inputs/range";
 import { slackOf } from "../plan/decide";
 
@@ -54,6 +53,7 @@ export async function applyOption(
       assumptions,
       seed: base.seed,
       warnings: base.carried,
+      illustrate: false,
     });
   const changed = Object.fromEntries(listAssumptions(others));
   const isChanged = Object.keys(changed).length > 0;
@@ -78,7 +78,7 @@ export async function applyOption(
     throw new AssumptionError(
       option.slip === undefined ? "release" : "slip",
       `The plan looks no further than ${formatTime(belief.axis, belief.values.lifecycle)}.`,
-      "Try an earlier release, or give a later end of support (--lifecycle).",
+      ["Try an earlier release.", { aim: "look further", option: "lifecycle" }],
     );
   return { belief, change };
 }

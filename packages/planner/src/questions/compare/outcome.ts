@@ -1,14 +1,15 @@
 import type { Schedule } from "@shipwhen/core-models";
-import { type Belief, meanOver, predict, testingUntil } from "../../belief/belief";
+import { type Belief, predict } from "../../belief/belief";
 import { knowsFaultsLeft } from "../../belief/evidence";
 import { futureOf } from "../../belief/future";
-import { dueOf } from "../../belief/inputs/costs";
+import { dueOf } from "../../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
-import { type Advice, escapingIn } from "../plan/advice";
-import { type AfterRelease, afterReleaseOf, stoppingAt } from "../plan/after-release";
+import type { Advice } from "../plan/advice";
+import { type AfterRelease, afterReleaseOf } from "../plan/after-release";
 import { recommendedIn } from "../plan/best-policies";
 import { slackOf } from "../plan/decide";
 import type { Plan, UnwordedPlan } from "../plan/plan";
+import { escapingIn, meanEscapes, stayingOn } from "../plan/schedules";
 
 /** What the plan, or an option, comes to. Ranges are 90%. */
 export interface Outcome
@@ -37,12 +38,6 @@ export interface Tried {
   belief: Belief;
   /** What the outcome's faults rest on, whether or not it is advice. */
   schedule: Schedule;
-  /** The mean of the whole cost, spent or not, which is what a plan makes least. Null where no date is advised. */
-  meanCost: number | null;
-}
-
-export function meanEscapes(belief: Belief, schedule: Schedule): number {
-  return meanOver(belief, (each) => escapingIn(each, schedule));
 }
 
 /** `fixed` is the option's own release, where it has one. */
@@ -55,7 +50,7 @@ export function tried(
   const { action, release, releaseDate, stopTesting, stopTestingDate, costFromNow } = advice;
   const { now } = futureOf(belief);
   const advised = costFromNow && recommendedIn(plan);
-  const schedule = advised ?? unadvised(belief, advice, fixed);
+  const schedule = advised ?? stayingOn(belief, fixed ?? advice.afterRelease.from);
   const due = advice.isReleased ? undefined : dueOf(belief);
   const escapes =
     advice.escapes ??
@@ -84,13 +79,5 @@ export function tried(
     savedPerPeriod: advice.savedPerPeriod,
     costFromNow,
   };
-  return { outcome, belief, schedule, meanCost: advised ? advised.cost : null };
-}
-
-/** The schedule that the advice's own outlook rests on where it gives no date. */
-function unadvised(belief: Belief, advice: Advice, fixed: number | null): Schedule {
-  const { from, within } = advice.afterRelease;
-  return advice.isReleased && advice.action !== "stop-testing"
-    ? testingUntil(belief, from + within)
-    : stoppingAt(belief, fixed ?? from);
+  return { outcome, belief, schedule };
 }

@@ -8,6 +8,7 @@ import type { Assumptions } from "../../assumptions/types";
 import { trendOf } from "../../belief/inputs/history-cache";
 import type { StudyHistory } from "../../belief/inputs/inputs";
 import type { ForecastOptions } from "../forecast";
+import { BY_LENGTH } from "../shared/horizon";
 
 /** One component, team, severity or file. */
 export interface GroupInput {
@@ -53,17 +54,16 @@ export function checkComparable(
     throw new AssumptionError(
       "groups",
       `They count time in different units: ${units.join(", ")}.`,
-      "Give histories in one unit. For tracker exports, --period sets it.",
+      ["Give histories in one unit.", { aim: "set it for tracker exports", option: "period" }],
     );
   const own = ["faults.initial", "detection.inHouse"].find(
     (path) => getAssumption(assumptions, path) !== undefined,
   );
   if (own)
-    throw new AssumptionError(
-      own,
-      "It describes one history, and can't hold for every group.",
-      "Leave it out, or take one group at a time with --where.",
-    );
+    throw new AssumptionError(own, "It describes one history, and can't hold for every group.", [
+      "Leave it out.",
+      { aim: "take one group at a time", option: "where" },
+    ]);
   if (new Set(histories.map(({ calendar }) => calendar?.start)).size <= 1) return;
   const times: [string, unknown][] = [
     ["to", to],
@@ -81,6 +81,6 @@ export function checkComparable(
     throw new AssumptionError(
       field,
       "The groups start on different dates, so a number would mean another day in each.",
-      `Give a date, such as 2026-03-31${field === "to" ? ", or a length of time with --within" : ""}.`,
+      ["Give a date, such as 2026-03-31.", ...(field === "to" ? [BY_LENGTH] : [])],
     );
 }

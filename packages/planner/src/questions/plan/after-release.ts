@@ -1,11 +1,9 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { daysPerUnit } from "../../assumptions/spans";
 import { dateOf } from "../../assumptions/time-axis";
-import { type Belief, meanOver, predict } from "../../belief/belief";
+import { type Belief, predict } from "../../belief/belief";
 import { bySeverity, type SeverityRange } from "../../belief/by-severity";
 import { foundBetween, futureOf } from "../../belief/future";
-import { supportOf } from "../../belief/inputs/costs";
-import { isGiven, pastRelease } from "../../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { WeightedModel } from "../../belief/sources/source";
 
@@ -27,11 +25,6 @@ export function firstStretchOf(belief: Belief): number {
   return days >= 1 ? Math.max(28 / days, 1) : 4 * futureOf(belief).period;
 }
 
-function foundByUsers({ model }: WeightedModel, schedule: Schedule, time: number): number {
-  const { fieldUsers, postTesting } = model.foundBy(schedule, time);
-  return fieldUsers + postTesting;
-}
-
 export function afterReleaseOf(belief: Belief, schedule: Schedule): AfterRelease {
   const [from, within] = [Math.max(schedule.release, futureOf(belief).now), firstStretchOf(belief)];
   const found = (each: WeightedModel): ReturnType<typeof foundBetween> =>
@@ -46,26 +39,4 @@ export function afterReleaseOf(belief: Belief, schedule: Schedule): AfterRelease
     byUsers: rangeFrom(predict(belief, (each) => found(each).byUsers)),
     bySeverity: bySeverity(belief, byAnyone, all.median),
   };
-}
-
-/** Testing that stops at a time, with the release then unless it is past. */
-export function stoppingAt(belief: Belief, time: number): Schedule {
-  const release = pastRelease(belief);
-  return {
-    policy: release === undefined ? "conventional" : "fieldTesting",
-    release: release ?? time,
-    stopTesting: time,
-  };
-}
-
-/** The mean number of faults that users will find under one schedule and not under a later one. */
-export function savedBy(belief: Belief, earlier: Schedule, later: Schedule): number {
-  const { now } = futureOf(belief);
-  // Each release gets as long in use as the other, or waiting would seem to save what it only puts off.
-  const support = isGiven(belief.assumptions, "lifecycle")
-    ? Math.max(belief.values.lifecycle - Math.min(earlier.release, now), 0)
-    : supportOf(belief);
-  const escaping = (each: WeightedModel, schedule: Schedule): number =>
-    foundByUsers(each, schedule, schedule.release + support);
-  return meanOver(belief, (each) => escaping(each, earlier) - escaping(each, later));
 }

@@ -3,10 +3,10 @@ import { daysPerUnit } from "../../assumptions/spans";
 import type { Belief } from "../../belief/belief";
 import { lackOf } from "../../belief/evidence";
 import { futureOf } from "../../belief/future";
-import { missingFigures, type NeededFigure } from "../../belief/inputs/costs";
-import { pastRelease } from "../../belief/inputs/inputs";
+import type { NeededFigure } from "../../belief/inputs/costs";
+import { dueOf, pastRelease } from "../../belief/inputs/inputs";
 import { createProblem, timesOnly } from "./problem";
-import { searchBoth, searchPolicy } from "./search";
+import { searchBoth } from "./search";
 
 export type Action = "need-figures" | "wait" | "release" | "keep-testing" | "stop-testing";
 
@@ -23,7 +23,18 @@ export interface Course {
 
 export function missingFor(belief: Belief): Missing[] {
   const isMixed = belief.carried.some(({ code }) => code === "many-versions");
-  return [...(isMixed ? (["version"] as const) : []), ...missingFigures(belief)];
+  return [...(isMixed ? (["version"] as const) : []), ...belief.costs.missing];
+}
+
+/** Whether a plan would rest on placeholder costs that nobody asked to see. */
+export function isUnpriced(belief: Belief): boolean {
+  return !belief.illustrate && missingFor(belief).length > 0 && belief.data !== null;
+}
+
+/** Whether a release at this time is by the promised date. Null where there is no promise. */
+export function keepsPromise(belief: Belief, release: number): boolean | null {
+  const due = dueOf(belief);
+  return due === undefined ? null : release <= due + slackOf(belief);
 }
 
 /** A time this close to now is now: the same day, or a sliver of a period. */
@@ -64,7 +75,13 @@ function undatedSchedule(belief: Belief): Schedule | null {
   const { now, period } = futureOf(belief);
   const problem = createProblem(belief);
   const earliestStop = lackOf(belief) === "too-short" ? now + period : now;
-  const policy = pastRelease(belief) === undefined ? "conventional" : "fieldTesting";
-  const constraints = { ...timesOnly(problem.constraints), earliestStop };
-  return searchPolicy(belief, problem, policy, "rough", constraints);
+  const { earliestRelease = 0 } = problem.constraints;
+  const constraints = {
+    ...timesOnly(problem.constraints),
+    earliestStop,
+    ...(pastRelease(belief) === undefined && {
+      earliestRelease: Math.max(earliestRelease, earliestStop),
+    }),
+  };
+  return searchBoth(belief, problem, "rough", constraints).best;
 }

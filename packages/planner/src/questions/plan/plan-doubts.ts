@@ -1,9 +1,11 @@
 import type { Belief } from "../../belief/belief";
-import { hasPlainCosts, isCheapestBest, missingFigures } from "../../belief/inputs/costs";
+import { unshielded } from "../../belief/create-belief";
 import { type Doubt, those } from "../../belief/inputs/doubt";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { slackOf } from "./decide";
-import type { Outlook } from "./policy";
+import type { Outlook, UnwordedPolicy } from "./policy";
+import { createProblem } from "./problem";
+import { stoppingAt } from "./schedules";
 import { rangesOf } from "./utility";
 
 /** About a release before the promised date, or the one in the release table. */
@@ -24,12 +26,13 @@ export function planDoubts(
   const [floor] = reliability;
   const budgetShare = (outlook?.cost ?? 0) / values["costs.budget"];
   const decided = pastRelease(belief) === undefined ? outlook?.release : outlook?.stopTesting;
-  // A team that gave its own figures is not asked for the paper's field ratios as well.
-  const isComplete = hasPlainCosts(assumptions) && missingFigures(belief).length === 0;
+  // What is assumed of the time after a release is said with the advice.
+  const isComplete =
+    belief.costs.missing.length === 0 && Object.keys(belief.costs.mapped).length > 0;
   const paths = placeholders.filter((path) => !isComplete || /^(costs|preferences)\./.test(path));
   return those(
     outlook &&
-      !isCheapestBest(belief) &&
+      belief.costs.aim === "utility" &&
       outlook.reliability < floor * (1 - 1e-6) && {
         code: "reliability-below-range",
         reliability: outlook.reliability,
@@ -43,9 +46,28 @@ export function planDoubts(
         code: "debugging-assumed",
       },
     (decided ?? Infinity) < (axis.now ?? 0) && { code: "hindsight" },
-    ...(outlook && missingFigures(belief).length === 0
+    ...(outlook && belief.costs.missing.length === 0
       ? earlyReleaseDoubts(belief, outlook.release)
       : []),
     paths.length > 0 && { code: "placeholders", paths },
   );
+}
+
+/** That testing on after the release wins only because the paper's split keeps users from the testers' share. */
+export function shieldingDoubts(
+  belief: Belief,
+  best: Outlook | null,
+  conventional: UnwordedPolicy,
+): Doubt[] {
+  if (belief.isPooled || !best || belief.costs.missing.length > 0) return [];
+  const rival = conventional.feasible
+    ? conventional
+    : stoppingAt(belief, Math.max(best.release, belief.axis.now ?? 0));
+  if (
+    best.stopTesting <=
+    Math.max(best.release, rival.release === best.release ? rival.stopTesting : 0)
+  )
+    return [];
+  const { score } = createProblem(unshielded(belief));
+  return those(score(rival).utility > score(best).utility && { code: "shielding" });
 }

@@ -3,19 +3,21 @@ import { type PlainFigureName, plainFigureNames } from "../../assumptions/plain-
 import { type Belief, isUncertain } from "../../belief/belief";
 import { beliefDoubts, historyDoubts } from "../../belief/doubts";
 import { type Evidence, evidenceOf, lackOf } from "../../belief/evidence";
-import { isSupportFromRelease, supportOf } from "../../belief/inputs/costs";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../../belief/list-origins";
 import type { Result, Unworded } from "../shared/result";
 import type { Task } from "../shared/task";
 import { type Advice, adviceOf } from "./advice";
 import { type BestPolicies, bestPolicies, recommendedIn } from "./best-policies";
-import { decide } from "./decide";
-import { earlyReleaseDoubts, planDoubts } from "./plan-doubts";
+import { decide, isUnpriced } from "./decide";
+import { type Standings, standingsOf } from "./open-faults";
+import { earlyReleaseDoubts, planDoubts, shieldingDoubts } from "./plan-doubts";
 import { infeasiblePolicy, type Policy } from "./policy";
 import { createProblem } from "./problem";
+import { readinessOf } from "./readiness";
 import { reviewOf } from "./review";
 import { type NearlyAsGood, nearlyAsGood, type Uncertainty, uncertaintyOf } from "./uncertainty";
+import { withVerdict } from "./verdict";
 
 /** When to release, and when to stop testing. */
 export interface Plan extends Result {
@@ -33,8 +35,10 @@ export interface Plan extends Result {
   nearlyAsGood: NearlyAsGood | null;
   /** Null for a scenario. */
   evidence: Evidence | null;
+  /** Null without earlier releases. */
+  standings: Standings | null;
   /** The team's figures as they were read: rates per unit of time, and times in that unit. Null where not in use. */
-  figures: Record<PlainFigureName, number | null>;
+  figures: Record<Exclude<PlainFigureName, "maxOpen">, number | null>;
   assumptions: Origins;
   /** The paths of the placeholders that sway this plan. */
   placeholders: string[];
@@ -46,7 +50,8 @@ export type UnwordedPlan = Unworded<Plan, "policies"> & BestPolicies;
 export function pointPlan(belief: Belief): UnwordedPlan {
   const [evidence, lack] = [evidenceOf(belief), lackOf(belief)];
   const assumptions = listOrigins(belief, evidence?.remaining ?? null);
-  const { policies, recommended }: BestPolicies = lack
+  const isPlanned = !lack && !isUnpriced(belief);
+  const { policies, recommended }: BestPolicies = !isPlanned
     ? {
         policies: {
           fieldTesting: infeasiblePolicy("fieldTesting", null),
@@ -56,16 +61,17 @@ export function pointPlan(belief: Belief): UnwordedPlan {
       }
     : bestPolicies(belief, createProblem(belief));
   const best = recommendedIn({ policies, recommended });
-  const placeholders = lack ? [] : placeholdersIn(assumptions);
+  const placeholders = isPlanned ? placeholdersIn(assumptions) : [];
   const advice = adviceOf(belief, best);
   return {
-    status: lack ?? (best ? "ok" : "infeasible"),
+    status: lack ?? (best || !isPlanned ? "ok" : "infeasible"),
     advice,
     recommended,
     policies,
     uncertainty: null,
     nearlyAsGood: null,
     evidence,
+    standings: standingsOf(belief),
     figures: figuresOf(belief),
     assumptions,
     placeholders,
@@ -74,7 +80,12 @@ export function pointPlan(belief: Belief): UnwordedPlan {
         ? historyDoubts(belief, evidence)
         : [
             ...beliefDoubts(belief, evidence),
-            ...(lack ? [] : planDoubts(belief, best, placeholders)),
+            ...(isPlanned
+              ? [
+                  ...planDoubts(belief, best, placeholders),
+                  ...shieldingDoubts(belief, best, policies.conventional),
+                ]
+              : []),
             ...(lack && advice?.action === "release"
               ? earlyReleaseDoubts(belief, belief.axis.now ?? 0)
               : []),
@@ -82,24 +93,46 @@ export function pointPlan(belief: Belief): UnwordedPlan {
   };
 }
 
-function figuresOf(belief: Belief): Plan["figures"] {
-  const read = Object.fromEntries(
-    plainFigureNames.map((name) => [name, belief.values[`figures.${name}`] ?? null]),
-  );
-  return {
-    ...(read as Plan["figures"]),
-    support: isSupportFromRelease(belief.assumptions) ? supportOf(belief) : null,
-  };
+/** Whether there are schedules to weigh, feasible or not. */
+export function canPlan(belief: Belief, { status }: UnwordedPlan): boolean {
+  return (status === "ok" || status === "infeasible") && !isUnpriced(belief);
 }
 
+function figuresOf({ values }: Belief): Plan["figures"] {
+  const names = plainFigureNames.filter((name) => name !== "maxOpen");
+  const entries = names.map((name) => [name, values[`figures.${name}`] ?? null]);
+  return Object.fromEntries(entries) as Plan["figures"];
+}
+
+/** With all that comes of planning again on the faults to come. `isBrief` stops at the verdict and its chance. */
 export async function withReview(
   belief: Belief,
   plan: UnwordedPlan,
   task: Task,
+  isBrief = false,
 ): Promise<UnwordedPlan> {
-  if (!plan.advice) return plan;
-  const review = await reviewOf(belief, decide(belief, recommendedIn(plan)), task);
-  return { ...plan, advice: { ...plan.advice, review } };
+  const [{ advice }, { data, assumptions }] = [plan, belief];
+  if (!advice || !data || assumptions.hindsight) return plan;
+  const course = decide(belief, recommendedIn(plan));
+  const advised = course.isDated && !advice.isReleased ? course.schedule : null;
+  const isAhead = advice.action === "wait" || Boolean(advice.due?.ifKept);
+  const { ready = null, review = null } =
+    advised && isAhead && !(isBrief && !advice.due?.ifKept)
+      ? await readinessOf(belief, data, advised, task, isBrief)
+      : {};
+  // A date that has gone by was not kept.
+  const chance = advice.due?.ifKept ? (ready?.target.chance ?? 0) : Number(advice.due?.met);
+  const due = advice.due && advised ? withVerdict(belief, advice.due, advised, chance) : advice.due;
+  const isSettled = isBrief || (advised && advice.action === "wait");
+  return {
+    ...plan,
+    advice: {
+      ...advice,
+      due,
+      ready,
+      review: isSettled ? review : await reviewOf(belief, data, course, task),
+    },
+  };
 }
 
 export async function withRanges(

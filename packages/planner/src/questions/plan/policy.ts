@@ -16,7 +16,10 @@ export interface Outlook {
   /** By the chosen measure. */
   reliability: number;
   reliabilityMeasures: { removed: number; windows: number };
+  /** The paper's total, with what is already spent. */
   cost: number;
+  /** The expected cost of what is still to come. Null for a scenario. */
+  costFromNow: number | null;
   costs: Cost["components"];
   faults: FaultsByPhase;
   /** The chances of going over budget, of missing the reliability floor, and of either. */
@@ -83,6 +86,7 @@ export function outlookOf(
     reliability,
     reliabilityMeasures: mean((one) => one.measures),
     cost,
+    costFromNow: problem.spent && cost - problem.spent.total,
     costs: mean((one) => one.costs),
     faults: mean((one) => one.faults),
     risk: mean((one) => one.risk),
@@ -109,6 +113,7 @@ export function infeasiblePolicy(
     reliability: null,
     reliabilityMeasures: null,
     cost: null,
+    costFromNow: null,
     costs: null,
     faults: null,
     risk: null,

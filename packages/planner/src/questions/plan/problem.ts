@@ -2,16 +2,15 @@ import type { FaultsByPhase, Outcome, Schedule } from "@shipwhen/core-models";
 import { type Cost, itemizeCost } from "@shipwhen/cost";
 import { normalLogSurvival } from "@shipwhen/numerics";
 import type { Constraints, Problem, Score } from "@shipwhen/optimizer";
-import { type Belief, checkHasTotal, modelsOf } from "../../belief/belief";
-import { endOfEffort } from "../../belief/future";
-import { budgetOf, costRatesOf, isCheapestBest, latenessOf } from "../../belief/inputs/costs";
-import { pastRelease } from "../../belief/inputs/inputs";
+import { type Belief, checkHasTotal, meanOver, modelsOf } from "../../belief/belief";
+import { endOfEffort } from "../../belief/inputs/effort-ahead";
+import { effortOf, pastRelease } from "../../belief/inputs/inputs";
 import { outlineOf } from "../../belief/outline";
 import type { WeightedModel } from "../../belief/sources/source";
 import { rangesOf, utilityOf } from "./utility";
 
 /** What a schedule comes to under one model. */
-export interface Verdict {
+export interface Judged {
   outcome: Outcome;
   cost: Cost;
   reliability: number;
@@ -35,32 +34,33 @@ export interface PlanningProblem extends Problem {
   /** When the last tester leaves, and a schedule with testing stopped then if that comes first. */
   lastStop: number;
   staffed<Some extends Schedule>(schedule: Some): Some;
-  judge(model: WeightedModel, schedule: Schedule): Verdict;
-  risksOf(model: WeightedModel, verdict: Verdict): Risks;
+  /** What is already spent, by component. Null for a scenario, which has no present. */
+  spent: Cost | null;
+  /** What one score gives up against a better: as a share of the cost from now on, or of the utility's whole scale. */
+  lossOf(score: Score, better: Score): number;
+  judge(model: WeightedModel, schedule: Schedule): Judged;
+  risksOf(model: WeightedModel, judged: Judged): Risks;
   windowReliability(model: WeightedModel, schedule: Schedule): number;
 }
 
 const OUTLINE_SIZE = 8;
 
-const FEWEST_FAULTS = 10;
-
-/** A planned version with hardly a fault may be unfinished or untested, so that is no reason to ship it early. */
-function earliestIfUntested({ data, release, values }: Belief): number | undefined {
-  if (!data || !release || data.summary.faults >= FEWEST_FAULTS) return undefined;
-  return Math.min(
-    release.time,
-    values["figures.due"] ?? Infinity,
-    values["constraints.latestRelease"] ?? Infinity,
-  );
-}
-
 function constraintsOf(belief: Belief): Constraints {
   const { values, axis, assumptions } = belief;
   const fixed = pastRelease(belief);
   const now = assumptions.hindsight || axis.now === null ? undefined : axis.now;
-  const earliest = values["constraints.earliestRelease"] ?? earliestIfUntested(belief);
+  // Before its planned date the software may be unfinished, which its faults can't show.
+  const planned =
+    belief.release && !assumptions.hindsight
+      ? Math.min(
+          belief.release.time,
+          values["constraints.latestRelease"] ?? Infinity,
+          values["constraints.latestStop"] ?? Infinity,
+        )
+      : undefined;
+  const earliest = values["constraints.earliestRelease"] ?? planned;
   return {
-    budget: budgetOf(belief),
+    budget: belief.costs.isBudgeted ? values["costs.budget"] : undefined,
     minReliability: values["constraints.minReliability"],
     maxRisk: values["constraints.maxRisk"],
     earliestRelease: fixed ?? (now === undefined ? earliest : Math.max(earliest ?? 0, now)),
@@ -68,6 +68,24 @@ function constraintsOf(belief: Belief): Constraints {
     earliestStop: fixed === undefined ? undefined : now,
     latestStop: values["constraints.latestStop"],
   };
+}
+
+function spentOf(belief: Belief): Cost | null {
+  const { now } = belief.axis;
+  if (now === null) return null;
+  const mean = (phase: keyof FaultsByPhase): number =>
+    meanOver(belief, ({ known }) => known[phase]);
+  return itemizeCost(belief.costs.rates, {
+    release: pastRelease(belief) ?? now,
+    stopTesting: now,
+    effort: effortOf(belief)(now),
+    faults: {
+      inHouse: mean("inHouse"),
+      fieldTesters: mean("fieldTesters"),
+      fieldUsers: mean("fieldUsers"),
+      postTesting: 0,
+    },
+  });
 }
 
 /** The constraints on when, without those on how it turns out. */
@@ -92,18 +110,18 @@ export function chanceOver(limit: number, mean: number, deviation: number): numb
 export function createProblem(belief: Belief): PlanningProblem {
   checkHasTotal(belief, "fit.model", "A plan weighs the cost of testing against the faults left");
   const { values, assumptions, dispersion } = belief;
-  const [models, rates, utility] = [modelsOf(belief), costRatesOf(belief), utilityOf(belief)];
+  const [models, rates, utility] = [modelsOf(belief), belief.costs.rates, utilityOf(belief)];
   const constraints = constraintsOf(belief);
   const floor =
     constraints.minReliability ??
-    (isCheapestBest(belief) ? undefined : rangesOf(belief).reliability[0]);
+    (belief.costs.aim === "cost" ? undefined : rangesOf(belief).reliability[0]);
   const windows = {
     afterRelease: values["reliability.afterRelease"],
     afterTesting: values["reliability.afterTesting"],
   };
   const isWindows = assumptions.reliability?.measure === "windows";
   const needsRisk = constraints.maxRisk !== undefined || values["preferences.riskWeight"] > 0;
-  const lateFrom = latenessOf(belief)?.from ?? 0;
+  const lateFrom = belief.costs.lateness?.from ?? 0;
   const breakpoints =
     lateFrom > (constraints.earliestRelease ?? 0)
       ? [...(belief.breakpoints ?? []), lateFrom]
@@ -119,7 +137,7 @@ export function createProblem(belief: Belief): PlanningProblem {
   const windowReliability = ({ model }: WeightedModel, schedule: Schedule): number =>
     model.windowReliability(asStaffed(schedule), windows);
 
-  function judge(each: WeightedModel, schedule: Schedule): Verdict {
+  function judge(each: WeightedModel, schedule: Schedule): Judged {
     const outcome = each.model.outcome(schedule);
     const { release, stopTesting } = schedule;
     return {
@@ -134,7 +152,7 @@ export function createProblem(belief: Belief): PlanningProblem {
     };
   }
 
-  function risksOf({ known }: WeightedModel, { outcome, cost, reliability }: Verdict): Risks {
+  function risksOf({ known }: WeightedModel, { outcome, cost, reliability }: Judged): Risks {
     const variance = (phase: keyof FaultsByPhase, rate: number): number =>
       rate * rate * Math.max(outcome.faults[phase] - known[phase], 0);
     const fixes =
@@ -165,11 +183,11 @@ export function createProblem(belief: Belief): PlanningProblem {
     const score = { utility: 0, cost: 0, reliability: 0, risk: 0 };
     for (let at = 0; at < some.length; at++) {
       const each = some[at];
-      const verdict = judge(each, schedule);
-      const risk = needsRisk ? risksOf(each, verdict).either : 0;
-      score.utility += each.weight * utility(verdict.reliability, verdict.cost.total, risk);
-      score.cost += each.weight * verdict.cost.total;
-      score.reliability += each.weight * verdict.reliability;
+      const judged = judge(each, schedule);
+      const risk = needsRisk ? risksOf(each, judged).either : 0;
+      score.utility += each.weight * utility(judged.reliability, judged.cost.total, risk);
+      score.cost += each.weight * judged.cost.total;
+      score.reliability += each.weight * judged.reliability;
       score.risk += each.weight * risk;
     }
     return score;
@@ -184,6 +202,7 @@ export function createProblem(belief: Belief): PlanningProblem {
     };
   }
 
+  const spent = spentOf(belief);
   let outline: Problem | undefined;
   return {
     ...over(models),
@@ -194,6 +213,11 @@ export function createProblem(belief: Belief): PlanningProblem {
     models,
     within: (each) => over([{ ...each, weight: 1 }]),
     lastStop,
+    spent,
+    lossOf: (score, better) =>
+      belief.costs.aim === "utility"
+        ? better.utility - score.utility
+        : (score.cost - better.cost) / (Math.abs(score.cost - (spent?.total ?? 0)) || 1),
     staffed: (schedule) => ({ ...schedule, ...asStaffed(schedule) }),
     judge: (each, schedule) => judge(each, asStaffed(schedule)),
     risksOf,

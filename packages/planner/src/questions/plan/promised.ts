@@ -1,13 +1,13 @@
-import type { Schedule } from "@shipwhen/core-models";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
-import { dueOf } from "../../belief/inputs/costs";
-import { pastRelease } from "../../belief/inputs/inputs";
-import { type AfterRelease, afterReleaseOf, savedBy, stoppingAt } from "./after-release";
-import { type Course, slackOf } from "./decide";
-import { createProblem, releasingAt, timesOnly } from "./problem";
-import { searchPolicy } from "./search";
+import { dueOf, pastRelease } from "../../belief/inputs/inputs";
+import { type AfterRelease, afterReleaseOf } from "./after-release";
+import { type Course, keepsPromise } from "./decide";
+import type { Delay, Delays } from "./delay";
+import type { PlanningProblem } from "./problem";
+import { type Prospect, prospectOf } from "./prospect";
+import { stayingOn } from "./schedules";
 
 /** The promised release, and what hangs on keeping it. */
 export interface Promised {
@@ -15,49 +15,43 @@ export interface Promised {
   date: string | null;
   /** Whether the advice is to ship by then. Null where there is no advice. */
   met: boolean | null;
+  /** The chance that `met` will be true on the eve, with the faults that come by then. Null like `verdict`. */
+  chance: number | null;
+  /** Null where no date is advised or the release is past, and in a plan without its review, unless it is `blocked`. */
+  verdict: "keep" | "close-call" | "move" | "blocked" | null;
+  /** Why it is a close call: the chance itself, a move that saves little, or the path of an assumed value that could undo one. */
+  closeBecause: "chance" | "saves-little" | `${string}.${string}` | null;
   /** What a release then would bring. Null once that time or the release is past. */
   ifKept: AfterRelease | null;
-  /**
-   * What slipping would save: to the advised time, or else by one period. `money` is net of what the
-   * slip costs, so negative where it does not pay, and null where no date is advised.
-   */
-  slipping: { by: number; faults: number; money: number | null } | null;
+  /** The same in all, where the cheapest release is later. */
+  kept: Prospect | null;
+  /** What slipping would save: to the advised time, or else by one period. */
+  slipping: Delay | null;
 }
 
-export function promisedOf(belief: Belief, { schedule, isDated }: Course): Promised | null {
+export function promisedOf(
+  belief: Belief,
+  problem: PlanningProblem,
+  { schedule, isDated }: Course,
+  { kept, advised }: Delays,
+): Promised | null {
   const time = dueOf(belief);
   if (time === undefined) return null;
-  const { now, period } = futureOf(belief);
   const release = pastRelease(belief) ?? schedule?.release;
-  const met = release === undefined ? null : release <= time + slackOf(belief);
-  const promise = { time, date: dateOf(belief.axis, time), met, ifKept: null, slipping: null };
-  if (pastRelease(belief) !== undefined || time < now || time + period > belief.values.lifecycle)
-    return promise;
-
-  const advised = isDated ? schedule : null;
-  const problem = createProblem(belief);
-  function bestAt(at: number): Schedule {
-    if (advised?.release === at) return advised;
-    const fixed = releasingAt(timesOnly(problem.constraints), at);
-    return (
-      (advised && searchPolicy(belief, problem, "fieldTesting", "full", fixed)) ??
-      stoppingAt(belief, at)
-    );
-  }
-  const kept = bestAt(time);
-  const oneLater = {
-    ...kept,
-    release: time + period,
-    stopTesting: Math.min(kept.stopTesting + period, belief.values.lifecycle),
-  };
-  const slipped = advised && !met ? advised : oneLater;
+  const met = release === undefined ? null : keepsPromise(belief, release);
+  const isOpen = pastRelease(belief) === undefined;
+  const { now, period } = futureOf(belief);
+  const isAhead = isOpen && time >= now && time + period <= belief.values.lifecycle;
+  const isBlocked = isOpen && belief.openRule.some(({ open, limit }) => open > limit);
   return {
-    ...promise,
-    ifKept: afterReleaseOf(belief, kept),
-    slipping: {
-      by: slipped.release - time,
-      faults: savedBy(belief, kept, slipped),
-      money: advised && problem.score(kept).cost - problem.score(slipped).cost,
-    },
+    time,
+    date: dateOf(belief.axis, time),
+    met,
+    chance: null,
+    verdict: isBlocked ? "blocked" : null,
+    closeBecause: null,
+    ifKept: isAhead ? afterReleaseOf(belief, isDated ? kept : stayingOn(belief, time)) : null,
+    kept: isAhead && isDated && met === false ? prospectOf(belief, problem, kept) : null,
+    slipping: isAhead ? advised : null,
   };
 }

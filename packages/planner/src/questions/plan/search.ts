@@ -6,6 +6,7 @@ import {
   optimizePolicy,
   type Problem,
   recommend,
+  type Score,
   type SearchOptions,
 } from "@shipwhen/optimizer";
 import { type Belief, isUncertain } from "../../belief/belief";
@@ -60,7 +61,41 @@ function byOutline(
 ): Optimum | null {
   const times = timesOnly(constraints);
   const start = optimizePolicy({ ...problem.outline(), constraints: times }, policy, COARSE);
-  return start && summitFrom(belief, { ...problem, constraints }, start, precision);
+  const whole = { ...problem, constraints };
+  const top = start && summitFrom(belief, whole, start, precision);
+  if (!top || precision === "rough") return top;
+  // The few may prefer a hill that all of them together do not.
+  const [higher] = [...otherHills(belief, whole, top)].sort((a, b) => b.utility - a.utility);
+  return higher && higher.utility > top.utility
+    ? summitFrom(belief, whole, higher, precision)
+    : top;
+}
+
+const RUNGS = [0, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
+
+/** Schedules far from this one in their release or in their length of testing, within the constraints on time. */
+function* otherHills(belief: Belief, problem: Problem, top: Schedule): Generator<Schedule & Score> {
+  const { policy, release, stopTesting } = top;
+  const times = timesOnly(problem.constraints ?? {});
+  const { earliestRelease = 0, earliestStop = 0 } = times;
+  const [span, length] = [
+    Math.max(belief.values.lifecycle - release, 0) / 2,
+    stopTesting - release,
+  ];
+  const tries = [
+    ...(policy === "conventional" ? [] : RUNGS).map((rung) => [
+      release,
+      Math.max(release, earliestStop) + rung * span,
+    ]),
+    ...RUNGS.map((rung) => [0, length].map((more) => earliestRelease + (rung * span) / 2 + more)),
+  ];
+  for (const [release, stopTesting] of tries) {
+    const schedule = { policy, release, stopTesting };
+    const isAllowed =
+      stopTesting <= problem.lifecycle &&
+      brokenConstraints(times, { ...top, ...schedule } as Optimum).length === 0;
+    if (isAllowed) yield { ...problem.score(schedule), ...schedule };
+  }
 }
 
 /** The top of the hill that `start` is on. Null where that breaks a limit on cost, reliability or risk. */
@@ -126,9 +161,10 @@ export function searchBoth(
   belief: Belief,
   problem: PlanningProblem,
   precision: Precision,
+  constraints = problem.constraints,
 ): Record<PolicyName | "best", Optimum | null> {
   const [fieldTesting, conventional] = (["fieldTesting", "conventional"] as const).map((policy) =>
-    searchPolicy(belief, problem, policy, precision),
+    searchPolicy(belief, problem, policy, precision, constraints),
   );
   return withBest(fieldTesting, conventional, searchOptions(belief, precision));
 }

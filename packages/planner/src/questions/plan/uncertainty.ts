@@ -13,9 +13,9 @@ import {
   withDates,
 } from "../../belief/inputs/range";
 import { mapInSlices, type Task } from "../shared/task";
-import { escapingIn } from "./advice";
 import type { FeasiblePolicy } from "./policy";
 import { chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
+import { escapingIn } from "./schedules";
 import { COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
 
 /** How sure the recommended plan is. Ranges are 90%. */

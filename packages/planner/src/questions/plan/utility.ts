@@ -1,6 +1,5 @@
 import { additiveUtility, exponentialUtility, linearUtility } from "@shipwhen/maut";
 import type { Belief } from "../../belief/belief";
-import { isCheapestBest } from "../../belief/inputs/costs";
 import { defaults } from "../../belief/inputs/resolve-values";
 
 export function rangesOf({
@@ -18,7 +17,7 @@ export function utilityOf(
 ): (reliability: number, cost: number, risk: number) => number {
   const { values } = belief;
   // The budget is then only a scale, which keeps the search's tolerances the same in any currency.
-  if (isCheapestBest(belief)) return (_, spent) => -spent / values["costs.budget"];
+  if (belief.costs.aim === "cost") return (_, spent) => -spent / values["costs.budget"];
   const { reliability, cost } = rangesOf(belief);
   const [budget, riskWeight] = [values["costs.budget"], values["preferences.riskWeight"] ?? 0];
   const reliabilityWeight = (1 - riskWeight) * values["preferences.reliabilityWeight"];

@@ -11,13 +11,19 @@ export interface Horizon {
   within?: Time;
 }
 
+export const BY_LENGTH = { aim: "look a length of time ahead", option: "within" };
+
 export function resolveHorizon(
   axis: TimeAxis,
   now: number,
   { to, within }: Horizon,
 ): number | null {
   if (to !== undefined && within !== undefined)
-    throw new AssumptionError("to", "--within says the same thing.", "Give only one of them.");
+    throw new AssumptionError(
+      "to",
+      "A length of time is given too, and says the same thing.",
+      "Give only one of them.",
+    );
   if (within !== undefined) return now + toDuration("within", within, axis);
   if (to === undefined) return null;
   const end = toTime("to", to, axis);
@@ -25,6 +31,6 @@ export function resolveHorizon(
   throw new AssumptionError(
     "to",
     `It must come after the data ends, at ${formatTime(axis, now)}.`,
-    "Give a later time, or a length of time with --within.",
+    ["Give a later time.", BY_LENGTH],
   );
 }

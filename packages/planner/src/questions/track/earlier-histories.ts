@@ -2,14 +2,12 @@ import { type FaultHistory, historyAsOf, timeAt } from "@shipwhen/data";
 import { historyUntil } from "@shipwhen/fitting";
 import { daysPerUnit } from "../../assumptions/spans";
 import { dateOf, type TimeAxis } from "../../assumptions/time-axis";
+import { isKnownByDay } from "../../belief/history-with";
 import { cached } from "../../belief/inputs/history-cache";
 import type { Data, StudyHistory } from "../../belief/inputs/inputs";
-import { dayOf } from "../../belief/inputs/releases";
+import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 
 const SLACK = 1e-6;
-
-export const dateOfDay = (day: number): string =>
-  new Date(day * 86_400_000).toISOString().slice(0, 10);
 
 /** Up to `count` histories as they stood a week apart before now, oldest first. Each has a fault in it. */
 export function earlierHistories(
@@ -42,12 +40,11 @@ function cutAt(history: StudyHistory, time: number): StudyHistory {
 }
 
 /** A week earlier. A table can be cut only where a period ends, and a history with no days goes by its periods. */
-function stepBefore({ history, period }: Data, axis: TimeAxis, time: number): number {
+function stepBefore(data: Data, axis: TimeAxis, time: number): number {
+  const { history, period } = data;
   const days = daysPerUnit(axis) ?? 0;
   const date = dateOf(axis, time);
-  // Effort is known by whole periods, even where the tickets are known by day.
-  const isByDay = "time" in history ? "tally" in history && history.tally && !history.effort : true;
-  if (isByDay && date && axis.calendar)
+  if (isKnownByDay(data) && date && axis.calendar)
     return timeAt(axis.calendar, dateOfDay(dayOf(date) - 7)) ?? 0;
   if (!("time" in history))
     return Number((time - (days >= 1 ? Math.min(7 / days, 5 * period) : period)).toPrecision(12));

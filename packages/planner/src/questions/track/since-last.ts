@@ -1,8 +1,7 @@
 import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, testingUntil } from "../../belief/belief";
 import { historyWith } from "../../belief/history-with";
-import { dueOf } from "../../belief/inputs/costs";
-import { effortOf } from "../../belief/inputs/inputs";
+import { dueOf, effortOf } from "../../belief/inputs/inputs";
 import { slackOf } from "../plan/decide";
 import { type Moment, momentAt, type NewFaults, type TrackStep } from "./step";
 

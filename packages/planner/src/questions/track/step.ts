@@ -5,16 +5,13 @@ import { dateOf } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
 import { type Belief, predict } from "../../belief/belief";
 import { createBelief } from "../../belief/create-belief";
-import { lackOf } from "../../belief/evidence";
 import { futureOf } from "../../belief/future";
 import type { StudyHistory } from "../../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
-import { dayOf } from "../../belief/inputs/releases";
-import { type Advice, adviceOf } from "../plan/advice";
+import { dateOfDay, dayOf } from "../../belief/inputs/releases";
+import type { Advice } from "../plan/advice";
 import type { AfterRelease } from "../plan/after-release";
-import { missingFor } from "../plan/decide";
 import { type Plan, pointPlan } from "../plan/plan";
-import { dateOfDay } from "./earlier-histories";
 
 /** The faults found since the step before, against what that step forecast for the same stretch. */
 export interface NewFaults {
@@ -55,12 +52,10 @@ export interface Moment {
   belief: Belief;
 }
 
-type Verdict = Pick<Plan, "status" | "advice">;
-
 export function momentOf(
   whole: Belief,
   belief: Belief,
-  plan: Verdict,
+  plan: Pick<Plan, "status" | "advice">,
   time: number,
   unusable: TrackStep["unusable"] = null,
 ): Moment {
@@ -73,7 +68,7 @@ export function momentOf(
   const step: TrackStep = {
     time,
     date: dateOf(whole.axis, time),
-    status: plan.status === "infeasible" && advice?.action === "need-figures" ? "ok" : plan.status,
+    status: plan.status,
     action: unusable ? "need-figures" : (advice?.action ?? null),
     release: advice?.release ?? null,
     releaseDate: advice?.releaseDate ?? null,
@@ -100,27 +95,30 @@ export async function momentAt(
   let unusable: TrackStep["unusable"] = null;
   for (;;) {
     try {
-      const belief = await createBelief({ history, assumptions, seed: whole.seed });
-      return momentOf(whole, belief, verdictOf(belief), time, unusable);
+      const belief = await createBelief({
+        history,
+        assumptions,
+        seed: whole.seed,
+        illustrate: false,
+      });
+      return momentOf(whole, belief, pointPlan(belief), time, unusable);
     } catch (error) {
       if (!(error instanceof AssumptionError)) throw error;
       const field = error.field.split(".").slice(0, 2).join(".");
       if (getAssumption(assumptions, field) === undefined) return null;
-      unusable ??= { field, problem: error.problem };
+      // A rule for a severity that had not yet been seen was not broken.
+      if (field !== "figures.maxOpen") unusable ??= { field, problem: error.problem };
       // Part of a team's figures would give an outlook for a schedule that nobody chose.
-      const without = field.startsWith("figures.") ? ["figures.escapeCost", field] : [field];
+      const without =
+        field.startsWith("figures.") && field !== "figures.maxOpen"
+          ? ["figures.escapeCost", field]
+          : [field];
       assumptions = without.reduce(
         (rest, path) => setAssumption(rest, path, undefined),
         assumptions,
       );
     }
   }
-}
-
-/** Searching for a schedule is most of a plan's work, and with figures missing it would only be an illustration. */
-function verdictOf(belief: Belief): Verdict {
-  if (missingFor(belief).length === 0) return pointPlan(belief);
-  return { status: lackOf(belief) ?? "ok", advice: adviceOf(belief, null) };
 }
 
 /** A release is not known before it happens, and "May 15" stays in the year that it has today. */

@@ -4,7 +4,6 @@ import { dataOf } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { missingFor } from "../plan/decide";
 import type { UnwordedPlan } from "../plan/plan";
-import { adviceDoubts } from "../shared/advice-doubts";
 import type { Result, Unworded } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { earlierHistories } from "./earlier-histories";
@@ -70,6 +69,6 @@ export async function track(
     sinceLast: newFaults && (await sinceLastOf(before, after, newFaults)),
     forecasts: { made: verdicts.length, held: verdicts.filter(Boolean).length },
     missing,
-    doubts: adviceDoubts(plan),
+    doubts: plan.doubts,
   };
 }

@@ -1,0 +1,79 @@
+import type { FaultModel } from "@shipwhen/core-models";
+import { allFaults } from "../sources/source";
+
+/** Times since the pool's start, close together at first and ever further apart. */
+export interface Steps {
+  edges: number[];
+  stepAt(since: number): number;
+}
+
+/** The two hazards at present staffing, integrated over the steps. */
+export interface Hazards {
+  /** Up to each edge. */
+  users: Float64Array;
+  /** Within each step. */
+  testers: Float64Array;
+  /** How the rate changes across each step, from −1 (it falls to 0) to 1 (it rises from 0). */
+  slopes: Float64Array;
+}
+
+const STEPS = 36;
+
+/** Even up to about `scale`, and geometric from there to `span`. */
+export function stepsOver(scale: number, span: number): Steps {
+  const growth = Math.log1p(span / scale) / STEPS;
+  return {
+    edges: Array.from({ length: STEPS + 1 }, (_, step) => scale * Math.expm1(step * growth)),
+    stepAt: (since) => Math.min(Math.floor(Math.log1p(since / scale) / growth), STEPS - 1),
+  };
+}
+
+/** The share of a step's hazard that has passed by a time. A rate that fell in jumps would make every plan stop on an edge. */
+export function partOf({ edges }: Steps, { slopes }: Hazards, step: number, since: number): number {
+  const along = Math.min(Math.max((since - edges[step]) / (edges[step + 1] - edges[step]), 0), 1);
+  return along * (1 + slopes[step] * (along - 1));
+}
+
+export interface Course {
+  /** With testers who stay on at present staffing. */
+  model: FaultModel;
+  release: number;
+  start: number;
+  neverSurface: number;
+  /** The users' share of a step's faults, given the model's own. */
+  usersShare(step: number, own: number): number;
+}
+
+/** What is found in each step, over what is left, so that at present staffing the pool follows the same course. */
+export function hazardsOf({ edges }: Steps, course: Course): Hazards {
+  const { model, release, start, neverSurface, usersShare } = course;
+  const [users, testers, slopes, rates] = [1, 0, 0, 0].map(
+    (more) => new Float64Array(STEPS + more),
+  );
+  const { remaining } = model.outcome({ policy: "fieldTesting", release, stopTesting: start });
+  const schedule = { policy: "fieldTesting", release, stopTesting: start + edges[STEPS] } as const;
+  let left = remaining / (1 - neverSurface);
+  // Below this, what is left is lost in the rounding of what was found.
+  const trace = 1e-9 * left;
+  let before = model.foundBy(schedule, start);
+  for (let step = 0; step < STEPS; step++) {
+    const after = model.foundBy(schedule, start + edges[step + 1]);
+    const found = Math.min(allFaults(after) - allFaults(before), left - trace);
+    const both = found > 0 ? -Math.log1p(-found / left) : 0;
+    const own = Math.min(Math.max((after.fieldUsers - before.fieldUsers) / found, 0), 1);
+    const theirs = both > 0 ? both * usersShare(step, own) : 0;
+    users[step + 1] = users[step] + theirs;
+    testers[step] = both - theirs;
+    rates[step] = both / (edges[step + 1] - edges[step]);
+    left -= Math.max(found, 0);
+    before = after;
+  }
+  for (let step = 0; step < STEPS; step++) {
+    const [earlier, later] = [Math.max(step - 1, 0), Math.min(step + 1, STEPS - 1)];
+    const apart = edges[later] + edges[later + 1] - edges[earlier] - edges[earlier + 1];
+    const length = edges[step + 1] - edges[step];
+    const slope = (Math.log(rates[later] / rates[earlier]) * length) / apart;
+    slopes[step] = Math.min(Math.max(slope || 0, -1), 1);
+  }
+  return { users, testers, slopes };
+}

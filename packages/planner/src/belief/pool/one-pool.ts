@@ -1,0 +1,122 @@
+/**
+ * After a release, testers and users look for the same faults:
+ *
+ *     left'(t) = −(users(t) + pace(t)·testers(t))·left(t)
+ *     escapes  = ∫ users(t)·left(t) dt, to the end of support
+ *
+ * users(t) and testers(t) are each one's hazard at present staffing. pace(t) is 1 at that staffing,
+ * and 0 once testing stops. The pool starts with the faults that the source says will yet surface,
+ * over 1 − ν, where ν is the share that never would.
+ *
+ * Within a step the two hazards keep one ratio, so with u and h for their integrals over it, the pool
+ * loses left·(1 − e^−(u + pace·h)), and users find the share u/(u + pace·h) of that.
+ */
+import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
+import { allFaults } from "../sources/source";
+import { type Hazards, partOf, type Steps } from "./hazards";
+
+/** What all of a belief's pools have in common. */
+export interface PoolSetting {
+  steps: Steps;
+  /** The pool starts at the release or at this time, whichever is later. What came before is the source's. */
+  from: number;
+  neverSurface: number;
+  effort(time: number): number;
+  /** The mean pace between two times, and the one pace where it never changes. */
+  paceBetween(from: number, to: number): number;
+  steadyPace: number | null;
+  endOfSupport(release: number): number;
+}
+
+/** The same model before the release, and one pool after it. */
+export function onePool(
+  source: FaultModel,
+  hazardsAt: (release: number) => Hazards,
+  setting: PoolSetting,
+): FaultModel {
+  const { steps, neverSurface, steadyPace, paceBetween } = setting;
+  const { edges } = steps;
+
+  // A search tries many stops for one release, so what the release alone decides is kept.
+  let [lastRelease, start, size] = [Number.NaN, 0, 0];
+  let before: FaultsByPhase;
+  let hazards: Hazards;
+  /** At each edge with testing going on: the pool's share that is left, and that users have found. */
+  const [left, byUsers] = [new Float64Array(edges.length), new Float64Array(edges.length)];
+
+  function releaseAt(release: number): void {
+    if (release === lastRelease) return;
+    [lastRelease, start] = [release, Math.max(release, setting.from)];
+    const outcome = source.outcome({ policy: "fieldTesting", release, stopTesting: start });
+    [before, size] = [outcome.faults, outcome.remaining / (1 - neverSurface)];
+    const own = hazardsAt(release);
+    if (own === hazards && steadyPace !== null) return;
+    hazards = own;
+    left[0] = 1;
+    for (let step = 0; step < edges.length - 1; step++) {
+      const pace = steadyPace ?? paceBetween(start + edges[step], start + edges[step + 1]);
+      const users = own.users[step + 1] - own.users[step];
+      const both = users + pace * own.testers[step];
+      const found = -left[step] * Math.expm1(-both);
+      left[step + 1] = left[step] - found;
+      byUsers[step + 1] = byUsers[step] + (both > 0 ? (found * users) / both : 0);
+    }
+  }
+
+  /** The faults by a time, with testing stopped at `stop`. */
+  function drawn(stop: number, time: number): FaultsByPhase {
+    const tested = Math.max(Math.min(stop, time) - start, 0);
+    const step = steps.stepAt(tested);
+    const part = partOf(steps, hazards, step, tested);
+    const pace = steadyPace ?? paceBetween(start + edges[step], start + tested);
+    const users = part * (hazards.users[step + 1] - hazards.users[step]);
+    const both = users + pace * part * hazards.testers[step];
+    const found = -left[step] * Math.expm1(-both);
+    const theirs = byUsers[step] + (both > 0 ? (found * users) / both : 0);
+    const atStop = left[step] - found;
+    const alone = time > stop ? usersBy(time - start) - hazards.users[step] - users : 0;
+    return {
+      inHouse: before.inHouse,
+      fieldTesters: before.fieldTesters + size * Math.max(1 - atStop - theirs, 0),
+      fieldUsers: before.fieldUsers + size * theirs,
+      postTesting: alone > 0 ? -size * atStop * Math.expm1(-alone) : 0,
+    };
+  }
+
+  function usersBy(since: number): number {
+    const step = steps.stepAt(Math.max(since, 0));
+    const { users } = hazards;
+    return users[step] + partOf(steps, hazards, step, since) * (users[step + 1] - users[step]);
+  }
+
+  function foundBy(schedule: Schedule, time: number): FaultsByPhase {
+    if (time <= Math.max(schedule.release, setting.from)) return source.foundBy(schedule, time);
+    releaseAt(schedule.release);
+    return drawn(schedule.stopTesting, time);
+  }
+
+  return {
+    foundBy,
+    outcome({ release, stopTesting }) {
+      releaseAt(release);
+      const end = setting.endOfSupport(release);
+      const faults = drawn(stopTesting, Math.max(end, stopTesting));
+      const found = faults.inHouse + faults.fieldTesters + faults.fieldUsers;
+      const all = allFaults(before) - before.postTesting + size * (1 - neverSurface);
+      const remaining = Math.max(all - found, 0);
+      if (end < stopTesting) faults.fieldUsers = drawn(stopTesting, end).fieldUsers;
+      const effort = setting.effort(stopTesting);
+      return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
+    },
+    windowReliability(schedule, { afterRelease, afterTesting }) {
+      const { policy, release, stopTesting } = schedule;
+      const within = (some: Schedule, from: number, length: number): number =>
+        allFaults(foundBy(some, from + length)) - allFaults(foundBy(some, from));
+      if (policy === "conventional") return Math.exp(-within(schedule, release, afterRelease));
+      const testedOn = { policy, release, stopTesting: release + afterRelease };
+      return Math.exp(
+        -within(testedOn, release, afterRelease) - within(schedule, stopTesting, afterTesting),
+      );
+    },
+  };
+}

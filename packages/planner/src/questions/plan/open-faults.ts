@@ -1,0 +1,66 @@
+import { type FaultHistory, type Standing, standingsAt } from "@shipwhen/data";
+import { dateOf } from "../../assumptions/time-axis";
+import type { Belief } from "../../belief/belief";
+import { cached } from "../../belief/inputs/history-cache";
+import { type OpenLimit, type OpenTicket, severitiesIn } from "../../belief/inputs/open-rule";
+import { dayOf } from "../../belief/inputs/releases";
+
+/** What is found and not fixed. Users will meet it too, and no forecast counts it. */
+export interface OpenFaults {
+  /** The top severities that have any open, most severe first. */
+  severe: { name: string; faults: number }[];
+  /** The tickets behind those, where they are known. */
+  tickets: OpenTicket[];
+  /** The team's own limits that are not met. */
+  broken: OpenLimit[];
+}
+
+/** This release beside the earlier ones, each as far from its own date. It needs no costs and no model. */
+export interface Standings {
+  /** From each release's date. Negative is before it. */
+  days: number;
+  /** The severities that `severeOpen` counts. Empty where it counts every fault. */
+  severities: string[];
+  /** Oldest first. The one in question is last. `severeOpen` is null where the export can't say. */
+  releases: (Omit<Standing, "open"> & { severeOpen: number | null })[];
+}
+
+const MOST_RELEASES = 9;
+
+/** The top two, unless that would be most of them, and down to any that the team has a rule for. */
+function topSeverities({ data, openRule }: Belief): string[] {
+  const names = severitiesIn(data?.history ?? {});
+  const ruled = openRule.map(({ severity }) => names.indexOf(severity ?? "") + 1);
+  return names.slice(0, Math.max(names.length > 3 ? 2 : 1, ...ruled));
+}
+
+export function openFaultsOf(belief: Belief): OpenFaults | null {
+  const backlog = belief.data?.history.backlog;
+  if (!backlog) return null;
+  const top = topSeverities(belief);
+  return {
+    severe: backlog.open.filter(({ name, faults }) => faults > 0 && top.includes(name)),
+    tickets: belief.openTickets.filter(({ severity }) => top.includes(severity)),
+    broken: belief.openRule.filter(({ open, limit }) => open > limit),
+  };
+}
+
+export function standingsOf(belief: Belief): Standings | null {
+  const { data, axis } = belief;
+  const [current, today] = [data?.history.releases?.current, dateOf(axis, axis.now)];
+  if (!data || !current || !today) return null;
+  const days = dayOf(today) - dayOf(current.date);
+  const all = cached(data.history, "standings", () =>
+    standingsAt(data.history as FaultHistory, days),
+  );
+  if (all.length < 2) return null;
+  const severities = topSeverities(belief);
+  const releases = all.slice(-MOST_RELEASES).map(({ open, ...standing }) => ({
+    ...standing,
+    severeOpen:
+      open
+        ?.filter(({ name }) => severities.length === 0 || severities.includes(name))
+        .reduce((sum, { faults }) => sum + faults, 0) ?? null,
+  }));
+  return { days, severities, releases };
+}

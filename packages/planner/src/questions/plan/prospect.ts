@@ -1,0 +1,72 @@
+import type { Schedule } from "@shipwhen/core-models";
+import { findBoundary } from "@shipwhen/numerics";
+import { brokenConstraints } from "@shipwhen/optimizer";
+import { dateOf } from "../../assumptions/time-axis";
+import { type Belief, predict } from "../../belief/belief";
+import { bySeverity, type SeverityRange } from "../../belief/by-severity";
+import { futureOf } from "../../belief/future";
+import { type Range, rangeFrom } from "../../belief/inputs/range";
+import type { WeightedModel } from "../../belief/sources/source";
+import { outlookOf } from "./policy";
+import type { PlanningProblem } from "./problem";
+import { escapingIn } from "./schedules";
+
+/** What following a schedule comes to. */
+export interface Prospect {
+  /** The ends of testing that cost at most 1% more than the best. */
+  stopWindow: { from: number; to: number; fromDate: string | null; toDate: string | null };
+  /** All the faults that users will yet find. */
+  escapes: Range & { bySeverity: SeverityRange[] };
+  /** The expected cost, less what is already spent. */
+  costFromNow: Record<"total" | "testing" | "lateness" | "fixes" | "escapes" | "other", number>;
+}
+
+const NEARLY_AS_GOOD = 0.01;
+
+export function prospectOf(belief: Belief, problem: PlanningProblem, schedule: Schedule): Prospect {
+  const escaping = (each: WeightedModel): number => escapingIn(each, schedule);
+  const all = rangeFrom(predict(belief, escaping));
+  return {
+    stopWindow: stopWindowOf(belief, problem, schedule),
+    escapes: { ...all, bySeverity: bySeverity(belief, escaping, all.median) },
+    costFromNow: costFromNowOf(belief, problem, schedule),
+  };
+}
+
+export function costFromNowOf(
+  belief: Belief,
+  problem: PlanningProblem,
+  schedule: Schedule,
+): Prospect["costFromNow"] {
+  const { costs, costFromNow } = outlookOf(problem, belief.axis, schedule);
+  const toCome = (...names: (keyof typeof costs)[]): number =>
+    names.reduce((sum, name) => sum + costs[name] - (problem.spent?.components[name] ?? 0), 0);
+  return {
+    total: costFromNow ?? 0,
+    testing: toCome("effort"),
+    lateness: toCome("delay"),
+    fixes: toCome("inHouseFix", "fieldTesterFix"),
+    escapes: toCome("fieldUserFix", "postTestingFix"),
+    other: toCome("extra"),
+  };
+}
+
+function stopWindowOf(
+  belief: Belief,
+  problem: PlanningProblem,
+  schedule: Schedule,
+): Prospect["stopWindow"] {
+  const { release, stopTesting: best } = schedule;
+  const [top, { constraints, lifecycle, lastStop }] = [problem.score(schedule), problem];
+  function isGood(stopTesting: number): boolean {
+    const other = { policy: "fieldTesting", release, stopTesting } as const;
+    const score = problem.score(other);
+    const isAllowed = brokenConstraints(constraints, { ...other, ...score }).length === 0;
+    return isAllowed && problem.lossOf(score, top) <= NEARLY_AS_GOOD;
+  }
+  const [from, to] = [
+    Math.min(Math.max(release, futureOf(belief).now), best),
+    Math.max(Math.min(lifecycle, lastStop), best),
+  ].map((limit) => (isGood(limit) ? limit : findBoundary(isGood, best, limit, 13)));
+  return { from, to, fromDate: dateOf(belief.axis, from), toDate: dateOf(belief.axis, to) };
+}

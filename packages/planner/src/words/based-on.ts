@@ -1,0 +1,57 @@
+import { formatMoney, formatPercent } from "../assumptions/format";
+import type { Plan } from "../questions/plan/plan";
+import { capitalized, formatStretch } from "./counts";
+import { describeEarlier } from "./evidence";
+import { listOf } from "./shifts";
+
+const COSTS = {
+  testingCost: "testing",
+  lateCost: "lateness",
+  escapeCost: "an escaped fault",
+  fixCost: "a fix",
+};
+
+/** The team's figures as they were read, so that a slip of the pen shows, and all that is assumed beside them. */
+export function describeBasis(plan: Plan): string {
+  const { figures, assumptions, evidence } = plan;
+  const costs = (Object.keys(COSTS) as (keyof typeof COSTS)[]).flatMap((name) => {
+    const per =
+      name === "testingCost" || name === "lateCost" ? ` per ${plan.unit ?? "unit of time"}` : "";
+    return figures[name] === null
+      ? []
+      : `${COSTS[name]} ${formatMoney(plan, figures[name], 4)}${per}`;
+  });
+  const percent = (path: string): string | undefined =>
+    assumptions[path] && formatPercent(Number(assumptions[path].value));
+  const stated = assumptions["figures.support"];
+  const isInWords = stated?.source === "given" && !Number.isFinite(Number(stated.value));
+  const claims: Record<string, string | false | undefined> = {
+    "figures.support":
+      figures.support !== null &&
+      `the release is in use for ${isInWords ? stated.value : formatStretch(plan, figures.support)}`,
+    "figures.usersShare":
+      figures.usersShare !== null &&
+      `users report ${formatPercent(figures.usersShare)} of the faults after a release`,
+    "faults.neverSurface": `${percent("faults.neverSurface")} of the faults left never surface`,
+    "detection.testerShare":
+      figures.usersShare === null &&
+      `testers who stay on can find ${percent("detection.testerShare")} of the faults left`,
+    "detection.userHazardRatio":
+      assumptions["detection.userHazardRatio"]?.source === "placeholder" &&
+      "faults surface after a release at the paper's rates",
+  };
+  const from = (source: string): string[] =>
+    Object.entries(claims).flatMap(([path, claim]) =>
+      claim && assumptions[path]?.source === source ? claim : [],
+    );
+  const [given, learnt, assumed] = ["given", "fitted", "placeholder"].map(from);
+  return [
+    costs.length > 0 && `${capitalized(costs.join(", "))}.`,
+    given.length > 0 && `As you say, ${listOf(given)}.`,
+    evidence?.releases && describeEarlier(evidence.releases),
+    learnt.length > 0 && `By your history, ${listOf(learnt)}.`,
+    assumed.length > 0 && `It is assumed that ${listOf(assumed)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,41 @@
+import { counted, formatMoney, formatNumber, formatTime } from "../assumptions/format";
+import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
+import type { Advice } from "../questions/plan/advice";
+import type { Result } from "../questions/shared/result";
+import { capitalized, describeOutlook, meanFaults, oneMore } from "./counts";
+import { listOf } from "./shifts";
+
+/** What the data alone says. */
+export function outlookSentence(plan: Result, { afterRelease, isReleased, due }: Advice): string {
+  const outlook = describeOutlook(plan, afterRelease, isReleased);
+  if (isReleased) return `The release is past. Expect ${outlook}.`;
+  const when =
+    afterRelease.from === due?.time ? `as promised (${formatTime(plan, due.time)})` : "now";
+  return `If you ship ${when}, expect ${outlook}.`;
+}
+
+export function breakEvenSentence(plan: Result, advice: Advice): string {
+  const { period, isReleased, breakEven, due, savedPerPeriod, savedIfTestersLeave } = advice;
+  const more = oneMore(plan, period);
+  const isAtDue = due?.ifKept && due.time !== plan.now;
+  const keeps = `${capitalized(more)} of testing${isAtDue ? " after that date" : ""} would keep ${meanFaults(savedPerPeriod)} from users`;
+  if (breakEven)
+    return `${keeps}. On your figures that saves about ${formatMoney(plan, breakEven.saving)}, and costs ${formatMoney(plan, breakEven.cost)}.`;
+  if (savedPerPeriod < 0.005) return `${keeps}.`;
+  const [least, most] = [savedPerPeriod, savedIfTestersLeave ?? 0].map((saved) =>
+    Number(saved.toPrecision(2)),
+  );
+  const stretch =
+    period === 1 && plan.unit ? `${plan.unit === "hour" ? "an" : "a"} ${plan.unit}` : "it";
+  const rule = `${isReleased ? "go on" : "wait"} if ${stretch} costs you less than ${counted(least, "escaped fault")}`;
+  return most > least
+    ? `${keeps}, or ${formatNumber(most)} if testing ends at the release. So ${rule}, and ship if it costs more than ${formatNumber(most)}.`
+    : `${keeps}, so ${rule}.`;
+}
+
+export function describeMissing(missing: Advice["missing"], lead: string): string {
+  const wanted = plainFigureNames
+    .filter((name) => missing.some((each) => each === name))
+    .map((name) => `the ${plainFigures[name].label.toLowerCase()}`);
+  return `${lead} ${listOf(wanted)}.`;
+}
