@@ -34,12 +34,3 @@ export function checkPeriods(place: string, periods: number): void {
     "Use longer periods or a shorter span.",
   );
 }
-
-export function checkReleases(place: string, releases: number): void {
-  if (releases <= limits.releases) return;
-  throw new InputError(
-    place,
-    "It is over the limit of 1,000 releases.",
-    "Leave out the oldest releases, or the patch releases.",
-  );
-}

@@ -1,7 +1,6 @@
 import { InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { FaultHistory } from "../basics/types";
-import { isDate } from "../cells/dates";
 import { MOST_COLUMNS, type Sheet, scanOf } from "../cells/sheet";
 import { isPullFile, openPullFile } from "../trackers/pull-file";
 import { type ExportSheet, type Fields, isObject } from "../trackers/tracker";
@@ -18,11 +17,7 @@ export async function openJson(name: string, text: string): Promise<ExportSheet 
   const columns = isObject(value) ? columnsOf(value) : [];
   if (columns.length > 0) return fromColumns(name, columns);
 
-  // An object of names and dates, as a list of releases may be.
-  const pairs = isObject(value) ? Object.entries(value) : [];
-  const isDated =
-    pairs.length > 0 && pairs.every(([, date]) => typeof date === "string" && isDate(date));
-  const items = isDated ? pairs.map(([version, date]) => ({ version, date })) : unwrap(value);
+  const items = unwrap(value);
   checkRows(name, items.length);
   if (items.length === 0) throw noRows(name, value);
   if (items.every(isObject))

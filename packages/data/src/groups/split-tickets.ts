@@ -1,6 +1,6 @@
 import { Account, type Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
-import type { Tally } from "../basics/types";
+import type { ReleaseList } from "../releases/read-release-table";
 import { counted } from "../basics/wording";
 import { valuesIn } from "../tables/conditions";
 import type { Table } from "../tables/table";
@@ -25,7 +25,7 @@ const OF_A_GROUP = ["thin-start", "no-faults-yet"];
 export function splitTickets(
   table: Table,
   by: string,
-  given: Tally["dates"],
+  given: ReleaseList | null,
   context: Context,
 ): Parts {
   const { account, options } = context;

@@ -5,7 +5,8 @@ import { splitCounts } from "../groups/split-counts";
 import { splitTickets } from "../groups/split-tickets";
 import { layoutOf, unknownLayout } from "../tables/choose-columns";
 import { idleOptions } from "./idle-options";
-import { finishReading, finishTable, mainContext, openMain, releaseDates } from "./read-file";
+import { finishReading, finishTable, mainContext, openMain } from "./read-file";
+import { readReleases } from "./read-releases";
 import { refuseCovariates, refuseExportOptions } from "./refuse-options";
 
 export async function splitFile(
@@ -31,7 +32,7 @@ export async function splitFile(
   else refuseExportOptions(file, options);
   const { column, parts } =
     layout === "tickets"
-      ? splitTickets(table, by, await releaseDates(context), context)
+      ? splitTickets(table, by, await readReleases(context), context)
       : splitCounts(table, by, context);
 
   const groups: Group[] = [];

@@ -4,22 +4,32 @@ import { InputError, quote } from "../basics/input-error";
 import type { Tally } from "../basics/types";
 import { toDay } from "../cells/dates";
 import { assignVersions, narrowingVersions } from "./assign-versions";
-import { isPreview, parseVersion } from "./version-name";
+import { compareText, isPreview, parseVersion } from "./version-name";
 
 type Row = NonNullable<Tally["dates"]>[number];
 
 /**
  * The release dates, with a first date only where it is before the release. The option `firstPlanned`
- * overrides what a table or a pull says.
+ * overrides what a table or a pull says, and dates a version in question that they lack.
  */
-export function withSlips(tally: Tally, { options, account }: Context): Tally["dates"] {
-  const own = releaseRow(tally);
+export function withSlips(listed: Tally, { options, account }: Context): Tally["dates"] {
   const given = options.firstPlanned ? parseGiven(options.firstPlanned, options.dateOrder) : null;
+  const [version, another] = narrowingVersions(listed.chosen);
+  const isCurrent = !given?.version || given.version === version?.trim();
+  const tally = { ...listed };
+  if (given && isCurrent && listed.dates && version && !another && !releaseRow(listed)) {
+    tally.dates = [...listed.dates, { version, date: given.date }];
+    tally.dates.sort((a, b) => compareText(a.date, b.date));
+  }
+  const own = releaseRow(tally);
   const target = given?.version ? releaseRow({ ...tally, chosen: [given.version] }) : own;
   if (given && !given.version && !target)
     account.warn(
       "option-unused",
-      "The date first planned has no effect, since no one version with a release date is in question.",
+      {
+        about: "firstPlanned",
+        finding: "It has no effect, since no one version with a release date is in question.",
+      },
       [{ aim: "give the dates of the releases", option: "releases" }],
     );
   const firstOf = (row: Row): string | undefined => {
@@ -61,7 +71,7 @@ function parseGiven(text: string, order?: "dmy" | "mdy"): { version: string; dat
   const [day, other] = [...days].filter((each) => each !== null);
   if (day === undefined || other !== undefined)
     throw new InputError(
-      "The date first planned",
+      { option: "firstPlanned" },
       `${quote(written)} is not a date that can be read only one way.`,
       "Write it like 2026-03-31.",
     );

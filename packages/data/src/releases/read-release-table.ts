@@ -1,10 +1,9 @@
 import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError, quote, quoteAll } from "../basics/input-error";
-import { checkReleases } from "../basics/limits";
 import type { Tally } from "../basics/types";
-import { cellError } from "../cells/column";
-import { isDate, namedPeriodStart, numberedDay, readDays } from "../cells/dates";
+import { type Column, cellError } from "../cells/column";
+import { isDate, namedPeriodStart, numberedDay, readDays, toDay } from "../cells/dates";
 import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
 import { isImpossibleYear } from "../cells/stray-date";
 import type { Table } from "../tables/table";
@@ -20,61 +19,74 @@ const VERSION_HEADERS = [
 const DATE_HEADERS = [
   /^((release|released|ship|shipped|ga|published|actual)( (date|on|at))?|release day)$/,
   /^(date|day|datum|fecha|data|дата|日付|日期)$/,
-  /^(?!.*\b(start|created|updated|freeze|eol|end of)\b).*(\b(date|due|planned|fecha|data)\b|datum|дата|日)/,
+  /^(?!.*\b(start|created|updated|freeze|eol|end of)\b).*(\b(date|due|planned|time|fecha|data)\b|datum|дата|日)/,
 ];
 const FIRST_HEADER = /^(first|original(ly)?|initial(ly)?) (planned|due|date)\b|^baseline\b/;
 /** The remedy for a table that can't be made out. */
 export const RELEASE_TABLE =
-  "Write a CSV file with the header version,date and then one line for each release, such as 3.2,2026-03-31.";
+  "Write a CSV file with the header version,date and then one line for each release, such as 3.2,2026-03-31. A changelog, or a list of tags with their dates, serves too.";
 
-/** The versions and dates of a table of releases, oldest first. */
-export function readReleaseTable(table: Table, context: Context): NonNullable<Tally["dates"]> {
-  const rows: Row[] = [];
-  table.scan((cells, line) => {
-    checkReleases(table.placeOf(line), rows.push({ cells, line }));
-  });
-  if (rows.length === 0) throw new InputError(table.name, "It lists no releases.", RELEASE_TABLE);
+/** An entry that is wrong, and the version whose date it leaves in doubt. */
+interface Oddity {
+  version: string;
+  error: InputError;
+}
+
+/** The releases that a user gave. Whether an odd entry matters depends on the tickets. */
+export interface ReleaseList {
+  name: string;
+  /** Oldest first. */
+  dates: NonNullable<Tally["dates"]>;
+  oddities: Oddity[];
+  /** Set for a record of the past, such as git's tags, which the user can't be asked to correct. */
+  isRecord?: boolean;
+}
+
+export function readReleaseTable(table: Table, context: Context): ReleaseList {
+  const all: Row[] = [];
+  table.scan((cells, line) => all.push({ cells, line }));
+  if (all.length === 0) throw new InputError(table.name, "It lists no releases.", RELEASE_TABLE);
   const first = table.headers.findIndex((header) => FIRST_HEADER.test(wordsOf(header)));
-  const [versions, dates] = chooseColumns(table, rows, first).map((index) =>
-    table.column(rows, index),
-  );
-  for (const [index, { line }] of rows.entries()) {
-    const [version, date] = [versions.cells[index], dates.cells[index]];
-    if (isBlank(version))
-      throw new InputError(
-        table.placeOf(line),
-        "It names no version.",
-        "Add the version, or remove the line.",
-      );
-    if (isBlank(date))
-      throw new InputError(
-        table.placeOf(line),
-        `Version ${quote(version)} has no date.`,
-        "Add its release date, past or planned, or remove the line.",
-      );
-    if (!isDay(date))
-      throw cellError(dates, index, "is not a day's date.", "Write it like 2026-03-31.");
-  }
-  const days = readDays(dates, context);
-  const impossible = days.findIndex(isImpossibleYear);
-  if (impossible >= 0)
-    throw cellError(dates, impossible, "can't be a release date.", "Correct its year.");
+  const [versionAt, dateAt] = chooseColumns(table, all, first);
+  const versionOf = ({ cells }: Row): string => withPoint(textOf(cells[versionAt]));
+  const oddities: Oddity[] = [];
+  const rows = all.filter((row) => {
+    const error = errorIn(versionOf(row), table.column([row], dateAt));
+    if (error) oddities.push({ version: versionOf(row), error });
+    return !error;
+  });
+  if (rows.length === 0) throw oddities[0].error;
+  const days = readDays(table.column(rows, dateAt), context);
   const slipped = rows.filter(({ cells }) => !isBlank(cells[first]));
   const firstDays = slipped.length > 0 ? readDays(table.column(slipped, first), context) : [];
   const firsts = new Map(slipped.map(({ line }, at) => [line, isoDate(firstDays[at])]));
 
   const releases = rows
-    .map(({ line }, index) => ({
-      line,
-      day: days[index],
-      version: parseVersion(withPoint(textOf(versions.cells[index]))),
-    }))
+    .map((row, at) => ({ line: row.line, day: days[at], version: parseVersion(versionOf(row)) }))
     .sort((a, b) => a.day - b.day);
-  return withoutRepeats(table, releases).map(({ version, day, line }) => ({
+  const dates = withoutRepeats(table, releases, oddities).map(({ version, day, line }) => ({
     version: version.text,
     date: isoDate(day),
     ...(firsts.has(line) && { firstPlanned: firsts.get(line) }),
   }));
+  return { name: table.name, dates, oddities };
+}
+
+/** What is wrong with one entry, whose date is the only cell of a column. */
+function errorIn(version: string, column: Column): InputError | null {
+  const [[date], place] = [column.cells, column.placeOf(0)];
+  if (version === "")
+    return new InputError(place, "It names no version.", "Add the version, or remove the line.");
+  if (isBlank(date))
+    return new InputError(
+      place,
+      `Version ${quote(version)} has no date.`,
+      "Add its release date, past or planned, or remove the line.",
+    );
+  if (!isDay(date)) return cellError(column, 0, "is not a day's date.", "Write it like 2026-03-31.");
+  return isImpossibleYear(toDay(date, "dmy") ?? toDay(date, "mdy") ?? numberedDay(date) ?? 0)
+    ? cellError(column, 0, "can't be a release date.", "Correct its year.")
+    : null;
 }
 
 function isDay(cell: Cell): boolean {
@@ -117,24 +129,25 @@ interface Dated {
   version: VersionName;
 }
 
-/** Refuses a version with two dates, a patch that comes before its release, and a preview that comes after. */
-function withoutRepeats(table: Table, releases: readonly Dated[]): Dated[] {
+/** Keeps a version's first date. A second is odd, and so are a patch before its release and a preview after. */
+function withoutRepeats(table: Table, releases: readonly Dated[], oddities: Oddity[]): Dated[] {
   const exactly = (version: VersionName): string => keyOf(version, Number.POSITIVE_INFINITY);
-  const refuse = (one: Dated, other: Dated, problem: string, remedy: string): never => {
+  const doubt = (one: Dated, other: Dated, problem: string, remedy: string): void => {
     const [first, last] = [one, other].sort((a, b) => a.line - b.line);
     const entry = ({ version, day }: Dated): string =>
       `${quote(version.text)} is dated ${isoDate(day)}`;
-    throw new InputError(
+    const error = new InputError(
       table.placeOf(last.line),
       `${entry(last)}, but on ${table.sheet.rowWord} ${first.line} ${entry(first)}. ${problem}`,
       remedy,
     );
+    oddities.push({ version: one.version.text, error });
   };
   const known = new Map<string, Dated>();
   for (const release of releases) {
     const same = known.get(exactly(release.version));
     if (same && same.day !== release.day)
-      refuse(
+      doubt(
         same,
         release,
         "A version has one release date.",
@@ -149,9 +162,9 @@ function withoutRepeats(table: Table, releases: readonly Dated[]): Dated[] {
     const base = known.get(exactly({ ...version, numbers, suffix: "" }));
     if (!base) continue;
     if (isEarly && day > base.day)
-      refuse(base, release, "A preview can't follow its release.", "Correct one of the dates.");
+      doubt(release, base, "A preview can't follow its release.", "Correct one of the dates.");
     if (!isEarly && version.numbers.slice(2).some(Boolean) && day < base.day)
-      refuse(base, release, "A patch can't come before its release.", "Correct one of the dates.");
+      doubt(base, release, "A patch can't come before its release.", "Correct one of the dates.");
   }
   return [...known.values()];
 }

@@ -2,14 +2,14 @@ import type { Context } from "../basics/account";
 import { dateAt, dayOfIso, isoDate } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
-import { withSlips } from "../releases/first-planned";
+import type { ReleaseList } from "../releases/read-release-table";
+import { settleDates } from "../releases/settle-dates";
 import { optionDay } from "../tables/observation-window";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
 import { recount } from "../tally/recount";
 import { nothingInRange } from "./check-dates";
-import { mergeDates } from "./release-dates";
 
 /**
  * A saved history opens with the figures that it holds. If someone changed those by hand, its tally
@@ -43,7 +43,7 @@ export function narrowSaved(
   name: string,
   history: CountHistory,
   saved: Tally,
-  given: Tally["dates"],
+  given: ReleaseList | null,
   context: Context,
 ): CountHistory {
   const { options } = context;
@@ -70,9 +70,8 @@ export function narrowSaved(
     since: since === null ? saved.since : isoDate(since),
     period: options.period ?? saved.period,
     chosen: options.version?.length ? options.version : saved.chosen,
-    dates: mergeDates(saved.dates, given),
   };
-  const dates = withSlips(listing, context);
+  const dates = settleDates(listing, given, context);
   const whole = { ...listing, dates };
   const tally = until === null ? whole : tallyAsOf(whole, until);
   const count = recount(history, tally);

@@ -2,7 +2,8 @@ import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
-import { withSlips } from "../releases/first-planned";
+import type { ReleaseList } from "../releases/read-release-table";
+import { settleDates } from "../releases/settle-dates";
 import { optionDay } from "../tables/observation-window";
 import type { Table } from "../tables/table";
 import { countTally } from "../tally/count-tally";
@@ -23,7 +24,6 @@ import type { Ticket } from "./collect-tickets";
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
 import { settleFinders } from "./finders";
 import { openTickets } from "./open-tickets";
-import { mergeDates } from "./release-dates";
 import { accountForStates } from "./states";
 import { listOpen } from "./still-open";
 import { resolvedDay, tallyTickets } from "./tally-tickets";
@@ -45,11 +45,11 @@ export interface SortedExport {
 }
 
 /** A tracker export, counted by the day on which each ticket was created. `given` are the user's release dates. */
-export function readTickets(table: Table, given: Tally["dates"], context: Context): CountHistory {
+export function readTickets(table: Table, given: ReleaseList | null, context: Context): CountHistory {
   return sortExport(table, given, context).countAll();
 }
 
-export function sortExport(table: Table, given: Tally["dates"], context: Context): SortedExport {
+export function sortExport(table: Table, given: ReleaseList | null, context: Context): SortedExport {
   const { options, account } = context;
   const [since, until] = [optionDay("since", options), optionDay("until", options)];
   const { source, rows, wishes } = openTickets(table, context);
@@ -63,9 +63,9 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
   const unmet = warnOfIdleOptions(known, wishes, source);
   const sound = withoutImpossibleDates(withDates(faults, source), since, source);
   const { pull }: ExportSheet = table.sheet;
-  const listed = mergeDates(pull?.releases, given);
+  const listed = pull?.releases?.length ? pull.releases : null;
   const chosen = options.version ?? [];
-  const isNew = listed !== null && chosen.length === 1 && chosen[0] !== "any";
+  const isNew = (listed ?? given) !== null && chosen.length === 1 && chosen[0] !== "any";
   if (
     !known.some(({ created }) => created[order] !== null) ||
     (sound.length === rejected.size && !isNew)
@@ -101,16 +101,16 @@ export function sortExport(table: Table, given: Tally["dates"], context: Context
     hasFinders: Boolean(options.foundByUsers?.length) && options.userFaults !== "none",
   };
   const named = tallier.groupsOf(sound);
+  const dates = settleDates({ ...common, ...tallier, groups: named }, given, context);
   // A stream's few affected versions serve no answer, and its fix versions say what is open for a release.
   const serving =
     (tallier.byFixVersion &&
-      isStream({ ...common, ...tallier, groups: named }) &&
+      isStream({ ...common, ...tallier, dates, groups: named }) &&
       tallier.byFixVersion) ||
     tallier;
   const { groupsOf, openIn, severityOf, byFixVersion: _, ...states } = serving;
   const listing = { ...common, ...states };
   const all = serving === tallier ? named : groupsOf(sound);
-  const dates = withSlips({ ...listing, groups: all }, context);
   function tallyOf(tickets: readonly Ticket[]): Tally {
     const whole = { ...listing, dates, groups: tickets === sound ? all : groupsOf(tickets) };
     return until === null ? whole : tallyAsOf(whole, until);
