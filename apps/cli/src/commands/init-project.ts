@@ -10,6 +10,7 @@ import {
 } from "@shipwhen/planner";
 import { canAsk } from "../io/ask";
 import { readInput } from "../io/read-input";
+import { isFolder } from "../io/read-releases";
 import { toJson } from "../io/safe";
 import { print } from "../io/standard-output";
 import { checkOutput, writeOutput } from "../io/write-output";
@@ -32,7 +33,7 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
   const output = flags.output ?? old?.path ?? PROJECT_FILE;
   const inputs = inputsOf(file, { ...flags, projectFile: undefined });
   checkTarget(output, inputs, flags);
-  const fleeting = [file, flags.releases, flags.effortFile].find(
+  const fleeting = [file, isFolder(String(flags.releases)) || flags.releases, flags.effortFile].find(
     (path) =>
       path === "-" || (typeof path === "string" && existsSync(path) && !statSync(path).isFile()),
   );
@@ -55,7 +56,7 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
       releases: named(flags.releases),
       effortFile: named(flags.effortFile),
       tracker: old?.project.tracker ?? (await trackerOf(opened)),
-      read: readOptionsIn(flags),
+      read: readOptionsIn({ ...flags, firstPlanned: firstDateOf(opened) ?? flags.firstPlanned }),
       assumptions,
       testers: flags.testers,
       seed: flags.seed,
@@ -115,6 +116,14 @@ function readOptionsIn(flags: Flags): object {
   return Object.fromEntries(names.map((name) => [name, flags[name]]));
 }
 
+/** An unreleased version's date is recorded, so that a later one in the table shows as a slip. */
+function firstDateOf({ reading }: Opened): string | undefined {
+  const { releases, tally } = reading && "time" in reading.history ? reading.history : {};
+  if (!releases?.current || !tally) return undefined;
+  const { version, date, firstPlanned } = releases.current;
+  return firstPlanned || date > tally.end ? `${version}=${firstPlanned ?? date}` : undefined;
+}
+
 /** Where the source is a file that pull saved, the tracker that it came from. */
 async function trackerOf({ file, reading }: Opened): Promise<object | undefined> {
   if (reading?.format !== "json") return undefined;
@@ -126,7 +135,9 @@ async function trackerOf({ file, reading }: Opened): Promise<object | undefined>
 
 function cautions(file: ProjectFile): Warning[] {
   const { source, releases, effortFile, read } = file.project;
-  const outside = [source, releases, effortFile].filter((name) => name && !isInside(file, name));
+  const outside = [source, releases, effortFile].filter(
+    (name) => name && name !== "." && !isInside(file, name),
+  );
   return [
     read?.until !== undefined && {
       code: "project-frozen",

@@ -14,7 +14,10 @@ export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">)
 export function printReading(file: string, reading: Reading): string {
   const { columns, inferences, rows, available, format, layout, history, warnings } = reading;
   const used = [
-    ...Object.entries(columns).map(([role, header]) => [flagOf(role), header]),
+    ...Object.entries(available.roles ?? {}).map(([role, header]) => [role, header ?? "(none)"]),
+    ...Object.entries(columns)
+      .filter(([role]) => role !== "time" || !available.roles)
+      .map(([role, header]) => [flagOf(role), header]),
     ...Object.keys(("time" in history && history.covariates) || {}).map((name) => [
       "--covariate",
       name,
@@ -36,7 +39,7 @@ export function printReading(file: string, reading: Reading): string {
   };
   return page(
     `${bold(paragraph(readingLine({ file, reading })))}\n${formats[format]}, with ${layouts[layout]} (--layout).`,
-    section("Columns", [
+    section(available.roles ? "Columns (--column ROLE=HEADER)" : "Columns", [
       ...(used.length > 0 ? [table({ headers: ["", ""], rows: used, textColumns: 2 })] : []),
       ...(unused.length > 0 ? [indented(`Others: ${shown.join(", ")}`)] : []),
     ]),
@@ -50,11 +53,24 @@ export function printReading(file: string, reading: Reading): string {
         indented(`Dropped, ${reason}: ${formatNumber(count)}`),
       ),
     ]),
+    stateSection(reading),
     versionSection(reading),
     backlogSection(history),
     chart(history),
     warningSection(warnings),
   );
+}
+
+function stateSection({ available: { states } }: Reading): string {
+  if (!states) return "";
+  const rows = states.map(({ name, role, open, closed, rejected }) => [
+    role,
+    name,
+    ...[open, closed, rejected].map((count) => (count > 0 ? formatNumber(count) : "")),
+  ]);
+  return section("States, and how their tickets were taken (--closed, --rejected)", [
+    table({ headers: ["", "", "Open", "Closed", "Rejected"], rows, textColumns: 2 }),
+  ]);
 }
 
 const MOST_VERSIONS = 12;

@@ -47,5 +47,5 @@ export function pathIn({ path }: ProjectFile, named: string): string {
 /** The reverse: how a project saved at `projectPath` names a file. */
 export function nameFor(projectPath: string, file: string): string {
   const name = relative(dirname(projectPath), file).split(sep).join("/");
-  return name === "-" ? "./-" : name;
+  return name === "-" ? "./-" : name || ".";
 }

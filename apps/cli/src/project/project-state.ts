@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { InputError, type Warning } from "@shipwhen/data";
 import type { Project } from "@shipwhen/planner";
 import { readInput } from "../io/read-input";
+import { isFolder, readReleases } from "../io/read-releases";
 import { isInside } from "./is-inside";
 import { type ProjectFile, pathIn } from "./load-project";
 
@@ -24,16 +25,17 @@ export async function projectState(
   for (const name of new Set([project.source, project.releases, project.effortFile])) {
     if (name === undefined) continue;
     const path = pathIn(file, name);
-    if (!isInside(file, name))
+    const isRepository = name === project.releases && isFolder(path);
+    if (!isInside(file, name) && !(isRepository && name === "."))
       leaveOut(
         name,
         "It is hidden, or outside the project's folder. Open it in the page yourself.",
       );
-    else if (existsSync(path) && !statSync(path).isFile())
+    else if (!isRepository && existsSync(path) && !statSync(path).isFile())
       leaveOut(name, "It is not a plain file.");
     else {
       try {
-        const { content } = await readInput(path);
+        const { content } = await (isRepository ? readReleases : readInput)(path);
         state.files.push({ name, base64: Buffer.from(content).toString("base64") });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

@@ -3,6 +3,7 @@ import type { Session } from "../state/session";
 import type { Source } from "../state/work";
 import { ReadingAccount } from "./reading-account";
 import { ReadingControls } from "./reading-controls";
+import { TicketColumns, TicketStates } from "./ticket-form";
 import { ReleaseDates } from "./versions";
 
 interface DataSectionProps {
@@ -16,8 +17,12 @@ interface DataSectionProps {
 export function DataSection({ session, source, areDatesAbove }: DataSectionProps): VNode {
   const { reading, available } = session.state;
   const versions = available?.versions ?? [];
+  // A file that can't be read may be tickets under headers that are not known.
+  const mayBeTickets = reading ? reading.layout === "tickets" : Boolean(available?.columns.length);
   return (
     <div class="parts">
+      {mayBeTickets && <TicketColumns session={session} options={source.options} />}
+      {mayBeTickets && <TicketStates session={session} options={source.options} />}
       <ReadingControls session={session} source={source} />
       {(versions.length > 0 || source.options.releases) && !areDatesAbove && (
         <ReleaseDates session={session} versions={versions} />

@@ -46,7 +46,7 @@ function setOption(session: Session, name: ReadOption, text: string): void {
       (name === "headerLine" && /^\d+$/.test(text) ? Number(text) : text);
   session.edit((work) => {
     // Another sheet has other columns.
-    const { time, faults, testerFaults, userFaults, effort, headerLine, ...general } =
+    const { time, faults, testerFaults, userFaults, effort, headerLine, column, ...general } =
       work.source?.options ?? {};
     const base =
       name === "sheet" && work.source
@@ -100,10 +100,10 @@ export function ReadingControls({ session, source }: { session: Session; source:
 
   return (
     <section class="part" aria-label="Columns and filters">
-      <h3>Columns and filters</h3>
+      <h3>{layout === "tickets" ? "Filters" : "Columns and filters"}</h3>
       <div class="field-grid">
         {sheets.length > 1 && choice("sheet", "Automatic", sheets)}
-        {column("time", "none")}
+        {(layout !== "tickets" || wanted.includes("time")) && column("time", "none")}
         {layout !== "tickets" && column("faults")}
         {layout !== "tickets" && !options.effortFile && column("effort", "none")}
         {text("since", `the start, or ${moment}`)}
@@ -117,8 +117,8 @@ export function ReadingControls({ session, source }: { session: Session; source:
             {text("label", "any")}
             {text("priority", "any")}
             {versions.length === 0 && text("version", "any")}
-            {text("firstPlanned", "its date before a slip for testing")}
-            {text("foundByUsers", "such as Source=Customer")}
+            {text("firstPlanned", "its date before any slip")}
+            {text("foundByUsers", "a label, or Source=Customer")}
           </>
         )}
       </div>

@@ -24,11 +24,13 @@ const chosenIn = (session: Session): string[] =>
   session.state.work?.source?.options.version ?? tallyOf(session)?.chosen ?? [];
 
 function choose(session: Session, version: string): void {
+  // One version's own name may hold a comma.
+  const isOne = session.state.available?.versions?.some(({ name }) => name === version);
   session.edit((work) => {
     // A bare date spoke of the version that was chosen before.
     const first = work.source?.options.firstPlanned;
     return withOptions(work, {
-      version: version ? version.split(", ") : undefined,
+      version: isOne ? [version] : version ? version.split(", ") : undefined,
       firstPlanned: first?.includes("=") ? first : undefined,
     });
   });
@@ -91,10 +93,16 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
         versions.map(({ name, date }) => [name, date ?? ""] as const)),
       ...typed,
     ]);
+    const firsts = new Map(tallyOf(session)?.dates?.map((row) => [row.version, row.firstPlanned]));
+    const hasSlip = [...firsts.values()].some(Boolean);
     const lines = [...rows]
       .filter(([, date]) => date)
-      .map(([version, date]) => `"${version.replaceAll('"', '""')}",${date}\n`);
-    const releases = { name: TYPED_DATES, content: `version,date\n${lines.join("")}` };
+      .map(([version, date]) => {
+        const first = hasSlip ? `,${firsts.get(version) ?? ""}` : "";
+        return `"${version.replaceAll('"', '""')}",${date}${first}\n`;
+      });
+    const header = `version,date${hasSlip ? ",first_planned" : ""}`;
+    const releases = { name: TYPED_DATES, content: `${header}\n${lines.join("")}` };
     session.edit((work) =>
       withOptions(work, { releases: lines.length > 0 ? releases : undefined }),
     );
@@ -104,7 +112,7 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
     <form class="part" aria-label={readControls.releases.label} onSubmit={apply}>
       <h3>{readControls.releases.label}</h3>
       <p class="muted">
-        Give the day on which each version shipped, or is planned to. Or choose a table with the
+        Give the day on which each version shipped, or is planned to. Or choose a changelog, a list of tags, or a table with the
         header version,date.
       </p>
       <div class="dates">

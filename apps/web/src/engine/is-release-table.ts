@@ -6,8 +6,11 @@ const DATE = /\b(date|day|released?|due|published|datum|fecha|data)\b|дата|�
 /** Headers that only a fault history has. */
 const HISTORY =
   /\b(id|key|issue|ticket|created|opened|reported|severity|priority|faults?|bugs?|defects?|failures?|count)\b/;
+/** A changelog's heading, a tag in git's listings, or a line of `gh release list`. */
+const LISTED =
+  /^#{1,4} \W*(v|version )?\d+\.\d.*\d{4}|^[^,"\n]*[(,] ?tag: |^refs\/tags\/|^[^\t\n]*\t(Latest|Pre-release)\t/im;
 
-/** Whether a file's header is that of a list of versions and their dates, and not of a fault history. */
+/** Whether a file's start is that of a list of versions and their dates, and not of a fault history. */
 export function isReleaseTable({ content }: InputFile): boolean {
   const start =
     typeof content === "string"
@@ -21,5 +24,5 @@ export function isReleaseTable({ content }: InputFile): boolean {
   const hasPair = cells.some(
     (cell, at) => VERSION.test(cell) && cells.some((other, to) => to !== at && DATE.test(other)),
   );
-  return hasPair && cells.length <= 8 && !cells.some((cell) => HISTORY.test(cell));
+  return (LISTED.test(start) || (hasPair && cells.length <= 8)) && !cells.some((cell) => HISTORY.test(cell));
 }
