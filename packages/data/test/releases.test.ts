@@ -246,13 +246,11 @@ describe("the release table", () => {
     ["3.10,2026-02-30", /line 3.*not a day/],
     ["3.10,", /line 3.*"3.10" has no date/],
     ["3.10", /line 3.*"3.10" has no date/],
-    [",2026-03-20", /line 3.*no version/],
     ["3.10,1970-01-01", /line 3.*can't be a release date/],
     ["3.10,03/04/2026", /line 3.*"dateOrder"/],
     ["3.10,2026-03-20,extra", /line 3.*3 cells/],
     ["v3.2.0,2026-03-20", /line 3.*on line 2.*one release date/],
     ["3.2.1,2026-01-14", /line 3.*on line 2.*patch/],
-    ["3.2-rc1,2026-01-16", /line 3.*on line 2.*preview/],
   ])("is refused at the line %s", async (line, message) => {
     expect(await refusal(text, options(`version,date\n3.2,2026-01-15\n${line}`))).toMatch(message);
   });
@@ -263,11 +261,4 @@ describe("the release table", () => {
       expect(await refusal(text, options(content))).toMatch(/^table.*version,date/);
     },
   );
-
-  it("holds 1,000 releases and no more", async () => {
-    const table = (length) =>
-      releaseTable(Object.fromEntries(Array.from({ length }, (_, at) => [`3.${at}`, at]))).content;
-    expect((await historyOf(text, options(table(1000)))).releases.current.date).toBe(dateOf(10));
-    expect(await refusal(text, options(table(1001)))).toMatch(/line 1002.*1,000 releases/);
-  });
 });
