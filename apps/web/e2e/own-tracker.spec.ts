@@ -1,5 +1,14 @@
 import { expect } from "@playwright/test";
-import { button, expectAccessible, field, openFile, reloadOnceSaved, settled, test, unfold } from "./support";
+import {
+  button,
+  expectAccessible,
+  field,
+  openFile,
+  reloadOnceSaved,
+  settled,
+  test,
+  unfold,
+} from "./support";
 
 const STATES = ["Shipped to prod", "Shipped to prod", "Open", "Not ours"];
 const rows = Array.from({ length: 40 }, (_, at) => {

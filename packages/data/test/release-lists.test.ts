@@ -9,7 +9,8 @@ const tickets = jiraExport([
 ]);
 const options = (content) => ({ version: ["3.10"], releases: { name: "list", content } });
 
-const inEnglish = (date, parts) => new Date(date).toLocaleDateString("en-US", { timeZone: "UTC", ...parts });
+const inEnglish = (date, parts) =>
+  new Date(date).toLocaleDateString("en-US", { timeZone: "UTC", ...parts });
 const long = (date) => inEnglish(date, { dateStyle: "long" });
 const mailed = (date) => new Date(date).toUTCString();
 const asGit = (date) => {
@@ -20,27 +21,68 @@ const NOTE = "- Needs libfoo 9.1, as of 2020-02-02";
 
 /** How each kind of list writes one release, after what it starts with. */
 const KINDS = {
-  "gh release list": ["Next\tDraft\tv9.9\t0001-01-01T00:00:00Z\n", (v, d) => `Kettle, again\t\tv${v}\t${d}T09:00:00Z`],
+  "gh release list": [
+    "Next\tDraft\tv9.9\t0001-01-01T00:00:00Z\n",
+    (v, d) => `Kettle, again\t\tv${v}\t${d}T09:00:00Z`,
+  ],
   "git for-each-ref": ["", (v, d) => `refs/tags/v${v} ${asGit(d)}`],
   "git tag with dates": ["", (v, d) => `v${v} ${d} 09:00:00 +0100`],
   "git tag with dates first": ["", (v, d) => `${asGit(d)} release-${v}`],
-  "git log on one line": ["2031-01-01 09:00:00 +0000  (HEAD -> main)\n", (v, d) => `${d} 09:00:00 +0000  (tag: latest, tag: v${v}, origin/main)`],
-  "git log in full": ["", (v, d) => `commit 1a2b (tag: v${v})\nAuthor: A <a@example.org>\nDate:   ${asGit(d)}\n\n    Bump to 9.9\n`],
-  "Keep a Changelog": ["# Changelog\n\n## [Unreleased]\n", (v, d) => `## [${v}] - ${d}\n### Fixed\n${NOTE}`],
-  "linked headings": ["", (v, d) => `### [${v}](https://example.org/compare/v0.1.0...v${v}) (${d})\n${NOTE}`],
+  "git log on one line": [
+    "2031-01-01 09:00:00 +0000  (HEAD -> main)\n",
+    (v, d) => `${d} 09:00:00 +0000  (tag: latest, tag: v${v}, origin/main)`,
+  ],
+  "git log in full": [
+    "",
+    (v, d) =>
+      `commit 1a2b (tag: v${v})\nAuthor: A <a@example.org>\nDate:   ${asGit(d)}\n\n    Bump to 9.9\n`,
+  ],
+  "Keep a Changelog": [
+    "# Changelog\n\n## [Unreleased]\n",
+    (v, d) => `## [${v}] - ${d}\n### Fixed\n${NOTE}`,
+  ],
+  "linked headings": [
+    "",
+    (v, d) => `### [${v}](https://example.org/compare/v0.1.0...v${v}) (${d})\n${NOTE}`,
+  ],
   "headings that start with the date": ["", (v, d) => `## ${d}, Version ${v} (Current)\n${NOTE}`],
-  "underlined headings": ["History\n=======\n\n", (v, d) => `${v} (${long(d)})\n-----\n\n${NOTE}\n`],
-  "a date under each heading": ["Version 9.9\n-----\n\nUnreleased\n\n", (v, d) => `Version ${v}\n-----\n\nReleased ${d}\n\n${NOTE}\n`],
-  "a plain changelog": ["Changes\n\n", (v, d) => `Version ${v}, ${long(d)}\n  * Faster, and smaller\n${NOTE}\n`],
-  "Debian's changelog": ["", (v, d) => `kettle (${v}-1) unstable; urgency=low\n\n  * a\n  * b\n  * c\n  * d\n\n -- A <a@example.org>  ${mailed(d)}\n`],
+  "underlined headings": [
+    "History\n=======\n\n",
+    (v, d) => `${v} (${long(d)})\n-----\n\n${NOTE}\n`,
+  ],
+  "a date under each heading": [
+    "Version 9.9\n-----\n\nUnreleased\n\n",
+    (v, d) => `Version ${v}\n-----\n\nReleased ${d}\n\n${NOTE}\n`,
+  ],
+  "a plain changelog": [
+    "Changes\n\n",
+    (v, d) => `Version ${v}, ${long(d)}\n  * Faster, and smaller\n${NOTE}\n`,
+  ],
+  "Debian's changelog": [
+    "",
+    (v, d) =>
+      `kettle (${v}-1) unstable; urgency=low\n\n  * a\n  * b\n  * c\n  * d\n\n -- A <a@example.org>  ${mailed(d)}\n`,
+  ],
 };
 const KEYED = {
-  "a registry's times": (all) => ({ name: "k", time: { created: "2001-01-01", ...Object.fromEntries(all) } }),
-  "records by version": (all) => ({ versions: Object.fromEntries(all.map(([v, date]) => [v, { name: "k", date }])) }),
-  "files by version": (all) => ({ releases: Object.fromEntries(all.map(([v, d]) => [v, [{ size: 1, upload_time: `${d}T09:00:00` }]])) }),
+  "a registry's times": (all) => ({
+    name: "k",
+    time: { created: "2001-01-01", ...Object.fromEntries(all) },
+  }),
+  "records by version": (all) => ({
+    versions: Object.fromEntries(all.map(([v, date]) => [v, { name: "k", date }])),
+  }),
+  "files by version": (all) => ({
+    releases: Object.fromEntries(
+      all.map(([v, d]) => [v, [{ size: 1, upload_time: `${d}T09:00:00` }]]),
+    ),
+  }),
 };
 const writers = [
-  ...Object.entries(KINDS).map(([kind, [start, entry]]) => [kind, (all) => `${start}${all.map(([v, d]) => entry(v, d)).join("\n")}\n`]),
+  ...Object.entries(KINDS).map(([kind, [start, entry]]) => [
+    kind,
+    (all) => `${start}${all.map(([v, d]) => entry(v, d)).join("\n")}\n`,
+  ]),
   ...Object.entries(KEYED).map(([kind, shape]) => [kind, (all) => JSON.stringify(shape(all))]),
 ];
 
@@ -50,7 +92,9 @@ it.each(writers)("reads the same dates from %s as from a table", async (_, write
     fc.asyncProperty(gaps, fc.constantFrom("", ".0"), async (steps, patch) => {
       const all = steps.map((step, at) => [`3.${10 - at}${patch}`, dateOf(40 - 90 * at - step)]);
       const reading = await read(tickets, options(write(all)));
-      expect(reading.history.tally.dates.map(({ date }) => date).reverse()).toEqual(all.map(([, date]) => date));
+      expect(reading.history.tally.dates.map(({ date }) => date).reverse()).toEqual(
+        all.map(([, date]) => date),
+      );
       expect(reading.history.releases.current.date).toBe(all[0][1]);
       expect(codesOf(reading)).not.toContain("odd-release");
     }),
@@ -106,7 +150,10 @@ it("dates a version with no tag yet by its first plan, and reads a later tag as 
 it.each([1000, 1001])("keeps the latest 1,000 of %i releases", async (length) => {
   const days = Array.from({ length }, (_, at) => [`3.${1100 - at}`, 30 - at]);
   const text = jiraExport([{ day: 40, affects: "3.1100" }]);
-  const reading = await read(text, { version: ["3.1100"], releases: releaseTable(Object.fromEntries(days)) });
+  const reading = await read(text, {
+    version: ["3.1100"],
+    releases: releaseTable(Object.fromEntries(days)),
+  });
   const { dates } = reading.history.tally;
   expect([dates.length, dates[0].version]).toEqual([1000, "3.101"]);
   expect(codesOf(reading).includes("releases-cut")).toBe(length > 1000);

@@ -33,7 +33,11 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
   const output = flags.output ?? old?.path ?? PROJECT_FILE;
   const inputs = inputsOf(file, { ...flags, projectFile: undefined });
   checkTarget(output, inputs, flags);
-  const fleeting = [file, isFolder(String(flags.releases)) || flags.releases, flags.effortFile].find(
+  const fleeting = [
+    file,
+    isFolder(String(flags.releases)) || flags.releases,
+    flags.effortFile,
+  ].find(
     (path) =>
       path === "-" || (typeof path === "string" && existsSync(path) && !statSync(path).isFile()),
   );

@@ -2,6 +2,7 @@ import { InputError, type ReadOptions } from "@shipwhen/data";
 import { type Input, openInput } from "@shipwhen/planner";
 import type { Option } from "commander";
 import { readInput } from "../io/read-input";
+import { readReleases } from "../io/read-releases";
 import type { Flags } from "../options/file-command";
 import { readingOptions } from "../options/reading";
 
@@ -14,7 +15,7 @@ export async function readOptionsOf(flags: Flags): Promise<ReadOptions> {
     givenIn(flags).map((option) => [option.attributeName(), flags[option.attributeName()]]),
   );
   if (typeof flags.effortFile === "string") options.effortFile = await readInput(flags.effortFile);
-  if (typeof flags.releases === "string") options.releases = await readInput(flags.releases);
+  if (typeof flags.releases === "string") options.releases = await readReleases(flags.releases);
   return options;
 }
 

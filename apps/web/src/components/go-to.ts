@@ -12,7 +12,9 @@ export async function goToControl(label: string, parts: string[]): Promise<void>
     const labels = [...document.querySelectorAll("label, form[aria-label]")];
     const found = labels.find((each) => (each.ariaLabel ?? each.textContent) === label);
     const control =
-      found instanceof HTMLLabelElement ? found.control : found?.querySelector<HTMLElement>("input, select");
+      found instanceof HTMLLabelElement
+        ? found.control
+        : found?.querySelector<HTMLElement>("input, select");
     if (control) return show(control);
     parts.forEach(goTo);
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));

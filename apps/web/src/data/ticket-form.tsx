@@ -94,7 +94,10 @@ export function TicketStates({ session, options }: FormProps): VNode | null {
     const choose = (meaning: string): void => {
       const listFor = (own: string, list: string[]): string[] | undefined =>
         orNone([...list.filter((other) => !isIt(other)), ...(own === meaning ? [name] : [])]);
-      const changes = { closed: listFor("closed", closed), rejected: listFor("rejected", rejected) };
+      const changes = {
+        closed: listFor("closed", closed),
+        rejected: listFor("rejected", rejected),
+      };
       session.edit((work) => withOptions(work, changes));
     };
     const size = formatNumber(state.open + state.closed + state.rejected);

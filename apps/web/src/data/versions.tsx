@@ -112,8 +112,8 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
     <form class="part" aria-label={readControls.releases.label} onSubmit={apply}>
       <h3>{readControls.releases.label}</h3>
       <p class="muted">
-        Give the day on which each version shipped, or is planned to. Or choose a changelog, a list of tags, or a table with the
-        header version,date.
+        Give the day on which each version shipped, or is planned to. Or choose a changelog, a list
+        of tags, or a table with the header version,date.
       </p>
       <div class="dates">
         {versions.toReversed().map(({ name, faults, date }) => (

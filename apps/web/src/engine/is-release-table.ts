@@ -24,5 +24,8 @@ export function isReleaseTable({ content }: InputFile): boolean {
   const hasPair = cells.some(
     (cell, at) => VERSION.test(cell) && cells.some((other, to) => to !== at && DATE.test(other)),
   );
-  return (LISTED.test(start) || (hasPair && cells.length <= 8)) && !cells.some((cell) => HISTORY.test(cell));
+  return (
+    (LISTED.test(start) || (hasPair && cells.length <= 8)) &&
+    !cells.some((cell) => HISTORY.test(cell))
+  );
 }

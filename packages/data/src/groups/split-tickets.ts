@@ -1,7 +1,7 @@
 import { Account, type Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
-import type { ReleaseList } from "../releases/read-release-table";
 import { counted } from "../basics/wording";
+import type { ReleaseList } from "../releases/read-release-table";
 import { valuesIn } from "../tables/conditions";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";

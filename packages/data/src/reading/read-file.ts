@@ -2,9 +2,8 @@ import { Account, type Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
 import { checkPeriods } from "../basics/limits";
 import { createWarning } from "../basics/remedy";
-import type { FaultHistory, InputFile, Reading, ReadOptions, Tally } from "../basics/types";
+import type { FaultHistory, InputFile, Reading, ReadOptions } from "../basics/types";
 import { firstRows } from "../cells/sheet";
-import { RELEASE_TABLE, readReleaseTable } from "../releases/read-release-table";
 import { candidatesFor, layoutOf, unknownLayout } from "../tables/choose-columns";
 import { joinEffort } from "../tables/join-effort";
 import { withinWindow } from "../tables/observation-window";
@@ -17,6 +16,7 @@ import { readTickets } from "../tickets/read-tickets";
 import { overPulledOptions } from "../trackers/pull-file";
 import type { ExportSheet } from "../trackers/tracker";
 import { type Opened, openTable } from "./open-table";
+import { readReleases } from "./read-releases";
 import { refuseCovariates, refuseExportOptions } from "./refuse-options";
 import { summarize } from "./summarize";
 
@@ -59,7 +59,7 @@ export async function finishReading(
     ? await withEffort(read.history, options.effortFile, { options, account })
     : read.history;
   const history = { ...joined, unit: options.unit ?? joined.unit };
-  const { available, columns, inferences, rows, warnings } = account;
+  const { available, columns, inferences, rows, warnings, openTickets } = account;
   return {
     ...read,
     history,
@@ -69,6 +69,7 @@ export async function finishReading(
     inferences,
     rows,
     warnings,
+    ...(openTickets && { openTickets }),
   };
 }
 
@@ -83,7 +84,7 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
     if ("time" in history)
       history = withSoundTally(withChosenCovariates(file.name, history, options), context);
     if ("time" in history && history.tally) {
-      const dates = await releaseDates(context);
+      const dates = await readReleases(context);
       return {
         history: narrowSaved(file.name, history, history.tally, dates, context),
         format,
@@ -98,7 +99,7 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
     if (layout === "tickets") {
       refuseCovariates(file, options, "ticket");
       return {
-        history: readTickets(opened.table, await releaseDates(context), context),
+        history: readTickets(opened.table, await readReleases(context), context),
         format,
         layout,
       };
@@ -148,25 +149,6 @@ function withoutTotals(
       `The releases, severities and backlog in ${name} can't be cut to a range, so they are left out.`,
     );
   return counts;
-}
-
-export async function releaseDates({ options }: Context): Promise<Tally["dates"]> {
-  if (!options.releases) return null;
-  const { name } = options.releases;
-  const context: Context = { options: { dateOrder: options.dateOrder }, account: new Account() };
-  try {
-    const opened = await openTable(options.releases, context, ({ headers }) =>
-      headers.some((header) => /version|release/i.test(header)),
-    );
-    if ("table" in opened) return readReleaseTable(opened.table, context);
-    throw new InputError(name, "This is a fault history, not a table of releases.", "");
-  } catch (error) {
-    // The options for reading, other than the order of dates, speak of the export alone.
-    if (!(error instanceof InputError)) throw error;
-    const isSound = error.remedies.every(({ option }) => option === "dateOrder");
-    if (isSound && error.remedy && error.code !== "no-table") throw error;
-    throw new InputError(error.place, error.problem, RELEASE_TABLE);
-  }
 }
 
 async function withEffort(

@@ -36,7 +36,8 @@ async function readAnyKind(file: InputFile, context: Context): Promise<ReleaseLi
   const text = isWorkbook ? "" : (await decodeText(file, context)).whole();
   const json = parsed(text);
   const keyed = keyedReleases(json);
-  if (keyed.length > 0) return readReleaseTable(new Table(fromRecords(name, keyed), context), context);
+  if (keyed.length > 0)
+    return readReleaseTable(new Table(fromRecords(name, keyed), context), context);
 
   const top = text.slice(0, 1000).split("\n", 6);
   const isTable = json || JSON_START.test(text) || top.some((line) => HEADER.test(line));

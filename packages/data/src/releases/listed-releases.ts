@@ -23,10 +23,12 @@ const TAGS = /(?:[(,] ?tag: |refs\/tags\/)([^\s,;()^"']+)/g;
 /** `gh release list` gives a title, a kind, a tag and a date. */
 const FROM_GH = /^[^\t]*\t(Latest|Pre-release|Draft|)\t([^\t]+)\t(\d{4}-[^\t]+)$/;
 /** A Markdown, AsciiDoc or wiki heading, or the first line of an entry in Debian's or RPM's changelog. */
-const HEADING = /^(#{1,6}|={1,6}|h\d\.) ?[^#=]|^\S+ \(\d\S*\) \S+; urgency|^\* \w{3} \w{3} +\d.* - /;
+const HEADING =
+  /^(#{1,6}|={1,6}|h\d\.) ?[^#=]|^\S+ \(\d\S*\) \S+; urgency|^\* \w{3} \w{3} +\d.* - /;
 const UNDERLINE = /^([-=~^*+#])\1{2,}$/;
 /** A line that gives the date of the entry above it. */
-const DATE_LINE = /^ -- .*>|^[\W_]*((released?|published|commit)\W*(date|on|at)?|date)?[\W_]*(\w+day,? |\w{3},? )?\0/i;
+const DATE_LINE =
+  /^ -- .*>|^[\W_]*((released?|published|commit)\W*(date|on|at)?|date)?[\W_]*(\w+day,? |\w{3},? )?\0/i;
 
 /** A line's date, and the line with "\0" in its place and without addresses. */
 function takeDate(line: string): { date: string | undefined; rest: string } {

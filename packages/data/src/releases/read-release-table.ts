@@ -83,7 +83,8 @@ function errorIn(version: string, column: Column): InputError | null {
       `Version ${quote(version)} has no date.`,
       "Add its release date, past or planned, or remove the line.",
     );
-  if (!isDay(date)) return cellError(column, 0, "is not a day's date.", "Write it like 2026-03-31.");
+  if (!isDay(date))
+    return cellError(column, 0, "is not a day's date.", "Write it like 2026-03-31.");
   return isImpossibleYear(toDay(date, "dmy") ?? toDay(date, "mdy") ?? numberedDay(date) ?? 0)
     ? cellError(column, 0, "can't be a release date.", "Correct its year.")
     : null;

@@ -20,6 +20,7 @@ export function openTickets(
   const { tracker, isSure, of } = columns;
   const createdIndex = creationColumn(table, columns, context);
   if (
+    !options.releases &&
     options.version?.some((version) => version !== "any") &&
     of.affects.length + of.fixVersions.length === 0
   )

@@ -45,11 +45,19 @@ export interface SortedExport {
 }
 
 /** A tracker export, counted by the day on which each ticket was created. `given` are the user's release dates. */
-export function readTickets(table: Table, given: ReleaseList | null, context: Context): CountHistory {
+export function readTickets(
+  table: Table,
+  given: ReleaseList | null,
+  context: Context,
+): CountHistory {
   return sortExport(table, given, context).countAll();
 }
 
-export function sortExport(table: Table, given: ReleaseList | null, context: Context): SortedExport {
+export function sortExport(
+  table: Table,
+  given: ReleaseList | null,
+  context: Context,
+): SortedExport {
   const { options, account } = context;
   const [since, until] = [optionDay("since", options), optionDay("until", options)];
   const { source, rows, wishes } = openTickets(table, context);
