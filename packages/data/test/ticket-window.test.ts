@@ -173,11 +173,12 @@ it("lets nothing dated after --until change the reading", async () => {
         const [before, after] = await Promise.all(
           [project, { ...project, tickets, dates }].map(async (each) => {
             // Planned releases are offered for choosing, which is no answer.
-            const { available, ...rest } = await read(jiraExport(each.tickets), {
+            const { available, openTickets, ...rest } = await read(jiraExport(each.tickets), {
               ...optionsOf(each),
               until: dateOf(until),
             });
-            return rest;
+            // These exports number their tickets by row.
+            return [rest, openTickets.map(({ severity }) => severity)];
           }),
         );
         expect(after).toEqual(before);
