@@ -12,7 +12,7 @@ import { recommendedIn } from "./plan/best-policies";
 import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { createProblem } from "./plan/problem";
-import { searchBoth } from "./plan/search";
+import { searchBest } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
 import { mapInSlices, type Pause, type Task } from "./shared/task";
 
@@ -185,7 +185,7 @@ async function influenceOf(
     const value = Math.min(Math.max(wanted, least), most);
     if (!known.has(value)) {
       const changed = varied(belief, lever.path, value);
-      const { best } = searchBoth(changed, createProblem(changed), "rough");
+      const best = searchBest(changed, createProblem(changed), "rough");
       known.set(value, { value, ...summarize(belief, best) });
     }
     return known.get(value) as Variation;

@@ -47,8 +47,10 @@ export interface Course {
 /** What is found in each step, over what is left, so that at present staffing the pool follows the same course. */
 export function hazardsOf({ edges }: Steps, course: Course): Hazards {
   const { model, release, start, neverSurface, usersShare } = course;
-  const [users, testers, slopes, rates] = [1, 0, 0, 0].map(
-    (more) => new Float64Array(STEPS + more),
+  // One buffer for them all, since a plan makes thousands.
+  const buffer = new Float64Array(4 * (STEPS + 1));
+  const [users, testers, slopes, rates] = [0, 1, 2, 3].map((at) =>
+    buffer.subarray(at * (STEPS + 1)),
   );
   const { remaining } = model.outcome({ policy: "fieldTesting", release, stopTesting: start });
   const schedule = { policy: "fieldTesting", release, stopTesting: start + edges[STEPS] } as const;
@@ -69,7 +71,8 @@ export function hazardsOf({ edges }: Steps, course: Course): Hazards {
     before = after;
   }
   for (let step = 0; step < STEPS; step++) {
-    const [earlier, later] = [Math.max(step - 1, 0), Math.min(step + 1, STEPS - 1)];
+    const earlier = Math.max(step - 1, 0);
+    const later = Math.min(step + 1, STEPS - 1);
     const apart = edges[later] + edges[later + 1] - edges[earlier] - edges[earlier + 1];
     const length = edges[step + 1] - edges[step];
     const slope = (Math.log(rates[later] / rates[earlier]) * length) / apart;

@@ -12,7 +12,7 @@
  * loses left·(1 − e^−(u + pace·h)), and users find the share u/(u + pace·h) of that.
  */
 import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
-import { allFaults } from "../sources/source";
+import { allFaults, windowsOf } from "../sources/source";
 import { type Hazards, partOf, type Steps } from "./hazards";
 
 /** What all of a belief's pools have in common. */
@@ -46,9 +46,11 @@ export function onePool(
 
   function releaseAt(release: number): void {
     if (release === lastRelease) return;
-    [lastRelease, start] = [release, Math.max(release, setting.from)];
+    lastRelease = release;
+    start = Math.max(release, setting.from);
     const outcome = source.outcome({ policy: "fieldTesting", release, stopTesting: start });
-    [before, size] = [outcome.faults, outcome.remaining / (1 - neverSurface)];
+    before = outcome.faults;
+    size = outcome.remaining / (1 - neverSurface);
     const own = hazardsAt(release);
     if (own === hazards && steadyPace !== null) return;
     hazards = own;
@@ -108,15 +110,6 @@ export function onePool(
       const effort = setting.effort(stopTesting);
       return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
     },
-    windowReliability(schedule, { afterRelease, afterTesting }) {
-      const { policy, release, stopTesting } = schedule;
-      const within = (some: Schedule, from: number, length: number): number =>
-        allFaults(foundBy(some, from + length)) - allFaults(foundBy(some, from));
-      if (policy === "conventional") return Math.exp(-within(schedule, release, afterRelease));
-      const testedOn = { policy, release, stopTesting: release + afterRelease };
-      return Math.exp(
-        -within(testedOn, release, afterRelease) - within(schedule, stopTesting, afterTesting),
-      );
-    },
+    windowReliability: windowsOf(foundBy),
   };
 }

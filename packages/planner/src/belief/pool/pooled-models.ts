@@ -44,9 +44,15 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
     }
     let known: { release: number; hazards: Hazards } | undefined;
     function hazardsAt(asked: number): Hazards {
-      const [{ model }, release] = [atPresent[at], planned ?? asked];
+      const release = planned ?? asked;
       if (known?.release !== release) {
-        const course = { model, release, start: Math.max(release, from), neverSurface, usersShare };
+        const course = {
+          model: atPresent[at].model,
+          release,
+          start: Math.max(release, from),
+          neverSurface,
+          usersShare,
+        };
         known = { release, hazards: hazardsOf(steps, course) };
       }
       return known.hazards;

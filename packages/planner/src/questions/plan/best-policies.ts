@@ -13,7 +13,7 @@ export interface BestPolicies {
 
 export function bestPolicies(belief: Belief, problem: PlanningProblem): BestPolicies {
   const { axis, assumptions } = belief;
-  const optima = searchBoth(belief, problem, "full");
+  const optima = searchBoth(belief, problem);
   const fixed = pastRelease(belief);
 
   /** Nobody can move the present, or a release that has happened. */

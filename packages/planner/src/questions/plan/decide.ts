@@ -6,7 +6,7 @@ import { futureOf } from "../../belief/future";
 import type { NeededFigure } from "../../belief/inputs/costs";
 import { dueOf, pastRelease } from "../../belief/inputs/inputs";
 import { createProblem, timesOnly } from "./problem";
-import { searchBoth } from "./search";
+import { searchBest } from "./search";
 
 export type Action = "need-figures" | "wait" | "release" | "keep-testing" | "stop-testing";
 
@@ -63,7 +63,7 @@ export function decide(belief: Belief, planned?: Schedule | null): Course {
 }
 
 function bestSchedule(belief: Belief): Schedule | null {
-  return searchBoth(belief, createProblem(belief), "full").best;
+  return searchBest(belief, createProblem(belief), "full");
 }
 
 /**
@@ -83,5 +83,5 @@ function undatedSchedule(belief: Belief): Schedule | null {
       earliestRelease: Math.max(earliestRelease, earliestStop),
     }),
   };
-  return searchBoth(belief, problem, "rough", constraints).best;
+  return searchBest(belief, problem, "rough", constraints);
 }

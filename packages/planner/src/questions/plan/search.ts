@@ -157,15 +157,37 @@ export function searchForOneModel(
 }
 
 /** Both policies' optima, and the better one. */
-export function searchBoth(
+export const searchBoth = (
+  belief: Belief,
+  problem: PlanningProblem,
+): Record<PolicyName | "best", Optimum | null> =>
+  search(belief, problem, "full", problem.constraints, "both");
+
+/** The better one alone, which is often quicker. */
+export const searchBest = (
   belief: Belief,
   problem: PlanningProblem,
   precision: Precision,
   constraints = problem.constraints,
+): Optimum | null => search(belief, problem, precision, constraints, "best").best;
+
+function search(
+  belief: Belief,
+  problem: PlanningProblem,
+  precision: Precision,
+  constraints: Constraints,
+  wanted: "both" | "best",
 ): Record<PolicyName | "best", Optimum | null> {
-  const [fieldTesting, conventional] = (["fieldTesting", "conventional"] as const).map((policy) =>
-    searchPolicy(belief, problem, policy, precision, constraints),
-  );
+  const fieldTesting = searchPolicy(belief, problem, "fieldTesting", precision, constraints);
+  // Stopping at the release is one way of testing on, so it can't win where another is clearly the best.
+  const isClear =
+    wanted === "best" &&
+    fieldTesting &&
+    belief.assumptions.reliability?.measure !== "windows" &&
+    fieldTesting.stopTesting > fieldTesting.release + futureOf(belief).period;
+  const conventional = isClear
+    ? null
+    : searchPolicy(belief, problem, "conventional", precision, constraints);
   return withBest(fieldTesting, conventional, searchOptions(belief, precision));
 }
 
