@@ -1,6 +1,7 @@
 export { dateAt, timeAt } from "./basics/calendar";
 export { InputError } from "./basics/input-error";
 export { limits } from "./basics/limits";
+export { describeReadOptions } from "./basics/read-options";
 export { createWarning, explain, type Remedy, type Warning } from "./basics/remedy";
 export type {
   Calendar,

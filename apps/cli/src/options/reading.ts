@@ -1,41 +1,14 @@
+import { describeReadOptions } from "@shipwhen/data";
 import { Option } from "commander";
+import { flagOf } from "../io/flags";
 import { choice, list, toWhole } from "./parsers";
 
-/** Each is named as `readHistory`'s option is. */
-export const readingOptions = (): Option[] => [
-  new Option("--time <column>", "the column of times or dates, by name or number"),
-  new Option("--faults <column>", "the column of faults"),
-  new Option("--effort <column>", "the column of test effort, or none"),
-  list("--covariate <column>", "a measure of each period's testing, such as test cases run"),
-  new Option("--tester-faults <column>", "the column of faults that testers found"),
-  new Option("--user-faults <column>", "the column of faults that users found, or none"),
-  new Option("--effort-file <file>", "take effort from a second table or a timesheet"),
-  new Option("--sheet <name>", "the workbook's sheet"),
-  new Option("--since <time>", "when observation began"),
-  new Option("--until <time>", "when observation ended"),
-  list("--where <column=value>", "keep matching rows; != drops them"),
-  choice("--period <period>", "count tickets by this", "day", "week", "month"),
-  list("--type <type>", "ticket types that are faults, or any"),
-  list("--label <label>", "keep tickets with this label"),
-  list("--priority <priority>", "keep tickets of this priority or severity"),
-  list("--version <version>", "the version in question, or any for all of them"),
-  new Option("--releases <file>", "a table of versions and their dates, past or planned"),
-  new Option("--first-planned <date>", "the version's date before it slipped for more testing"),
-  list("--column <role=header>", "the tickets' column for a role, such as severity=Impact"),
-  list("--closed <state>", "a state of your own in which a fault is dealt with"),
-  list("--rejected <state>", "a state of your own in which a ticket is no fault"),
-  list("--found-by-users <column=value>", "what marks a ticket as a user's"),
-  new Option("--keep-rejected", "keep duplicates and invalid tickets"),
-  choice("--layout <layout>", "what a row is", "counts", "failure-times", "tickets"),
-  choice("--time-is <kind>", "what the time column holds", "clock", "lengths"),
-  choice("--faults-are <kind>", "what the fault column holds", "new", "cumulative"),
-  choice("--effort-is <kind>", "what the effort column holds", "new", "cumulative"),
-  choice("--dates-mark <end>", "which end of its period a date is", "start", "end"),
-  choice("--date-order <order>", "how 02/03/2026 is read", "dmy", "mdy"),
-  choice("--decimal <mark>", "the decimal mark", "point", "comma"),
-  choice("--blanks <meaning>", "what a blank count or effort means", "zero"),
-  new Option("--header-line <number>", "the header's line, or 0 for none").argParser(toWhole),
-  new Option("--delimiter <character>", "what separates cells"),
-  new Option("--encoding <name>", "the text's encoding, such as windows-1251"),
-  new Option("--unit <name>", "what one unit of time is called"),
-];
+/** A flag for each of `readHistory`'s options. */
+export const readingOptions = (): Option[] =>
+  Object.entries(describeReadOptions()).map(([name, { takes, placeholder, help }]) => {
+    const flags = takes === "switch" ? flagOf(name) : `${flagOf(name)} <${placeholder}>`;
+    if (typeof takes !== "string") return choice(flags, help, ...takes);
+    if (takes === "list") return list(flags, help);
+    const option = new Option(flags, help);
+    return takes === "line" ? option.argParser(toWhole) : option;
+  });

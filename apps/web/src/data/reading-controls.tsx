@@ -1,4 +1,4 @@
-import type { Reading } from "@shipwhen/data";
+import { describeReadOptions, type Reading } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
@@ -6,19 +6,6 @@ import type { Session } from "../state/session";
 import { type Source, withOptions } from "../state/work";
 import { type ReadOption, readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
-
-const LISTS: ReadOption[] = [
-  "type",
-  "label",
-  "priority",
-  "version",
-  "where",
-  "foundByUsers",
-  "covariate",
-  "column",
-  "closed",
-  "rejected",
-];
 
 const RARE: ReadOption[] = [
   "layout",
@@ -40,10 +27,11 @@ const RARE: ReadOption[] = [
 
 /** Sets one way of reading the file, from the text of its control. */
 function setOption(session: Session, name: ReadOption, text: string): void {
-  const value = LISTS.includes(name)
-    ? text.split(",").map((item) => item.trim())
-    : name === "keepRejected" ||
-      (name === "headerLine" && /^\d+$/.test(text) ? Number(text) : text);
+  const { takes } = describeReadOptions()[name];
+  const value =
+    takes === "list"
+      ? text.split(",").map((item) => item.trim())
+      : takes === "switch" || (takes === "line" && /^\d+$/.test(text) ? Number(text) : text);
   session.edit((work) => {
     // Another sheet has other columns.
     const { time, faults, testerFaults, userFaults, effort, headerLine, column, ...general } =

@@ -1,46 +1,6 @@
 import { InputError, quote } from "../basics/input-error";
+import { describeReadOptions } from "../basics/read-options";
 import type { InputFile, ReadOptions } from "../basics/types";
-
-/** What an option takes. A `name` is text, or a number where a column, sheet or time is meant. */
-type Kind = "text" | "name" | "list" | "line" | "switch" | "file" | readonly string[];
-
-const KINDS: Record<keyof ReadOptions, Kind> = {
-  encoding: "text",
-  delimiter: "text",
-  sheet: "name",
-  headerLine: "line",
-  layout: ["counts", "failure-times", "tickets"],
-  time: "name",
-  faults: "name",
-  testerFaults: "name",
-  userFaults: "name",
-  effort: "name",
-  effortFile: "file",
-  covariate: "list",
-  timeIs: ["clock", "lengths"],
-  faultsAre: ["new", "cumulative"],
-  effortIs: ["new", "cumulative"],
-  datesMark: ["start", "end"],
-  dateOrder: ["dmy", "mdy"],
-  decimal: ["point", "comma"],
-  blanks: ["zero"],
-  unit: "text",
-  period: ["day", "week", "month"],
-  since: "name",
-  until: "name",
-  type: "list",
-  label: "list",
-  priority: "list",
-  version: "list",
-  releases: "file",
-  firstPlanned: "text",
-  column: "list",
-  closed: "list",
-  rejected: "list",
-  where: "list",
-  foundByUsers: "list",
-  keepRejected: "switch",
-};
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const RULES = {
@@ -87,12 +47,13 @@ export function checkFile(place: string, file: unknown): asserts file is InputFi
 export async function checkOptions(options: unknown): Promise<ReadOptions> {
   if (typeof options !== "object" || options === null || Array.isArray(options))
     throw wrong("options", options, "Give an object, or leave it out.");
+  const known = describeReadOptions();
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(KINDS, name))
+    if (!Object.hasOwn(known, name))
       throw new InputError("options", `There is no option ${quote(name)}.`, await hint(name));
     if (value === undefined || value === null || value === "") continue;
-    const kind = KINDS[name as keyof ReadOptions];
+    const kind = known[name as keyof ReadOptions].takes;
     const place = `options.${name}`;
     if (kind === "file") checkFile(place, value);
     else if (typeof kind !== "string") {
@@ -105,7 +66,7 @@ export async function checkOptions(options: unknown): Promise<ReadOptions> {
 
 async function hint(misspelt: string): Promise<string> {
   const { closest, distance } = await import("fastest-levenshtein");
-  const names = Object.keys(KINDS);
+  const names = Object.keys(describeReadOptions());
   const letters = misspelt.slice(0, 80).replace(/[^a-z]/gi, "");
   const nearest = closest(letters, names);
   return distance(letters.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, letters.length / 3)
