@@ -113,3 +113,9 @@ it("has a JSON Schema that describes every field", async () => {
   expect(Object.values(properties).filter(({ description }) => !description)).toEqual([]);
   expect(properties.assumptions.properties.figures.properties).toHaveProperty("escapeCost");
 });
+
+it("opens a saved project with a team's own columns, states and first date whole", () => {
+  const path = new URL("../../../test/released/formats/project-v1-choices.json", import.meta.url);
+  const text = readFileSync(path, "utf8");
+  expect(parseProject(JSON.parse(text), "shipwhen.json")).toEqual(JSON.parse(text));
+});

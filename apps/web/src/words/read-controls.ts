@@ -51,7 +51,7 @@ const table = {
   delimiter: { label: "Delimiter" },
   encoding: { label: "Encoding" },
   unit: { label: "Unit of time" },
-} satisfies Partial<Record<keyof ReadOptions, Control>>;
+} satisfies Record<keyof ReadOptions, Control>;
 
 export type ReadOption = keyof typeof table;
 
