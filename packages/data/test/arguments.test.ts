@@ -10,7 +10,7 @@ const saved = '{"version":1,"time":[1,2],"faults":[3,1]}';
 it.each([
   [{ untill: "3" }, /no option "untill".*Did you mean "until"/],
   [{ "date-order": "dmy" }, /Did you mean "dateOrder"/],
-  [{ verbose: true }, /Use one of: encoding, /],
+  [{ verbose: true }, /Use one of: time, /],
   [{ layout: "count" }, /options.layout: "count".*counts, failure-times, tickets/],
   [{ headerLine: Number.NaN }, /options.headerLine: NaN/],
   [{ headerLine: -1 }, /options.headerLine: -1/],
