@@ -84,7 +84,7 @@ test("asks which sheet, with no error and no earlier verdict", async ({ page }) 
     /promised date|Tandem Computers\s*Real|--sheet/,
   );
   await expectAccessible(page);
-  await button(page, "Beta").click();
+  await button(page, 'Read "Beta"').click();
   await expect(source(page)).toContainText("78 faults in 6 weeks");
   await openFile(page, { name: "bugs-next-week.xlsx", content });
   await expect(notice(page)).toContainText("Sheet: Beta");
@@ -97,8 +97,23 @@ test("asks about unclear dates in the same way", async ({ page }) => {
     content: "ID,Created\n1,02/03/2026\n2,04/03/2026\n3,11/03/2026",
   });
   await expect(headline(page)).toHaveText("Which comes first in its dates?");
-  await button(page, "Day first").click();
+  await button(page, "Read the day first").click();
   await expect(source(page)).toContainText("3 faults in 2 weeks");
+});
+
+test("applies a remedy at a click, and can undo it", async ({ page }) => {
+  await openFile(page, { name: "a.csv", content: "week,faults\n23,9\n24,\n25,4\n26,2" });
+  await expectAccessible(page);
+  await button(page, "Read a blank as none").click();
+  await expect(source(page)).toContainText("15 faults in 4 weeks");
+  const remedy = button(page, "Let the first row cover all testing since period 1");
+  await remedy.click();
+  await expect(remedy).toHaveCount(0);
+  await expect(notice(page)).toContainText("“Times are” was changed");
+  await button(page, "Undo").click();
+  await expect(remedy).toBeVisible();
+  await settled(page);
+  await expectAccessible(page);
 });
 
 test("explains a bad file once, in place of the verdict, and loses nothing", async ({ page }) => {
@@ -116,8 +131,8 @@ test("explains a bad file once, in place of the verdict, and loses nothing", asy
     name: "odd.csv",
     content: "week,alpha,beta\n1,30,4\n2,21,9\n3,12,1\n4,9,7\n5,4,3\n6,2,8\n",
   });
-  await expect(page.getByRole("alert")).toContainText("“Faults”");
-  await button(page, "Change how it is read").click();
+  await button(page, "Name the column of faults…").click();
+  await expect(field(page, "Faults")).toBeFocused();
   await field(page, "Faults").selectOption("alpha");
   await expect(source(page)).toContainText("78 faults in 6 weeks");
   await enter(field(page, "Until"), "5");
@@ -139,9 +154,7 @@ test("puts doubts about a file above the verdict, in its own words, and into a s
   await expect(doubts(page)).toBeInViewport();
   await expect(doubts(page)).toContainText(/open/);
   expect((await doubts(page).boundingBox()).y).toBeLessThan((await headline(page).boundingBox()).y);
-  await expect(region(page, "Can we ship on the promised date?")).toContainText(
-    "choose one (“Version”)",
-  );
+  await expect(region(page, "Can we ship on the promised date?")).not.toContainText(/version/i);
   await settled(page);
   await expectAccessible(page);
 

@@ -44,7 +44,7 @@ export function Obstacle({
       <Remedies session={session} remedies={obstacle.remedies} isChoice={Boolean(question)} />
       <p class="row">
         {isFile && !question && (obstacle.option || Boolean(available?.columns.length)) && (
-          <button type="button" onClick={() => goTo("data")}>
+          <button type="button" class={obstacle.option && "link"} onClick={() => goTo("data")}>
             Change how it is read
           </button>
         )}

@@ -49,7 +49,9 @@ export function Remedies({ session, remedies = [], isChoice }: RemediesProps): V
           class={isChoice ? undefined : "small"}
           onClick={() => follow(session, remedy)}
         >
-          {remedy.aim[0].toUpperCase() + remedy.aim.slice(1) + (openOptionOf(remedy) ? "…" : "")}
+          <strong>
+            {remedy.aim[0].toUpperCase() + remedy.aim.slice(1) + (openOptionOf(remedy) ? "…" : "")}
+          </strong>
         </button>
       ))}
     </span>

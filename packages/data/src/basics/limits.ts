@@ -8,29 +8,25 @@ export const limits = {
   releases: 1000,
 } as const;
 
-export function checkSize(place: string, bytes: number): void {
-  if (bytes <= limits.bytes) return;
-  throw new InputError(
-    place,
-    "It is over the limit of 200 MB of text.",
-    "Export fewer columns or a shorter span.",
-  );
-}
+const checker =
+  (most: number, inWords: string, remedy: string) =>
+  (place: string, size: number): void => {
+    if (size > most)
+      throw new InputError(place, `It is over the limit of ${inWords}.`, remedy, "over-limit");
+  };
 
-export function checkRows(place: string, rows: number): void {
-  if (rows <= limits.rows) return;
-  throw new InputError(
-    place,
-    "It is over the limit of 1,000,000 rows.",
-    "Export a shorter span, or counts per period.",
-  );
-}
-
-export function checkPeriods(place: string, periods: number): void {
-  if (periods <= limits.periods) return;
-  throw new InputError(
-    place,
-    "It is over the limit of 100,000 periods.",
-    "Use longer periods or a shorter span.",
-  );
-}
+export const checkSize = checker(
+  limits.bytes,
+  "200 MB of text",
+  "Export fewer columns or a shorter span.",
+);
+export const checkRows = checker(
+  limits.rows,
+  "1,000,000 rows",
+  "Export a shorter span, or counts per period.",
+);
+export const checkPeriods = checker(
+  limits.periods,
+  "100,000 periods",
+  "Use longer periods or a shorter span.",
+);

@@ -149,14 +149,10 @@ function fromColumns(name: string, columns: [string, unknown[]][]): Sheet {
     rowWord: "record",
     headers: kept.map(([header]) => header),
     scan(visit) {
-      for (let index = 0; index < length; index++)
-        if (
-          visit(
-            kept.map(([, list]) => toCell(list[index])),
-            index + 1,
-          ) === false
-        )
-          return;
+      for (let index = 0; index < length; index++) {
+        const cells = kept.map(([, list]) => toCell(list[index]));
+        if (visit(cells, index + 1) === false) return;
+      }
     },
   };
 }

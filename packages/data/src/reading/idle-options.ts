@@ -1,12 +1,10 @@
-import { InputError } from "../basics/input-error";
 import { createWarning, type Warning } from "../basics/remedy";
 import type { InputFile, Reading, ReadOptions } from "../basics/types";
+import { FOR_EFFORT_FILE } from "./effort-file";
 
 type Option = keyof ReadOptions;
 
 const COLUMNS: Option[] = ["time", "faults", "testerFaults", "userFaults", "effort"];
-/** The options that speak of the effort file too. */
-const FOR_EFFORT_FILE: Option[] = ["effort", "effortIs", "dateOrder", "blanks"];
 
 /** A warning for each option that was given but that this file has no use for. */
 export function idleOptions(file: InputFile, options: ReadOptions, reading: Reading): Warning[] {
@@ -67,18 +65,5 @@ export function idleOptions(file: InputFile, options: ReadOptions, reading: Read
           }),
         ]
       : [];
-  });
-}
-
-/** An error about the effort file, without the advice to use options that reach only the main file. */
-export function aboutEffortFile(error: InputError): InputError {
-  const reaching: string[] = [...FOR_EFFORT_FILE, "effortFile", "since", "until"];
-  const sound = error.remedies.filter(({ option }) => reaching.includes(option));
-  if (sound.length === error.remedies.length) return error;
-  const plain =
-    "Save the effort as a plain CSV table, with one column of dates or periods, in order, and one of hours such as 1250.5.";
-  const { place, problem, advice, code, available } = error;
-  return Object.assign(new InputError(place, problem, [advice, plain, ...sound], code), {
-    available,
   });
 }

@@ -1,11 +1,9 @@
 import { Account, type Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
 import { checkPeriods } from "../basics/limits";
-import { createWarning } from "../basics/remedy";
 import type { FaultHistory, InputFile, Reading, ReadOptions } from "../basics/types";
 import { firstRows } from "../cells/sheet";
-import { candidatesFor, layoutOf, unknownLayout } from "../tables/choose-columns";
-import { joinEffort } from "../tables/join-effort";
+import { layoutOf, unknownLayout } from "../tables/choose-columns";
 import { withinWindow } from "../tables/observation-window";
 import { readCounts } from "../tables/read-counts";
 import { withChosenCovariates } from "../tables/read-covariates";
@@ -15,6 +13,8 @@ import { narrowSaved, withSoundTally } from "../tickets/narrow-saved";
 import { readTickets } from "../tickets/read-tickets";
 import { overPulledOptions } from "../trackers/pull-file";
 import type { ExportSheet } from "../trackers/tracker";
+import { withEffort } from "./effort-file";
+import { idleOptions } from "./idle-options";
 import { type Opened, openTable } from "./open-table";
 import { readReleases } from "./read-releases";
 import { refuseCovariates, refuseExportOptions } from "./refuse-options";
@@ -25,7 +25,8 @@ type Read = Pick<Reading, "history" | "format" | "layout">;
 export async function readFile(file: InputFile, options: ReadOptions): Promise<Reading> {
   const context = mainContext(options);
   try {
-    return await finishReading(await readMain(file, context), options, context.account);
+    const reading = await finishReading(await readMain(file, context), options, context.account);
+    return { ...reading, warnings: [...reading.warnings, ...idleOptions(file, options, reading)] };
   } catch (error) {
     if (error instanceof InputError) error.available = context.account.available;
     throw error;
@@ -149,45 +150,4 @@ function withoutTotals(
       `The releases, severities and backlog in ${name} can't be cut to a range, so they are left out.`,
     );
   return counts;
-}
-
-async function withEffort(
-  history: FaultHistory,
-  file: InputFile,
-  { options, account }: Context,
-): Promise<FaultHistory> {
-  const { effort, effortIs, dateOrder, blanks } = options;
-  const context: Context = {
-    options: { effort, effortIs, dateOrder, blanks },
-    account: new Account(),
-  };
-  const opened = await openTable(
-    file,
-    context,
-    (table) => candidatesFor(table, "effort", context.options, "effort").length > 0,
-  );
-  if (!("time" in history) || "history" in opened) {
-    throw new InputError(
-      file.name,
-      "Effort can be joined only from a table, and only to counts by period.",
-      [{ aim: "do without it", option: "effortFile", value: false }],
-    );
-  }
-  const joined = joinEffort(history, account.timeShift, opened.table, context);
-  account.columns.effort = `${context.account.columns.effort} in ${file.name}`;
-  account.inferences.push(
-    ...context.account.inferences.filter(({ option }) => option in context.options),
-  );
-  account.warnings.push(
-    ...context.account.warnings
-      .filter(({ code }) => code !== "renumbered")
-      .map(({ code, message, finding = message, remedies }) =>
-        createWarning(
-          code,
-          `${file.name}: ${finding}`,
-          remedies?.filter(({ option }) => option in context.options),
-        ),
-      ),
-  );
-  return joined;
 }

@@ -6,6 +6,8 @@ import { checkFile, checkOptions } from "./check-arguments";
  * Reads a history for each value of the column `by`, such as each component, from a tracker export or
  * a long table of counts. All end at the same time, and the work hardly grows with their number. A
  * ticket with several values counts under each. It rejects with an `InputError` as `readHistory` does.
+ * @example
+ * const { groups } = await readGroups({ name: "jira.csv", content }, "component");
  */
 export async function readGroups(
   file: InputFile,

@@ -5,7 +5,6 @@ import { holdsAny, itemsIn, parseConditions } from "../tables/conditions";
 import type { Table } from "../tables/table";
 import type { TicketColumns } from "../trackers/columns";
 import type { Meanings } from "../trackers/meanings";
-import type { Ticket } from "./collect-tickets";
 import { remember } from "./remember";
 import type { TicketSource } from "./ticket-source";
 
@@ -35,7 +34,10 @@ export function userTest(
 }
 
 /** Says how users' finds were told, and wipes marks that tell nothing. */
-export function settleFinders(faults: readonly Ticket[], source: TicketSource): void {
+export function settleFinders(
+  faults: readonly { isByUser: boolean }[],
+  source: TicketSource,
+): void {
   const { options, account, of, table, tracker, chosen } = source;
   const byUsers = faults.filter(({ isByUser }) => isByUser).length;
   const column = quote(table.headers[of.foundBy[0]]);
