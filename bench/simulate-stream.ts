@@ -26,7 +26,7 @@ export function simulatePull({ releases, gap, level }: StreamShape, random: Rand
     const latest = planned[after(day) - 1];
     const burst = latest ? latest.burst * Math.exp((latest.day - day) / 7) : 0;
     const rate = level * (1 + 0.15 * Math.sin(day / 110)) * (1 + burst) * WEEKDAYS[day % 7];
-    for (let left = random.poisson(rate); left > 0; left--) {
+    for (let left = Math.max(random.poisson(rate), Number(day === LAST_DAY)); left > 0; left--) {
       const closed = day + Math.floor(9 * Math.exp(1.4 * random.normal()));
       const isOpen = closed > LAST_DAY;
       const severity = random.uniform();

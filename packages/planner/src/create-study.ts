@@ -24,6 +24,7 @@ import {
 import { type Sensitivity, sensitivity } from "./questions/sensitivity";
 import type { Result } from "./questions/shared/result";
 import { checkTask, type Task } from "./questions/shared/task";
+import { streamForecast } from "./questions/stream/forecast";
 import { forecastHorizonOf, type Surface, surface } from "./questions/surface";
 import { template } from "./questions/template";
 import { type Timeline, timeline } from "./questions/timeline";
@@ -154,7 +155,9 @@ function fitOf(belief: Belief): FitReport {
 }
 
 function forecastOf(belief: Belief, options: ForecastOptions): Forecast {
-  return answered(belief, forecast(belief, options), forecastAnswer);
+  const { stream } = belief.source;
+  const facts = stream ? streamForecast(belief, stream, options) : forecast(belief, options);
+  return answered(belief, facts, forecastAnswer);
 }
 
 function resultOf<Facts extends { doubts: Doubt[] }>(
@@ -194,8 +197,12 @@ async function analyze(
     plan: wordPlan(belief, plan),
     timeline: timeline(belief, plan),
     // A plan makes no use of covariates, and the parts of one report must agree.
-    forecast: data && models.length > 0 ? forecastOf(belief, { to }) : null,
-    fit: data && fitOf({ ...belief, covariates: undefined }),
+    forecast: plan.stream
+      ? forecastOf(belief, {})
+      : data && models.length > 0
+        ? forecastOf(belief, { to })
+        : null,
+    fit: plan.stream ? null : data && fitOf({ ...belief, covariates: undefined }),
     surface: null,
     backtest: null,
     frontier: null,

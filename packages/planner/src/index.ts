@@ -29,6 +29,7 @@ export type { FeasiblePolicy, Policy } from "./questions/plan/policy";
 export type { Sensitivity } from "./questions/sensitivity";
 export type { Result } from "./questions/shared/result";
 export type { Task } from "./questions/shared/task";
+export type { StreamAdvice } from "./questions/stream/advice";
 export type { Surface } from "./questions/surface";
 export type { Timeline } from "./questions/timeline";
 export type { TrackStep } from "./questions/track/step";

@@ -26,6 +26,7 @@ export {
 } from "./words/policy-table";
 export { describeStandings, standingsTable } from "./words/standings";
 export { describeStop } from "./words/stop";
+export { describeStream, type StreamAnswer } from "./words/stream";
 export type { Table } from "./words/table";
 export {
   backlogTable,

@@ -16,16 +16,21 @@ export function addGate(program: Command): void {
     ).argParser(toWhole),
     ...horizonOptions(),
     new Option("--max-remaining <count>", "the most faults that may be left").argParser(toWhole),
+    new Option(
+      "--as-usual",
+      "fail where the latest release has more faults than were forecast on its eve",
+    ),
     new Option("--confidence <share>", "how sure to be (default: 0.9)").argParser(toShare),
     futureOption(),
   ]).action((file: string, flags: Flags & GateOptions) =>
     withStudy(file, flags, async (opened) => {
-      const { to, within, maxFaults, maxRemaining, confidence } = flags;
+      const { to, within, maxFaults, maxRemaining, asUsual, confidence } = flags;
       const gate = opened.study.gate({
         to,
         within,
         maxFaults,
         maxRemaining,
+        asUsual,
         confidence,
         covariates: futureCovariates(flags),
       });

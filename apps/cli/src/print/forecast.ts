@@ -22,7 +22,11 @@ export function printForecast(forecast: Forecast, opened: Opened): string {
     [
       bold(paragraph(forecast.answer)),
       paragraph(
-        [`That is with testing at ${pace} (--pace).`, ...describeCovariates(forecast)].join(" "),
+        forecast.evidence?.basis === "stream"
+          ? "That counts every report, about whatever version."
+          : [`That is with testing at ${pace} (--pace).`, ...describeCovariates(forecast)].join(
+              " ",
+            ),
       ),
     ].join("\n"),
     table(forecastTable(forecast)),
@@ -45,7 +49,9 @@ export function printBacktest(backtest: Backtest, opened: Opened): string {
       section(
         backtest.releases.length > 0
           ? "Faults in the weeks after each release"
-          : "New faults from each point to the end of the history",
+          : backtest.basis
+            ? "Reports in the four weeks after each point"
+            : "New faults from each point to the end of the history",
         [table(backtestTable(backtest))],
       ),
     paragraph(readingLine(opened)),

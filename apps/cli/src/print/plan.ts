@@ -94,7 +94,12 @@ export function printEvaluation(evaluation: Evaluation, plan: Plan, opened: Open
 
 /** Why a question about the plan has no answer. */
 function inPlaceOf(purpose: string, plan: Plan, opened: Opened): string {
-  return page(`There is no dated plan ${purpose} yet.`, printPlan(plan, opened));
+  return page(
+    plan.stream
+      ? paragraph(`A stream of reports gives no cheapest date, so there is no plan ${purpose}.`)
+      : `There is no dated plan ${purpose} yet.`,
+    printPlan(plan, opened),
+  );
 }
 
 export function printSensitivity(sensitivity: Sensitivity, plan: Plan, opened: Opened): string {

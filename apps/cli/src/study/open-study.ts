@@ -32,7 +32,7 @@ export interface Opened {
 
 const MANY_POINTS = 10_000;
 const QUESTION_FLAGS =
-  /^(release|stop|to|within|window|confidence|steps|max (open|remaining)|target \w+)$/;
+  /^(release|stop|to|within|window|confidence|steps|as usual|max (open|remaining)|target \w+)$/;
 const OTHER_FLAGS: Record<string, string> = {
   "covariates.future": "--future",
   "covariates.budget": "--allocate",
@@ -80,7 +80,7 @@ export async function assumptionsFor(
     if (QUESTION_FLAGS.test(field)) return `--${field.replace(" ", "-")}`;
     if (Object.hasOwn(OTHER_FLAGS, field)) return OTHER_FLAGS[field];
     if (field === "covariates" || field === "groups") return file;
-    if (field === "gate") return field;
+    if (/^(gate|evaluate|compare)$/.test(field)) return field;
     const isIn = (some: Assumptions): boolean =>
       getAssumption(some, field.split(/\.\d/)[0]) !== undefined;
     if (isIn(fromFile))

@@ -11,6 +11,7 @@ import { Changes } from "../questions/changes";
 import { Jump, QuestionLinks } from "../questions/question";
 import { Record } from "../questions/record";
 import { Stop } from "../questions/stop";
+import { StreamQuestions, StreamVerdict } from "../questions/stream";
 import { Verdict } from "../questions/verdict";
 import { WhatIf } from "../questions/what-if";
 import { Warnings } from "../remedies/remedies";
@@ -29,7 +30,8 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
   const [isDataWanted, setDataWanted] = useState(false);
   const versions = available?.versions ?? [];
   const isVersionWanted = Boolean(shown?.plan.advice?.missing.includes("version"));
-  const advice = isVersionWanted ? null : shown?.plan.advice;
+  const isStream = Boolean(shown?.plan.stream);
+  const advice = isVersionWanted || isStream ? null : shown?.plan.advice;
   const warnings = reading?.warnings ?? [];
   const undated = warnings.find(({ code }) => code === "release-dates-missing");
   const table = source?.options.releases;
@@ -71,11 +73,13 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
             </div>
           )}
           {isVersionWanted && <WhichVersion session={session} versions={versions} />}
-          {shown && !isVersionWanted && <Verdict session={session} shown={shown} />}
+          {shown && isStream && <StreamVerdict session={session} shown={shown} />}
+          {shown && !isVersionWanted && !isStream && <Verdict session={session} shown={shown} />}
           {!shown && !obstacle && <p class="card waiting muted">Working on it…</p>}
         </div>
         {hasForm && <FiguresForm session={session} work={work} />}
         <div class="rest">
+          {shown && isStream && <StreamQuestions shown={shown} />}
           {shown && advice && (
             <>
               <Bugs plan={shown.plan} advice={advice} />
@@ -101,7 +105,7 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
               )}
             </Group>
           )}
-          {obstacle?.in !== "file" && !isVersionWanted && (
+          {obstacle?.in !== "file" && !isVersionWanted && !isStream && (
             <Advanced session={session} work={work} />
           )}
         </div>

@@ -42,6 +42,22 @@ export const examples: Example[] = [
     },
   },
   {
+    id: "GitHub",
+    title: "A project on GitHub",
+    tag: "Simulated, invented costs",
+    description: "Bug reports that name no version, eleven days before 2.14 is due.",
+    load: async () => ({
+      source: sourceOf(
+        "github-simulated.json",
+        await text(import("../../../../examples/github-simulated.json?raw")),
+      ),
+      assumptions: {
+        name: "A simulated GitHub project, with invented costs",
+        figures: { testingCost: "$9,000/week", lateCost: "$15,000/week", escapeCost: "$5,000" },
+      },
+    }),
+  },
+  {
     id: "Tandem",
     title: "Tandem Computers",
     tag: "Real faults, invented costs",

@@ -7,6 +7,8 @@ import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
+import { asStream } from "../tally/is-stream";
+import { streamOf } from "../tally/stream";
 import type { Ticket } from "../tickets/collect-tickets";
 import { type SortedExport, sortExport } from "../tickets/read-tickets";
 import { remember } from "../tickets/remember";
@@ -30,7 +32,7 @@ export function splitTickets(
 ): Parts {
   const { account, options } = context;
   const sorted = sortExport(table, given, context);
-  sorted.countAll();
+  const isStream = streamOf(sorted.countAll()) !== null;
   const shared = account.warnings.filter(({ code }) => !OF_A_GROUP.includes(code));
   account.warnings.splice(0, Infinity, ...shared);
 
@@ -45,8 +47,8 @@ export function splitTickets(
   const parts = groups.map(({ name, items }) => ({
     name,
     read({ account: own }: Context) {
-      const tally = sorted.tallyOf(items);
-      const count = countTally(tally);
+      const tally = isStream ? asStream(sorted.tallyOf(items)) : sorted.tallyOf(items);
+      const count = countTally(tally, isStream);
       if (!count.history.faults.some(Boolean) && !count.history.releases?.current)
         throw new InputError(table.name, "It has no faults in this version or span.", "");
       const aside = new Account();

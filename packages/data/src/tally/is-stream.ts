@@ -43,3 +43,14 @@ export function isStream(tally: Tally): boolean {
   const [days, last] = [Int32Array.from(daysOf(groups)).sort(), dayOfIso(end)];
   return last - endOfThinStart(days, last, last) > YEAR;
 }
+
+/** A part of a stream is one too, though it is young or happens to name versions. */
+export function asStream(tally: Tally): Tally {
+  if (isStream(tally)) return tally;
+  const groups = tally.groups.map((group) => ({ ...group, versions: [] }));
+  return {
+    ...tally,
+    dates: tally.dates ?? [],
+    groups: tally.isByFixVersion ? tally.groups : groups,
+  };
+}

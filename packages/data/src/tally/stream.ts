@@ -1,7 +1,13 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
 import type { FaultHistory, Tally } from "../basics/types";
 import { assignVersions, narrowingVersions } from "../releases/assign-versions";
-import { isPreview, keyOf, parseVersion } from "../releases/version-name";
+import {
+  compareVersions,
+  isPreview,
+  keyOf,
+  parseVersion,
+  type VersionName,
+} from "../releases/version-name";
 import { faultsOf, OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { tallyOf } from "./recount";
@@ -10,7 +16,7 @@ import { tallyOf } from "./recount";
 export interface Stream {
   /** The reports on each day, from the start of the history's calendar to its end. */
   faults: number[];
-  /** Past and planned, oldest first. Patches are left out, unless the team ships little else. */
+  /** Past and planned, oldest first. Patches and backports are left out, unless the team ships little else. */
   releases: { version: string; date: string }[];
   /** The version asked for, or else the next release, or else the latest. */
   current: {
@@ -28,7 +34,7 @@ export interface Stream {
  * if (stream) console.log(`${stream.releases.length} releases, ${stream.faults.length} days`);
  */
 export function streamOf(history: FaultHistory): Stream | null {
-  const tally = "time" in history ? tallyOf(history) : null;
+  const tally = "time" in history && !history.releases ? tallyOf(history) : null;
   if (!tally || !history.calendar || !isStream(tally)) return null;
   const start = dayOfIso(history.calendar.start);
   const faults = Array<number>(dayOfIso(tally.end) - start + 1).fill(0);
@@ -37,13 +43,8 @@ export function streamOf(history: FaultHistory): Stream | null {
       if (outcome !== REJECTED && found >= start) faults[found - start]++;
 
   const rows = (tally.dates ?? []).filter(({ version }) => !isPreview(parseVersion(version)));
-  const openers = new Map<string, (typeof rows)[number]>();
-  for (const row of rows) {
-    const key = keyOf(parseVersion(row.version), 2);
-    if (!openers.has(key)) openers.set(key, row);
-  }
-  const isByPatch = openers.size < 3 && rows.length > 3;
-  const releases = isByPatch ? rows : [...openers.values()];
+  const openers = openersOf(rows);
+  const releases = openers.length < 3 && rows.length > 3 ? rows : openers;
   const [asked] = narrowingVersions(tally.chosen);
   const row = rows.find(({ date }) => date > tally.end) ?? releases.at(-1);
   const version = asked?.trim() ?? row?.version;
@@ -52,6 +53,23 @@ export function streamOf(history: FaultHistory): Stream | null {
     releases: releases.map((each) => ({ version: each.version, date: each.date })),
     current: version === undefined ? null : releaseNamed(version, tally),
   };
+}
+
+/** The first release of each series, such as 3.2.0, unless it is older than one that came within the year before it. */
+function openersOf(rows: Stream["releases"]): Stream["releases"] {
+  const seen = new Set<string>();
+  let newest: { name: VersionName; day: number } | undefined;
+  return rows.filter(({ version, date }) => {
+    const [name, day] = [parseVersion(version), dayOfIso(date)];
+    const isBackport =
+      newest?.name.prefix === name.prefix &&
+      day - newest.day < 365 &&
+      compareVersions(name, newest.name) < 0;
+    if (seen.has(keyOf(name, 2)) || isBackport) return false;
+    seen.add(keyOf(name, 2));
+    newest = { name, day };
+    return true;
+  });
 }
 
 function releaseNamed(version: string, tally: Tally): Stream["current"] {

@@ -24,8 +24,8 @@ export interface StreamFit {
   releases: number;
   /** The days after a release until its burst is under a tenth of the level. 0 unless the effect is "more". */
   settlesAfter: number;
-  /** The reports in a stretch that is still to come. */
-  predict(from: number, to: number): CountPrediction;
+  /** The reports in a stretch that is still to come, or that share of them. */
+  predict(from: number, to: number, share?: number): CountPrediction;
   /** How many more reports the stretch can expect for the release on that day, with a 90% range. */
   addedBy(release: number, from: number, to: number): Record<"median" | "low" | "high", number>;
 }
@@ -101,9 +101,11 @@ export function fitTunedStream(stream: StreamFaults, tuning: Tuning): StreamFit 
     effect,
     releases: seen,
     settlesAfter: effect === "more" ? daysToSettle(shape) : 0,
-    predict(...stretch) {
-      const [from, to] = within(...stretch);
-      const mean = level * sum(factorsUntil(to, withUsualReleases(releases, now, to)).slice(from));
+    predict(start, end, share = 1) {
+      const [from, to] = within(start, end);
+      checkNumber("share", share, { atLeast: 0, atMost: 1 });
+      const mean =
+        share * level * sum(factorsUntil(to, withUsualReleases(releases, now, to)).slice(from));
       return predictCount([{ weight: 1, mean }], 1 + mean * noiseOf(from - now, to - from));
     },
     addedBy(release, ...stretch) {

@@ -34,6 +34,16 @@ export function checkHasTotal({ source }: Belief, field: string, need: string): 
   );
 }
 
+/** Throws where the tickets are a stream. `need` says what would have taken a pool of faults. */
+export function checkNoStream({ source }: Belief, field: string, need: string): void {
+  if (!source.stream) return;
+  throw new AssumptionError(
+    field,
+    `${need}, and these tickets can't give that: they don't say which version a fault was found in, so they are a stream of reports that never runs out.`,
+    ["A plan gives the reports to expect, and the most that a delay could save."],
+  );
+}
+
 export function modelsOf({ models, source: { family } }: Belief): WeightedModel[] {
   if (models.length > 0) return models;
   throw new AssumptionError(

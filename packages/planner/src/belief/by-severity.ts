@@ -35,7 +35,7 @@ export function bySeverity(
 }
 
 /** Whole parts of a whole number, by the largest remainders. */
-function apportion(whole: number, shares: readonly number[]): number[] {
+export function apportion(whole: number, shares: readonly number[]): number[] {
   const parts = shares.map((share) => Math.floor(whole * share));
   const spare = whole - parts.reduce((sum, part) => sum + part, 0);
   const remainder = (at: number): number => whole * shares[at] - parts[at];

@@ -8,6 +8,8 @@ import { effortOf, givenAmong, pastRelease } from "./inputs/inputs";
 
 /** About the history itself. Earlier releases make no use of its trend. */
 export function historyDoubts(belief: Belief, evidence: Evidence | null): Doubt[] {
+  const { stream, doubts } = belief.source;
+  if (stream) return [...doubts, { code: "stream", isDated: stream.releases.length > 0 }];
   if (!evidence || evidence.releases) return [];
   const { trend, changePoint: change } = evidence;
   const now = belief.axis.now ?? 0;
@@ -36,6 +38,7 @@ function startOfWhatFollows({ axis, data }: Belief, time: number): string {
 /** About the history, and the models that a plan or forecast draws from it. */
 export function beliefDoubts(belief: Belief, evidence: Evidence | null): Doubt[] {
   const { curves, source, values, axis, models } = belief;
+  if (source.stream) return source.doubts;
   if (!evidence) return idleAssumptions(belief);
   const now = axis.now ?? 0;
   const effort = effortOf(belief);

@@ -32,39 +32,54 @@ export function faultsWithin({ days, faults }: Release, after: number, until: nu
   );
 }
 
-/** Each forecast knows only what the tracker held on that release's day. */
-export function replayReleases({ data, axis, seed }: Inputs): ReleaseReplay[] {
+/** The releases that have faults, oldest first, and a way to forecast one from what the tracker held on an earlier day. */
+export function replayerOf({ data, axis }: Inputs): {
+  releases: Release[];
+  firstDay: number;
+  today: number;
+  /** The faults after the day `seen` until the day `until`, both counted from its date. */
+  forecastOn(
+    release: Release,
+    seen: number,
+    until: number,
+  ): Pick<ReleaseReplay, "forecast" | "earlier">;
+} {
   const { current, others = [] } = data?.history.releases ?? {};
-  const all = [...others, ...(current ? [current] : [])]
-    .filter(({ days }) => days.length > 0)
+  const releases = [...others, ...(current ? [current] : [])]
+    .filter((release) => release.days.length > 0)
     .sort((a, b) => dayOf(a.date) - dayOf(b.date));
-  const [firstDay, today] = [firstDayOf(all), dayOf(dateOf(axis, axis.now) ?? "")];
+  const firstDay = firstDayOf(releases);
+  return {
+    releases,
+    firstDay,
+    today: dayOf(dateOf(axis, axis.now) ?? ""),
+    forecastOn(release, seen, until) {
+      const asOfThen = (each: Release): ReturnType<typeof faultsOf> =>
+        faultsOf(each, [firstDay, dayOf(release.date) + seen]);
+      const earlier = earlierReleases(releases, release).slice(-LOOK_BACK).map(asOfThen);
+      const { days: edges, curves, releasesUsed } = weighReleases(asOfThen(release), earlier);
+      const shares = edges
+        .slice(1)
+        .map((to, at) => Math.min(Math.max((until - edges[at]) / (to - edges[at]), 0), 1));
+      const means = curves.map((counts) => ({
+        weight: 1,
+        mean: counts.reduce((sum, count, at) => sum + count * shares[at], 0),
+      }));
+      return { forecast: rangeFrom(predictCount(means)), earlier: releasesUsed };
+    },
+  };
+}
 
-  return all.flatMap((release): ReleaseReplay[] => {
+/** Each forecast knows only what the tracker held on that release's day. */
+export function replayReleases(inputs: Inputs): ReleaseReplay[] {
+  const { releases, firstDay, today, forecastOn } = replayerOf(inputs);
+  return releases.flatMap((release): ReleaseReplay[] => {
     const { version, date } = release;
     const days = Math.min(today - dayOf(date), HALF_A_YEAR);
     if (!(days >= FEWEST_DAYS) || dayOf(date) < firstDay) return [];
-    const asOfItsDay = (each: Release): ReturnType<typeof faultsOf> =>
-      faultsOf(each, [firstDay, dayOf(date)]);
-    const earlier = earlierReleases(all, release).slice(-LOOK_BACK).map(asOfItsDay);
-    const {
-      days: edges,
-      curves,
-      releasesUsed,
-    } = weighReleases(asOfItsDay(release), earlier, { seed });
-    const shares = edges
-      .slice(1)
-      .map((to, at) => Math.min(Math.max((days - edges[at]) / (to - edges[at]), 0), 1));
-    const forecast = rangeFrom(
-      predictCount(
-        curves.map((counts) => ({
-          weight: 1,
-          mean: counts.reduce((sum, count, at) => sum + count * shares[at], 0),
-        })),
-      ),
-    );
+    const { forecast, earlier } = forecastOn(release, 0, days);
     const [found, actual] = [faultsWithin(release, -Infinity, 0), faultsWithin(release, 0, days)];
     const covered = forecast.low <= actual && actual <= forecast.high;
-    return [{ version, date, found, days, forecast, actual, covered, earlier: releasesUsed }];
+    return [{ version, date, found, days, forecast, actual, covered, earlier }];
   });
 }

@@ -6,6 +6,7 @@ import { cached } from "../belief/inputs/history-cache";
 import { dataOf, pastRelease } from "../belief/inputs/inputs";
 import { type ReleaseReplay, replayReleases } from "../belief/replay-releases";
 import type { Result, Unworded } from "./shared/result";
+import { replayStream } from "./stream/replay";
 
 /** How earlier forecasts would have fared. */
 export interface Backtest extends Result {
@@ -15,6 +16,8 @@ export interface Backtest extends Result {
   cuts: (BacktestCut & { date: string | null })[];
   /** Each past release as it would have been forecast on its day, oldest first. */
   releases: ReleaseReplay[];
+  /** Present for a stream, whose every forecast is for the four weeks that followed it. */
+  basis?: "stream";
   /** The share of the 90% ranges that held the truth. */
   coverage: number | null;
   /** The medians' mean error, as a share of the final count. */
@@ -47,11 +50,15 @@ function biasOf(releases: readonly ReleaseReplay[]): Bias {
 export function backtest(belief: Belief): Unworded<Backtest> {
   const { history, summary } = dataOf(belief, "backtest");
   const { seed, axis } = belief;
-  const releases = cached(history, `replay ${seed}`, () => replayReleases(belief));
-  const isByCuts = releases.length === 0 && summary.faults > 0 && !history.releases?.current;
+  const { stream } = belief.source;
+  const replay = stream && replayStream(stream);
+  const releases =
+    replay?.releases ?? cached(history, `replay ${seed}`, () => replayReleases(belief));
+  const isByCuts =
+    !replay && releases.length === 0 && summary.faults > 0 && !history.releases?.current;
   const cuts = isByCuts
     ? cached(history, `backtest ${seed}`, () => backtestHistory(history, { seed }))
-    : [];
+    : (replay?.cuts ?? []);
   const trials = [...cuts, ...releases];
   const mean = (of: (trial: (typeof trials)[number]) => number): number | null =>
     trials.length > 0 ? trials.reduce((sum, trial) => sum + of(trial), 0) / trials.length : null;
@@ -63,6 +70,7 @@ export function backtest(belief: Belief): Unworded<Backtest> {
     status: trials.length > 0 ? "ok" : "too-short",
     cuts: cuts.map((cut) => ({ ...cut, date: dateOf(axis, cut.time) })),
     releases,
+    ...(stream && { basis: "stream" }),
     coverage,
     meanError: mean(
       ({ forecast, found, actual }) => Math.abs(forecast.median - actual) / (found + actual || 1),
@@ -71,7 +79,8 @@ export function backtest(belief: Belief): Unworded<Backtest> {
     bias: releases.length > 0 ? biasOf(releases) : null,
     doubts: those(
       coverage !== null && coverage <= 0.5 && { code: "poor-backtest" },
-      cuts.length > 0 &&
+      isByCuts &&
+        cuts.length > 0 &&
         pastRelease(belief) !== undefined && { code: "release-ignored", by: "backtest" },
     ),
   };

@@ -6,6 +6,7 @@ import { formatTime } from "../assumptions/format";
 import { toTime } from "../assumptions/time-axis";
 import type { Time } from "../assumptions/types";
 import type { Belief } from "../belief/belief";
+import { checkNoStream } from "../belief/belief";
 import { beliefDoubts } from "../belief/doubts";
 import { evidenceOf } from "../belief/evidence";
 import type { NeededFigure } from "../belief/inputs/costs";
@@ -47,6 +48,7 @@ export function evaluate(
   options: EvaluateOptions,
   best: FeasiblePolicy | null,
 ): Unworded<Evaluation> {
+  checkNoStream(belief, "evaluate", "The cost of a schedule rests on the faults that are left");
   checkOptions("options", options, ["release", "stopTesting"]);
   const { axis, values } = belief;
   const fixed = pastRelease(belief);

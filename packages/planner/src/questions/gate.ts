@@ -1,22 +1,26 @@
+import type { CountPrediction } from "@shipwhen/fitting";
 import { checkOptions } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../assumptions/assumption-error";
-import { type Belief, checkHasTotal, predict } from "../belief/belief";
+import { type Belief, checkHasTotal, checkNoStream, predict } from "../belief/belief";
 import type { CovariateOutlook, FutureCovariates } from "../belief/covariates/types";
 import { beliefDoubts } from "../belief/doubts";
 import { evidenceOf, isTooShort, knowsFaultsLeft } from "../belief/evidence";
 import { futureOf } from "../belief/future";
 import { endOfEffort } from "../belief/inputs/effort-ahead";
 import { type OpenLimit, openRuleOf } from "../belief/inputs/open-rule";
-import type { WeightedModel } from "../belief/sources/source";
+import { type AsUsual, asUsual } from "./as-usual";
 import { type Horizon, resolveHorizon } from "./shared/horizon";
 import type { Result, Unworded } from "./shared/result";
+import { lastDayOf } from "./stream/forecast";
 
-/** Give any of `maxFaults` with a horizon, `maxRemaining` and `maxOpen`. All must be met. */
+/** Give any of `maxFaults` with a horizon, `maxRemaining`, `maxOpen` and `asUsual`. All must be met. */
 export interface GateOptions extends Horizon {
   maxFaults?: number;
   maxRemaining?: number;
   /** The most faults that may be open now: a number, or by severity, as in "blocker=0". Defaults to the team's own rule. */
   maxOpen?: number | string;
+  /** That the faults since the latest release are not above the 90% range that was forecast on its eve. */
+  asUsual?: boolean;
   /** Defaults to 0.9. */
   confidence?: number;
   /** Where the history has covariates, their future values. */
@@ -24,7 +28,9 @@ export interface GateOptions extends Horizon {
 }
 
 export interface GateCheck {
-  measure: "newFaults" | "remainingFaults" | "openFaults";
+  measure: "newFaults" | "remainingFaults" | "openFaults" | "asUsual";
+  /** For `asUsual`, the release that was judged. */
+  release?: AsUsual;
   /** For open faults, the mildest severity that is counted. Null counts them all. */
   severity?: string | null;
   limit: number;
@@ -64,6 +70,7 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     "maxFaults",
     "maxRemaining",
     "maxOpen",
+    "asUsual",
     "confidence",
     "covariates",
   ]);
@@ -72,15 +79,14 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   const to = resolveHorizon(belief.axis, future.now, options);
   const rule =
     maxOpen === undefined ? belief.openRule : openRuleOf("max open", maxOpen, belief.data?.history);
-  checkCriterion(options, confidence, to, rule.length > 0);
+  checkCriterion(options, confidence, to, rule.length > 0 || Boolean(options.asUsual));
 
   function check(
     measure: GateCheck["measure"],
     limit: number,
     unknown: GateCheck["unknown"],
-    mean: (model: WeightedModel) => number,
+    prediction: CountPrediction,
   ): UnwordedCheck {
-    const prediction = predict(belief, mean);
     const [probability, bound] = [prediction.atMost(limit), prediction.quantile(confidence)];
     return {
       measure,
@@ -95,22 +101,30 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   const evidence = evidenceOf(belief);
   const checks: UnwordedCheck[] = [];
   if (maxFaults !== undefined && to !== null) {
-    const isNobodyLooking = endOfEffort(belief) <= future.now && (belief.release?.time ?? to) >= to;
-    checks.push(
-      check("newFaults", maxFaults, isNobodyLooking ? "no-testing" : null, (each) =>
-        future.newFaults(each, to),
-      ),
-    );
+    const { stream } = belief.source;
+    const isNobodyLooking =
+      !stream && endOfEffort(belief) <= future.now && (belief.release?.time ?? to) >= to;
+    const prediction = stream
+      ? stream.predict(stream.today + 1, lastDayOf(stream, to))
+      : predict(belief, (each) => future.newFaults(each, to));
+    checks.push(check("newFaults", maxFaults, isNobodyLooking ? "no-testing" : null, prediction));
   }
   if (maxRemaining !== undefined) {
+    checkNoStream(belief, "max remaining", "This is a limit on the faults left");
     checkHasTotal(belief, "max remaining", "This is a limit on the faults left");
     const unknown = knowsFaultsLeft(belief) ? null : "no-growth";
     checks.push(
-      check("remainingFaults", maxRemaining, unknown, (each) => future.remaining(each, future.now)),
+      check(
+        "remainingFaults",
+        maxRemaining,
+        unknown,
+        predict(belief, (each) => future.remaining(each, future.now)),
+      ),
     );
   }
   const isForecast = checks.length > 0;
   checks.push(...rule.map(checkOpen));
+  if (options.asUsual) checks.push(checkAsUsual(belief));
 
   const verdict = checks.every(({ passed }) => passed) ? "met" : "not-met";
   const status = isForecast && isTooShort(belief) ? "too-short" : verdict;
@@ -124,6 +138,19 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     covariates: belief.effective?.outlook ?? null,
     doubts: isForecast ? beliefDoubts(belief, evidence) : [],
   };
+}
+
+function checkAsUsual(belief: Belief): UnwordedCheck {
+  const release = asUsual(belief);
+  if (!release)
+    throw new AssumptionError(
+      "as usual",
+      "There is no release to judge: that takes tickets, and the date of a past release with at least four weeks of them before it.",
+      [{ aim: "give the dates of the releases", option: "releases" }],
+    );
+  const { expected, found } = release;
+  const check = checkOpen({ severity: null, limit: expected.high, open: found });
+  return { ...check, measure: "asUsual", release };
 }
 
 function checkOpen({ severity, limit, open }: OpenLimit): UnwordedCheck {
@@ -157,6 +184,7 @@ function checkCriterion(
       { aim: "limit the new faults", option: "maxFaults", also: { option: "within" } },
       { aim: "limit the faults left", option: "maxRemaining" },
       { aim: "limit the open faults", option: "maxOpen" },
+      { aim: "judge the latest release", option: "asUsual", value: true },
     ]);
   }
   const wrong = limits.find((limit) => !(Number.isInteger(limit) && limit >= 0));

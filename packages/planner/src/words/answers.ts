@@ -20,6 +20,7 @@ import { allFits } from "./fit-table";
 import { constraintNames, describeObstacles } from "./obstacles";
 import { describeLimit } from "./open-faults";
 import { describeMissing } from "./outlook";
+import { describeAsUsual } from "./stream";
 
 type Facts<Answer> = Omit<Answer, "answer">;
 
@@ -99,6 +100,7 @@ export function explainCheck(
   within: number | null,
 ): string {
   const { measure, limit, probability, bound, unknown } = check;
+  if (check.release) return Object.values(describeAsUsual(check.release, "fault")).join(" ");
   if (measure === "openFaults")
     return `${describeLimit({ severity: check.severity ?? null, limit, open: bound })}.`;
   if (unknown === "no-growth")
@@ -127,12 +129,16 @@ export function backtestAnswer(backtest: Facts<Backtest>): string {
   if (releases.length > 0)
     return `${describeBias(backtest)}Of ${counted(releases.length, "release")} forecast on the day, ${held} held the truth in the 90% range. The forecasts were typically off by ${formatNumber(offBy ?? 1, 2)} times.`;
   if (cuts.length === 0) return "The history is too short to test forecasts on.";
+  if (backtest.basis)
+    return `Of ${counted(cuts.length, "forecast")} of four weeks, ${held} held the truth in the 90% range. They were typically off by ${formatNumber(offBy ?? 1, 2)} times.`;
   return `Of ${cuts.length} forecasts from earlier points, ${held} held the truth in their 90% range. The mean error was ${formatPercent(meanError ?? 0)} of the final count.`;
 }
 
 /** The total is the one that every other answer uses. Each family's own is in the table. */
 export function fitAnswer(fit: Facts<FitReport>): string {
   const { faults, remaining, trend, family, releases, models, classicModels } = fit;
+  if (fit.basis === "stream")
+    return "These tickets are a stream of reports, which never runs out, so no total in these fits means anything.";
   // A model that was settled on, as least squares does, is the one to speak of.
   const [best] = family && models.length > 0 ? models : allFits({ models, classicModels });
   if (!best || best.rank === null) return "There is no usable fit to this history.";

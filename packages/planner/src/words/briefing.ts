@@ -12,12 +12,14 @@ import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
 import { joined } from "./promise";
 import { describeStop } from "./shifts";
 import { describeStandings } from "./standings";
+import { describeStream } from "./stream";
 
 /** One thing that a manager wants to know, after the plan's `answer` and `explanation`. */
 export interface Finding {
   topic:
     | "promise"
     | "outlook"
+    | "stream"
     | "escapes"
     | "cost"
     | "watch"
@@ -38,6 +40,14 @@ export interface Finding {
 
 /** A plan for a release manager, most important first. Empty for a scenario. */
 export function describeAdvice(plan: Plan): Finding[] {
+  if (plan.stream)
+    return describeStream(plan)
+      .slice(1)
+      .map(({ label, answer, detail }) => ({
+        topic: "stream",
+        label,
+        text: `${answer} ${detail}`.trim(),
+      }));
   const { advice, evidence, status, standings } = plan;
   if (!advice || advice.missing.includes("version")) return [];
   const { review, missing, due, openFaults, isReleased } = advice;
@@ -119,8 +129,11 @@ export function warningsBesideAdvice({ warnings, status, advice }: Plan): Warnin
   const isUndated = advice?.action === "need-figures";
   if (advice?.missing.includes("version"))
     return warnings.filter(({ code }) => code === "many-versions");
+  // What would give a stream a date is of no use once the date is settled.
+  const said =
+    advice?.isReleased || advice?.due?.verdict === "keep" ? [status, "stream"] : [status];
   return warnings.filter(
-    ({ code }) => code !== status && !(isUndated && OF_AN_ILLUSTRATION.includes(code)),
+    ({ code }) => !said.includes(code) && !(isUndated && OF_AN_ILLUSTRATION.includes(code)),
   );
 }
 

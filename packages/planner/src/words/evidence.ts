@@ -14,6 +14,10 @@ const TRENDS: Record<Evidence["trend"]["status"], string> = {
 export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
   const { trend, remaining, family, basis, field, releases } = evidence;
   if (releases) return describeReleases(releases, evidence);
+  if (basis === "stream")
+    return [
+      "The tickets are a stream of reports. The forecast is their recent pace, with the shape that your earlier releases gave it.",
+    ];
   const laplace =
     trend.laplace === null
       ? ""

@@ -41,6 +41,8 @@ export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
   const lead = second?.rank ? "" : `Only ${name} can be judged. `;
   if (forecast)
     return `${lead}Expect ${second?.rank ? "the most new faults " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${spanOf(forecast.newFaults)}).`;
+  if (advice && first.basis)
+    return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${advice.afterRelease.fromDate} (90% range ${spanOf(advice.afterRelease)}).`;
   if (advice)
     return `${lead}${second?.rank ? `Testing does most good in ${name}, where` : "There,"} ${oneMore(first, advice.period)} of it would keep ${meanFaults(advice.savedPerPeriod)} from users.`;
   if (remaining)
@@ -51,7 +53,9 @@ export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
 }
 
 export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean): Warning[] {
-  const isPriced = groups.some(({ advice }) => advice && advice.action !== "need-figures");
+  const isPriced = groups.some(
+    ({ advice, basis }) => advice && !basis && advice.action !== "need-figures",
+  );
   return [
     endApart &&
       createWarning(
@@ -96,6 +100,11 @@ function columnsOf({ question, groups }: GroupRanking): { words: Column[]; numbe
       ],
     };
   }
+  if (groups[0]?.basis)
+    return {
+      words: [],
+      numbers: [["In 4 weeks", ({ advice }) => withRange(advice?.afterRelease)]],
+    };
   const figures: Column[] = [
     ["Saved", ({ advice }) => formatNumber(advice?.savedPerPeriod ?? 0, 2)],
     ["After release", ({ advice }) => withRange(advice?.afterRelease)],
@@ -142,12 +151,14 @@ function horizonOf(forecast: Forecast, groups: readonly RankedGroup[]): string {
 /** What the table's columns mean, and why any group has no rank, as sentences. */
 export function describeGroups({ groups }: GroupRanking): string[] {
   const [first] = groups;
-  const { forecast, fit, advice } = first ?? {};
+  const { forecast, fit, basis } = first ?? {};
+  const advice = basis ? null : first?.advice;
   const missing = advice?.missing.filter((name) => name !== "version") ?? [];
   const reasons = new Set(groups.flatMap(({ reason }) => reason ?? []));
   return [
     forecast &&
       `The rank is by the new faults expected ${horizonOf(forecast, groups)}. Brackets hold 90% ranges.`,
+    basis && first.advice && "The rank is by the reports to expect. Brackets hold 90% ranges.",
     fit &&
       "The rank is by the faults left, with a 90% range in brackets. A group with no growth comes first, since no end to its faults is in sight.",
     advice &&

@@ -14,12 +14,15 @@ import { describeLimit, describeSevere, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, outlookSentence } from "./outlook";
 import { describeCount, describeDelay, type Headline, joined, promiseHeadline } from "./promise";
 import { describeStop, formatGap, listOf } from "./shifts";
+import { describeStream } from "./stream";
 
 type Facts = Omit<Plan, "answer" | "explanation">;
 type Window = NonNullable<Advice["stopWindow"]>;
 
 /** The answer, and what qualifies it. Severe open faults are never out of sight. */
 export function headlineOf(plan: Facts): Headline {
+  const [lead] = describeStream(plan);
+  if (lead) return { answer: lead.answer, explanation: lead.detail };
   const { answer, explanation } = onTheForecast(plan);
   const { openFaults = null, isReleased, missing } = plan.advice ?? {};
   if (missing?.includes("version")) return { answer, explanation };

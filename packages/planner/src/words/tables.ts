@@ -78,7 +78,16 @@ export function forecastTable(forecast: Forecast): Table {
 export function backtestTable(backtest: Backtest): Table {
   if (backtest.releases.length > 0) {
     return {
-      headers: ["Release", "Date", "Found", "Weeks", "Forecast", "90% range", "Actual", "Held"],
+      headers: [
+        "Release",
+        "Date",
+        backtest.basis ? "4 weeks before" : "Found",
+        "Weeks",
+        "Forecast",
+        "90% range",
+        "Actual",
+        "Held",
+      ],
       textColumns: 2,
       rows: backtest.releases.map(({ version, date, found, days, forecast, actual, covered }) => [
         version,
@@ -93,7 +102,14 @@ export function backtestTable(backtest: Backtest): Table {
     };
   }
   return {
-    headers: ["Forecast from", "Found by then", "Forecast", "90% range", "Actual", "Held"],
+    headers: [
+      "Forecast from",
+      backtest.basis ? "4 weeks before" : "Found by then",
+      "Forecast",
+      "90% range",
+      "Actual",
+      "Held",
+    ],
     textColumns: 1,
     rows: backtest.cuts.map(({ time, found, forecast, actual, covered }) => [
       formatTime(backtest, time),

@@ -51,6 +51,7 @@ const REASONS: Record<UnusedBecause, string> = {
   split: "the paper's own fields bring its split between testers and users",
   "field-data": "data from after a release is always weighed by its likelihood",
   "earlier-releases": "the earlier releases say how faults surface after a release",
+  stream: "the tickets are a stream of reports, and not a test phase",
 };
 
 function listed(paths: readonly string[]): string {
@@ -89,6 +90,10 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `The covariates (${quoted(doubt.names)}) are not used here, because ${doubt.because === "no-fit" ? "no usable fit gives their effects" : "only the commands fit, forecast and gate take them into account"}.`;
     case "release-ignored":
       return `The ${IGNORERS[doubt.by]} treats the history as one phase of testing, and knows nothing of the release.`;
+    case "stream":
+      return "These tickets are a stream of reports that never runs out, so they give no cheapest date and no total. Marking the version that each fault was found in would, and so would the tickets of one test phase.";
+    case "reports-shifted":
+      return `Since about ${formatTime(axis, doubt.time)}, reports have come at ${doubt.ratio < 1 ? `only ${formatPercent(doubt.ratio)} of` : `${formatNumber(doubt.ratio, 2)} times`} their earlier pace. ${doubt.ratio < 1 ? "If the labelling of bugs has lapsed, these counts are too low, and the quiet is no good news." : "Check whether the labelling of bugs changed then."}`;
     case "few-releases":
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
     case "testers-gone":
@@ -114,6 +119,24 @@ function remediesFor(doubt: Doubt): Remedy[] {
         { aim: "compare with that part alone", option: "since", value: doubt.since },
         { aim: "say that it was a release", option: "released" },
       ];
+    case "stream":
+      return [
+        {
+          aim: "read that version from the labels",
+          option: "column",
+          value: ["version=Labels"],
+        },
+        doubt.isDated
+          ? {
+              aim: "take a test phase since the last release",
+              option: "since",
+              also: { option: "version", value: false },
+            }
+          : { aim: "take one test phase", option: "since" },
+        ...(doubt.isDated ? [] : [{ aim: "learn what your releases add", option: "releases" }]),
+      ];
+    case "reports-shifted":
+      return [{ aim: "count every ticket", option: "type", value: ["any"] }];
     case "no-future-effort":
       return [{ aim: "say that testing goes on", option: "pace" }];
     case "reliability-below-range":

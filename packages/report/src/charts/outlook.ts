@@ -6,6 +6,7 @@ import type { Milestone } from "../svg/milestones";
 import { timeScale } from "../svg/scales";
 import { drawForecast, roomForForecast } from "./forecast-marks";
 import { milestone, pastMilestones, runningTotal } from "./running-total";
+import { streamChart } from "./stream";
 
 const FOUND: Series = { label: "Found", colour: "ink", mark: "line" };
 
@@ -38,6 +39,7 @@ function premiseOf({ plan, forecast }: Analysis): string {
 
 /** The chart that goes with the verdict. */
 export function outlookChart(analysis: Analysis): Design | null {
+  if (analysis.plan.stream) return streamChart(analysis.plan, analysis.plan.stream);
   const total = runningTotal(analysis);
   if (!total) return null;
   const { plan } = analysis;

@@ -9,6 +9,8 @@ const BASES = {
     "The in-house curve and the rates since release are estimated together from the history, and the discovery rate may drift. Every figure rests on all the curves that the history leaves plausible.",
   "earlier-releases":
     "The faults to come are forecast from this release's own so far and from the product's earlier releases, lined up on their release dates.",
+  stream:
+    "The reports to come are their recent pace, with the shape that earlier releases gave it.",
   none: "No curve could be fitted.",
 };
 

@@ -10,6 +10,7 @@ import { firstPage } from "./first-page";
 import { createGlossary } from "./glossary";
 import { laterPages } from "./later-pages";
 import { pageStyles } from "./page-styles";
+import { streamPages } from "./stream-pages";
 
 /** What a report says beyond its analysis. */
 export interface ReportOptions {
@@ -33,8 +34,11 @@ export function renderReport(analysis: Analysis, options: ReportOptions = {}): s
   checkList("reading.inferences", inferences);
   const name = title ? `Release plan: ${title}` : "Release plan";
   const explain = createGlossary();
-  const first = firstPage(analysis, { name, summary: reading?.summary }, explain);
-  const parts = [...laterPages(analysis), ...details(analysis, inferences)];
+  const { stream } = analysis.plan;
+  const first = stream
+    ? streamPages(analysis, name, reading?.summary)
+    : firstPage(analysis, { name, summary: reading?.summary }, explain);
+  const parts = stream ? [] : [...laterPages(analysis), ...details(analysis, inferences)];
 
   return html`<!doctype html>
 <html lang="en">

@@ -34,6 +34,8 @@ export type Doubt =
   | { code: "release-ignored"; by: "fit" | "backtest" | "model" }
   | { code: "effects-unsure" | "covariates-extrapolated"; names: string[] }
   | { code: "covariates-unused"; names: string[]; because: "question" | "no-fit" }
+  | { code: "stream"; isDated: boolean }
+  | { code: "reports-shifted"; time: number; ratio: number }
   | { code: "few-releases"; count: number }
   | { code: "testers-gone"; time: number }
   | { code: "option-unused"; paths: string[]; because: UnusedBecause }
@@ -47,7 +49,14 @@ export type Doubt =
   | { code: "placeholders"; paths: string[] };
 
 export type UnusedBecause =
-  "released" | "no-history" | "overridden" | "pool" | "split" | "field-data" | "earlier-releases";
+  | "released"
+  | "no-history"
+  | "overridden"
+  | "pool"
+  | "split"
+  | "field-data"
+  | "earlier-releases"
+  | "stream";
 
 /** The doubts that apply. */
 export function those(...doubts: (Doubt | false | null | undefined)[]): Doubt[] {

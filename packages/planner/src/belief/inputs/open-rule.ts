@@ -1,4 +1,4 @@
-import type { CountHistory } from "@shipwhen/data";
+import { type CountHistory, type FaultHistory, streamOf } from "@shipwhen/data";
 import { AssumptionError } from "../../assumptions/assumption-error";
 
 /** A fault that is open, with its address where the tracker's is known. */
@@ -39,6 +39,9 @@ export function openRuleOf(
       "The history does not say which faults are open.",
       "Give a tracker export with each ticket's state or resolution date.",
     );
+  // In a stream, a version that was asked for has its own open faults, by milestone.
+  const own = history.tally && streamOf(history as FaultHistory)?.current;
+  const rows = (own && history.tally?.chosen.includes(own.version) && own.open) || backlog.open;
   const names = severitiesIn(history);
   const refuse = (problem: string): never => {
     throw new AssumptionError(
@@ -56,9 +59,7 @@ export function openRuleOf(
       if (!count) refuse(`"${part.trim().slice(0, 40)}" is not a limit on open faults.`);
       const rank = names.findIndex((each) => each.toLowerCase() === name?.toLowerCase());
       if (name && rank < 0) refuse(`No fault has the severity "${name.slice(0, 40)}".`);
-      const counted = backlog.open.filter(
-        (row) => !name || names.slice(0, rank + 1).includes(row.name),
-      );
+      const counted = rows.filter((row) => !name || names.slice(0, rank + 1).includes(row.name));
       const open = counted.reduce((sum, { faults }) => sum + faults, 0);
       return { severity: names[rank] ?? null, limit: Number(count), open };
     });

@@ -9,6 +9,7 @@ import { withKnownTotal } from "./known-total";
 import { fromScenario } from "./scenario";
 import { fromSingleFit } from "./single-fit";
 import type { Source } from "./source";
+import { fromStream } from "./stream";
 import { fromWeightedCurves } from "./weighted-curves";
 
 /** A source, if this row serves the input. `next` is the source that the rows below it would give. */
@@ -21,6 +22,8 @@ const SOURCES: Row[] = [
     const family = classicChoiceOf(inputs.assumptions);
     return family && classic(inputs, data, fromClassicFit(inputs, data, family));
   },
+  // Too few tickets name a version, and no one curve is asked for.
+  (inputs, data) => !isOneCurve(inputs) && fromStream(inputs, data),
   // The version has a date in a release table, and no one curve is asked for.
   (inputs, data) => {
     const [current, { release }] = [data.history.releases?.current, inputs];
@@ -76,5 +79,7 @@ export function chooseSource(inputs: Inputs): Source {
         )
       : [];
   const source = { ...chosen, doubts: [...chosen.doubts, ...doubts] };
-  return "faults.initial" in values ? withKnownTotal(inputs, data, source) : source;
+  return "faults.initial" in values && !source.stream
+    ? withKnownTotal(inputs, data, source)
+    : source;
 }

@@ -3,6 +3,7 @@ import type { FieldFit } from "@shipwhen/fitting";
 import type { ClassicFamily } from "@shipwhen/fitting/classic";
 import type { Doubt } from "../inputs/doubt";
 import type { Inputs } from "../inputs/inputs";
+import type { StreamBelief } from "./stream";
 
 /** One way that the truth could be. */
 export interface WeightedModel {
@@ -15,7 +16,13 @@ export interface WeightedModel {
 }
 
 export type Basis =
-  "scenario" | "single-fit" | "weighted-curves" | "field-fit" | "earlier-releases" | "none";
+  | "scenario"
+  | "single-fit"
+  | "weighted-curves"
+  | "field-fit"
+  | "earlier-releases"
+  | "stream"
+  | "none";
 
 /** What the time since the release shows. */
 export type FieldEvidence = Pick<FieldFit, "status" | "estimates" | "afterRelease"> & {
@@ -64,6 +71,8 @@ export interface Source {
   doubts: Doubt[];
   /** Where the history shows who finds the faults. */
   finders?: Finders;
+  /** Where the tickets are a stream of reports, which has no `models`. */
+  stream?: StreamBelief;
   field?: FieldEvidence;
   releases?: ReleaseEvidence;
   /** The most probable course of the past, where that is not a single family's fit. */

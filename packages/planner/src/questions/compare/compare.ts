@@ -1,7 +1,7 @@
 import { InputError } from "@shipwhen/data";
 import { checkList } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../../assumptions/assumption-error";
-import { type Belief, modelsOf } from "../../belief/belief";
+import { type Belief, checkNoStream, modelsOf } from "../../belief/belief";
 import type { Doubt } from "../../belief/inputs/doubt";
 import { dataOf } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
@@ -52,6 +52,7 @@ export async function compare(
   plan: UnwordedPlan,
   given: CompareOptions,
 ): Promise<Omit<UnwordedComparison, keyof Result> & { doubts: Doubt[] }> {
+  checkNoStream(belief, "compare", "What an option would save rests on the faults that are left");
   checkTask(given, "options");
   const { options: wanted, ...task } = given;
   checkList("options", wanted);

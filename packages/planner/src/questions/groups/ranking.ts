@@ -20,6 +20,8 @@ export interface RankedGroup extends TimeAxis {
   trend: Evidence["trend"]["status"] | null;
   /** The faults not yet found. Null where nothing says how many there are. */
   remaining: Range | null;
+  /** Present where its tickets are a stream of reports. A plan then ranks it by `advice.afterRelease`. */
+  basis?: "stream";
   forecast: Forecast | null;
   fit: FitReport | null;
   /** A plan's advice, without its review. It has no dates where the team's figures are missing. */
@@ -38,8 +40,11 @@ export interface GroupRanking {
   warnings: Warning[];
 }
 
-export function findingsOf(evidence: Evidence | null): Pick<RankedGroup, "trend" | "remaining"> {
+export function findingsOf(
+  evidence: Evidence | null,
+): Pick<RankedGroup, "trend" | "remaining" | "basis"> {
   if (!evidence) return { trend: null, remaining: null };
+  if (evidence.basis === "stream") return { trend: null, remaining: null, basis: "stream" };
   const { trend, releases, remaining } = evidence;
   return {
     trend: releases ? null : trend.status,
@@ -48,9 +53,17 @@ export function findingsOf(evidence: Evidence | null): Pick<RankedGroup, "trend"
 }
 
 /** What a group is ranked by, and what settles a tie. With no growth, no end to its faults is in sight. */
-function needOf({ forecast, advice, remaining, trend, faults }: RankedGroup): [number, number] {
+function needOf({
+  forecast,
+  advice,
+  remaining,
+  trend,
+  faults,
+  basis,
+}: RankedGroup): [number, number] {
   if (forecast) return [forecast.newFaults.median, forecast.intensity.median];
-  if (advice) return [advice.savedPerPeriod, advice.afterRelease.median];
+  if (advice)
+    return [basis ? advice.afterRelease.median : advice.savedPerPeriod, advice.afterRelease.median];
   return [remaining?.median ?? (trend === "no-growth" ? Number.MAX_VALUE : -1), faults ?? 0];
 }
 

@@ -7,6 +7,7 @@ import { pastRelease } from "../../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../../belief/list-origins";
 import type { Result, Unworded } from "../shared/result";
 import type { Task } from "../shared/task";
+import { type StreamAdvice, streamAdviceOf, streamFactsOf } from "../stream/advice";
 import { type Advice, adviceOf } from "./advice";
 import { type BestPolicies, bestPolicies, recommendedIn } from "./best-policies";
 import { decide, isUnpriced } from "./decide";
@@ -35,6 +36,8 @@ export interface Plan extends Result {
   nearlyAsGood: NearlyAsGood | null;
   /** Null for a scenario. */
   evidence: Evidence | null;
+  /** Present where the tickets are a stream of reports. There are then no policies. */
+  stream?: StreamAdvice;
   /** Null without earlier releases. */
   standings: Standings | null;
   /** The team's figures as they were read: rates per unit of time, and times in that unit. Null where not in use. */
@@ -62,10 +65,12 @@ export function pointPlan(belief: Belief): UnwordedPlan {
     : bestPolicies(belief, createProblem(belief));
   const best = recommendedIn({ policies, recommended });
   const placeholders = isPlanned ? placeholdersIn(assumptions) : [];
-  const advice = adviceOf(belief, best);
+  const { stream } = belief.source;
+  const advice = stream ? streamAdviceOf(belief, stream) : adviceOf(belief, best);
   return {
-    status: lack ?? (best || !isPlanned ? "ok" : "infeasible"),
+    status: stream ? "ok" : (lack ?? (best || !isPlanned ? "ok" : "infeasible")),
     advice,
+    ...(stream && { stream: streamFactsOf(belief, stream) }),
     recommended,
     policies,
     uncertainty: null,
@@ -94,8 +99,8 @@ export function pointPlan(belief: Belief): UnwordedPlan {
 }
 
 /** Whether there are schedules to weigh, feasible or not. */
-export function canPlan(belief: Belief, { status }: UnwordedPlan): boolean {
-  return (status === "ok" || status === "infeasible") && !isUnpriced(belief);
+export function canPlan(belief: Belief, { status, stream }: UnwordedPlan): boolean {
+  return !stream && (status === "ok" || status === "infeasible") && !isUnpriced(belief);
 }
 
 function figuresOf({ values }: Belief): Plan["figures"] {
@@ -112,7 +117,7 @@ export async function withReview(
   isBrief = false,
 ): Promise<UnwordedPlan> {
   const [{ advice }, { data, assumptions }] = [plan, belief];
-  if (!advice || !data || assumptions.hindsight) return plan;
+  if (!advice || !data || assumptions.hindsight || plan.stream) return plan;
   const course = decide(belief, recommendedIn(plan));
   const advised = course.isDated && !advice.isReleased ? course.schedule : null;
   const isAhead = advice.action === "wait" || Boolean(advice.due?.ifKept);

@@ -54,12 +54,16 @@ export async function sinceLastOf(
   const [was, is] = [before.step, after.step];
   const moved = (name: "release" | "stopTesting"): number | null =>
     was[name] === null || is[name] === null ? null : is[name] - was[name] - was.offset;
-  const reasons = [
-    ...turningPoints(before, after),
-    await surprise(before, after.belief, newFaults),
-    effortChange(before, after),
-    ...passingOfTime(before, after),
-  ];
+  // A stream has no advice to explain.
+  const reasons =
+    before.belief.source.stream || after.belief.source.stream
+      ? []
+      : [
+          ...turningPoints(before, after),
+          await surprise(before, after.belief, newFaults),
+          effortChange(before, after),
+          ...passingOfTime(before, after),
+        ];
   return {
     time: was.time,
     date: was.date,

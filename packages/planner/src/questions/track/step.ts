@@ -147,10 +147,14 @@ function unreleased({ axis, values }: Belief, history: StudyHistory, time: numbe
 export function newFaultsBetween(before: Moment, after: Moment): NewFaults {
   const { belief, step } = before;
   const found = foundBetween(before, after);
-  if (belief.models.length === 0) return { found, expected: null, held: null };
+  const { stream } = belief.source;
+  if (belief.models.length === 0 && !stream) return { found, expected: null, held: null };
   const future = futureOf(belief);
   const to = after.step.time - step.offset;
-  const expected = rangeFrom(predict(belief, (each) => future.newFaults(each, to)));
+  const expected = rangeFrom(
+    stream?.predict(stream.today + 1, stream.dayAt(to)) ??
+      predict(belief, (each) => future.newFaults(each, to)),
+  );
   return { found, expected, held: found >= expected.low && found <= expected.high };
 }
 

@@ -1,0 +1,132 @@
+import { type FaultHistory, historyAsOf, type Stream, streamOf, timeAt } from "@shipwhen/data";
+import { type CountPrediction, fitStream, type StreamFit } from "@shipwhen/fitting";
+import { dateOf } from "../../assumptions/time-axis";
+import { those, unused } from "../inputs/doubt";
+import { cached } from "../inputs/history-cache";
+import { type Data, givenAmong, type Inputs } from "../inputs/inputs";
+import { dateOfDay, dayOf } from "../inputs/releases";
+import type { Source } from "./source";
+
+/** A release of a stream. One that only a promised date speaks of has no version. */
+export interface StreamRelease {
+  version: string | null;
+  day: number;
+}
+
+/** What is thought of reports that never run out. Days are since 1970, and a stretch takes in both its ends. */
+export interface StreamBelief extends Pick<StreamFit, "level" | "effect" | "settlesAfter"> {
+  firstDay: number;
+  today: number;
+  /** Those that shape the reports, oldest first. A patch in question is not among them. */
+  releases: StreamRelease[];
+  releasesUsed: number;
+  /** The release in question. */
+  release: (StreamRelease & { isPast: boolean }) | null;
+  openForIt: NonNullable<Stream["current"]>["open"];
+  found(from: number, to: number): number;
+  predict(from: number, to: number, share?: number): CountPrediction;
+  addedBy(release: number, from: number, to: number): ReturnType<StreamFit["addedBy"]>;
+  /** The forecast of the days after `day` until `to`, from what the tracker held then. */
+  forecastOn(day: number, to: number): CountPrediction;
+  /** The time at which a day ends, and the day on which a time falls. */
+  timeOf(day: number): number;
+  dayAt(time: number): number;
+}
+
+/** A rise in the reports is worth a warning for so many days. */
+const NEWS = 182;
+
+/** These speak of a test phase, or of a total. */
+const IDLE = [
+  "futureEffort.pace",
+  "futureEffort.staffing",
+  "faults.initial",
+  "constraints.earliestRelease",
+  "constraints.latestRelease",
+  "figures.support",
+];
+
+/** A stream has no fault models, so each question asks `Source.stream` instead. */
+export function fromStream(inputs: Inputs, { history }: Data): Source | null {
+  const { calendar } = inputs.axis;
+  const stream = cached(history, "stream", () => streamOf(history as FaultHistory));
+  if (!stream || !calendar) return null;
+  const firstDay = dayOf(calendar.start);
+  const today = firstDay + stream.faults.length - 1;
+  const timeOf = (day: number): number => timeAt(calendar, dateOfDay(day)) ?? 0;
+  const dayAt = (time: number): number => dayOf(dateOf(inputs.axis, time) ?? "9999-12-31");
+  const { releases, release } = releasesOf(stream, inputs.values, today, dayAt);
+  const fitFrom = (start: number, faults: number[], until = Infinity): StreamFit =>
+    fitStream({
+      faults,
+      releases: releases.flatMap(({ day }) => (day <= until ? day - start : [])),
+    });
+  const key = releases.map(({ day }) => day).join();
+  const fit = cached(history, `stream ${key}`, () => fitFrom(firstDay, stream.faults));
+
+  function forecastOn(day: number, to: number): CountPrediction {
+    // Reports that were rejected since still counted then. A young history was no stream yet.
+    const cut = historyAsOf(history as FaultHistory, timeOf(day));
+    const faults = streamOf(cut)?.faults ?? stream?.faults.slice(0, day + 1 - firstDay) ?? [];
+    const start = day + 1 - faults.length;
+    return fitFrom(start, faults, day + 1).predict(faults.length, to + 1 - start);
+  }
+
+  const { level, effect, settlesAfter, shift } = fit;
+  return {
+    basis: "stream",
+    family: null,
+    models: () => [],
+    dispersion: 1,
+    estimates: {},
+    needsGrowth: false,
+    doubts: those(
+      shift !== null &&
+        (shift.ratio < 1 || firstDay + shift.day > today - NEWS) && {
+          code: "reports-shifted",
+          time: timeOf(firstDay + shift.day),
+          ratio: shift.ratio,
+        },
+      unused(givenAmong(inputs, ...IDLE), "stream"),
+    ),
+    stream: {
+      ...{ level, effect, settlesAfter, firstDay, today, releases, release, timeOf, dayAt },
+      releasesUsed: fit.releases,
+      openForIt: release && release.version === null ? null : (stream.current?.open ?? null),
+      found: (from, to) =>
+        stream.faults
+          .slice(Math.max(from - firstDay, 0), Math.max(to + 1 - firstDay, 0))
+          .reduce((sum, count) => sum + count, 0),
+      predict: (from, to, share) => fit.predict(from - firstDay, to + 1 - firstDay, share),
+      addedBy: (day, from, to) => fit.addedBy(day - firstDay, from - firstDay, to + 1 - firstDay),
+      forecastOn: (day, to) =>
+        cached(history, `stream ${key} ${day} ${to}`, () => forecastOn(day, to)),
+    },
+  };
+}
+
+/** A date that the team gives moves the version in question, unless that is already out. */
+function releasesOf(
+  { releases: listed, current }: Stream,
+  { released, "figures.due": due }: Inputs["values"],
+  today: number,
+  dayAt: (time: number) => number,
+): Pick<StreamBelief, "releases" | "release"> {
+  const releases = listed.map(({ version, date }) => ({ version, day: dayOf(date) }));
+  const planned = current?.date ? dayOf(current.date) : null;
+  const isOut = planned !== null && planned <= today;
+  const given = released ?? due;
+  const isStale = released === undefined && due !== undefined && isOut && dayAt(due) <= today;
+  if (given === undefined || isStale || dayAt(given) === planned) {
+    const release = current && planned !== null && { version: current.version, day: planned };
+    return { releases, release: release ? { ...release, isPast: isOut } : null };
+  }
+  const isPast = released !== undefined;
+  const day = isPast ? dayAt(given) : Math.max(dayAt(given), today);
+  const release = { version: isOut ? null : (current?.version ?? null), day };
+  const others = releases.filter((each) => isOut || each.day !== planned);
+  return {
+    releases: [...others, release].sort((a, b) => a.day - b.day),
+    release: { ...release, isPast },
+  };
+}

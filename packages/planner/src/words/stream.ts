@@ -1,0 +1,187 @@
+import { counted, formatMoney, formatNumber } from "../assumptions/format";
+import { dateOf } from "../assumptions/time-axis";
+import type { AsUsual } from "../questions/as-usual";
+import type { Advice } from "../questions/plan/advice";
+import type { Plan } from "../questions/plan/plan";
+import type { StreamAdvice } from "../questions/stream/advice";
+import { aboutFaults, capitalized, formatRange, ofWhich } from "./counts";
+
+type Facts = Omit<Plan, "answer" | "explanation">;
+
+/** One question that a team with a stream of reports asks. */
+export interface StreamAnswer {
+  topic: "outlook" | "latest" | "settles" | "open" | "delay";
+  question: string;
+  /** The question in two or three words. */
+  label: string;
+  answer: string;
+  /** What qualifies it. It may be empty. */
+  detail: string;
+}
+
+type Reply = Pick<StreamAnswer, "answer" | "detail">;
+
+/** A bad release leads for so long, though another is planned. */
+const FRESH_DAYS = 28;
+
+const sentences = (...parts: (string | false | null | undefined)[]): string =>
+  parts.filter(Boolean).join(" ");
+const nameOf = (release: { version: string | null } | null): string =>
+  release?.version ? `version ${release.version}` : "the release";
+const reports = (count: number): string =>
+  aboutFaults(Number(count.toPrecision(count < 9.5 ? 1 : 2)), "report");
+
+function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
+  const { release, added, effect, releasesUsed, perWeek } = stream;
+  const when =
+    release && !release.isPast
+      ? `4 weeks after ${nameOf(release)} ships on ${release.date}`
+      : "next 4 weeks";
+  const basis = `your last ${counted(releasesUsed, "release")}`;
+  const isOver = added?.median === 0;
+  const parts = {
+    more:
+      added &&
+      !isOver &&
+      `About ${formatNumber(added.median)} of them ${formatRange(added)} are the release's doing, going by ${basis}.`,
+    fewer: `Reports have dropped after ${basis}, so a release brings no burst.`,
+    none: `Your releases make no visible difference, going by the last ${formatNumber(releasesUsed)}.`,
+    unknown:
+      releasesUsed === 0
+        ? "Without the dates of earlier releases, a release's own part can't be told."
+        : `There is too little to go by in ${basis} to tell a release's own part.`,
+  };
+  return {
+    answer: `Expect ${aboutFaults(afterRelease.median, "report")} in the ${when} ${formatRange(afterRelease)}${ofWhich(afterRelease.bySeverity)}.`,
+    detail: sentences(
+      release?.isPatch && effect === "more"
+        ? "It is a patch, whose own part is not told apart."
+        : parts[effect],
+      `Between releases, ${perWeek < 1 ? `${reports((perWeek * 30.4) / 7)} come a month` : `${reports(perWeek)} come a week`}.`,
+    ),
+  };
+}
+
+/** "Version 3.2 is going as usual: …", and the earlier releases beside it. */
+export function describeAsUsual(latest: AsUsual, noun: string): Reply {
+  const { status, found, days, date, expected, earlier } = latest;
+  const verdicts = {
+    worse: "worse than usual",
+    usual: "going as usual",
+    better: "quieter than usual",
+  };
+  const stretch = days === 1 ? "first day" : `first ${counted(days, "day")}`;
+  const counts = earlier.map(
+    (each) => `${formatNumber(each.found)} for ${each.version ?? each.date}`,
+  );
+  return {
+    answer: `${capitalized(nameOf(latest))} is ${verdicts[status]}: ${counted(found, noun)} in its ${stretch}, from ${date}.`,
+    detail: sentences(
+      `The forecast on its eve was ${formatNumber(expected.median)} ${formatRange(expected)}.`,
+      counts.length > 0 &&
+        `Earlier releases had, in as many days: ${counts.toReversed().join(", ")}.`,
+    ),
+  };
+}
+
+function settling(plan: Facts, { release, settles, effect, latest }: StreamAdvice): Reply | null {
+  if (!release || release.isPatch || effect === "unknown") return null;
+  const isBad = release.isPast && latest?.status === "worse";
+  const detail = isBad
+    ? "This one is worse than usual, so keep watching until its weeks are back in range."
+    : "";
+  if (!settles) return { answer: "Your releases bring no burst that has to settle.", detail };
+  const name = capitalized(nameOf(release));
+  const isOver = settles <= (dateOf(plan, plan.now) ?? "");
+  return {
+    answer: `${name} should ${isOver ? "have settled" : "settle"} by ${settles}.`,
+    detail:
+      detail ||
+      `The extra watch can end ${isOver ? "now" : "then"}: a usual burst is by then under a tenth of the reports.`,
+  };
+}
+
+function stillOpen(
+  { evidence }: Facts,
+  { openFaults }: Advice,
+  { openForIt, release }: StreamAdvice,
+): Reply | null {
+  if (!evidence?.backlog) return null;
+  const kinds = (rows: readonly { name: string; faults: number }[]): string =>
+    rows.map(({ name, faults }) => `${formatNumber(faults)} ${name}`).join(", ");
+  const isOpen = (count: number): string =>
+    `${counted(count, "fault")} ${count === 1 ? "is" : "are"} open`;
+  const severe = openFaults?.severe.length ? `, of which ${kinds(openFaults.severe)}` : "";
+  const inAll = `${isOpen(evidence.backlog.open)} in the whole tracker${severe}.`;
+  const own = openForIt?.reduce((sum, { faults }) => sum + faults, 0) ?? 0;
+  const split = openForIt?.some(({ name }) => name !== "unset") ? `: ${kinds(openForIt)}` : "";
+  const [broken] = openFaults?.broken ?? [];
+  const parts = [
+    broken &&
+      !release?.isPast &&
+      `Blocked by your own rule: at most ${formatNumber(broken.limit)} ${broken.severity ? `${broken.severity} or worse ` : ""}may be open, and ${formatNumber(broken.open)} ${broken.open === 1 ? "is" : "are"}.`,
+    openForIt && `${isOpen(own)} with ${nameOf(release)} as the milestone or fix version${split}.`,
+    inAll,
+    evidence.backlog.open > 0 && "Users will meet open faults too, unless they are fixed.",
+  ].filter((part) => typeof part === "string");
+  return { answer: parts[0], detail: sentences(...parts.slice(1)) };
+}
+
+function delay(plan: Facts, { due }: Advice, { bound }: StreamAdvice): Reply | null {
+  if (!bound) return null;
+  const { faults, isByTeam, money } = bound;
+  const most = `A week's delay could keep at most ${counted(Number(faults.toPrecision(2)), "fault")} from users, since ${isByTeam ? "your team finds" : "everyone together reports"} no more in a week.`;
+  if (!money) return { answer: most, detail: "Your costs would say whether even that could pay." };
+  const detail = `${most} That would save at most ${formatMoney(plan, money.saving)}, and the week would cost ${formatMoney(plan, money.cost)}.`;
+  if (money.saving > money.cost) {
+    const tighter = !isByTeam && "Marking the faults that users found would tighten this bound.";
+    return {
+      answer: "These tickets can't rule out that a delay would pay.",
+      detail: sentences(detail, tighter),
+    };
+  }
+  const isKept = due?.verdict === "keep";
+  return {
+    answer: isKept
+      ? `Keep the date, ${due.date}: a delay can't pay.`
+      : "A delay for more testing can't pay.",
+    detail,
+  };
+}
+
+/** A stream's answers. The first is the plan's `answer` and `explanation`. Empty for any other plan. */
+export function describeStream(plan: Facts): StreamAnswer[] {
+  const { advice, stream } = plan;
+  if (!advice || !stream) return [];
+  const { release, latest } = stream;
+  const isComing = release && !release.isPast;
+  const all: [StreamAnswer["topic"], string, string, Reply | null][] = [
+    [
+      "outlook",
+      "Reports to expect",
+      `How many reports will ${isComing ? "follow the release" : "the next weeks bring"}?`,
+      outlook(advice, stream),
+    ],
+    [
+      "latest",
+      "The latest release",
+      "Is the latest release worse than usual?",
+      latest && describeAsUsual(latest, "report"),
+    ],
+    ["settles", "When it settles", "When should it settle?", settling(plan, stream)],
+    ["open", "Still open", "What is still open?", stillOpen(plan, advice, stream)],
+    ["delay", "A delay", "Could a delay pay?", delay(plan, advice, stream)],
+  ];
+  const isFresh = latest !== null && latest.days <= FRESH_DAYS;
+  const lead =
+    (advice.due?.verdict === "blocked" && "open") ||
+    (latest &&
+      (release?.isPast ? latest.days <= 3 * FRESH_DAYS : isFresh && latest.status === "worse") &&
+      "latest") ||
+    (advice.due?.verdict === "keep" && "delay");
+  return all
+    .flatMap(([topic, label, question, reply]) =>
+      reply ? [{ topic, label, question, ...reply }] : [],
+    )
+    .sort((a, b) => Number(b.topic === lead) - Number(a.topic === lead));
+}

@@ -1,0 +1,71 @@
+import type { Plan, StreamAdvice } from "@shipwhen/planner";
+import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import type { Design } from "../svg/lay-out";
+import type { Series } from "../svg/legend";
+import { dots, line, type Point } from "../svg/marks";
+import { timeScale } from "../svg/scales";
+import { drawForecast, roomForForecast } from "./forecast-marks";
+import { withRange } from "./wording";
+
+const FOUND: Series = { label: "Reported", colour: "ink", mark: "line" };
+const RELEASE: Series = { label: "A release", colour: "vermilion", mark: "thin" };
+
+/** A stream's reports week by week, with its releases and the weeks to come. */
+export function streamChart(plan: Plan, stream: StreamAdvice): Design {
+  const { weeks, weeksAhead, releases, release, latest } = stream;
+  const found = weeks.map(({ time, found: count }): Point => [time, count]);
+  const coming = weeksAhead.map(({ time, ...range }) => ({ at: time, ...range }));
+  const { up, legend } = roomForForecast(
+    "Reports a week",
+    coming,
+    weeks.map((week) => week.found),
+  );
+  const titleOf = (time: number): string => `Week to ${formatTime(plan, time)}`;
+  return {
+    title: "Reports by week, and those to come",
+    caption: "Each point counts the seven days up to its date, whoever reported them.",
+    across: timeScale(
+      plan,
+      [...weeks, ...weeksAhead, ...releases].map(({ time }) => time),
+    ),
+    up,
+    legend: [FOUND, ...legend, ...(releases.length > 0 ? [RELEASE] : [])],
+    milestones: releases
+      .map(({ version, time }) => ({
+        name: version ?? "Release",
+        time,
+        when: formatTime(plan, time),
+      }))
+      .filter(({ when }) => when === release?.date || when === latest?.date)
+      .map((each) => ({ ...each, colour: RELEASE.colour })),
+    marks: (frame) => [
+      releases.map(({ time }) =>
+        line(
+          frame,
+          "release",
+          [
+            [time, 0],
+            [time, up.to],
+          ],
+          RELEASE,
+        ),
+      ),
+      drawForecast(frame, coming),
+      line(frame, "found", found, FOUND),
+      dots(frame, "today", found.slice(-1), { ...FOUND, mark: "dot" }, 3.5),
+    ],
+    readouts: () => [
+      ...found.map((point, at) => ({
+        title: titleOf(point[0]),
+        lines: [`Reported: ${formatNumber(point[1])}`],
+        points: [point],
+        isFirst: at === found.length - 1,
+      })),
+      ...coming.map((week) => ({
+        title: titleOf(week.at),
+        lines: [`Forecast: ${withRange(week)}`],
+        points: [[week.at, week.median] as const],
+      })),
+    ],
+  };
+}
