@@ -89,17 +89,36 @@ function folderLinks(folder) {
   return links;
 }
 
-function ringIn(links, path = []) {
+/** Each file's imports of its own package's files, without their endings. */
+function fileLinks(folder) {
+  return new Map(
+    sourcesIn(`${folder}/src`).map((file) => [
+      file.replace(/\.tsx?$/, ""),
+      ts
+        .preProcessFile(readText(folder, "src", file))
+        .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+        .map(({ fileName }) => join(dirname(file), fileName)),
+    ]),
+  );
+}
+
+function ringIn(links, path = [], cleared = new Set()) {
   for (const next of path.length > 0 ? (links.get(path.at(-1)) ?? []) : links.keys()) {
-    const ring = path.includes(next) ? [...path, next] : ringIn(links, [...path, next]);
+    if (cleared.has(next)) continue;
+    const ring = path.includes(next) ? [...path, next] : ringIn(links, [...path, next], cleared);
     if (ring) return ring;
+    cleared.add(next);
   }
   return null;
 }
 
-it.each(layers)("%s has no folders that import each other in a ring, types included", (folder) => {
-  expect(ringIn(folderLinks(folder))).toBeNull();
-});
+it.each(layers)(
+  "%s has no files or folders that import each other in a ring, types included",
+  (folder) => {
+    expect(ringIn(fileLinks(folder))).toBeNull();
+    expect(ringIn(folderLinks(folder))).toBeNull();
+  },
+);
 
 it("finds a ring where there is one", () => {
   const links = new Map(Object.entries({ a: ["b"], b: ["c"], c: ["b"] }));

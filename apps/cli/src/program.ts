@@ -21,6 +21,7 @@ import { safe } from "./io/safe";
 import { printAside } from "./io/standard-error";
 import { print } from "./io/standard-output";
 import { readingOptions } from "./options/reading";
+import { pullAddresses } from "./pull/pull-addresses";
 
 const COMMANDS = [
   addPlan,
@@ -56,6 +57,7 @@ export function createProgram(): Command {
       outputError: (message, write) => write(message.split("\n").map(safe).join("\n")),
     })
     .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions()]))
+    .hook("preAction", (_, command) => pullAddresses(command))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");
   for (const add of COMMANDS) add(program);

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { Warning } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { applyProject } from "../project/apply-project";
@@ -15,9 +14,6 @@ const SCOPES: Scope[] = ["fit", "forecast", "plan"];
 
 const [FIGURES, ASSUMPTIONS, READING] = ["Your figures:", "Assumptions:", "Reading the file:"];
 const PULLING = "With a tracker's address for the file:";
-/** Only the public services may go without a scheme, so that a mistyped path makes no request. */
-const ADDRESS =
-  /^(https?:\/\/|ssh:\/\/|git@|(www\.)?(github\.com|gitlab\.com|dev\.azure\.com|[\w-]+\.atlassian\.net)\/)/i;
 
 /** The figures that matter to a command that plans nothing. */
 const OTHER_FIGURES: Record<string, string[] | undefined> = {
@@ -70,28 +66,14 @@ export function fileCommand(
   add(READING, readingOptions());
   add(PULLING, pullingOptions());
   addShortHelp(command, [...own, ...figures]);
-  return command.hook("preAction", async () => {
-    const file = await pullAddresses(command);
+  return command.hook("preAction", () => {
     command.setOptionValue("typed", {
-      file,
+      file: command.getOptionValue("address") ?? command.processedArgs[0],
       reading: typedFlags(command, READING, PULLING).filter((word) => word !== "--full"),
       assumptions: typedFlags(command, FIGURES, ASSUMPTIONS),
     });
     return applyProject(command);
   });
-}
-
-/** Puts a pulled file in place of each address, and gives the first argument as a hint may repeat it. */
-async function pullAddresses(command: Command): Promise<string | undefined> {
-  async function open(given?: string): Promise<{ path?: string; url?: string }> {
-    if (!given || !ADDRESS.test(given) || existsSync(given)) return { path: given };
-    return (await import("../pull/from-address")).fromAddress(given, command);
-  }
-  const [first, more = []] = command.processedArgs as [string | undefined, string[]?];
-  const { path, url } = await open(first);
-  command.processedArgs[0] = path;
-  for (const [index, given] of more.entries()) more[index] = (await open(given)).path ?? given;
-  return url ?? path;
 }
 
 /** The words that the user typed, for a hint to repeat. */

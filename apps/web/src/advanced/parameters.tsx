@@ -161,6 +161,12 @@ export function Parameters({ session, work }: { session: Session; work: Work }):
       </Group>
       <Group title="Testing and use">
         {figure("futureEffort.pace")}
+        {source &&
+          choice("detection.afterRelease", "Which faults each can find after the release.", [
+            ["", "Automatic"],
+            ["pool", "Look for the same faults"],
+            ["split", "Each have their own share"],
+          ])}
         {under("detection.")
           .filter((path) => !plan || path in plan.assumptions || getAssumption(assumptions, path))
           .map(figure)}

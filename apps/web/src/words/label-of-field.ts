@@ -5,6 +5,7 @@ const otherLabels = {
   "preferences.reliabilityRange": "Acceptable reliability",
   "preferences.costRange": "Acceptable cost",
   "reliability.measure": "Reliability means",
+  "detection.afterRelease": "Testers and users",
   "fit.model": "Growth curve",
   "fit.method": "Fitting method",
   hindsight: "Plans in the past",
@@ -36,6 +37,6 @@ export function labelOfField(field: string): string | undefined {
 
 /** The field that a library means by an option: "pace" is "futureEffort.pace". */
 export function fieldOfOption(option: string): string | undefined {
-  const paths = [`figures.${option}`, ...Object.keys(byPath)];
+  const paths = [`figures.${option}`, ...Object.keys(otherLabels), ...Object.keys(byPath)];
   return paths.find((path) => byPath[path] && `.${path}`.endsWith(`.${option}`));
 }

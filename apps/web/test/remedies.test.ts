@@ -1,0 +1,28 @@
+import { expect, it } from "vitest";
+import { withRemedy } from "../src/remedies/apply-remedy";
+import { findingOf, labelOfOption } from "../src/words/finding-of";
+
+const work = { source: { file: {}, options: { faults: "bugs" } }, assumptions: {} };
+
+it("sets a way of reading, and leaves out the one that it replaces", () => {
+  const remedy = {
+    option: "testerFaults",
+    value: "bugs",
+    also: { option: "faults", value: false },
+  };
+  expect(withRemedy(work, remedy).source.options).toEqual({ testerFaults: "bugs" });
+});
+
+it.each([
+  ["due", "2026-05-15", { figures: { due: "2026-05-15" } }],
+  ["minReliability", "0.9", { constraints: { minReliability: 0.9 } }],
+  ["afterRelease", "pool", { detection: { afterRelease: "pool" } }],
+  ["model", "weibull", { fit: { model: "weibull" } }],
+])("sets the assumption that %s means", (option, value, assumptions) => {
+  expect(withRemedy(work, { option, value }).assumptions).toEqual(assumptions);
+});
+
+it("names an option by its control, and has none for the terminal's own", () => {
+  expect(findingOf({ about: "since", finding: "It is no date." })).toBe("From: It is no date.");
+  expect(labelOfOption("json")).toBeUndefined();
+});
