@@ -94,6 +94,12 @@ export async function createStudy(input: StudyInput): Promise<Study> {
   const unillustrated = { ...belief, illustrate: false };
   const advised = (): UnwordedPlan =>
     isUnpriced(unillustrated) ? pointPlan(unillustrated) : planned();
+  // The verdict takes several plans, so the questions that need it share one.
+  let judged: UnwordedPlan | undefined;
+  const judge = async (task: Task): Promise<UnwordedPlan> => {
+    judged ??= await withReview(belief, advised(), task, true);
+    return judged;
+  };
   const study: Study = {
     async plan(options = {}) {
       checkTask(options, "ranges", "review");
@@ -101,6 +107,7 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       checkChoice("ranges", String(ranges), ["true", "false"]);
       checkChoice("review", String(review), ["true", "false"]);
       const plan = review ? await withReview(belief, planned(), task) : planned();
+      if (review && !isUnpriced(unillustrated)) judged = plan;
       return wordPlan(belief, ranges ? await withRanges(belief, plan, task) : plan);
     },
     evaluate: (options) =>
@@ -134,7 +141,7 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     track: async (options = {}) =>
       answered(belief, await track(belief, advised(), options), trackAnswer),
     compare: async (options) =>
-      wordComparison(resultOf(belief, await compare(belief, advised(), options))),
+      wordComparison(resultOf(belief, await compare(belief, advised(), judge, options))),
     analyze: async (options = {}) => analyze(study, belief, planned(), options),
     template: () => template(belief),
   };

@@ -8,7 +8,7 @@ export {
 } from "./words/briefing";
 export { describeCertainty } from "./words/certainty";
 export { describeComparison } from "./words/comparison";
-export { comparisonTable } from "./words/comparison-table";
+export { comparisonTable, comparisonTables } from "./words/comparison-table";
 export { describeCovariates, describeSubsets, effectTable, subsetTable } from "./words/covariates";
 export { describeCustomers } from "./words/customers";
 export { describeEvidence } from "./words/evidence";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy, mergeAssumptions } from "../src/index";
-import { comparisonTable, describeComparison } from "../src/wording";
-import { example, paper, weekly } from "./support";
+import { comparisonTable, comparisonTables, describeComparison } from "../src/wording";
+import { example, paper, project, weekly } from "./support";
 
 const history = weekly([20, 17, 15, 12, 10, 9, 7, 6, 5, 4]);
 const figures = { testingCost: "$3000/week", lateCost: "4000/week", escapeCost: 3000, due: 12 };
@@ -97,23 +97,68 @@ it("never finds a fixed date cheaper on average than the plan", () =>
     { numRuns: 4 },
   ));
 
-describe("a surprise is explained from the numbers", () => {
-  it("where more testers mean more escapes, as testing stops sooner", async () => {
-    const assumptions = { figures: { ...figures, testingCost: "1500/week" }, released: 10 };
-    const { base, options } = await (await createStudy({ history, assumptions })).compare({
-      options: [{ testers: { now: 4, change: 4 } }, { testers: { now: 4, change: -2 } }],
-    });
-    const [more, fewer] = options;
-    const cause = more.causes.find(({ code }) => code === "stops-sooner");
-    expect(more.escapes.mean).toBeGreaterThan(base.escapes.mean);
-    expect(more.difference.stopTesting).toBeLessThan(0);
+describe("on the same dates", () => {
+  const team = (change) => ({ testers: { now: 4, change } });
 
-    expect(cause.onSameDates).toBeLessThan(0);
-    expect(cause.onSameDates + cause.byDates).toBeCloseTo(more.escapes.mean - base.escapes.mean, 9);
-    expect(more.explanation).toMatch(/pays to finish sooner/);
-    expect(codesIn(fewer)).toContain("tests-longer");
+  it("more testers mean fewer escapes, though planned afresh they stop sooner", async () => {
+    const comparison = await priced.compare({ options: [team(4)] });
+    const [{ base, kept, options }, tables] = [comparison, comparisonTables(comparison)];
+    const [{ sameDates, answer, explanation, difference }] = options;
+    const { release, stopTesting } = kept ?? base;
+    const doubled = await createStudy({
+      history,
+      assumptions: { figures, futureEffort: { pace: 2 } },
+    });
+    const { faults } = doubled.evaluate({ release, stopTesting });
+    expect(sameDates).toMatchObject({ release, stopTesting });
+    expect(sameDates.escapes.mean).toBeCloseTo(faults.fieldUsers + faults.postTesting, 2);
+    expect(sameDates.costFromNow.testing).toBeCloseTo(6000 * (stopTesting - 10), 3);
+    expect(difference.stopTesting).toBeLessThan(0);
+    expect(answer).toMatch(/^On the same dates, users meet about [\d.]+ fewer faults/);
+    expect(explanation).toMatch(/^Planned afresh, you .*stop testing .* sooner/);
+    expect(tables.map(({ headers }) => headers[0])).toEqual([
+      "On the same dates",
+      "Planned afresh",
+    ]);
   });
 
+  it("fewer testers never mean fewer escapes", async () => {
+    const inputs = [
+      [history, { figures }],
+      [history, { figures: { ...figures, testingCost: 900 }, released: 9 }],
+      [history, { figures, detection: { testerShare: 0.7 } }],
+      [(await project()).history, { figures: { ...figures, due: undefined } }],
+    ];
+    for (const [at, [data, assumptions]] of inputs.entries()) {
+      const study = await createStudy({ history: data, assumptions });
+      const [cut] = fc.sample(fc.integer({ min: 1, max: 3 }), { seed: at, numRuns: 1 });
+      const { base, kept, options } = await study.compare({ options: [team(-cut), team(-4)] });
+      const [whole, some, none] = [kept ?? base, ...options.map(({ sameDates }) => sameDates)];
+      for (const name of ["mean", "median"]) {
+        expect(some.escapes[name]).toBeGreaterThanOrEqual(whole.escapes[name]);
+        expect(none.escapes[name]).toBeGreaterThanOrEqual(some.escapes[name]);
+      }
+      expect(none.escapes.mean).toBeGreaterThan(whole.escapes.mean);
+    }
+  });
+
+  it("a close call keeps the promised date, and a slip has the value that the plan gives it", async () => {
+    const assumptions = { figures: { ...figures, testingCost: 1000, lateCost: 2000 } };
+    const study = await createStudy({ history, assumptions });
+    const { release, due } = (await study.plan({ ranges: false, review: true })).advice;
+    expect([due.verdict, due.met]).toEqual(["close-call", false]);
+    const comparison = await study.compare({ options: [{ release }, team(1)] });
+    const { base, kept, options } = comparison;
+    expect([base.release, kept.release, options[1].sameDates.release]).toEqual([release, 12, 12]);
+    expect(kept.costFromNow).toEqual(due.kept.costFromNow);
+    const { escapes, difference } = options[0].sameDates;
+    expect(kept.escapes.mean - escapes.mean).toBeCloseTo(due.slipping.faults, 1);
+    expect(-difference.meanCost / due.slipping.money).toBeCloseTo(1, 1);
+    expect(describeComparison(comparison)[0].text).toMatch(/date is kept, .* close call/);
+  });
+});
+
+describe("a surprise is explained from the numbers", () => {
   it("where a larger team ships later, since a late week then buys more", async () => {
     const assumptions = { figures: { ...figures, testingCost: "100/week" } };
     const study = await createStudy({ history, assumptions });
@@ -135,7 +180,7 @@ describe("a surprise is explained from the numbers", () => {
   it("where a later date saves little, and not where it saves much", async () => {
     const [little, much] = [await one(unpriced, { slip: 0.2 }), await one(unpriced, { slip: 10 })];
     expect([codesIn(little), codesIn(much)]).toEqual([["date-matters-little"], []]);
-    expect(little.explanation).toMatch(/by only \d%/);
+    expect(little.explanation).toMatch(/by only (under )?[\d.]+%/);
   });
 
   it("where one cost rises as another falls", async () => {
@@ -181,9 +226,9 @@ describe("with no costs", () => {
     });
     const [more, fewer, now] = comparison.options;
     expect([more, now].map(({ afterRelease }) => afterRelease.from)).toEqual([14, 10]);
-    expect([more, fewer, now].map(({ difference }) => Math.sign(difference.afterRelease))).toEqual([
-      -1, 1, 1,
-    ]);
+    const early = ({ afterRelease }) =>
+      afterRelease.byUsers.high - comparison.base.afterRelease.byUsers.high;
+    expect([more, fewer, now].map(early).map(Math.sign)).toEqual([-1, 1, 1]);
     for (const outcome of [comparison.base, ...comparison.options])
       expect(outcome).toMatchObject({
         action: "need-figures",
@@ -204,7 +249,7 @@ describe("with no costs", () => {
     const { base, options } = await (await createStudy({ history })).compare({
       options: [{ testers: { now: 4, change: 4 } }],
     });
-    expect(options[0].savedPerPeriod).toBeGreaterThan(1.5 * base.savedPerPeriod);
+    expect(options[0].savedPerPeriod).toBeGreaterThan(1.4 * base.savedPerPeriod);
     expect(options[0].explanation).toMatch(/no time to make a difference/);
   });
 
@@ -238,7 +283,7 @@ it.each([
   [{ testers: { now: 2, change: Number.NaN } }, "options.1.testers.change"],
   [{ testers: { now: 2, change: 1, from: 3 } }, "options.1.testers.from"],
   [{ release: 3 }, "options.1.release"],
-  [{ release: 200 }, "options.1.release"],
+  [{ release: 200, assumptions: { lifecycle: 100 } }, "options.1.release"],
   [{ assumptions: { hindsight: true } }, "options.1.assumptions.hindsight"],
   [{ release: 15, slip: 1 }, "options.1.slip"],
   [{ slip: "soon" }, "options.1.slip"],

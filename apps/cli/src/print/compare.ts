@@ -1,5 +1,5 @@
 import type { Comparison } from "@shipwhen/planner";
-import { comparisonTable, describeComparison, type Table } from "@shipwhen/planner/wording";
+import { comparisonTables, describeComparison, type Table } from "@shipwhen/planner/wording";
 import type { Opened } from "../study/open-study";
 import { askForFigures } from "./advice";
 import { readingLine } from "./reading";
@@ -13,17 +13,16 @@ export function printComparison(comparison: Comparison, opened: Opened): string 
   const lead = bold(paragraph(answer));
   const closing = [paragraph(readingLine(opened)), warningSection(warnings)];
   if (missing.includes("version")) return page(lead, ...closing);
-  const [only] = options;
+  const [stands, ...others] = describeComparison(comparison);
   // With one option, the answer is already its difference.
   const accounts =
     options.length === 1
-      ? [only.explanation && paragraph(only.explanation)]
-      : describeComparison(comparison)
-          .slice(1)
-          .map(({ label, text }) => section(paragraph(label), [indented(text)]));
+      ? [paragraph(options[0].explanation)]
+      : others.map(({ label, text }) => section(paragraph(label), [indented(text)]));
   return page(
     lead,
-    ...inParts(comparisonTable(comparison)).map(table),
+    comparison.kept && paragraph(`${stands.label}: ${stands.text}`),
+    ...comparisonTables(comparison).flatMap(inParts).map(table),
     ...accounts,
     ...closing,
     askForFigures(missing, opened),

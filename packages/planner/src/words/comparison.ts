@@ -1,7 +1,8 @@
-import { counted, formatMoney, formatNumber, formatTime, formatWhen } from "../assumptions/format";
+import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Comparison, UnwordedComparison, UnwordedOption } from "../questions/compare/compare";
 import type { Change } from "../questions/compare/option";
+import type { OnDates } from "../questions/compare/outcome";
 import { labelOf } from "./assumption-table";
 import { describeCauses } from "./comparison-causes";
 import {
@@ -11,31 +12,40 @@ import {
   formatStretch,
   uncapitalized,
 } from "./counts";
+import { joined } from "./promise";
 import { formatShift, listOf } from "./shifts";
 
 export const AS_IT_STANDS = "As it stands";
+
+/** Another end of testing that saves under this share of the cost is no better. */
+const NEARLY_AS_GOOD = 0.01;
 
 export function wordComparison(facts: UnwordedComparison): Comparison {
   const options = facts.options.map((option) => ({
     ...option,
     name: option.name ?? nameOf(facts, option.change),
     answer: describeDifference(facts, option),
-    explanation: describeCauses(facts, option),
+    explanation: joined(describeReplanned(facts, option), describeCauses(facts, option)),
   }));
   const comparison = { ...facts, options };
   return { ...comparison, answer: answerOf(comparison) };
 }
 
 function answerOf(comparison: Omit<Comparison, "answer">): string {
-  const { options, cheapest, base, missing } = comparison;
+  const { options, cheapest, base, kept, missing } = comparison;
   if (missing.includes("version")) return "Choose a version first.";
   if (options.length === 1) return `${options[0].name}: ${uncapitalized(options[0].answer)}`;
-  if (cheapest !== null)
-    return `The cheapest: ${uncapitalized(options[cheapest].name)}, at ${formatMoney(comparison, -(options[cheapest].difference.meanCost ?? 0))} less than the plan as it stands.`;
+  if (cheapest !== null) {
+    const { name, costFromNow } = options[cheapest];
+    const more = (costFromNow?.total ?? 0) - ((kept ?? base).costFromNow?.total ?? 0);
+    return `The cheapest once planned afresh: ${uncapitalized(name)}, at ${formatMoreOrLess(comparison, more)} than the plan as it stands.`;
+  }
   if (options.every(({ difference }) => difference.meanCost !== null))
-    return "No option costs less than the plan as it stands.";
+    return kept && base.release !== null
+      ? `No option costs less than moving the release to ${formatTime(comparison, base.release)}, and that move is a close call.`
+      : "No option costs less than the plan as it stands.";
   return base.costFromNow
-    ? "Each option is planned afresh, beside the plan as it stands."
+    ? "Each option is shown on the same dates, and then planned afresh."
     : "No date is advised, so the options are compared by their faults alone.";
 }
 
@@ -53,47 +63,76 @@ function nameOf(axis: TimeAxis, { testers, release, assumptions }: Change): stri
   return capitalized([team, date, ...figures].filter(Boolean).join(", "));
 }
 
-function moreOrFewer(count: number): string {
-  return `about ${counted(Math.abs(count), `${count > 0 ? "more" : "fewer"} fault`)}`;
-}
-
 function describeDifference(facts: UnwordedComparison, option: UnwordedOption): string {
   const { base, isReleased } = facts;
-  const { difference, afterRelease, costFromNow } = option;
+  const { afterRelease, sameDates, change } = option;
   if (option.status === "infeasible" && option.action !== "need-figures")
     return "No plan meets the constraints.";
-  const shiftOf = (name: "release" | "stopTesting", verb: string): string | null => {
-    const [was, is] = [base[name], option[name]];
-    if (is === null) return null;
-    if (was === null) return `${verb} ${formatWhen(facts, is)}`;
-    const shift = formatShift(facts, was, is);
-    return shift && `${verb} ${shift}`;
-  };
-  const dates = [
-    !isReleased && shiftOf("release", "ship"),
-    shiftOf("stopTesting", "stop testing"),
-  ].filter((part) => typeof part === "string");
-  const when =
-    dates.length > 0 ? `You ${listOf(dates)}.` : option.release !== null && "The dates stay.";
+  if (sameDates) {
+    const shift = change.release !== null && shiftsTo(facts, sameDates).release;
+    const effect = describeEffect(facts, sameDates);
+    return shift ? `You ${shift}. ${capitalized(effect)}.` : `On the same dates, ${effect}.`;
+  }
+  const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);
   const stretch = `in the ${isReleased ? "next" : "first"} ${formatStretch(facts, afterRelease.within).replace(/^1 /, "")}`;
   const [early, before] = [afterRelease.byUsers.median, base.afterRelease.byUsers.median];
-  const faults =
-    costFromNow && difference.escapes !== null
-      ? `Users meet ${difference.escapes === 0 ? "about as many faults" : moreOrFewer(difference.escapes)} in all`
-      : `Users meet about ${counted(early, "fault")} ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}`;
-  return [when, `${faults}${describeMoney(facts, option)}.`].filter(Boolean).join(" ");
+  return joined(
+    dates.length > 0 && `You ${listOf(dates)}.`,
+    `Users meet about ${counted(early, "fault")} ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
+  );
 }
 
-function describeMoney(facts: UnwordedComparison, option: UnwordedOption): string {
-  const more = option.difference.costFromNow?.total;
-  if (more === undefined) return "";
-  const isSame = Math.abs(more) <= Math.abs(option.costFromNow?.total ?? 0) / 1000;
-  return `, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, more)}`;
+/** Whether planning afresh gives an option other dates that are worth a word. */
+export function isReplanned(
+  axis: TimeAxis,
+  option: OnDates & Pick<UnwordedOption, "sameDates">,
+): boolean {
+  const { sameDates, release, costFromNow } = option;
+  if (!sameDates?.costFromNow || !costFromNow) return false;
+  const gain = Math.abs(sameDates.costFromNow.total - costFromNow.total);
+  const isMoved = formatShift(axis, sameDates.release ?? 0, release ?? 0) !== null;
+  return isMoved || gain > NEARLY_AS_GOOD * Math.abs(costFromNow.total);
+}
+
+function describeReplanned(facts: UnwordedComparison, option: UnwordedOption): string {
+  if (!isReplanned(facts, option)) return "";
+  const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);
+  const when = dates.length > 0 ? `you ${listOf(dates)}` : "the dates stay";
+  return `Planned afresh, ${when}. Then ${describeEffect(facts, option)}.`;
+}
+
+function shiftsTo(
+  facts: UnwordedComparison,
+  to: OnDates,
+): Record<"release" | "stopTesting", string | null> {
+  function shiftOf(name: "release" | "stopTesting", verb: string): string | null {
+    const [was, is] = [(facts.kept ?? facts.base)[name], to[name]];
+    if (is === null) return null;
+    const when = was === null ? formatWhen(facts, is) : formatShift(facts, was, is);
+    return when && `${verb} ${when}`;
+  }
+  return {
+    release: facts.isReleased ? null : shiftOf("release", "ship"),
+    stopTesting: shiftOf("stopTesting", "stop testing"),
+  };
+}
+
+/** In means, as the plan values a slip. */
+function describeEffect(facts: UnwordedComparison, { escapes, costFromNow }: OnDates): string {
+  const stands = facts.kept ?? facts.base;
+  const faults = Number(((escapes?.mean ?? 0) - (stands.escapes?.mean ?? 0)).toPrecision(2));
+  const [cost, before] = [costFromNow?.total ?? 0, stands.costFromNow?.total ?? 0];
+  const met =
+    Math.abs(faults) < 0.05
+      ? "as many faults"
+      : counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} fault`);
+  const isSame = Math.abs(cost - before) <= Math.abs(cost) / 1000;
+  return `users meet about ${met}, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
 }
 
 /** The plan as it stands in a sentence, then each option's difference and its explanation. Empty until a version is chosen. */
 export function describeComparison(comparison: Comparison): { label: string; text: string }[] {
-  const { base, options, missing, isReleased } = comparison;
+  const { base, kept, options, missing, isReleased } = comparison;
   if (missing.includes("version")) return [];
   const { release, stopTesting, afterRelease } = base;
   const outlook = describeOutlook(comparison, afterRelease, isReleased);
@@ -104,10 +143,13 @@ export function describeComparison(comparison: Comparison): { label: string; tex
         : `If you ship ${formatWhen(comparison, afterRelease.from)}, expect ${outlook}.`
       : `${isReleased ? "Stop" : `Release ${formatWhen(comparison, release)}, and stop`} testing ${formatWhen(comparison, stopTesting)}.`;
   return [
-    { label: AS_IT_STANDS, text: stands },
+    {
+      label: AS_IT_STANDS,
+      text: kept ? "The promised date is kept, since moving it is a close call." : stands,
+    },
     ...options.map(({ name, answer, explanation }) => ({
       label: name,
-      text: `${answer} ${explanation}`.trim(),
+      text: joined(answer, explanation),
     })),
   ];
 }

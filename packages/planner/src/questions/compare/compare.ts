@@ -1,3 +1,4 @@
+import type { Schedule } from "@shipwhen/core-models";
 import { InputError } from "@shipwhen/data";
 import { checkList } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../../assumptions/assumption-error";
@@ -6,11 +7,13 @@ import type { Doubt } from "../../belief/inputs/doubt";
 import { dataOf } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { pointPlan, type UnwordedPlan } from "../plan/plan";
+import { createProblem } from "../plan/problem";
+import { bestAt, standingDate } from "../plan/schedules";
 import type { Result } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
-import { type Cause, causesOf, type Difference, differenceOf } from "./difference";
+import { type Cause, causesOf, type Difference, differenceOf, type GivenCause } from "./difference";
 import { applyOption, type Change, type CompareOption } from "./option";
-import { type Outcome, type Tried, tried } from "./outcome";
+import { type OnDates, type Outcome, onDates, type Tried, tried } from "./outcome";
 
 export interface CompareOptions extends Task {
   /** From 1 to 12. An error in one names it in its `field`, such as "options.0.testers.from". */
@@ -24,6 +27,12 @@ export interface ComparedOption extends Outcome {
   answer: string;
   explanation: string;
   change: Change;
+  /**
+   * The option with nothing planned afresh, and its difference from `kept`, or else from `base`. With a
+   * release of its own, testing ends when the plan would end it. Null where either has no dates.
+   */
+  sameDates: (OnDates & { difference: Difference }) | null;
+  /** From `base`. */
   difference: Difference;
   causes: Cause[];
 }
@@ -31,15 +40,18 @@ export interface ComparedOption extends Outcome {
 /** Options beside the plan as it stands. */
 export interface Comparison extends Result, Pick<Advice, "missing" | "isReleased" | "period"> {
   answer: string;
-  /** The plan as it stands. */
+  /** The cheapest plan with nothing changed. */
   base: Outcome;
+  /** The plan on the promised date, where `base` is later but the move is a close call. This is then what stands. */
+  kept: OnDates | null;
   options: ComparedOption[];
   /** The index of the option that costs least on average, if any costs less than the plan at the same prices. */
   cheapest: number | null;
 }
 
-export type UnwordedOption = Omit<ComparedOption, "name" | "answer" | "explanation"> & {
+export type UnwordedOption = Omit<ComparedOption, "name" | "answer" | "explanation" | "causes"> & {
   name: string | null;
+  causes: GivenCause[];
 };
 export type UnwordedComparison = Omit<Comparison, "answer" | "options"> & {
   options: UnwordedOption[];
@@ -47,9 +59,11 @@ export type UnwordedComparison = Omit<Comparison, "answer" | "options"> & {
 
 const MOST_OPTIONS = 12;
 
+/** `judge` gives the plan with its verdict. */
 export async function compare(
   belief: Belief,
   plan: UnwordedPlan,
+  judge: (task: Task) => Promise<UnwordedPlan>,
   given: CompareOptions,
 ): Promise<Omit<UnwordedComparison, keyof Result> & { doubts: Doubt[] }> {
   checkNoStream(belief, "compare", "What an option would save rests on the faults that are left");
@@ -64,15 +78,21 @@ export async function compare(
     );
   const advice = adviceIn(belief, plan);
   const base = tried(belief, plan, advice, null);
+  const isKept = advice.due?.kept && (await judge(task)).advice?.due?.closeBecause;
+  const schedule = isKept && bestAt(belief, createProblem(belief), standingDate(belief));
+  const kept = schedule ? onDates(belief, schedule) : null;
+  const stands = schedule ? { belief, schedule, outcome: { ...base.outcome, ...kept } } : base;
   const doubts = [...plan.doubts];
   const options = await mapInSlices(
     [...wanted.keys()],
     "Planning each option",
     task,
     async (at) => {
-      const { more, ...option } = await tryOption(base, wanted[at]).catch((error: unknown) => {
-        throw error instanceof AssumptionError ? placed(error, at) : error;
-      });
+      const { more, ...option } = await tryOption(base, stands, wanted[at]).catch(
+        (error: unknown) => {
+          throw error instanceof AssumptionError ? placed(error, at) : error;
+        },
+      );
       doubts.push(...more.filter(({ code }) => doubts.every((known) => known.code !== code)));
       return option;
     },
@@ -83,6 +103,7 @@ export async function compare(
   const { missing, isReleased, period } = advice;
   return {
     base: base.outcome,
+    kept,
     options,
     cheapest: isSaving ? costs.indexOf(least) : null,
     missing,
@@ -94,20 +115,31 @@ export async function compare(
 
 async function tryOption(
   base: Tried,
+  stands: Tried,
   option: CompareOption,
 ): Promise<UnwordedOption & { more: Doubt[] }> {
   const { belief, change } = await applyOption(base.belief, base.outcome.release, option);
   const plan = pointPlan(belief);
   const result = tried(belief, plan, adviceIn(belief, plan), change.release);
-  const difference = differenceOf(base, result, change);
+  const isDated = stands.outcome.costFromNow && result.outcome.costFromNow;
+  const same = isDated && onDates(belief, sameSchedule(stands, belief, change.release));
   return {
     name: option.name === undefined ? null : String(option.name),
     ...result.outcome,
     change,
-    difference,
-    causes: causesOf(base, result, change, difference),
+    sameDates: same && { ...same, difference: differenceOf(stands.outcome, same, change) },
+    difference: differenceOf(base.outcome, result.outcome, change),
+    causes: causesOf(stands, base, result, change),
     more: plan.doubts.filter(({ code }) => code === "option-unused"),
   };
+}
+
+/** A slip is valued as the plan values it, so that it has one value. */
+function sameSchedule(stands: Tried, { values }: Belief, release: number | null): Schedule {
+  const { belief } = stands;
+  const same = release === null ? stands.schedule : bestAt(belief, createProblem(belief), release);
+  const stopTesting = Math.min(same.stopTesting, values.lifecycle);
+  return { policy: same.policy, release: Math.min(same.release, stopTesting), stopTesting };
 }
 
 function adviceIn(belief: Belief, { advice }: UnwordedPlan): Advice {

@@ -1,9 +1,8 @@
 import { futureOf } from "../../belief/future";
 import { dueOf } from "../../belief/inputs/inputs";
 import { slackOf } from "../plan/decide";
-import { meanEscapes } from "../plan/schedules";
 import type { Change } from "./option";
-import type { Outcome, Tried } from "./outcome";
+import type { OnDates, Outcome, Tried } from "./outcome";
 
 type Costs = NonNullable<Outcome["costFromNow"]>;
 export type CostPart = Exclude<keyof Costs, "total">;
@@ -23,22 +22,19 @@ export interface Difference {
 
 /** Why an option comes out as it does. Numbers of faults are means. */
 export type Cause =
-  /** On the plan's own dates the change would add `onSameDates` escapes. The new dates add `byDates` more. */
+  | GivenCause
+  // `sameDates` shows what these told, so they are never given. Programs may still name them.
   | { code: "stops-sooner" | "tests-longer"; onSameDates: number; byDates: number }
+  | { code: "stop-outweighs"; by: number; faults: number }
+  | { code: "testers-find-more" };
+
+export type GivenCause =
   /** Testing is over before the team changes, at this time. */
   | { code: "too-late"; time: number }
   /** Of the `of` escapes, the move changes only `faults`. Testers who stay on may be why. */
   | { code: "date-matters-little"; by: number; faults: number; of: number; isTestedOn: boolean }
-  /** The end of testing moves with the release, and outweighs it. */
-  | { code: "stop-outweighs"; by: number; faults: number }
   | {
-      code:
-        | "waiting-pays-more"
-        | "waiting-pays-less"
-        | "testers-find-more"
-        | "no-plan"
-        | "other-prices"
-        | "not-by-cost";
+      code: "waiting-pays-more" | "waiting-pays-less" | "no-plan" | "other-prices" | "not-by-cost";
     }
   | { code: "release-pinned"; to: "promise" | "now" }
   /** The part of the cost that moves most each way. */
@@ -46,11 +42,8 @@ export type Cause =
 
 /** A change of under this share of the escapes is a small one. */
 const LITTLE = 0.1;
-/** Fewer faults than this are no difference. */
-const TRACE = 0.05;
 
-export function differenceOf(base: Tried, option: Tried, change: Change): Difference {
-  const [was, is] = [base.outcome, option.outcome];
+export function differenceOf(was: OnDates, is: OnDates, change: Change): Difference {
   const less = (a?: number | null, b?: number | null): number | null =>
     typeof a === "number" && typeof b === "number" ? a - b : null;
   const [before, after] = [was.costFromNow, is.costFromNow];
@@ -69,67 +62,55 @@ export function differenceOf(base: Tried, option: Tried, change: Change): Differ
   };
 }
 
+/** Against what `stands`, which in a close call is not the `cheapest` plan. */
 export function causesOf(
-  base: Tried,
+  stands: Tried,
+  cheapest: Tried,
   option: Tried,
   change: Change,
-  difference: Difference,
-): Cause[] {
-  const { action, status, afterRelease } = option.outcome;
+): GivenCause[] {
+  const { action, status } = option.outcome;
   if (status === "infeasible" && action !== "need-figures") return [{ code: "no-plan" }];
   const { testers, release, assumptions } = change;
+  const difference = differenceOf(stands.outcome, option.outcome, change);
   const paths = Object.keys(assumptions);
-  const staffing = testers !== null && paths.length === 0 && aboutTesters(base, option, change);
-  const causes: (Cause | false)[] = [
-    staffing,
-    testers !== null &&
-      release === null &&
-      paths.length === 0 &&
-      againstTheTeam(option, testers.change, difference),
-    release !== null && !testers && paths.length === 0 && aboutTheDate(base, option),
-    difference.afterRelease > 0 &&
-      afterRelease.byUsers.median < base.outcome.afterRelease.byUsers.median && {
-        code: "testers-find-more",
-      },
-    release === null && !(staffing && staffing.code === "too-late") && pinned(option, difference),
+  const staffing = paths.length === 0 && testers;
+  const late = staffing && tooLate(stands, option, staffing);
+  const causes: (GivenCause | false | null)[] = [
+    late,
+    staffing && release === null && againstTheTeam([stands, cheapest], option, staffing.change),
+    release !== null && !testers && paths.length === 0 && aboutTheDate(stands, option),
+    release === null && !late && pinned(option, difference),
     difference.costFromNow !== null &&
       paths.some((path) => /^costs\.|Cost$/.test(path)) && { code: "other-prices" },
     ...aboutMoney(option, change, difference),
   ];
-  return causes.filter((cause) => cause !== false);
+  return causes.filter((cause) => cause !== false && cause !== null);
 }
 
-function aboutTesters(base: Tried, option: Tried, { testers, release }: Change): Cause | false {
-  if (!testers) return false;
-  const stop = option.schedule.stopTesting;
-  if (testers.change > 0 && testers.from >= stop - slackOf(option.belief))
-    return { code: "too-late", time: stop };
-  if (testers.from >= Math.max(stop, base.schedule.stopTesting) - slackOf(option.belief))
-    return { code: "too-late", time: stop };
-  const [was, is] = [base.outcome.escapes, option.outcome.escapes];
-  if (!was || !is || release !== null) return false;
-  // With no testers left, the plan's own dates can't be kept.
-  if (testers.now + testers.change === 0) return false;
-  const onSameDates = meanEscapes(option.belief, base.schedule) - was.mean;
-  const byDates = is.mean - was.mean - onSameDates;
-  const undoes = -Math.sign(onSameDates) * byDates > Math.max(Math.abs(onSameDates) / 2, TRACE);
-  return undoes && { code: byDates > 0 ? "stops-sooner" : "tests-longer", onSameDates, byDates };
+function tooLate(
+  base: Tried,
+  { schedule: { stopTesting: time }, belief }: Tried,
+  { change, from }: NonNullable<Change["testers"]>,
+): GivenCause | false {
+  const last = change > 0 ? time : Math.max(time, base.schedule.stopTesting);
+  return from >= last - slackOf(belief) && { code: "too-late", time };
 }
 
 /** One would expect a larger team to ship sooner. */
-function againstTheTeam({ belief }: Tried, change: number, { release }: Difference): Cause | false {
-  const isAgainst = (release ?? 0) * Math.sign(change) > slackOf(belief);
+function againstTheTeam(plans: Tried[], option: Tried, change: number): GivenCause | false {
+  const isAgainst = plans.every(
+    ({ schedule, belief }) =>
+      (option.schedule.release - schedule.release) * Math.sign(change) > slackOf(belief),
+  );
   return isAgainst && { code: change > 0 ? "waiting-pays-more" : "waiting-pays-less" };
 }
 
-function aboutTheDate(base: Tried, option: Tried): Cause | false {
+function aboutTheDate(base: Tried, option: Tried): GivenCause | false {
   const [was, is] = [base.outcome.escapes, option.outcome.escapes];
   const by = option.schedule.release - base.schedule.release;
   if (!was || !is || Math.abs(by) <= slackOf(base.belief)) return false;
   const faults = is.mean - was.mean;
-  const stopMoves = option.schedule.stopTesting - base.schedule.stopTesting;
-  if (faults * Math.sign(by) > TRACE && stopMoves * by < 0)
-    return { code: "stop-outweighs", by: stopMoves, faults };
   const earlier = by > 0 ? base.schedule : option.schedule;
   const isTestedOn = earlier.stopTesting - earlier.release > Math.abs(by) / 2;
   return (
@@ -143,7 +124,7 @@ function aboutTheDate(base: Tried, option: Tried): Cause | false {
   );
 }
 
-function pinned({ belief, outcome }: Tried, { release: moved }: Difference): Cause | false {
+function pinned({ belief, outcome }: Tried, { release: moved }: Difference): GivenCause | false {
   const slack = slackOf(belief);
   if (outcome.release === null || moved === null || Math.abs(moved) > slack) return false;
   if (belief.release?.isPast) return false;
@@ -156,7 +137,7 @@ function aboutMoney(
   { belief, outcome }: Tried,
   change: Change,
   { costFromNow, meanCost }: Difference,
-): (Cause | false)[] {
+): (GivenCause | false)[] {
   if (!costFromNow || !outcome.costFromNow) return [];
   const { total: _, ...parts } = costFromNow;
   const least = Math.abs(outcome.costFromNow.total) / 200;
@@ -165,7 +146,6 @@ function aboutMoney(
   const mean = meanCost ?? 0;
   return [
     parts[rises] > least && parts[falls] < -least && { code: "trade", rises, falls },
-
     !change.testers && mean < -least && belief.costs.aim === "utility" && { code: "not-by-cost" },
   ];
 }

@@ -1,14 +1,16 @@
 import type { Schedule } from "@shipwhen/core-models";
+import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, predict } from "../../belief/belief";
 import { knowsFaultsLeft } from "../../belief/evidence";
-import { futureOf } from "../../belief/future";
-import { dueOf } from "../../belief/inputs/inputs";
+import { pastRelease } from "../../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { Advice } from "../plan/advice";
 import { type AfterRelease, afterReleaseOf } from "../plan/after-release";
 import { recommendedIn } from "../plan/best-policies";
-import { slackOf } from "../plan/decide";
+import { keepsPromise } from "../plan/decide";
 import type { Plan, UnwordedPlan } from "../plan/plan";
+import { createProblem } from "../plan/problem";
+import { costFromNowOf } from "../plan/prospect";
 import { escapingIn, meanEscapes, stayingOn } from "../plan/schedules";
 
 /** What the plan, or an option, comes to. Ranges are 90%. */
@@ -32,6 +34,9 @@ export interface Outcome
   escapes: (Range & { mean: number }) | null;
 }
 
+/** What a release and an end of testing come to, whether or not they are the cheapest. */
+export type OnDates = Omit<Outcome, "status" | "action" | "savedPerPeriod">;
+
 /** An outcome, with what it was worked out from. */
 export interface Tried {
   outcome: Outcome;
@@ -47,37 +52,31 @@ export function tried(
   advice: Advice,
   fixed: number | null,
 ): Tried {
-  const { action, release, releaseDate, stopTesting, stopTestingDate, costFromNow } = advice;
-  const { now } = futureOf(belief);
-  const advised = costFromNow && recommendedIn(plan);
+  const advised = advice.costFromNow && recommendedIn(plan);
   const schedule = advised ?? stayingOn(belief, fixed ?? advice.afterRelease.from);
-  const due = advice.isReleased ? undefined : dueOf(belief);
-  const escapes =
-    advice.escapes ??
-    (knowsFaultsLeft(belief)
-      ? rangeFrom(predict(belief, (each) => escapingIn(each, schedule)))
-      : null);
-  const outcome: Outcome = {
-    status: plan.status,
-    action,
+  const { action, savedPerPeriod } = advice;
+  const outcome = { status: plan.status, action, savedPerPeriod };
+  return { outcome: { ...outcome, ...onDates(belief, schedule, !advised) }, belief, schedule };
+}
+
+/** With `isUnadvised`, the schedule only says which faults to count, and has no dates or cost to show. */
+export function onDates(belief: Belief, given: Schedule, isUnadvised = false): OnDates {
+  const past = pastRelease(belief);
+  const schedule = { ...given, release: past ?? given.release };
+  const [release, stopTesting] = isUnadvised ? [null, null] : [schedule.release, given.stopTesting];
+  return {
     release,
-    releaseDate,
+    releaseDate: dateOf(belief.axis, release),
     stopTesting,
-    stopTestingDate,
-    keepsPromise:
-      due === undefined || !advised
-        ? null
-        : Math.max(schedule.release, now) <= due + slackOf(belief),
-    afterRelease:
-      advised || fixed === null ? advice.afterRelease : afterReleaseOf(belief, schedule),
-    escapes: escapes && {
-      median: escapes.median,
-      low: escapes.low,
-      high: escapes.high,
-      mean: meanEscapes(belief, schedule),
-    },
-    savedPerPeriod: advice.savedPerPeriod,
-    costFromNow,
+    stopTestingDate: dateOf(belief.axis, stopTesting),
+    keepsPromise: release === null || past !== undefined ? null : keepsPromise(belief, release),
+    afterRelease: afterReleaseOf(belief, schedule),
+    escapes: knowsFaultsLeft(belief)
+      ? {
+          ...rangeFrom(predict(belief, (each) => escapingIn(each, schedule))),
+          mean: meanEscapes(belief, schedule),
+        }
+      : null,
+    costFromNow: isUnadvised ? null : costFromNowOf(belief, createProblem(belief), schedule),
   };
-  return { outcome, belief, schedule };
 }
