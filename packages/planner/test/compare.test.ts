@@ -250,7 +250,7 @@ describe("with no costs", () => {
       options: [{ testers: { now: 4, change: 4 } }],
     });
     expect(options[0].savedPerPeriod).toBeGreaterThan(1.4 * base.savedPerPeriod);
-    expect(options[0].explanation).toMatch(/no time to make a difference/);
+    expect(options[0].escapes.mean).toBeLessThan(base.escapes.mean);
   });
 
   it("gives no total where there is no growth", async () => {

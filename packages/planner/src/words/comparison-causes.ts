@@ -1,7 +1,7 @@
-import { formatMoney, formatNumber, formatPercent, formatWhen } from "../assumptions/format";
+import { formatMoney, formatPercent, formatWhen } from "../assumptions/format";
 import type { UnwordedComparison, UnwordedOption } from "../questions/compare/compare";
 import type { CostPart, GivenCause } from "../questions/compare/difference";
-import { capitalized, meanFaults, oneMore } from "./counts";
+import { capitalized } from "./counts";
 import { formatGap } from "./shifts";
 
 const PARTS: Record<CostPart, string> = {
@@ -22,11 +22,9 @@ function sentenceOf(facts: UnwordedComparison, option: UnwordedOption, cause: Gi
     formatMoney(facts, Math.abs((is?.[part] ?? 0) - (was?.[part] ?? 0)));
   switch (cause.code) {
     case "too-late":
-      if (cause.time !== facts.now)
-        return `Testing ends ${formatWhen(facts, cause.time)}, before the team changes.`;
-      if (option.stopTesting !== null)
-        return "With that team it is best to stop testing now, so its size makes no difference.";
-      return `Stopping now leaves the team no time to make a difference. With it, ${oneMore(facts, facts.period)} of testing would keep ${meanFaults(option.savedPerPeriod)} from users, in place of ${formatNumber(facts.base.savedPerPeriod, 2)}.`;
+      return cause.time === facts.now
+        ? "With that team it is best to stop testing now, so its size makes no difference."
+        : `Testing ends ${formatWhen(facts, cause.time)}, before the team changes.`;
     case "date-matters-little": {
       const effect = `${capitalized(formatGap(facts, cause.by))} ${cause.by > 0 ? "later" : "sooner"} changes what users meet by only ${formatPercent(Math.abs(cause.faults) / cause.of)}`;
       return cause.isTestedOn
