@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { historyAsOf, standingsAt } from "../src/index";
+import { historyAsOf, lastWeekOf, standingsAt } from "../src/index";
 import { historyOf, read } from "./support";
 import { codesOf, dateOf, jiraExport, releaseTable } from "./ticket-support";
 
@@ -18,6 +18,13 @@ const open = (blockers: number, low: number) => [
   { name: "Blocker", faults: blockers },
   { name: "Low", faults: low },
 ];
+
+it.each(["day", "week", "month"])("counts the last seven days, by %s too", async (period) => {
+  const until = (day) => historyOf(text, { ...options, period, until: dateOf(day) });
+  expect(lastWeekOf(await until(47))).toEqual({ found: 1, fixed: 1 });
+  expect(lastWeekOf(await until(48))).toEqual({ found: 0, fixed: 1 });
+  expect(lastWeekOf(await until(50))).toEqual({ found: 2, fixed: 0 });
+});
 
 it("gives each release as it stood at one distance from its date", async () => {
   const history = await historyOf(text, options);

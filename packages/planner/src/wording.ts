@@ -3,7 +3,6 @@ export { assumptionTable, mappingTable } from "./words/assumption-table";
 export {
   describeAdvice,
   type Finding,
-  followedIn,
   warningsBesideAdvice,
 } from "./words/briefing";
 export { describeCertainty } from "./words/certainty";
@@ -13,6 +12,7 @@ export { describeCovariates, describeSubsets, effectTable, subsetTable } from ".
 export { describeCustomers } from "./words/customers";
 export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
+export { followedIn, verdictIn } from "./words/followed";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
 export { toMarkdown } from "./words/markdown";
 export { describeBacklog, describeTickets } from "./words/open-faults";
@@ -24,7 +24,8 @@ export {
   policyNames,
   policyTable,
 } from "./words/policy-table";
-export { describeStandings, standingsTable } from "./words/standings";
+export { formatChance } from "./words/promise";
+export { standingsTable } from "./words/standings";
 export { describeStop } from "./words/stop";
 export { describeStream, type StreamAnswer } from "./words/stream";
 export type { Table } from "./words/table";

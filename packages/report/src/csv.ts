@@ -6,10 +6,12 @@ export { groupsCsv } from "./tables/groups-csv";
 export { modelsCsv } from "./tables/models-csv";
 
 const ILLUSTRATION = "Not advice: an illustration from placeholder costs";
+const TOTAL = "The paper's total, with what is already spent";
 
 /**
  * One row for each figure, and one column for each policy. Times are in the plan's unit. Where the
- * team's costs are missing, neither policy is recommended, and a last column says that it is no advice.
+ * team's costs are missing, neither policy is recommended. For a history, a last column says where a
+ * figure is no advice, or counts what is already spent.
  */
 export function planCsv(plan: Plan): string {
   checkObject("plan", plan);
@@ -17,16 +19,8 @@ export function planCsv(plan: Plan): string {
   const isIllustration = plan.advice?.action === "need-figures" && plan.recommended !== null;
   const [fieldTesting, conventional] = [plan.policies.fieldTesting, plan.policies.conventional].map(
     (policy): Row => {
-      const {
-        feasible,
-        release,
-        stopTesting,
-        releaseDate,
-        stopTestingDate,
-        utility,
-        reliability,
-        cost,
-      } = policy;
+      const { feasible, release, stopTesting, releaseDate, stopTestingDate } = policy;
+      const { utility, reliability, cost, costFromNow } = policy;
       return {
         ...{ unit: plan.unit, feasible },
         recommended: !isIllustration && policy.policy === plan.recommended,
@@ -35,17 +29,26 @@ export function planCsv(plan: Plan): string {
         ...prefixed("costs", policy.costs),
         ...prefixed("risk", policy.risk),
         placeholders: plan.placeholders.join(" "),
+        ...(plan.now !== null && { costFromNow }),
       };
     },
   );
   const figures = Object.keys({ ...fieldTesting, ...conventional });
+  function noteOn(figure: string): string | null {
+    if (isIllustration) return figure === "unit" || figure === "placeholders" ? null : ILLUSTRATION;
+    return figure === "cost"
+      ? TOTAL
+      : figure.startsWith("costs.")
+        ? "Part of the paper's total"
+        : null;
+  }
   return toCsv(
-    ["figure", "fieldTesting", "conventional", ...(isIllustration ? ["note"] : [])],
+    ["figure", "fieldTesting", "conventional", ...(plan.now === null ? [] : ["note"])],
     figures.map((figure) => ({
       figure,
       fieldTesting: fieldTesting[figure],
       conventional: conventional[figure],
-      note: figure === "unit" || figure === "placeholders" ? null : ILLUSTRATION,
+      note: noteOn(figure),
     })),
   );
 }
@@ -59,7 +62,7 @@ export function forecastCsv({ steps }: Forecast): string {
   );
 }
 
-/** The cheapest plan at each level of reliability, one to a row. Times are in the plan's unit. */
+/** The cheapest plan at each level of reliability, one to a row. Times are in the plan's unit, and `cost` is the paper's total. */
 export function frontierCsv({ points }: Frontier): string {
   checkList("frontier.points", points);
   return toCsv(
@@ -73,12 +76,13 @@ export function frontierCsv({ points }: Frontier): string {
       "stopTestingDate",
       "utility",
       "withinBudget",
+      "costFromNow",
     ],
     points,
   );
 }
 
-/** Each assumption, the best plan with it lowered and raised, and the values at which the policy flips. */
+/** Each assumption, the best plan with it lowered and raised, and the values at which the policy flips. `cost` is the paper's total. */
 export function sensitivityCsv({ influences }: Sensitivity): string {
   checkList("sensitivity.influences", influences);
   const outcome = ["value", "recommended", "release", "stopTesting", "cost", "utility"];

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { parse } from "node:path";
 import { type Command, Option } from "commander";
 import { task } from "../io/progress";
 import { print } from "../io/standard-output";
@@ -19,7 +19,7 @@ export function addReport(program: Command): void {
         const analysis = await study.analyze(task);
         const { renderReport } = await import("@shipwhen/report");
         const html = renderReport(analysis, {
-          title: assumptions.name ?? (file === "-" ? undefined : basename(file)),
+          title: assumptions.name ?? (file === "-" ? undefined : parse(file).name),
           reading,
         });
         if (flags.output === "-") return print(html);

@@ -7,10 +7,16 @@ import type { Opened } from "../study/open-study";
 import { bold, paragraph } from "./text";
 
 const LABEL_WIDTH = 19;
-const [MOST_TICKETS, MOST_LINKS] = [12, 3];
+const MOST_LINKS = 3;
 
-export function verdictBlock({ answer, explanation }: Plan): string {
-  return `${bold(paragraph(answer))}\n${paragraph(explanation)}`;
+export function verdictBlock(plan: Plan): string {
+  const tickets = describeTickets(plan);
+  const links = tickets.flatMap(({ url }) => url ?? []).slice(0, MOST_LINKS);
+  return [
+    bold(paragraph(plan.answer)),
+    paragraph(`${plan.explanation} ${tickets.map(({ text }) => text).join("")}`.trim()),
+    ...links.map((url) => paragraph(url, { first: "  ", width: Infinity })),
+  ].join("\n");
 }
 
 export function labelled({ label, text }: { label: string; text: string }): string {
@@ -19,21 +25,9 @@ export function labelled({ label, text }: { label: string; text: string }): stri
 
 export function findingsBlock(plan: Plan): string {
   return describeAdvice(plan)
-    .map(({ label, text, remedies = [], tickets = [] }) => {
-      const shown = tickets.slice(0, MOST_TICKETS);
-      const named =
-        shown.length > 0 &&
-        describeTickets(
-          shown.map(({ id }) => id),
-          tickets.length,
-        );
-      const finding = named ? `${text} ${named}` : text;
-      const links = shown.slice(0, MOST_LINKS).flatMap(({ url }) => url ?? []);
-      return [
-        labelled({ label, text: inFlags({ finding, remedies }) }),
-        ...links.map((url) => paragraph(url, { first: " ".repeat(LABEL_WIDTH), width: Infinity })),
-      ].join("\n");
-    })
+    .map(({ label, text, remedies = [] }) =>
+      labelled({ label, text: inFlags({ finding: text, remedies }) }),
+    )
     .join("\n");
 }
 

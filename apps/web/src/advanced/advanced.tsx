@@ -3,18 +3,18 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../components/use-answer";
 import type { Session } from "../state/session";
-import { isUndated, type Shown } from "../state/shown";
+import type { Shown } from "../state/shown";
 import { settingOf, type Work } from "../state/work";
 import { ForecastView } from "./forecast";
 import { OwnSchedule } from "./own-schedule";
 import { Parameters } from "./parameters";
 import { AssumptionSources, Diagnostics, Policies, TradeOffs } from "./results";
 
-/** The paper's side of the page. With figures missing, the parts that would show an invented date are left out. */
+/** The paper's side of the page. */
 export function AdvancedParts({ session, work }: { session: Session; work: Work }): VNode {
   const { shown } = session.state;
   const analysis = shown?.analysis;
-  const isDated = shown && !isUndated(shown.plan);
+  const isDated = shown && !shown.plan.advice?.missing.length;
   return (
     <div class="advanced">
       {shown && !isDated && (
@@ -22,7 +22,7 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       )}
       {analysis && isDated && (
         <Part title="The two policies" startsOpen={!work.source}>
-          <Policies shown={shown} analysis={analysis} />
+          <Policies session={session} shown={shown} analysis={analysis} />
         </Part>
       )}
       <Part id="parameters" title="The paper's parameters" startsOpen={!work.source}>

@@ -12,7 +12,6 @@ import { ChoiceField, TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { toTrouble } from "../engine/trouble";
 import { mistakeAt, type Session } from "../state/session";
-import { isUndated } from "../state/shown";
 import type { Work } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 import { fromText, isFormula, type Kind, toText } from "./assumption-text";
@@ -59,7 +58,6 @@ export function Parameters({ session, work }: { session: Session; work: Work }):
         ? formatNumber(value, 4)
         : toText(value);
     const from = plan && sourceOf(plan, path);
-    const isInvented = kind === "time" && plan && isUndated(plan);
     return (
       <TextField
         key={path}
@@ -76,7 +74,7 @@ export function Parameters({ session, work }: { session: Session; work: Work }):
         fallback={
           from === "your figures"
             ? "from your figures"
-            : origin === "given" || !applies || isInvented
+            : origin === "given" || !applies
               ? "not set"
               : applies
         }

@@ -1,4 +1,4 @@
-import { type Analysis, type Figure, figures, type Plan } from "@shipwhen/planner";
+import type { Analysis, Plan } from "@shipwhen/planner";
 import {
   assumptionTable,
   describeCertainty,
@@ -17,15 +17,20 @@ import { Card, csvFile } from "../components/card";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
 import { Sentences, Unbroken } from "../components/prose";
+import { useAnswer } from "../components/use-answer";
 import { Findings } from "../questions/question";
 import { Warnings } from "../remedies/remedies";
 import type { Session } from "../state/session";
-import { isUndated, type Shown } from "../state/shown";
+import type { Shown } from "../state/shown";
+import { settingOf } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 import { sourceOf } from "./source-of";
 
-export function Policies({ shown, analysis }: { shown: Shown; analysis: Analysis }): VNode {
-  const { plan, ranged } = shown;
+export function Policies(props: { session: Session; shown: Shown; analysis: Analysis }): VNode {
+  const { session, shown, analysis } = props;
+  const { plan, work, isComplete } = shown;
+  const answer = useAnswer(() => session.engines.slow.ranges(settingOf(work)), [work], isComplete);
+  const ranged = answer.isBusy ? undefined : answer.value;
   const policies = policyTable(plan);
   const certainty = ranged ? describeCertainty(ranged) : [];
   return (
@@ -65,11 +70,11 @@ export function Policies({ shown, analysis }: { shown: Shown; analysis: Analysis
 }
 
 export function AssumptionSources({ plan }: { plan: Plan }): VNode {
-  const rows = assumptionTable(plan).rows.map(([label, path, , value]) => {
-    const isTime = (figures as Record<string, Figure | undefined>)[path]?.kind === "time";
-    const isInvented = isTime && isUndated(plan) && plan.assumptions[path].source === "placeholder";
-    return [label, sourceOf(plan, path) ?? "", isInvented ? "not set" : value];
-  });
+  const rows = assumptionTable(plan).rows.map(([label, path, , value]) => [
+    label,
+    sourceOf(plan, path) ?? "",
+    value,
+  ]);
   const first = (row: string[]): number => Number(row[1] === "placeholder");
   const mapping = mappingTable(plan);
   return (

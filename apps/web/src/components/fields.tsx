@@ -13,6 +13,8 @@ interface Field {
 interface TextFieldProps extends Field {
   value: string;
   onText(text: string): void;
+  /** The label put as a question, where a name alone would not be understood. */
+  question?: string;
   unit?: string;
   /** What applies while the field is empty, or an example. */
   fallback?: string;
@@ -63,6 +65,7 @@ export function TextField(props: TextFieldProps): VNode {
         <label for={id}>{label}</label>
         {tag && <span class="tag">{tag}</span>}
       </div>
+      {props.question && <p class="ask">{props.question}</p>}
       <div class="control">
         {rows ? <textarea {...control} rows={rows} /> : <input {...control} type="text" />}
         {unit && <span class="muted">{unit}</span>}

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { ChoiceField } from "../components/fields";
 import type { Session } from "../state/session";
-import { TYPED_DATES, withOptions } from "../state/work";
+import { withOptions, withReleaseDates } from "../state/work";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 
@@ -94,18 +94,10 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
       ...typed,
     ]);
     const firsts = new Map(tallyOf(session)?.dates?.map((row) => [row.version, row.firstPlanned]));
-    const hasSlip = [...firsts.values()].some(Boolean);
-    const lines = [...rows]
+    const dated = [...rows]
       .filter(([, date]) => date)
-      .map(([version, date]) => {
-        const first = hasSlip ? `,${firsts.get(version) ?? ""}` : "";
-        return `"${version.replaceAll('"', '""')}",${date}${first}\n`;
-      });
-    const header = `version,date${hasSlip ? ",first_planned" : ""}`;
-    const releases = { name: TYPED_DATES, content: `${header}\n${lines.join("")}` };
-    session.edit((work) =>
-      withOptions(work, { releases: lines.length > 0 ? releases : undefined }),
-    );
+      .map(([version, date]) => ({ version, date, firstPlanned: firsts.get(version) }));
+    session.edit((work) => withReleaseDates(work, dated));
   }
 
   return (

@@ -1,5 +1,4 @@
 import type { InputFile, Reading } from "@shipwhen/data";
-import type { Plan } from "@shipwhen/planner";
 import { proxy, type Remote, wrap } from "comlink";
 import type { Attempt } from "./trouble";
 import type { Engine, Identified, Setting, Source, Update } from "./worker";
@@ -57,10 +56,6 @@ export class Engines {
     };
     this.lastRead = read;
     return read.result;
-  }
-
-  plan(setting: Setting): Promise<Attempt<Plan>> {
-    return this.quick.plan(setting);
   }
 
   analyze(setting: Setting, report: (update: Update) => void): Promise<Attempt<void>> {

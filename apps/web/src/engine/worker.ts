@@ -56,7 +56,13 @@ let current = new AbortController();
 
 /** The planner keeps its fits for as long as it is handed the same history, so a changed cost fits nothing again. */
 const studyOf = (setting: Setting): Promise<Study> =>
-  createStudy({ ...setting, history: reading?.history, warnings: reading?.warnings });
+  createStudy({
+    ...setting,
+    history: reading?.history,
+    warnings: reading?.warnings,
+    openTickets: reading?.openTickets,
+    illustrate: false,
+  });
 
 /** Requests pile up while the worker is busy, and only the last of them matters. */
 async function takeTurn(): Promise<AbortSignal> {
@@ -121,11 +127,11 @@ const api = {
 
   cancel: (): void => current.abort(),
 
-  /** The verdict alone. */
-  plan: (setting: Setting): Promise<Attempt<Plan>> =>
+  /** The dates alone, or with `review` the verdict and its chance too. The next such request cancels it. */
+  plan: (setting: Setting, review: boolean): Promise<Attempt<Plan>> =>
     attempt(async () => {
-      await takeTurn();
-      return (await studyOf(setting)).plan({ ranges: false });
+      const signal = await takeTurn();
+      return (await studyOf(setting)).plan({ ranges: false, review, signal });
     }),
 
   /** Cancels any analysis under way, and reports each part that the five questions need as it is ready. */
@@ -144,10 +150,8 @@ const api = {
       const first = await analyzeUntil(study, task, () => true);
       const hasData = Boolean(first.plan.evidence);
       report({ parts: { ...first, backtest: hasData ? study.backtest() : null } });
-      report({
-        parts: { track: hasData ? await study.track({ ...task, steps: FIRST_STEPS }) : null },
-      });
-      report({ parts: { plan: await study.plan(task) }, isLast: true });
+      const track = hasData ? await study.track({ ...task, steps: FIRST_STEPS }) : null;
+      report({ parts: { track }, isLast: true });
     }),
 
   /** The parts that take longest, for those who ask: up to the utility surface, or all. A new analysis cancels it. */
@@ -160,6 +164,8 @@ const api = {
       ),
     ),
 
+  ranges: (setting: Setting): Promise<Attempt<Plan>> =>
+    attempt(async () => (await studyOf(setting)).plan({ review: false, signal: current.signal })),
   track: (setting: Setting): Promise<Attempt<Track>> =>
     attempt(async () => (await studyOf(setting)).track({ signal: current.signal })),
   compare: (setting: Setting, options: CompareOption[]): Promise<Attempt<Comparison>> =>

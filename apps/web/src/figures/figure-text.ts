@@ -20,9 +20,16 @@ export function toText(value: Value): string {
 
 /** How a figure was understood, or what stands in for one that is not given. */
 export function readBack(plan: Plan, name: PlainFigureName, given: Value): string | null {
-  if (name === "maxOpen") return null;
+  if (name === "maxOpen") {
+    const isBroken = plan.advice?.openFaults?.broken.length;
+    return given === undefined ? null : `Read as a rule that is ${isBroken ? "broken" : "met"} now`;
+  }
   const [value, unit] = [plan.figures[name], plan.unit ?? "time unit"];
   if (given === undefined) {
+    if (name === "usersShare" && value !== null) {
+      const isLearnt = plan.assumptions["figures.usersShare"]?.source === "fitted";
+      return `${Math.round(100 * value)}%, ${isLearnt ? "from your history" : "assumed"}`;
+    }
     const due = name === "due" ? plan.advice?.due : null;
     return due ? `${shortDate(plan, due.time)}, from the release dates` : null;
   }

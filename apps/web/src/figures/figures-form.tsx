@@ -5,7 +5,7 @@ import {
   setAssumption,
 } from "@shipwhen/planner";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { exampleOf } from "../state/examples";
@@ -15,7 +15,7 @@ import { exampleTime } from "../words/short-date";
 import { fromText, readBack, toText } from "./figure-text";
 
 const COSTS: PlainFigureName[] = ["testingCost", "lateCost", "escapeCost"];
-const RARER: PlainFigureName[] = ["usersShare", "maxOpen", "fixCost", "support"];
+const RARER: PlainFigureName[] = ["fixCost", "support"];
 
 export const figureId = (name: PlainFigureName): string => `figure-${name}`;
 
@@ -29,9 +29,21 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
   const invented = exampleOf(work) ? figuresOf(work.origin?.assumptions) : {};
   const hasInvented = COSTS.some((name) => name in invented && given[name] === invented[name]);
   const [startsOpen] = useState(RARER.some((name) => name in given));
+  const isLearnt = plan?.assumptions["figures.usersShare"]?.source === "fitted";
+  const backlog = plan?.evidence?.backlog;
+  const worst = backlog?.bySeverity[0]?.name;
+  const examples: Partial<Record<PlainFigureName, string>> = {
+    due: plan && exampleTime(plan),
+    maxOpen: backlog ? (worst ? `${worst}=0` : "10") : undefined,
+  };
+  const names: PlainFigureName[] = [...COSTS, "due", "usersShare"];
+  // A rule needs tickets that say which faults are open. Once shown, its field stays while it is typed in.
+  const hasRule = useRef(false);
+  hasRule.current ||= Boolean(backlog) || "maxOpen" in given;
+  if (hasRule.current) names.splice(-1, 0, "maxOpen");
 
   function field(name: PlainFigureName): VNode {
-    const { label, help, example } = plainFigures[name];
+    const { label, question, help } = plainFigures[name];
     const isNeeded = plan?.advice?.missing.some((missing) => missing === name);
     const isMoot = plan?.advice?.isReleased && (name === "lateCost" || name === "due");
     const isRead = plan && (given[name] === undefined || used[name] !== undefined);
@@ -40,9 +52,10 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
         key={name}
         id={figureId(name)}
         label={label}
-        help={name === "usersShare" ? `${plainFigures[name].question} ${help}` : help}
+        question={name === "usersShare" && !isLearnt ? question : undefined}
+        help={help}
         value={toText(given[name])}
-        fallback={`such as ${name === "due" && plan ? exampleTime(plan) : example}`}
+        fallback={`such as ${examples[name] || plainFigures[name].example}`}
         tag={
           isNeeded
             ? "needed"
@@ -79,9 +92,9 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
           <Answer text={plan.answer} />
         </p>
       )}
-      <div class="fields">{[...COSTS, "due" as const].map(field)}</div>
+      <div class="fields">{names.map(field)}</div>
       <details open={startsOpen}>
-        <summary>More, if you know them</summary>
+        <summary>Two more, if you know them</summary>
         <div class="fields">{RARER.map(field)}</div>
       </details>
     </aside>

@@ -1,7 +1,9 @@
 import type { InputFile } from "@shipwhen/data";
+import { toMarkdown } from "@shipwhen/planner/wording";
 import { renderReport } from "@shipwhen/report";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { TextField } from "../components/fields";
 import { download } from "../state/download";
 import { PASTED } from "../state/open-files";
 import { PROJECT_FILE, projectOf } from "../state/project";
@@ -19,6 +21,14 @@ const PASSING_DOUBTS = ["many-versions", "release-dates-missing", "option-unused
 
 const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
+const copy = (text: string): Promise<boolean> =>
+  Promise.resolve()
+    .then(() => navigator.clipboard.writeText(text))
+    .then(
+      () => true,
+      () => false,
+    );
+
 /** Every way of taking the work out of the page. */
 export function SaveOrShare({ session, shown }: { session: Session; shown: Shown }): VNode {
   const { reading, isComplete } = shown;
@@ -26,6 +36,8 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
   const work = { ...shown.work, testers };
   const [report, setReport] = useState<{ status: string; isBusy?: boolean }>();
   const [link, setLink] = useState<{ url: string; isCopied: boolean } | null>(null);
+  const [summary, setSummary] = useState("A few lines of Markdown, for a chat or a ticket.");
+  const [title, setTitle] = useState(work.assumptions.name ?? titleOf(work).replace(/\.\w+$/, ""));
   const kind = work.source ? "assumptions" : "scenario";
 
   async function share(): Promise<void> {
@@ -42,21 +54,23 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
       },
     );
     const url = new URL(fragment, location.href).href;
-    const copied = Promise.resolve().then(() => navigator.clipboard.writeText(url));
-    setLink({
-      url,
-      isCopied: await copied.then(
-        () => true,
-        () => false,
-      ),
-    });
+    setLink({ url, isCopied: await copy(url) });
+  }
+
+  async function copySummary(): Promise<void> {
+    const text = toMarkdown(shown.plan, shown.analysis?.track);
+    if (await copy(text)) return setSummary("Copied.");
+    download("summary.md", text);
+    setSummary("This browser would not copy it, so it was saved as summary.md.");
   }
 
   async function exportReport(): Promise<void> {
     setReport({ status: "Working out every chart. This can take a minute.", isBusy: true });
-    const { value, trouble } = await session.engines.slow.detail(settingOf(work), "all");
+    const [{ slow }, options] = [session.engines, session.tried];
+    const { value, trouble } = await slow.detail(settingOf(work), "all");
+    const compared = options.length > 0 ? await slow.compare(settingOf(work), options) : null;
     if (value)
-      download("report.html", renderReport(value, { document, title: titleOf(work), reading }));
+      download("report.html", renderReport(value, { title, reading, comparison: compared?.value }));
     setReport({
       status: trouble
         ? "It could not be made. Try again once the figures have settled."
@@ -66,6 +80,7 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
 
   return (
     <>
+      <TextField label="Product name, for the report" value={title} onText={setTitle} />
       <div class="choices">
         <Choice
           label="Export the report"
@@ -75,13 +90,16 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
           <span aria-live="polite">
             {report?.status ??
               (isComplete
-                ? "One file with every chart, which opens offline and prints."
+                ? "One file with every chart and your comparisons, which opens offline and prints."
                 : "It will be ready in a moment.")}
           </span>
         </Choice>
+        <Choice label="Copy the summary" isDisabled={!isComplete} onClick={copySummary}>
+          <span aria-live="polite">{summary}</span>
+        </Choice>
         <Choice label="Make a share link" onClick={share}>
-          It holds the counts, release dates and your figures, but no ticket's text. Anyone with the
-          link can read them.
+          It holds the counts, release dates and your figures, but no ticket's id or text. Anyone
+          with the link can read them.
         </Choice>
         <ProjectChoices work={work} />
         <Choice

@@ -10,6 +10,7 @@ import { Bugs } from "../questions/bugs";
 import { Changes } from "../questions/changes";
 import { Jump, QuestionLinks } from "../questions/question";
 import { Record } from "../questions/record";
+import { Standings } from "../questions/standings";
 import { Stop } from "../questions/stop";
 import { StreamQuestions, StreamVerdict } from "../questions/stream";
 import { Verdict } from "../questions/verdict";
@@ -22,6 +23,14 @@ import { Mistakes } from "./messages";
 
 /** These have a question or a form of their own. */
 const ASKED = ["many-versions", "release-dates-missing"];
+/** These hardly sway the answer, so they follow it. */
+const HARMLESS = [
+  "thin-start",
+  "resolved-later",
+  "option-unused",
+  "since-before-start",
+  "releases-cut",
+];
 
 /** The page once there is work: the verdict and the form, then the other questions, then the detail. */
 export function Workspace({ session, work }: { session: Session; work: Work }): VNode {
@@ -36,7 +45,8 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
   const undated = warnings.find(({ code }) => code === "release-dates-missing");
   const table = source?.options.releases;
   const isTableAtFault = Boolean(table && obstacle?.message.startsWith(table.name));
-  const doubts = warnings.filter(({ code }) => !ASKED.includes(code));
+  const doubts = warnings.filter(({ code }) => ![...ASKED, ...HARMLESS].includes(code));
+  const notes = warnings.filter(({ code }) => HARMLESS.includes(code));
   const hasForm = Boolean(source) && obstacle?.in !== "file" && !isVersionWanted;
 
   return (
@@ -75,6 +85,8 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
           {isVersionWanted && <WhichVersion session={session} versions={versions} />}
           {shown && isStream && <StreamVerdict session={session} shown={shown} />}
           {shown && !isVersionWanted && !isStream && <Verdict session={session} shown={shown} />}
+          {shown && advice && <Standings shown={shown} />}
+          <Warnings session={session} kind="notes wide muted" items={notes} />
           {!shown && !obstacle && <p class="card waiting muted">Working on it…</p>}
         </div>
         {hasForm && <FiguresForm session={session} work={work} />}
@@ -82,7 +94,7 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
           {shown && isStream && <StreamQuestions shown={shown} />}
           {shown && advice && (
             <>
-              <Bugs plan={shown.plan} advice={advice} />
+              <Bugs shown={shown} advice={advice} />
               <WhatIf session={session} shown={shown} />
               <Changes session={session} shown={shown} />
               <Stop shown={shown} advice={advice} />

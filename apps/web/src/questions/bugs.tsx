@@ -1,30 +1,32 @@
-import type { Advice, Plan } from "@shipwhen/planner";
-import { describeAdvice, describeCustomers } from "@shipwhen/planner/wording";
+import type { Advice } from "@shipwhen/planner";
+import { describeCustomers } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
+import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Findings, Question, Reply } from "./question";
+import type { Shown } from "../state/shown";
+import { Question, Reply } from "./question";
+import { leadChartOf } from "./verdict";
 
 /** The second question: the outlook, split by severity. */
-export function Bugs({ plan, advice }: { plan: Plan; advice: Advice }): VNode {
+export function Bugs({ shown, advice }: { shown: Shown; advice: Advice }): VNode {
+  const { plan, analysis, isFresh } = shown;
   const { question, answer, withTesters, table } = describeCustomers(plan, advice);
-  const others = withTesters && { label: "With the testers' finds", text: withTesters };
-  const inAll = describeAdvice(plan).find(({ topic }) => topic === "escapes");
-
   return (
     <Question id="bugs" title={question}>
       <Reply text={answer} />
+      <p>
+        {withTesters}{" "}
+        <span class="muted">
+          The numbers in brackets are a 90% range: the truth should lie inside 9 times in 10.
+        </span>
+      </p>
       <div class="pair">
-        <div class="part">
-          <Findings
-            items={[others, inAll && { label: "Over its time in use", text: inAll.text }].filter(
-              (item) => !!item,
-            )}
-          />
-          <p class="muted">
-            The numbers in brackets are a 90% range: the truth should lie inside 9 times in 10.
-          </p>
-        </div>
         {table && <DataTable label="Faults by severity" table={table} />}
+        {analysis && leadChartOf(shown) !== "outlook" && (
+          <div aria-busy={!isFresh}>
+            <ChartCard id="outlook" analysis={analysis} />
+          </div>
+        )}
       </div>
     </Question>
   );

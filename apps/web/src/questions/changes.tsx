@@ -19,7 +19,7 @@ const BACKLOG_ROWS = 8;
 
 /** The fourth question: how the advice moved as the data came in, and what is open. */
 export function Changes({ session, shown }: { session: Session; shown: Shown }): VNode {
-  const { plan, analysis, work, isComplete, hasTrack } = shown;
+  const { plan, analysis, work, isComplete } = shown;
   const [isLonger, setLonger] = useState(false);
   const longer = useAnswer(
     () => session.engines.slow.track(settingOf(work)),
@@ -37,11 +37,14 @@ export function Changes({ session, shown }: { session: Session; shown: Shown }):
     ? "This history has no earlier step to compare with."
     : "Replaying the last few weeks…";
   return (
-    <Question id="changes" title={title} isBusy={!hasTrack && !isComplete}>
+    <Question id="changes" title={title} isBusy={!isComplete}>
       <Reply text={track?.answer ?? waiting} />
       <Findings
         items={[
-          ...(track ? describeTrack(track).slice(1) : []),
+          // One count of faults leads, where there is a plan to count by.
+          ...(track ? describeTrack(track).slice(1) : []).filter(
+            ({ topic }) => topic !== "outlook" || !plan.advice?.escapes,
+          ),
           ...(backlog ? [{ label: "Open now", text: describeBacklog(backlog) }] : []),
         ]}
       />

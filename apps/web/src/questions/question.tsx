@@ -22,6 +22,7 @@ export function QuestionLinks({ isReleased }: { isReleased: boolean }): VNode {
           {id === "ship" && isReleased ? "What now?" : short}
         </Jump>
       ))}
+      <Jump to="figures">Your figures</Jump>
     </nav>
   );
 }
@@ -74,14 +75,22 @@ export function Reply({ text }: { text: string }): VNode {
   );
 }
 
-export function Findings({ items }: { items: readonly Omit<Finding, "topic">[] }): VNode | null {
+type Item = Pick<Finding, "label" | "text" | "remedies"> & { topic?: string };
+
+/** `after` gives what follows an item's text, such as its buttons. */
+export function Findings(props: {
+  items: readonly Item[];
+  after?(item: Item): VNode;
+}): VNode | null {
+  const { items, after } = props;
   return items.length > 0 ? (
     <dl class="findings">
-      {items.map(({ label, text }) => (
-        <div key={label}>
-          <dt>{label}</dt>
+      {items.map((item) => (
+        <div key={item.label} class={item.topic}>
+          <dt>{item.label}</dt>
           <dd>
-            <Answer text={text} />
+            <Answer text={item.text} />
+            {after?.(item)}
           </dd>
         </div>
       ))}

@@ -7,8 +7,9 @@ import { Reply } from "./question";
 
 /** Why to believe the forecast: what Shipwhen would have said before, and what then happened. */
 export function Record({ analysis }: { analysis: Analysis }): VNode | null {
-  const { backtest, timeline } = analysis;
-  if (backtest?.status !== "ok" && !timeline.lineUp) return null;
+  const { backtest, timeline, plan } = analysis;
+  const chart = timeline.lineUp && !plan.standings ? "lineUp" : "backtest";
+  if (backtest?.status !== "ok" && chart === "backtest") return null;
   const isByRelease = Boolean(backtest?.releases.length);
   return (
     <section id="record" class="card question" aria-labelledby="record-title">
@@ -28,7 +29,7 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
           </p>
         </div>
       )}
-      <ChartCard id={timeline.lineUp ? "lineUp" : "backtest"} analysis={analysis} />
+      <ChartCard id={chart} analysis={analysis} />
     </section>
   );
 }

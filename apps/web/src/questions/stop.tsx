@@ -1,16 +1,15 @@
-import type { Advice, Plan } from "@shipwhen/planner";
+import type { Advice } from "@shipwhen/planner";
 import { describeAdvice, describeStop } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { figureId } from "../figures/figures-form";
 import type { Shown } from "../state/shown";
 import { Findings, Jump, Question, Reply } from "./question";
 
-/** The fifth question: the end of testing, what it costs to get there, and when to look again. */
+/** The fifth question: the end of testing, and when to look again. */
 export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode {
-  const { plan, ranged } = shown;
+  const { plan } = shown;
   const [firstMissing] = advice.missing.filter((name) => name !== "version");
-  const topics = (of: Plan | null, ...wanted: string[]): ReturnType<typeof describeAdvice> =>
-    of ? describeAdvice(of).filter(({ topic }) => wanted.includes(topic)) : [];
+  const watch = describeAdvice(plan).filter(({ topic }) => topic === "watch");
   return (
     <Question id="stop">
       <Reply text={describeStop(plan, advice)} />
@@ -20,9 +19,7 @@ export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode
           <Jump to={figureId(firstMissing)}>Give your figures</Jump> for a date.
         </p>
       )}
-      <div aria-busy={ranged !== plan}>
-        <Findings items={[...topics(ranged, "watch"), ...topics(plan, "cost", "figures")]} />
-      </div>
+      <Findings items={watch} />
     </Question>
   );
 }

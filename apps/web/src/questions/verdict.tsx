@@ -1,84 +1,118 @@
-import { describeAdvice, warningsBesideAdvice } from "@shipwhen/planner/wording";
+import type { Plan } from "@shipwhen/planner";
+import {
+  describeAdvice,
+  describeTickets,
+  type Finding,
+  verdictIn,
+  warningsBesideAdvice,
+} from "@shipwhen/planner/wording";
+import { type ChartId, chartOf } from "@shipwhen/report";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { ChartCard } from "../components/chart-card";
 import { Answer } from "../components/prose";
+import { Steady } from "../components/steady";
 import { figureId } from "../figures/figures-form";
-import { Warnings } from "../remedies/remedies";
+import { Remedies, Warnings } from "../remedies/remedies";
 import type { Session } from "../state/session";
-import { isUndated, type Shown } from "../state/shown";
-import { keyFigures } from "./key-figures";
+import type { Shown } from "../state/shown";
 import { Findings, Jump, Question } from "./question";
+import { RecordMove } from "./record-move";
 
-/** The first question, and the page's verdict. */
-export function Verdict({ session, shown }: { session: Session; shown: Shown }): VNode {
-  const { plan, analysis, reading } = shown;
-  const { advice, placeholders } = plan;
-  const findings = describeAdvice(plan);
-  const needed = findings.find(({ topic }) => topic === "needed");
-  const [firstMissing] = advice?.missing.filter((name) => name !== "version") ?? [];
-  // Doubts about the file stand above the verdict, and placeholders are counted below.
-  const said = new Set([
-    "placeholders",
-    ...(reading?.warnings.map(({ message }) => message) ?? []),
-  ]);
-  const warnings = warningsBesideAdvice(plan).filter(
-    ({ code, message }) => !said.has(code) && !said.has(message),
-  );
-  const figures = keyFigures(plan);
-  const title = !advice
-    ? "When do we ship, and when do we stop testing?"
-    : advice.isReleased
-      ? "The release is out. What now?"
-      : undefined;
-  const isUnpromised = advice && !advice.due && !advice.isReleased && !isUndated(plan);
+/** The other findings go with the other questions. */
+const TOPICS: Finding["topic"][] = ["escapes", "promise", "stop", "cost", "help", "figures"];
 
+/** The chart under the verdict. Null while the chance is being worked out, since the old one would mislead. */
+export function leadChartOf({ plan, analysis, isReviewed }: Shown): ChartId | null {
+  const { advice, recommended } = plan;
+  if (!plan.evidence) return recommended ?? "fieldTesting";
+  const hasChance = recommended && (advice?.action === "wait" || advice?.due?.ifKept);
+  if (hasChance && !isReviewed) return null;
+  return analysis && chartOf("readiness", { ...analysis, plan }) ? "readiness" : "outlook";
+}
+
+/** The answer and what qualifies it, with the severe open tickets. */
+export function Headline({ plan }: { plan: Plan }): VNode {
   return (
-    <Question id="ship" title={title}>
+    <div class="verdict part" data-verdict={verdictIn(plan) ?? undefined}>
       <p class="headline" aria-live="polite">
         <Answer text={plan.answer} />
       </p>
       <p>
         <Answer text={plan.explanation} />{" "}
-        {isUnpromised && (
-          <>
-            No date is promised yet: <Jump to={figureId("due")}>give the promised release</Jump> to
-            see whether it holds.
-          </>
+        {describeTickets(plan).map(({ text, url }, at) =>
+          url ? (
+            <a key={at} href={url} target="_blank" rel="noreferrer">
+              {text}
+            </a>
+          ) : (
+            text
+          ),
         )}
       </p>
+    </div>
+  );
+}
+
+/** The first question, and the page's verdict. */
+export function Verdict({ session, shown }: { session: Session; shown: Shown }): VNode {
+  const { plan, analysis, reading } = shown;
+  const { advice, placeholders, recommended } = plan;
+  const findings = describeAdvice(plan);
+  const about = (wanted: string): Finding | undefined =>
+    findings.find(({ topic }) => topic === wanted);
+  const [needed, record] = [about("needed"), about("record")];
+  const [firstMissing] = advice?.missing.filter((name) => name !== "version") ?? [];
+  // Doubts about the file are shown with the file, and placeholders are counted below.
+  const said = new Set(reading?.warnings.map(({ message }) => message));
+  const warnings = warningsBesideAdvice(plan).filter(
+    ({ code, message }) => code !== "placeholders" && !said.has(message),
+  );
+  const title = !advice
+    ? "When do we ship, and when do we stop testing?"
+    : advice.isReleased
+      ? "The release is out. What now?"
+      : advice.due
+        ? undefined
+        : "When can we ship?";
+  const chart = leadChartOf(shown);
+  const drawn = useMemo(() => analysis && { ...analysis, plan }, [analysis, plan]);
+  // Each kind of answer has a size of its own.
+  const kind = `${plan.status} ${!recommended} ${advice?.isReleased} ${!reading || reading.summary}`;
+
+  return (
+    <Question id="ship" title={title}>
+      <Steady key={`words ${kind}`}>
+        <Headline plan={plan} />
+        {advice && !advice.due && !advice.isReleased && recommended && (
+          <p>
+            <Jump to={figureId("due")}>Give the promised release</Jump> to see whether it holds.
+          </p>
+        )}
+      </Steady>
       {needed && firstMissing && (
         <p class="call">
           <span>
-            <strong>
-              For {plan.status === "ok" ? "a date" : "advice"}, Shipwhen needs your own figures.
-            </strong>{" "}
-            <Answer text={needed.text} />
+            <strong>{needed.label}:</strong> <Answer text={needed.text} />
           </span>
           <Jump to={figureId(firstMissing)}>Fill them in</Jump>
         </p>
       )}
-      {figures.length > 0 && (
-        <dl class="key-figures">
-          {figures.map(({ label, value, note }) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd class="value">{value}</dd>
-              <dd class="muted">{note}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
-      <div class="lead-chart" aria-busy={!shown.isFresh}>
-        {analysis && (
-          <ChartCard
-            id={plan.evidence ? "outlook" : (plan.recommended ?? "fieldTesting")}
-            analysis={analysis}
-          />
-        )}
-      </div>
-      <Findings items={findings.filter(({ topic }) => topic === "promise" || topic === "help")} />
+      <Steady key={`chart ${kind}`}>
+        <div class="lead-chart" aria-busy={chart !== "readiness" && !shown.isFresh}>
+          {drawn && chart && <ChartCard id={chart} analysis={drawn} />}
+          {!chart && <p class="muted">Working out the chance…</p>}
+        </div>
+      </Steady>
+      <Steady key={`findings ${kind}`}>
+        {record && <RecordMove session={session} shown={shown} finding={record} />}
+        <Findings
+          items={findings.filter(({ topic }) => TOPICS.includes(topic))}
+          after={({ remedies }) => <Remedies session={session} remedies={remedies} />}
+        />
+      </Steady>
       <Warnings session={session} items={warnings} />
-      {plan.warnings.some(({ code }) => code === "placeholders") && !isUndated(plan) && (
+      {plan.warnings.some(({ code }) => code === "placeholders") && (
         <p class="warnings">
           <span>
             {placeholders.length === 1

@@ -1,5 +1,5 @@
 import { plainFigures } from "@shipwhen/planner";
-import { comparisonTable } from "@shipwhen/planner/wording";
+import { comparisonTables } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { DataTable } from "../components/data-table";
@@ -35,6 +35,7 @@ export function WhatIf({ session, shown }: { session: Session; shown: Shown }): 
     isFresh,
   );
   const { value: comparison, trouble, isBusy } = answer;
+  session.tried = comparison ? options : [];
   const blamed = controlOf(trouble?.field);
 
   function field(name: keyof Trial, label: string, fallback?: string, help?: string): VNode {
@@ -103,7 +104,9 @@ export function WhatIf({ session, shown }: { session: Session; shown: Shown }): 
       </div>
       {comparison && (
         <div class="part" aria-busy={isBusy}>
-          <DataTable label="Options side by side" table={comparisonTable(comparison)} />
+          {comparisonTables(comparison).map((table) => (
+            <DataTable key={table.headers[0]} label={table.headers[0]} table={table} />
+          ))}
           {options.length > 1 && (
             <p>
               <Answer text={comparison.answer} />

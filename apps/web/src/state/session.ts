@@ -1,10 +1,11 @@
 import type { Reading } from "@shipwhen/data";
+import type { CompareOption } from "@shipwhen/planner";
 
 import { Engines } from "../engine/engines";
 import { type Attempt, type Trouble, toTrouble } from "../engine/trouble";
 import { exampleOf } from "./examples";
 import { saveWork } from "./saved-work";
-import { type Shown, withParts, withVerdict } from "./shown";
+import { type Shown, withParts, withPlan } from "./shown";
 import { type Source, settingOf, type Work, withoutField } from "./work";
 
 export interface Notice {
@@ -72,6 +73,8 @@ export class Session {
   lastGood: Work | undefined;
   /** The last such work that was no example. Looking at examples never loses it. */
   ownWork: Work | undefined;
+  /** The options that are being compared, which the report includes. */
+  tried: CompareOption[] = [];
   private turn = 0;
   private hasWarnedOfStorage = false;
 
@@ -89,6 +92,7 @@ export class Session {
     const earlier = [this.ownWork, this.lastGood].find((each) => each && !isSameWork(each, work));
     const ways = earlier ? [{ label: "Undo", work: earlier }] : [];
     this.generation++;
+    this.tried = [];
     this.set({
       notice: typeof notice === "string" ? { text: notice, ways } : notice,
       shown: null,
@@ -140,7 +144,8 @@ export class Session {
     // One bad value must not hold up the others, so the rest is tried again without it.
     const mistakes: Trouble[] = [];
     for (let usable = work; ; ) {
-      const { value: plan, trouble } = await this.engines.plan(settingOf(usable));
+      // A changed figure gets its dates at once. With nothing on show to keep up with, the verdict comes whole.
+      const { value: plan, trouble } = await this.engines.quick.plan(settingOf(usable), !isEdit);
       if (trouble && isEdit && mistakes.length === 0) await wait(TYPING_PAUSE_MS);
       if (turn !== this.turn) return;
       if (!trouble) {
@@ -149,7 +154,12 @@ export class Session {
           testers: this.state.work?.testers,
           columns: reading?.available.columns,
         });
-        const shown = withVerdict(this.state.shown, { work: usable, reading, plan });
+        const shown = withPlan(this.state.shown, {
+          work: usable,
+          reading,
+          plan,
+          isReviewed: !isEdit,
+        });
         this.set({
           shown,
           isStale: false,
@@ -158,7 +168,7 @@ export class Session {
           obstacle: null,
           progress: { step: "Planning" },
         });
-        if (isEdit) await wait(KEYSTROKE_MS);
+        if (isEdit) await Promise.all([this.review(shown, turn), wait(KEYSTROKE_MS)]);
         return this.analyze(usable, turn);
       }
       const rest = trouble.field ? withoutField(usable, trouble.field) : null;
@@ -175,6 +185,15 @@ export class Session {
   /** No earlier result stays on show, where it could be taken for this work's. */
   private stop(obstacle: State["obstacle"], rest: Partial<State>): void {
     this.set({ ...rest, obstacle, shown: null, isStale: false, progress: null });
+  }
+
+  private async review(shown: Shown, turn: number): Promise<void> {
+    const { value: plan, trouble } = await this.engines.quick.plan(settingOf(shown.work), true);
+    if (turn !== this.turn) return;
+    this.set({
+      shown: { ...shown, plan: plan ?? shown.plan, isReviewed: true },
+      complaint: trouble?.message ?? null,
+    });
   }
 
   private async analyze(work: Work, turn: number): Promise<void> {

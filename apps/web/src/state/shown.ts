@@ -8,47 +8,37 @@ export interface Shown {
   work: Work;
   reading: Reading | null;
   plan: Plan;
-  /** Until `isComplete`, its parts and `ranged` may be those of the figures before. */
+  /** Whether the plan has its verdict and its chance yet. Until then it has dates alone. */
+  isReviewed: boolean;
+  /** Until `isComplete`, its parts may be those of the figures before. */
   analysis: Analysis | null;
-  ranged: Plan | null;
-  /** Whether the first of the slower parts has come for these figures, and whether the track has. */
+  /** Whether the first of the slower parts has come for these figures. */
   isFresh: boolean;
-  hasTrack: boolean;
   isComplete: boolean;
 }
 
-/** Without the team's own figures, any date in a plan is invented, and must not be shown. */
-export function isUndated({ advice }: Plan): boolean {
-  return advice?.action === "need-figures";
-}
-
-/** A new verdict. The slower parts of the one before stand in for a moment, where they are of its kind. */
-export function withVerdict(
+/** A new plan. The slower parts of the one before stand in for a moment, where they are of its kind. */
+export function withPlan(
   before: Shown | null,
-  fresh: Pick<Shown, "work" | "reading" | "plan">,
+  fresh: Pick<Shown, "work" | "reading" | "plan" | "isReviewed">,
 ): Shown {
   const isSameKind =
     before?.work.source === fresh.work.source &&
     before.plan.status === fresh.plan.status &&
-    isUndated(before.plan) === isUndated(fresh.plan) &&
+    !before.plan.recommended === !fresh.plan.recommended &&
     before.work.assumptions.released === fresh.work.assumptions.released;
-  const { analysis = null, ranged = null } = isSameKind ? before : {};
-  return { ...fresh, analysis, ranged, isFresh: false, hasTrack: false, isComplete: false };
+  const analysis = isSameKind ? before.analysis : null;
+  return { ...fresh, analysis, isFresh: false, isComplete: false };
 }
 
-/** The same verdict with more of its slower parts. The last is the plan with its ranges. */
+/** The same plan with more of its slower parts. The first parts are a whole analysis, but for its track. */
 export function withParts(shown: Shown, parts: Partial<Analysis>, isLast = false): Shown {
-  const isFirst = !shown.isFresh;
-  const standIns = isFirst && { track: shown.analysis?.track ?? null };
-  const ranged = isLast ? parts.plan : undefined;
+  const { analysis, plan } = shown;
+  const { track } = (isLast ? parts : analysis) ?? {};
   return {
     ...shown,
-    plan: ranged ?? shown.plan,
-    ranged: ranged ?? shown.ranged,
-    // The first parts are a whole analysis.
-    analysis: { ...shown.analysis, ...parts, ...standIns } as Analysis,
+    analysis: { ...analysis, ...parts, plan, track } as Analysis,
     isFresh: true,
-    hasTrack: !isFirst,
     isComplete: isLast,
   };
 }

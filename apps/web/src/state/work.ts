@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@shipwhen/data";
+import type { ReadOptions, Tally } from "@shipwhen/data";
 import { type Assumptions, getAssumption, type Project, setAssumption } from "@shipwhen/planner";
 import type { Setting, Source } from "../engine/worker";
 import { controlPathOf } from "../words/label-of-field";
@@ -50,6 +50,19 @@ export function withOptions(work: Work, changes: ReadOptions): Work {
     ([, value]) => value !== undefined,
   );
   return { ...work, source: { ...work.source, options: Object.fromEntries(options) } };
+}
+
+/** The work with these release dates in place of any table. */
+export function withReleaseDates(work: Work, rows: NonNullable<Tally["dates"]>): Work {
+  const hasSlip = rows.some(({ firstPlanned }) => firstPlanned);
+  const lines = rows.map(
+    ({ version, date, firstPlanned = "" }) =>
+      `"${version.replaceAll('"', '""')}",${date}${hasSlip ? `,${firstPlanned}` : ""}\n`,
+  );
+  const content = `version,date${hasSlip ? ",first_planned" : ""}\n${lines.join("")}`;
+  return withOptions(work, {
+    releases: rows.length > 0 ? { name: TYPED_DATES, content } : undefined,
+  });
 }
 
 /** The work without the field that an error names. Null where it does not hold that field. */

@@ -1,12 +1,13 @@
 import type { Remedy, Warning } from "@shipwhen/data";
 import { counted, formatMoney, formatNumber, formatTime, formatWhen } from "../assumptions/format";
-import type { OpenTicket } from "../belief/inputs/open-rule";
 import type { Advice } from "../questions/plan/advice";
+import type { AfterRelease } from "../questions/plan/after-release";
 import type { Plan } from "../questions/plan/plan";
 import type { Prospect } from "../questions/plan/prospect";
 import type { Replan, Review } from "../questions/plan/replan";
 import { describeBasis } from "./based-on";
 import { aboutFaults, capitalized, describeOutlook, formatRange, ofWhich } from "./counts";
+import { followedIn } from "./followed";
 import { describeBacklog, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
 import { joined } from "./promise";
@@ -34,8 +35,6 @@ export interface Finding {
   text: string;
   /** The options that would act on it. */
   remedies?: Remedy[];
-  /** The open tickets that it speaks of, most severe first. */
-  tickets?: OpenTicket[];
 }
 
 /** A plan for a release manager, most important first. Empty for a scenario. */
@@ -65,7 +64,7 @@ export function describeAdvice(plan: Plan): Finding[] {
       "outlook",
       followed ? "Reports to expect" : "Faults to expect",
       followed
-        ? describeReports(plan, advice, followed === due?.kept)
+        ? describeReports(plan, followed.afterRelease, isReleased)
         : !isOutlookTheAnswer &&
           `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`,
     ],
@@ -76,7 +75,7 @@ export function describeAdvice(plan: Plan): Finding[] {
       followed &&
         !isReleased &&
         due?.ifKept &&
-        `${capitalized(describeStop(plan, followed.stopWindow, followed === due.kept ? due.time : (advice.release ?? 0)))}. Look again when you ship.`,
+        `${capitalized(describeStop(plan, followed.stopWindow, followed.release))}. Look again when you ship.`,
     ],
     [
       "watch",
@@ -92,7 +91,6 @@ export function describeAdvice(plan: Plan): Finding[] {
           describeBacklog(evidence.backlog),
           evidence.backlog.open > 0 && !openFaults?.severe.length && UNCOUNTED,
         ),
-      { tickets: openFaults?.tickets },
     ],
     ["standings", "Against earlier", standings && describeStandings(standings)],
     ["figures", "Based on", describeBasis(plan), { remedies: askForShare(plan) }],
@@ -113,12 +111,6 @@ export function describeAdvice(plan: Plan): Finding[] {
   return findings.flatMap(([topic, label, text, more]) =>
     text ? [{ topic, label, text, ...more }] : [],
   );
-}
-
-/** What comes of doing as the headline says, which in a close call is to keep the date. Null where no date is advised. */
-export function followedIn({ due, stopWindow, escapes, costFromNow }: Advice): Prospect | null {
-  if (due?.closeBecause && due.kept) return due.kept;
-  return stopWindow && escapes && costFromNow && { stopWindow, escapes, costFromNow };
 }
 
 /** A study that illustrates a plan with no figures warns of that illustration. */
@@ -142,12 +134,7 @@ function describeEscapes({ isReleased }: Advice, { escapes }: Prospect): string 
   return `${capitalized(faults)} in all ${formatRange(escapes)}${ofWhich(escapes.bySeverity)}.`;
 }
 
-function describeReports(
-  plan: Plan,
-  { afterRelease, isReleased, due }: Advice,
-  isKept: boolean,
-): string {
-  const outlook = (isKept && due?.ifKept) || afterRelease;
+function describeReports(plan: Plan, outlook: AfterRelease, isReleased: boolean): string {
   const { median, byUsers } = outlook;
   const share =
     byUsers.median < median

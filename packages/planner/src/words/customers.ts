@@ -1,55 +1,57 @@
-import { formatNumber, formatTime } from "../assumptions/format";
+import { formatNumber, formatWhen } from "../assumptions/format";
 import type { Range } from "../belief/inputs/range";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
 import { aboutFaults, formatRange, formatStretch } from "./counts";
+import { followedIn } from "./followed";
 import type { Table } from "./table";
 
-const withRange = (range: Range): string => `${aboutFaults(range.median)} ${formatRange(range)}`;
+const withRange = (range: Range, noun?: string): string =>
+  `${aboutFaults(range.median, noun)} ${formatRange(range)}`;
 
-/** "How many bugs will customers meet?" `stretch` is "first 4 weeks", or after a release "next 4 weeks". */
+/** "How many bugs will customers meet?", if the headline is followed. `table` is null without severities. */
 export function describeCustomers(
   plan: Plan,
-  { afterRelease, isReleased, stopTesting, escapes }: Advice,
-): {
-  stretch: string;
-  question: string;
-  answer: string;
-  withTesters: string | null;
-  table: Table | null;
-} {
-  const { byUsers, from, within, bySeverity } = afterRelease;
+  advice: Advice,
+): { question: string; answer: string; withTesters: string | null; table: Table | null } {
+  const { isReleased, stopTesting } = advice;
+  const followed = followedIn(advice);
+  const [outlook, escapes] = [followed?.afterRelease ?? advice.afterRelease, followed?.escapes];
+  const { byUsers, from, within } = outlook;
   const [which, length] = [isReleased ? "next" : "first", formatStretch(plan, within)];
   const stretch = `${which} ${length.replace(/^1 /, "")}`;
-  const when =
-    from === plan.now ? "now" : `${plan.calendar ? "on" : "at"} ${formatTime(plan, from)}`;
-  const stopping = stopTesting === null ? " and stop testing then" : "";
-  const areTestersOn = byUsers.median < afterRelease.median;
+  const when = from === plan.now ? "now" : formatWhen(plan, from);
+  const meet = escapes
+    ? `${withRange(escapes, "new fault")} in all, and ${formatNumber(byUsers.median)} ${formatRange(byUsers)} of them`
+    : withRange(byUsers, "new fault");
+  const testing = stopTesting === null && byUsers.median < outlook.median ? " and test on" : "";
 
-  const columns = [afterRelease, ...(escapes ? [escapes] : [])];
-  const cell = (range: Range): string => `${formatNumber(range.median)} ${formatRange(range)}`;
-  const table = {
-    headers: [
-      "Severity",
-      areTestersOn ? `Found by anyone, ${stretch}` : `In the ${stretch}`,
-      ...(escapes ? ["Found by users, in all"] : []),
-    ],
-    textColumns: 1,
-    rows: [
-      ...bySeverity.map(({ name }, at) => [
-        name,
-        ...columns.map((each) => cell(each.bySeverity[at])),
-      ]),
-      ["All", ...columns.map(cell)],
-    ],
-  };
+  const open = plan.evidence?.backlog?.bySeverity ?? [];
+  const ranges = (escapes ?? outlook).bySeverity;
+  const names = [...new Set([...ranges, ...open].map(({ name }) => name))];
+  const rows = names.map((name) => {
+    const [range, unfixed] = [
+      ranges.find((each) => each.name === name),
+      open.find((each) => each.name === name),
+    ];
+    return [
+      name,
+      range ? `${formatNumber(range.median)} ${formatRange(range)}` : "-",
+      ...(open.length > 0 ? [formatNumber(unfixed?.faults ?? 0)] : []),
+    ];
+  });
+  const headers = [
+    "Severity",
+    escapes ? "Users will meet, in all" : `Found by anyone, ${stretch}`,
+    ...(open.length > 0 ? ["Open now"] : []),
+  ];
   return {
-    stretch,
     question: `How many bugs will customers meet in the ${length === "4 weeks" ? `${which} month` : stretch}?`,
-    answer: `Customers will meet ${withRange(byUsers)} in the ${stretch}${isReleased ? "" : `, if you ship ${when}${stopping}`}.`,
-    withTesters: areTestersOn
-      ? `Testers who stay on find more, which makes ${withRange(afterRelease)} in the ${stretch}.`
-      : null,
-    table: bySeverity.length > 0 ? table : null,
+    answer: `${isReleased ? "Customers" : `If you ship ${when}${testing}, customers`} will meet ${meet} in the ${stretch}.`,
+    withTesters:
+      byUsers.median < outlook.median
+        ? `With those that your own team finds, expect ${withRange(outlook, "report")} in the ${stretch}.`
+        : null,
+    table: rows.length > 0 ? { headers, textColumns: 1, rows } : null,
   };
 }

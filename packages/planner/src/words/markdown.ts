@@ -1,9 +1,9 @@
 import { formatTime } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
 import type { Track } from "../questions/track/track";
-import type { Finding } from "./briefing";
 import { describeAdvice, warningsBesideAdvice } from "./briefing";
-import { describeTickets, MOST_TICKETS } from "./open-faults";
+import { describeTickets } from "./open-faults";
+import { joined } from "./promise";
 import { describeTrack, trackHeading } from "./track";
 
 const MOST_LINES = 30;
@@ -22,15 +22,11 @@ function escaped(text: string): string {
     .replace(/[@#]|!(?=\d)|:(?=\S)|\.(?=\p{L})|(?<=www)\.|(?<=\bGH)-/giu, `$&${BREAK}`);
 }
 
-function ticketsOf({ tickets = [] }: Finding): string {
-  const links = tickets
-    .slice(0, MOST_TICKETS)
-    .map(({ id, url }) =>
-      url && /^https?:/.test(url)
-        ? `[${escaped(id)}](${url.replace(/[^\w:/?#@!$&=.%+,;~-]/gu, (mark) => (/[()'*]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark)))})`
-        : escaped(id),
-    );
-  return links.length > 0 ? ` ${describeTickets(links, tickets.length)}` : "";
+function linked({ text, url }: { text: string; url?: string }): string {
+  const address = url?.replace(/[^\w:/?#@!$&=.%+,;~-]/gu, (mark) =>
+    /[()'*]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
+  );
+  return address ? `[${escaped(text)}](${address})` : escaped(text);
 }
 
 /** A plan for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week. */
@@ -44,14 +40,14 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
   ]
     .filter(Boolean)
     .join(", ");
-  const changes = track ? describeTrack(track) : [];
+  // One count of faults leads, so the first weeks' reports are left to the terminal.
+  const isWanted = ({ topic }: { topic: string }): boolean =>
+    topic !== "outlook" || !plan.advice?.escapes;
+  const changes = track ? describeTrack(track).filter(isWanted) : [];
   const blocks = [
     [`## ${escaped(plan.answer)}`],
-    [escaped(plan.explanation)],
-    // One count of faults leads, so the first weeks' reports are left to the terminal.
-    describeAdvice(plan)
-      .filter(({ topic }) => topic !== "outlook" || !plan.advice?.escapes)
-      .map((finding) => `${item(finding)}${ticketsOf(finding)}`),
+    [joined(escaped(plan.explanation), describeTickets(plan).map(linked).join(""))],
+    describeAdvice(plan).filter(isWanted).map(item),
     ...(track && changes.length > 0
       ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]
       : []),

@@ -2,6 +2,7 @@ import { counted, formatNumber } from "../assumptions/format";
 import type { Backlog } from "../belief/backlog";
 import type { OpenLimit } from "../belief/inputs/open-rule";
 import type { OpenFaults } from "../questions/plan/open-faults";
+import type { Plan } from "../questions/plan/plan";
 import { listOf } from "./shifts";
 
 export const UNCOUNTED =
@@ -24,22 +25,33 @@ export function describeSevere(openFaults: OpenFaults | null): string {
   return `${kinds} ${all === 1 ? "fault" : "faults"} ${areOpen(all)}. ${UNCOUNTED}`;
 }
 
-/** "14 faults: 2 Critical, 12 Major. In the last 7 days, 20 were found and 25 fixed." */
-export function describeBacklog({ open, bySeverity, periods }: Backlog): string {
+/** "14 faults: 2 Critical, 12 Major. In the last 7 days, 20 found and 25 fixed." */
+export function describeBacklog({ open, bySeverity, lastWeek }: Backlog): string {
   const kinds = bySeverity
     .filter(({ faults }) => faults > 0)
     .map(({ name, faults }) => `${formatNumber(faults)} ${name}`);
-  const last = periods.at(-1);
-  const lately = last
-    ? ` In the period to ${last.date}, ${formatNumber(last.found)} found and ${formatNumber(last.fixed)} fixed.`
+  const lately = lastWeek
+    ? ` In the last 7 days, ${formatNumber(lastWeek.found)} found and ${formatNumber(lastWeek.fixed)} fixed.`
     : "";
   return `${counted(open, "fault")}${kinds.length > 0 ? `: ${kinds.join(", ")}` : ""}.${lately}`;
 }
 
-export const MOST_TICKETS = 12;
+const MOST_TICKETS = 8;
 
-/** Names the first of `count` severe tickets. */
-export function describeTickets(names: readonly string[], count: number): string {
-  const more = count > names.length ? ` and ${formatNumber(count - names.length)} more` : "";
-  return `The most severe: ${names.join(", ")}${more}.`;
+/**
+ * "Severe and open: APP-1, APP-7 and 3 more.", in pieces, to follow the plan's `explanation`. The ids
+ * are the user's text, and a piece has a `url` only where it is a web address. Empty with no ids.
+ */
+export function describeTickets({ advice }: Plan): { text: string; url?: string }[] {
+  const { tickets = [], severe = [] } = advice?.openFaults ?? {};
+  if (tickets.length === 0 || advice?.missing.includes("version")) return [];
+  const named = tickets.slice(0, MOST_TICKETS);
+  const more = severe.reduce((sum, { faults }) => sum + faults, 0) - named.length;
+  return [
+    ...named.flatMap(({ id, url }, at) => [
+      { text: at === 0 ? "Severe and open: " : ", " },
+      { text: id, ...(url && /^https?:\/\//i.test(url) && { url }) },
+    ]),
+    { text: more > 0 ? ` and ${formatNumber(more)} more.` : "." },
+  ];
 }

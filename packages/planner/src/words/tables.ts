@@ -1,5 +1,6 @@
 import { figures, isFigurePath } from "../assumptions/figures";
 import {
+  counted,
   formatDuration,
   formatNumber,
   formatPercent,
@@ -129,8 +130,8 @@ export function backlogTable(axis: TimeAxis, { periods }: Backlog, count = perio
     textColumns: 1,
     rows: periods
       .slice(-count)
-      .map(({ time, found, fixed }) => [
-        formatTime(axis, time),
+      .map(({ time, found, fixed, partDays }) => [
+        `${formatTime(axis, time)}${partDays ? ` (only ${counted(partDays, "day")})` : ""}`,
         formatNumber(found),
         formatNumber(fixed),
       ]),

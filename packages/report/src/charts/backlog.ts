@@ -1,3 +1,4 @@
+import { counted } from "@shipwhen/data";
 import type { Analysis } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
@@ -26,29 +27,30 @@ export function backlogChart({ plan }: Analysis): Design | null {
         .map(({ time }, value) => ({ value, text: formatTime(plan, time) }))
         .filter(({ value }) => (last - value) % Math.ceil(periods.length / count) === 0),
   };
+  const days = periods[last].partDays;
+  const part: Series = { label: `Part ${unit}, in outline`, colour: "grey", mark: "thin" };
   return {
     title: `Found against fixed, by ${unit}`,
-    caption: "Where more are found than fixed, the backlog of open faults is growing.",
+    caption: `Where more are found than fixed, the backlog of open faults is growing.${days ? ` The last ${unit} has only ${counted(days, "day")} so far.` : ""}`,
     across,
     up: countScale(
       "Faults",
       periods.flatMap(({ found, fixed }) => [found, fixed]),
     ),
-    legend: Object.values(SERIES),
+    legend: [...Object.values(SERIES), ...(periods.some(({ partDays }) => partDays) ? [part] : [])],
     height: () => 150,
     marks: (frame) =>
       (["found", "fixed"] as const).map((name, side) =>
-        bars(
-          name,
-          periods.map((period, at) =>
-            boxOf(frame, [at, 0], [at + (side ? 0.38 : -0.38), period[name]]),
-          ),
-          SERIES[name],
+        periods.map((period, at) =>
+          bars(name, [boxOf(frame, [at, 0], [at + (side ? 0.38 : -0.38), period[name]])], {
+            ...SERIES[name],
+            ...(period.partDays && { mark: "thin" }),
+          }),
         ),
       ),
     readouts: (frame) =>
-      periods.map(({ time, found, fixed }, at) => ({
-        title: `Up to ${formatTime(plan, time)}`,
+      periods.map(({ time, found, fixed, partDays }, at) => ({
+        title: `${partDays ? `Only ${counted(partDays, "day")}, up` : "Up"} to ${formatTime(plan, time)}`,
         lines: [`Found: ${formatNumber(found)}`, `Fixed: ${formatNumber(fixed)}`],
         points: [
           [at - 0.19, found],

@@ -1,6 +1,7 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { checkFunction, checkNumber, checkObject } from "@shipwhen/numerics/checks";
 import type { Analysis } from "@shipwhen/planner";
+import { asShown } from "../as-shown";
 import { serialize } from "../look/markup";
 import { withLightColours } from "../look/theme";
 import { layOut } from "../svg/lay-out";
@@ -39,13 +40,15 @@ let drawings = 0;
 /**
  * One chart of an analysis. Null where the analysis has nothing for it, or where it would show a plan
  * made from placeholder costs. `marker` is a schedule to mark on the `surface` and `utility` charts.
+ * @example
+ * chartOf("readiness", await study.analyze())?.draw({ width: 600, document }).svg;
  */
 export function chartOf(
   id: ChartId,
   analysis: Analysis,
   marker?: Omit<Schedule, "policy">,
 ): Chart | null {
-  const design = designOf(id, analysis, marker);
+  const design = designOf(id, asShown(analysis), marker);
   if (!design) return null;
   return {
     id,

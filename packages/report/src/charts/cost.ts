@@ -14,8 +14,8 @@ export function costChart({ plan }: Analysis): Design | null {
   // Rounded as in the table of policies, so that the two agree.
   const { cost } = policies[0];
   return {
-    title: "Where the cost lies",
-    caption: "The expected cost of each policy's best plan, counting what is already spent.",
+    title: plan.now === null ? "Where the cost lies" : "The paper's total, part by part",
+    caption: `The expected cost of each policy's best plan${plan.now === null ? "" : ". Unlike the cost from now on, it counts what is already spent"}.`,
     ...pairedBars(
       plan.currency ? `Cost (${plan.currency})` : "Cost",
       policies.map(({ policy }) => ({ ...policySeries[policy], mark: "area" })),

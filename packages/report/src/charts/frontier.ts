@@ -9,16 +9,19 @@ import { policySeries } from "./policy-series";
 const RECOMMENDED: Series = { label: "Recommended", colour: "ink", mark: "ring" };
 const BUDGET: Series = { label: "Budget", colour: "muted", mark: "dots" };
 
-const placeOf = ({ reliability, cost }: { reliability: number; cost: number }): Point => [
-  reliability,
-  cost,
-];
-
 /** The cheapest plan at each level of reliability. */
 export function frontierChart({ plan, frontier }: Analysis): Design | null {
   if (!frontier?.points.length) return null;
-  const { points, budget } = frontier;
-  const names = [...new Set(points.map(({ policy }) => policy))];
+  const { points } = frontier;
+  const { cost, costFromNow } = points[0];
+  const spent = cost - (costFromNow ?? cost);
+  const name = spent > 0 ? "Cost from now on" : plan.now === null ? "Cost" : "The paper's total";
+  const budget = frontier.budget === null ? null : frontier.budget - spent;
+  const placeOf = (point: { reliability: number; cost: number }): Point => [
+    point.reliability,
+    point.cost - spent,
+  ];
+  const policies = [...new Set(points.map(({ policy }) => policy))];
   const best = Object.values(plan.policies)
     .filter((policy) => policy.feasible)
     .filter(({ policy }) => policy === plan.recommended);
@@ -31,22 +34,22 @@ export function frontierChart({ plan, frontier }: Analysis): Design | null {
       "Reliability",
       all.map(({ reliability }) => reliability),
     ),
-    up: amountScale(plan.currency ? `Cost (${plan.currency})` : "Cost", [
-      ...all.map(({ cost }) => cost),
+    up: amountScale(plan.currency ? `${name} (${plan.currency})` : name, [
+      ...all.map((point) => point.cost - spent),
       ...(budget === null ? [] : [budget]),
     ]),
     legend: [
-      ...names.map((name) => policySeries[name]),
+      ...policies.map((policy) => policySeries[policy]),
       ...best.map(() => RECOMMENDED),
       ...(budget === null ? [] : [BUDGET]),
     ],
     marks: (frame) => [
       budget !== null && level(frame, "budget", budget, BUDGET),
-      names.map((name) => {
-        const own = points.filter(({ policy }) => policy === name).map(placeOf);
+      policies.map((policy) => {
+        const own = points.filter((point) => point.policy === policy).map(placeOf);
         return [
-          line(frame, name, own, policySeries[name]),
-          dots(frame, "plans", own, { ...policySeries[name], mark: "dot" }, 2.2),
+          line(frame, policy, own, policySeries[policy]),
+          dots(frame, "plans", own, { ...policySeries[policy], mark: "dot" }, 2.2),
         ];
       }),
       dots(frame, "best", best.map(placeOf), RECOMMENDED, 6),
@@ -58,7 +61,7 @@ export function frontierChart({ plan, frontier }: Analysis): Design | null {
           title: `${policySeries[point.policy].label}${point === best[0] ? ", recommended" : ""}`,
           lines: [
             `Reliability: ${formatNumber(point.reliability)}`,
-            `Cost: about ${formatMoney(plan, point.cost)}`,
+            `${name}: about ${formatMoney(plan, point.cost - spent)}`,
             `Release: ${formatTime(plan, point.release)}`,
             `Stop testing: ${formatTime(plan, point.stopTesting)}`,
           ],

@@ -11,14 +11,12 @@ const inWords = (name: string): string =>
   name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** A value that the report gives in another form is left out, so that it has only the one. */
-function isShown({ assumptions, advice, status, now }: Plan, path: string): boolean {
+function isShown({ assumptions, recommended, status, now }: Plan, path: string): boolean {
   const { source, from } = assumptions[path];
   if (from) return false;
   if (source === "given") return true;
   if (path.startsWith("figures.") || (path === "faults.initial" && now !== null)) return false;
-  const isPlanned =
-    advice?.action !== "need-figures" && (status === "ok" || status === "infeasible");
-  return isPlanned || !FOR_THE_PLAN.test(path);
+  return recommended !== null || status === "infeasible" || !FOR_THE_PLAN.test(path);
 }
 
 /** The assumptions by their names for people, with their values and sources. */

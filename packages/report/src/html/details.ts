@@ -1,5 +1,5 @@
 import type { Reading } from "@shipwhen/data";
-import type { Analysis, Forecast, Plan } from "@shipwhen/planner";
+import type { Analysis, Plan } from "@shipwhen/planner";
 import {
   backtestTable,
   describeCertainty,
@@ -35,7 +35,7 @@ export function details(analysis: Analysis, inferences: Reading["inferences"]): 
     (path) => plan.now !== null || plan.assumptions[path].source !== "given",
   );
   return [
-    ...(plan.advice?.action === "need-figures" ? [] : planParts(analysis)),
+    ...planParts(analysis),
     ...(plan.evidence ? [evidencePart(analysis)] : []),
     {
       heading: "Assumptions and method",
@@ -60,14 +60,11 @@ function withoutMeanFaults(policies: Table): Table {
   return keepRows(policies, (at) => !isPhase(at) && !isPhase(at + 1));
 }
 
-/** The advice has its own range for the faults that users find, and its cost is from now on. */
+/** The advice has its own range for the faults that users find. */
 function certaintyOf(plan: Plan): { label: string; text: string }[] {
-  return describeCertainty(plan)
-    .filter(({ label }) => !plan.advice?.escapes || !label.startsWith("Faults"))
-    .map(({ label, text }) => ({
-      label: label === "Cost" ? "Cost, with what is spent" : label,
-      text,
-    }));
+  return describeCertainty(plan).filter(
+    ({ label }) => !plan.advice?.escapes || !label.startsWith("Faults"),
+  );
 }
 
 function planParts(analysis: Analysis): Part[] {
@@ -84,10 +81,6 @@ function planParts(analysis: Analysis): Part[] {
           textBlock(
             policies.headers.length > 2 ? "The two policies" : "The plan in figures",
             table("The policies", withoutMeanFaults(policies)),
-            paragraph(
-              "These costs are for the whole release, on average, with what is already spent. The first page counts only from now on.",
-              "muted",
-            ),
             list(describeInfeasible(plan)),
           ),
         ...phaseCharts.map((id) => chartBlock(id, analysis)),
@@ -118,12 +111,6 @@ function planParts(analysis: Analysis): Part[] {
   ];
 }
 
-/** The forecast runs to a time that follows from the plan, so without costs that row would hint at a date. */
-function outlookTable({ advice, evidence }: Plan, forecast: Forecast): Table {
-  const isHidden = advice?.action === "need-figures" && !evidence?.releases;
-  return keepRows(forecastTable(forecast), (at) => !isHidden || at > forecast.bySeverity.length);
-}
-
 function evidencePart(analysis: Analysis): Part {
   const { plan, forecast, fit, backtest } = analysis;
   const isByCuts = backtest !== null && backtest.cuts.length > 0;
@@ -135,7 +122,7 @@ function evidencePart(analysis: Analysis): Part {
       textBlock(
         "What the history shows",
         plan.evidence && list(describeEvidence(plan, plan.evidence)),
-        forecast && table("Forecast", outlookTable(plan, forecast)),
+        forecast && table("Forecast", forecastTable(forecast)),
       ),
       analysis.timeline.fitted && chartBlock("history", analysis),
       isByCurves && chartBlock("trend", analysis),

@@ -20,9 +20,11 @@ export function list(messages: readonly string[], kind = "sentences"): Markup | 
 }
 
 /** Labels down the left, and what is said under each on the right. */
-export function findings(items: readonly { label: string; text: string }[]): Markup | null {
+export function findings(
+  items: readonly { label: string; text: string; topic?: string }[],
+): Markup | null {
   return items.length > 0
-    ? html`<dl class="findings">${items.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`)}</dl>`
+    ? html`<dl class="findings">${items.map(({ label, text, topic }) => html`<div class="${topic}"><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`)}</dl>`
     : null;
 }
 

@@ -3,18 +3,20 @@ import { type Analysis, type Plan, plainFigures } from "@shipwhen/planner";
 import {
   describeAdvice,
   describeInfeasible,
-  describeTrack,
+  describeTickets,
   type Finding,
   formatTime,
   policyTable,
+  standingsTable,
   trackHeading,
+  verdictIn,
   warningsBesideAdvice,
 } from "@shipwhen/planner/wording";
 import { type ChartId, designOf } from "../charts/design-of";
-import { type Content, html, type Markup } from "../look/markup";
+import { html, type Markup } from "../look/markup";
 import { assumptionsInWords } from "./assumptions";
 import { figure, textBlock } from "./blocks";
-import { findings, list, paragraph, table, unbroken } from "./elements";
+import { findings, list, table, unbroken } from "./elements";
 import type { Explain } from "./glossary";
 
 /** In characters. More would push the page's end onto a second sheet. */
@@ -35,13 +37,20 @@ export function splitWarnings(plan: Plan): { first: string[]; later: string[] } 
 }
 
 /** A scenario has no history, so its chart is of the policy that it recommends, or else of what stands in the way. */
-export function leadChartOf({ plan, frontier }: Analysis): ChartId {
-  if (plan.now !== null) return "outlook";
+export function leadChartOf(analysis: Analysis): ChartId {
+  const { plan, frontier } = analysis;
+  if (plan.now !== null) return designOf("readiness", analysis) ? "readiness" : "outlook";
   return plan.recommended ?? (frontier?.points.length ? "frontier" : "effort");
 }
 
-const section = (heading: string, content: Content): Markup | null =>
-  content ? html`<section><h2>${unbroken(heading)}</h2>${content}</section>` : null;
+/** The answer, and what qualifies it. */
+export function verdict(plan: Plan): Markup {
+  const kind = verdictIn(plan);
+  const tickets = describeTickets(plan).map(({ text, url }) =>
+    url ? html`<a href="${url}" rel="noreferrer">${text}</a>` : text,
+  );
+  return html`<div class="verdict"${kind && html` data-verdict="${kind}"`}><h2 class="headline">${unbroken(plan.answer)}</h2><p>${unbroken(plan.explanation)} ${tickets}</p></div>`;
+}
 
 /** All that a manager needs, on one sheet. `summary` says what data was read. */
 export function firstPage(
@@ -50,45 +59,45 @@ export function firstPage(
   explain: Explain,
 ): Markup {
   const { plan } = analysis;
-  const id = leadChartOf(analysis);
-  const design = designOf(id, analysis);
-  const chart =
-    design && figure(id, { ...design, height: () => (plan.now === null ? 140 : 190) }, true);
   const { first, later } = splitWarnings(plan);
   const more =
     later.length > 0 ? [`The next page has ${counted(later.length, "more warning")}.`] : [];
-  const version = plan.evidence?.releases?.version;
   const asOf =
     plan.now === null ? "A scenario, with no history" : `Data up to ${formatTime(plan, plan.now)}`;
-
-  const body = html`<div class="verdict"><h2 class="headline">${unbroken(plan.answer)}</h2>${paragraph(plan.explanation)}</div>
-${list([...first, ...more], "warnings")}
-${plan.now === null ? scenarioBody(plan, chart) : historyBody(analysis, chart, summary)}`;
+  const body = html`${verdict(plan)}
+${plan.now === null ? scenarioBody(analysis) : historyBody(analysis, summary)}
+${list([...first, ...more], "warnings")}`;
   return html`<div class="sheet first">
-<header><h1>${name}</h1><p class="as-of">${version && html`Version ${version}. `}${unbroken(asOf)}</p></header>
+<header><h1>${name}</h1><p class="as-of">${unbroken(asOf)}</p></header>
 ${body}${explain(body)}</div>`;
 }
 
-function historyBody({ plan, track }: Analysis, chart: Markup | null, summary?: string): Markup {
+function chart(id: ChartId, analysis: Analysis, height: number, isWide: boolean): Markup | null {
+  const design = designOf(id, analysis);
+  return design && figure(id, { ...design, height: () => height }, isWide);
+}
+
+function historyBody(analysis: Analysis, summary?: string): Markup {
+  const { plan, track } = analysis;
   const advice = describeAdvice(plan);
   const about = (...topics: Finding["topic"][]): Finding[] =>
     advice.filter(({ topic }) => topics.includes(topic));
-  const since = track && findings(describeTrack(track));
   const isMixed = plan.advice?.missing.includes("version");
-  const used = [
+  const notes = [
+    { label: track ? trackHeading(track) : "", text: track?.sinceLast && track.answer },
     { label: "The data", text: summary },
     ...about("figures"),
     { label: "Costs, as given", text: detailedCosts(plan) },
   ].flatMap(({ label, text }) => (text ? [{ label, text }] : []));
-  return html`${findings(about("promise", "outlook", "escapes", "cost", "watch", "help"))}
-${!isMixed && askForFigures(plan)}
-${chart}
-${
-  track &&
-  !isMixed &&
-  section(trackHeading(track), since ?? paragraph("The history is too short to look back on."))
-}
-${section("The figures used", findings(used))}`;
+  // One count of faults leads: those that users will meet, where there is a plan to count them by.
+  const count = about("escapes").length > 0 ? "escapes" : "outlook";
+  const said = html`${findings(about("record", count, "promise", "stop", "watch", "cost", "help"))}${!isMixed && askForFigures(plan)}`;
+  const lead = leadChartOf(analysis);
+  if (!plan.standings) return html`${said}${chart(lead, analysis, 190, true)}${findings(notes)}`;
+  const standings = table("Against earlier releases", standingsTable(plan.standings));
+  return html`<div class="pair"><div class="column">${chart(lead, analysis, 100, false)}${said}</div>
+<div class="column"><div class="block standings"><h3>Against earlier releases</h3>${standings}</div>${chart("lineUp", analysis, 120, false)}</div></div>
+${findings(notes)}`;
 }
 
 /** Costs that were given in the paper's form, and not as plain figures. */
@@ -118,7 +127,8 @@ function askForFigures({ advice, status }: Plan): Markup | null {
 <p>${why}</p></section>`;
 }
 
-function scenarioBody(plan: Plan, chart: Markup | null): Markup {
+function scenarioBody(analysis: Analysis): Markup {
+  const { plan } = analysis;
   const policies = policyTable(plan);
   const given = assumptionsInWords(plan, (path) => plan.assumptions[path].source === "given");
   const blocks = [
@@ -133,5 +143,5 @@ function scenarioBody(plan: Plan, chart: Markup | null): Markup {
       }),
     ),
   ].filter((block) => block !== null);
-  return html`${chart}<div class="${blocks.length === 2 ? "pair uneven" : "single"}">${blocks.map((block) => block.render(false))}</div>`;
+  return html`${chart(leadChartOf(analysis), analysis, 140, true)}<div class="${blocks.length === 2 ? "pair uneven" : "single"}">${blocks.map((block) => block.render(false))}</div>`;
 }

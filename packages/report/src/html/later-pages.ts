@@ -1,21 +1,19 @@
-import type { Analysis, Plan, Range } from "@shipwhen/planner";
+import type { Analysis, Comparison } from "@shipwhen/planner";
 import {
-  backlogTable,
   backtestTable,
+  comparisonTables,
   describeBacklog,
-  formatNumber,
-  type Table,
+  describeCustomers,
+  describeTrack,
+  trackHeading,
   trackTable,
 } from "@shipwhen/planner/wording";
-import { stretchOf, withRange } from "../charts/wording";
 import { chartBlock, type Part, textBlock, wide } from "./blocks";
-import { list, paragraph, table } from "./elements";
-import { splitWarnings } from "./first-page";
-
-const LATEST_PERIODS = 6;
+import { findings, list, paragraph, table } from "./elements";
+import { leadChartOf, splitWarnings } from "./first-page";
 
 /** What backs the first page up, for the same reader. */
-export function laterPages(analysis: Analysis): Part[] {
+export function laterPages(analysis: Analysis, comparison?: Comparison | null): Part[] {
   const { plan } = analysis;
   const warnings = {
     heading: "More warnings",
@@ -23,7 +21,25 @@ export function laterPages(analysis: Analysis): Part[] {
   };
   return plan.advice?.missing.includes("version")
     ? [warnings, releasesPart(analysis)]
-    : [warnings, releasesPart(analysis), backlogPart(analysis), trackPart(analysis)];
+    : [
+        warnings,
+        ...(comparison ? [comparisonPart(comparison)] : []),
+        faultsPart(analysis),
+        trackPart(analysis),
+        releasesPart(analysis),
+      ];
+}
+
+function comparisonPart(comparison: Comparison): Part {
+  const options = comparison.options.map(({ name, answer, explanation }) => ({
+    label: name,
+    text: `${answer} ${explanation}`,
+  }));
+  const sideBySide = comparisonTables(comparison).map((each) => table(each.headers[0], each));
+  return {
+    heading: "What if",
+    blocks: [textBlock("The options tried", findings(options), sideBySide)],
+  };
 }
 
 function releasesPart(analysis: Analysis): Part {
@@ -44,54 +60,27 @@ function releasesPart(analysis: Analysis): Part {
             ),
           ),
         ),
-      wide(chartBlock("lineUp", analysis)),
+      !analysis.plan.standings && wide(chartBlock("lineUp", analysis)),
     ],
   };
 }
 
-function severityTable(plan: Plan): Table {
-  const { advice, evidence } = plan;
-  const ranges = (parts: readonly (Range & { name: string })[] = []): Map<string, string> =>
-    new Map(parts.map((part) => [part.name, withRange(part)]));
-  const open = evidence?.backlog?.bySeverity ?? [];
-  const stretch = advice && stretchOf(plan, advice.afterRelease.within);
-  const columns = [
-    {
-      header: "Open now",
-      cells: new Map(open.map(({ name, faults }) => [name, formatNumber(faults)])),
-    },
-    {
-      header: advice?.isReleased
-        ? `In the next ${stretch}`
-        : `In the first ${stretch} after release`,
-      cells: ranges(advice?.afterRelease.bySeverity),
-    },
-    { header: "Users will meet, in all", cells: ranges(advice?.escapes?.bySeverity) },
-  ].filter(({ cells }) => cells.size > 0);
-  // The forecast's columns list every severity, in order.
-  const names = new Set([...columns].reverse().flatMap(({ cells }) => [...cells.keys()]));
-  return {
-    headers: ["Severity", ...columns.map(({ header }) => header)],
-    textColumns: 1,
-    rows: [...names].map((name) => [name, ...columns.map(({ cells }) => cells.get(name) ?? "0")]),
-  };
-}
-
-function backlogPart(analysis: Analysis): Part {
+function faultsPart(analysis: Analysis): Part {
   const { plan } = analysis;
+  const customers = plan.advice && describeCustomers(plan, plan.advice);
   const backlog = plan.evidence?.backlog;
-  const severities = wide(textBlock("Faults by severity", table("Severity", severityTable(plan))));
   return {
-    heading: backlog ? (severities ? "Severity and backlog" : "Backlog") : "Severity",
+    heading: "The faults",
     blocks: [
-      severities,
-      chartBlock("backlog", analysis),
-      backlog &&
+      customers &&
         textBlock(
-          "Open now",
-          paragraph(describeBacklog(backlog)),
-          table("Found against fixed", backlogTable(plan, backlog, LATEST_PERIODS)),
+          "What customers will meet",
+          paragraph(`${customers.answer} ${customers.withTesters ?? ""}`),
+          customers.table && table("Severity", customers.table),
         ),
+      leadChartOf(analysis) === "readiness" && chartBlock("outlook", analysis),
+      backlog && textBlock("Open now", paragraph(describeBacklog(backlog))),
+      chartBlock("backlog", analysis),
     ],
   };
 }
@@ -101,6 +90,7 @@ function trackPart(analysis: Analysis): Part {
   return {
     heading: "How things moved",
     blocks: [
+      track && wide(textBlock(trackHeading(track), findings(describeTrack(track)))),
       chartBlock("forecastTrack", analysis),
       chartBlock("adviceTrack", analysis),
       track &&

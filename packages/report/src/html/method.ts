@@ -15,10 +15,9 @@ const BASES = {
 };
 
 /** How the plan is chosen. Null where none is, for want of costs or of growth. */
-function describeChoice({ assumptions, advice, status }: Plan): string | null {
-  if (advice?.action === "need-figures" || (status !== "ok" && status !== "infeasible"))
-    return null;
-  const cost = "Cost adds up test effort, delay and fixes over the whole life cycle.";
+function describeChoice({ assumptions, recommended, status }: Plan): string | null {
+  if (!recommended && status !== "infeasible") return null;
+  const cost = "Cost adds up test effort, delay and fixes until the release goes out of use.";
   if (!("preferences.reliabilityWeight" in assumptions))
     return `${cost} The cheapest plan is recommended.`;
   const measure =

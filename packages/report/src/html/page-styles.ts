@@ -13,6 +13,7 @@ h1 { font-size: 1rem; overflow-wrap: anywhere; }
 .verdict p { margin-top: 6px; }
 .first section > h2, .first h3 { font-size: 1rem; }
 .first section > h2 { margin-bottom: 4px; }
+.column { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; }
 .row > h2 { font-size: 1.25rem; margin-bottom: 12px; color: var(--accent); }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 20px 28px; align-items: start; }
 .uneven { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr); }
@@ -21,6 +22,7 @@ figcaption { margin-bottom: 6px; }
 figure .chart { width: 100%; }
 .on-narrow { display: none; }
 .findings > div { display: grid; grid-template-columns: 11.5em minmax(0, 1fr); gap: 0 12px; padding: 4px 0; border-top: 1px solid var(--line); }
+.column .findings > div { grid-template-columns: 7.5em minmax(0, 1fr); }
 .findings dt { color: var(--muted); }
 .ask { background: var(--tint); border-radius: 6px; padding: 10px 14px; }
 .ask p { margin-top: 4px; }
@@ -30,7 +32,7 @@ figure .chart { width: 100%; }
 dfn { font-style: normal; font-weight: 600; }
 @media screen and (max-width: 640px) {
   main { padding: 8px 6px 24px; } .sheet { padding: 16px 12px; }
-  .pair, .findings > div { grid-template-columns: minmax(0, 1fr); }
+  .pair, .findings > div, .column .findings > div { grid-template-columns: minmax(0, 1fr); }
   .on-wide { display: none; } .on-narrow { display: block; }
   figure .chart { max-width: 440px; }
 }
@@ -51,7 +53,7 @@ dfn { font-style: normal; font-weight: 600; }
   .first .on-wide .chart { position: absolute; height: 100%; }
   .first h3, .first figcaption p { display: inline; }
   .first th, .first td { padding-block: 1px; }
-  .findings > div { padding: 2px 0; }
+  .findings > div { padding: 2px 0; } .column { gap: 8px; }
   .warnings { padding: 5px 10px; gap: 3px; }
   .row { break-inside: avoid; margin-bottom: 16px; }
   .row > h2 { margin-bottom: 6px; }

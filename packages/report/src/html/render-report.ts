@@ -1,7 +1,7 @@
 import type { Reading } from "@shipwhen/data";
 import { checkList, checkObject } from "@shipwhen/numerics/checks";
-import type { Analysis } from "@shipwhen/planner";
-import { checkAnalysis } from "../charts/design-of";
+import type { Analysis, Comparison } from "@shipwhen/planner";
+import { asShown } from "../as-shown";
 import { html, Markup } from "../look/markup";
 import { styles } from "../look/styles";
 import { renderPart } from "./blocks";
@@ -16,29 +16,38 @@ import { streamPages } from "./stream-pages";
 export interface ReportOptions {
   /** @deprecated The report needs no document, and ignores this. */
   document?: Document;
-  /** The name of the project or the file, for the heading. */
+  /** The name of the product. With the version, it makes the heading. */
   title?: string;
   /** How the history was read. */
   reading?: Pick<Reading, "summary" | "inferences"> | null;
+  /** Options that were tried, from `study.compare`. */
+  comparison?: Comparison | null;
 }
 
 /**
  * The analysis as one HTML page, with no script and no outside reference. Printed, its first page stands
  * alone. It is dated by its data and not by the clock, so equal input gives equal output.
+ * @example
+ * writeFileSync("report.html", renderReport(await study.analyze(), { title: "Atlas" }));
  */
-export function renderReport(analysis: Analysis, options: ReportOptions = {}): string {
-  checkAnalysis(analysis);
-  checkObject("options", options, ["document", "title", "reading"]);
-  const { title, reading } = options;
+export function renderReport(given: Analysis, options: ReportOptions = {}): string {
+  const analysis = asShown(given);
+  checkObject("options", options, ["document", "title", "reading", "comparison"]);
+  const { title, reading, comparison } = options;
+  if (comparison) checkList("comparison.options", comparison.options);
   const inferences = reading?.inferences ?? [];
   checkList("reading.inferences", inferences);
-  const name = title ? `Release plan: ${title}` : "Release plan";
+  const version = analysis.plan.evidence?.releases?.version ?? "";
+  const product = String(title || (version ? "Version" : "Release plan"));
+  const name = product.endsWith(version) ? product : `${product} ${version}`;
   const explain = createGlossary();
   const { stream } = analysis.plan;
   const first = stream
     ? streamPages(analysis, name, reading?.summary)
     : firstPage(analysis, { name, summary: reading?.summary }, explain);
-  const parts = stream ? [] : [...laterPages(analysis), ...details(analysis, inferences)];
+  const parts = stream
+    ? []
+    : [...laterPages(analysis, comparison), ...details(analysis, inferences)];
 
   return html`<!doctype html>
 <html lang="en">

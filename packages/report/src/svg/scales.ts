@@ -62,6 +62,13 @@ export function exactScale(label: string | undefined, values: readonly number[])
   return { from, to, label, ticks: (count) => numberTicks(from, to, count) };
 }
 
+/** From no chance to certainty. */
+export const chanceScale: Scale = {
+  from: 0,
+  to: 1,
+  ticks: () => [0, 0.5, 1].map((value) => ({ value, text: `${100 * value}%` })),
+};
+
 /** Numbered rows from the top down, with no marks on the side. */
 export function rowScale(rows: number): Scale {
   return { from: rows, to: 0, ticks: () => [] };

@@ -1,0 +1,30 @@
+import { dayOfIso } from "../basics/calendar";
+import type { CountHistory } from "../basics/types";
+import { assignVersions } from "../releases/assign-versions";
+import { FIXED, faultsOf, REJECTED } from "./faults";
+import { isStream } from "./is-stream";
+import { tallyOf } from "./recount";
+
+/**
+ * The faults found and fixed in the data's last seven days, whatever the history's periods are.
+ * Null unless the history is of tickets that say when they were fixed.
+ * @example
+ * lastWeekOf(history); // { found: 11, fixed: 14 }
+ */
+export function lastWeekOf(history: CountHistory): { found: number; fixed: number } | null {
+  const tally = tallyOf(history);
+  if (!tally || !history.backlog?.fixed) return null;
+  const { isInQuestion } = assignVersions(isStream(tally) ? { ...tally, chosen: [] } : tally);
+  const since = tally.since ? dayOfIso(tally.since) : -Infinity;
+  const faults = tally.groups
+    .flatMap((group, at) => (isInQuestion[at] ? faultsOf(group) : []))
+    .filter(({ outcome }) => outcome !== REJECTED)
+    .filter(({ found }) => found >= since);
+  const end = dayOfIso(tally.end);
+  const isRecent = (day: number): boolean => day > end - 7 && day <= end;
+  return {
+    found: faults.filter(({ found }) => isRecent(found)).length,
+    fixed: faults.filter(({ found, wait, outcome }) => outcome === FIXED && isRecent(found + wait))
+      .length,
+  };
+}

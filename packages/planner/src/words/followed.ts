@@ -1,0 +1,23 @@
+import type { Advice } from "../questions/plan/advice";
+import type { AfterRelease } from "../questions/plan/after-release";
+import type { Plan } from "../questions/plan/plan";
+import type { Promised } from "../questions/plan/promised";
+import type { Prospect } from "../questions/plan/prospect";
+
+/** What comes of doing as the headline says, which in a close call is to keep the date. Null where no date is advised. */
+export function followedIn(
+  advice: Advice,
+): (Prospect & { release: number; afterRelease: AfterRelease }) | null {
+  const { due, release, afterRelease, stopWindow, escapes, costFromNow } = advice;
+  if (due?.closeBecause && due.kept && due.ifKept)
+    return { ...due.kept, release: due.time, afterRelease: due.ifKept };
+  if (release === null || !stopWindow || !escapes || !costFromNow) return null;
+  return { stopWindow, escapes, costFromNow, release, afterRelease };
+}
+
+/** Which of the four verdicts the headline gives. Null where it gives none. */
+export function verdictIn({ advice, stream }: Plan): Promised["verdict"] {
+  if (!advice || stream || advice.isReleased || advice.missing.includes("version")) return null;
+  if (advice.openFaults?.broken.length) return "blocked";
+  return advice.due?.ifKept ? advice.due.verdict : null;
+}

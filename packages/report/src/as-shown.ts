@@ -1,0 +1,52 @@
+import { checkObject } from "@shipwhen/numerics/checks";
+import type { Advice, Analysis, Plan } from "@shipwhen/planner";
+
+/**
+ * An analysis as the report and the charts take it. One that an earlier release saved gains the fields
+ * that it lacks, and a plan that only illustrates placeholder costs is taken out.
+ */
+export function asShown(given: Analysis): Analysis {
+  checkObject("analysis", given);
+  checkObject("analysis.plan", given.plan);
+  checkObject("analysis.timeline", given.timeline);
+  const { plan } = given;
+  const advice = plan.advice && withLaterFields(plan.advice);
+  const figures = { ...plan.figures, usersShare: plan.figures?.usersShare ?? null };
+  const whole = { ...given, plan: { ...plan, advice, figures } };
+  return advice?.action === "need-figures" ? unillustrated(whole) : whole;
+}
+
+function withLaterFields(advice: Advice): Advice {
+  if (advice.stopWindow !== undefined) return advice;
+  const { stopTesting: time, stopTestingDate: date, due } = advice;
+  return {
+    ...advice,
+    stopWindow: time === null ? null : { from: time, to: time, fromDate: date, toDate: date },
+    due: due && { ...due, chance: null, verdict: null, closeBecause: null, kept: null },
+    savedIfTestersLeave: null,
+    openFaults: null,
+    ready: null,
+  };
+}
+
+function unillustrated(analysis: Analysis): Analysis {
+  const { plan, timeline } = analysis;
+  const policies = Object.entries(plan.policies).map(([name, policy]) => [
+    name,
+    { ...policy, feasible: false },
+  ]);
+  return {
+    ...analysis,
+    plan: {
+      ...plan,
+      recommended: null,
+      policies: Object.fromEntries(policies) as Plan["policies"],
+      uncertainty: null,
+      nearlyAsGood: null,
+    },
+    timeline: { ...timeline, phases: {} },
+    surface: null,
+    frontier: null,
+    sensitivity: null,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Analysis } from "@shipwhen/planner";
+import { formatChance } from "@shipwhen/planner/wording";
+import type { Design } from "../svg/lay-out";
+import { band, dots, line, type Point } from "../svg/marks";
+import { chanceScale, timeScale } from "../svg/scales";
+import { milestone } from "./running-total";
+import { capitalized, timeTitle } from "./wording";
+
+/** The chance of being ready by each date. Null on the eve, when no fault is left to come. */
+export function readinessChart({ plan }: Analysis): Design | null {
+  const { ready, review, due } = plan.advice ?? {};
+  if (!ready || !review) return null;
+  const { target, byDate, by50, by85 } = ready;
+  const [now, last] = [plan.now ?? 0, byDate[byDate.length - 1]];
+  const points = byDate.map(({ time, chance }): Point => [time, chance]);
+  // No later date is less likely, so the line runs level to the edge.
+  const end = last.time + Math.max((last.time - now) / 15, byDate.length > 1 ? 0 : last.time - now);
+  const curve: Point[] = [...points, [end, last.chance]];
+  const isPromised = Boolean(due?.ifKept);
+  const unlessPromised = (time?: number): number | undefined =>
+    isPromised && time === target.time ? undefined : time;
+  return {
+    title: "The chance of being ready, by date",
+    caption:
+      "Ready means that waiting would cost more than it saves. It leaves out open faults and unfinished features.",
+    across: timeScale(plan, [now, end]),
+    up: chanceScale,
+    legend: [],
+    milestones: [
+      ...milestone(plan, "Promised", isPromised ? target.time : null, "caution"),
+      ...milestone(plan, "50% likely", unlessPromised(by50?.time), "accent"),
+      ...milestone(plan, "85% likely", unlessPromised(by85?.time), "accent"),
+    ],
+    height: () => 140,
+    marks: (frame) => [
+      band(frame, "area", [curve.map(([time]) => [time, 0]), curve], {
+        colour: "sky",
+        mark: "band",
+      }),
+      line(frame, "chance", curve, { colour: "blue", mark: "line" }),
+      dots(frame, "dates", points, { colour: "blue", mark: "dot" }),
+      isPromised &&
+        dots(frame, "promised", [[target.time, target.chance]], { colour: "ink", mark: "ring" }, 6),
+    ],
+    readouts: () =>
+      byDate.map(({ time, chance }, at) => ({
+        title: timeTitle(plan, time),
+        lines: [capitalized(formatChance(chance))],
+        points: [points[at]],
+        isFirst: time === target.time && chance === target.chance,
+      })),
+  };
+}
