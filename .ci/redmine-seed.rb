@@ -11,6 +11,13 @@ def seed
   affected = IssueCustomField.create!(
     name: "Affected version", field_format: "version", is_for_all: true, trackers: Tracker.all
   )
+  # The first value of each is on every fourth issue.
+  { "Impact" => %w[Outage Nuisance], "Found by" => %w[Customer QA] }.each do |name, values|
+    IssueCustomField.create!(
+      name: name, field_format: "list", possible_values: values, is_for_all: true,
+      trackers: Tracker.all
+    )
+  end
   Issue.transaction do
     seed_project("shop", 230, affected, is_public: false)
     seed_project("site", 12, affected, is_public: true)
@@ -35,6 +42,10 @@ def seed_project(identifier, size, affected, is_public:)
       fixed_version: version, is_private: is_public && at >= 10
     )
     issue.custom_values.find_or_initialize_by(custom_field: affected).update!(value: version.id)
+    IssueCustomField.where(field_format: "list").each do |field|
+      value = field.possible_values[at % 4 == 0 ? 0 : 1]
+      issue.custom_values.find_or_initialize_by(custom_field: field).update!(value: value)
+    end
     status = IssueStatus.find_by!(name: at % 10 == 1 ? "Rejected" : at % 3 == 0 ? "New" : "Closed")
     created = Time.utc(2025, 1, 6, 9) + at.days
     closed = created + 2.hours if status.is_closed?

@@ -7,9 +7,9 @@ import { workplace } from "./pull-runner";
 
 const said = ({ stdout, stderr }) => (stdout + stderr).replace(/\s+/g, " ");
 
-function writeProject(path, { url, mock }, source = "tickets.json") {
+function writeProject(path, { url, mock }, source = "tickets.json", more = {}) {
   const tracker = { url, name: mock.tracker };
-  writeFileSync(path, JSON.stringify({ format: "shipwhen-project", version: 1, source, tracker }));
+  writeFileSync(path, JSON.stringify({ format: "shipwhen-project", version: 1, source, tracker, ...more }));
 }
 
 it("makes the weekly run a bare pull and a bare plan", async () => {
@@ -27,6 +27,22 @@ it("makes the weekly run a bare pull and a bare plan", async () => {
   const { stdout } = await run(["pull"], { ...site.mock.variables, REDMINE_HOST: site.origin });
   expect(stdout).toMatch(/Saved 249 tickets.*Next: shipwhen plan\n$/s);
   expect(JSON.parse((await run(["plan", "--json"])).stdout).evidence.releases.version).toBe("2.0");
+});
+
+it("reads a pull as it was asked to, and a project's pull fetches the fields that it names", async () => {
+  const [site, { pull, run, folder }] = [await serve("redmine"), workplace()];
+  const inspect = async (...words) => JSON.parse((await run(["inspect", ...words, "--json"])).stdout);
+  await pull(site, ["--column", "severity=Impact", "--rejected", "New"]);
+  const { available, rows } = await inspect("tickets.json", "--column", "finder=none");
+  expect(available.roles).toMatchObject({ severity: "Impact", finder: null });
+  expect(rows.dropped.map(({ reason }) => reason)).toContain("resolved as new");
+
+  const read = { column: ["version=Seen in"] };
+  writeProject(join(folder, "shipwhen.json"), site, "own.json", { read });
+  await run(["pull"], { ...site.mock.variables, REDMINE_HOST: site.origin });
+  const reading = await inspect();
+  expect(reading.available.versions.map(({ name }) => name)).toEqual(["1.0"]);
+  expect(reading.userFaults.reduce((sum, count) => sum + count)).toBeGreaterThan(0);
 });
 
 it.each(mockNames)(
