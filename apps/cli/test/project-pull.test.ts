@@ -9,7 +9,10 @@ const said = ({ stdout, stderr }) => (stdout + stderr).replace(/\s+/g, " ");
 
 function writeProject(path, { url, mock }, source = "tickets.json", more = {}) {
   const tracker = { url, name: mock.tracker };
-  writeFileSync(path, JSON.stringify({ format: "shipwhen-project", version: 1, source, tracker, ...more }));
+  writeFileSync(
+    path,
+    JSON.stringify({ format: "shipwhen-project", version: 1, source, tracker, ...more }),
+  );
 }
 
 it("makes the weekly run a bare pull and a bare plan", async () => {
@@ -31,7 +34,8 @@ it("makes the weekly run a bare pull and a bare plan", async () => {
 
 it("reads a pull as it was asked to, and a project's pull fetches the fields that it names", async () => {
   const [site, { pull, run, folder }] = [await serve("redmine"), workplace()];
-  const inspect = async (...words) => JSON.parse((await run(["inspect", ...words, "--json"])).stdout);
+  const inspect = async (...words) =>
+    JSON.parse((await run(["inspect", ...words, "--json"])).stdout);
   await pull(site, ["--column", "severity=Impact", "--rejected", "New"]);
   const { available, rows } = await inspect("tickets.json", "--column", "finder=none");
   expect(available.roles).toMatchObject({ severity: "Impact", finder: null });

@@ -69,7 +69,9 @@ describe.skipIf(!origin)("a real Redmine", () => {
   it("gives a team's own fields, and only the tickets since a day", async () => {
     const { run } = pulling("shop");
     const choices = ["--column", "severity=Impact", "--fetch-since", "2025-04-16"];
-    await run(["pull", `${origin}/projects/shop`, "-o", "a.json", ...choices], { REDMINE_API_KEY: key });
+    await run(["pull", `${origin}/projects/shop`, "-o", "a.json", ...choices], {
+      REDMINE_API_KEY: key,
+    });
     const reading = JSON.parse((await run(["inspect", "a.json", "--json"])).stdout);
     // Of the 130 issues from the 101st on, 91 are faults, and each fourth issue is a customer's outage.
     expect(reading.severities).toEqual(
@@ -84,7 +86,12 @@ describe.skipIf(!origin)("a real Redmine", () => {
   it("lets a pull go on from where it stopped", async () => {
     const [store, variables] = [standInPart(), { REDMINE_API_KEY: key }];
     const pull = (fetcher) =>
-      pullProject({ url: `${origin}/projects/shop`, variables, fetch: fetcher, part: store.open() });
+      pullProject({
+        url: `${origin}/projects/shop`,
+        variables,
+        fetch: fetcher,
+        part: store.open(),
+      });
     const failing = (url, init) =>
       url.includes("offset=198") ? Response.json({}, { status: 404 }) : fetch(url, init);
     await expect(pull(failing)).rejects.toThrow("404");
@@ -112,7 +119,11 @@ describe.skipIf(!origin)("a real Redmine", () => {
       if (last) cpSync(join(last, cached), join(folder, cached));
       // In place of npm ci.
       mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
-      writeFileSync(join(folder, "node_modules/.bin/shipwhen"), `#!/bin/sh\nexec node "${cli}" "$@"\n`, { mode: 0o755 });
+      writeFileSync(
+        join(folder, "node_modules/.bin/shipwhen"),
+        `#!/bin/sh\nexec node "${cli}" "$@"\n`,
+        { mode: 0o755 },
+      );
       const summary = join(folder, "summary.md");
       const env = {
         PATH: process.env.PATH,
@@ -122,13 +133,19 @@ describe.skipIf(!origin)("a real Redmine", () => {
         REDMINE_API_KEY: key,
         REDMINE_HOST: origin,
       };
-      const { status, stdout, stderr } = spawnSync("bash", ["-ec", commands.join("\n")], { cwd: folder, env, encoding: "utf8" });
+      const { status, stdout, stderr } = spawnSync("bash", ["-ec", commands.join("\n")], {
+        cwd: folder,
+        env,
+        encoding: "utf8",
+      });
       expect(status, stderr).toBe(0);
       expect(readFileSync(summary, "utf8")).toContain("2.0");
       return { folder, said: stdout.replace(/\s+/g, " ") };
     }
     const first = runJob();
-    const { versions } = await (await fetch(`${origin}/projects/shop/versions.json?key=${key}`)).json();
+    const { versions } = await (
+      await fetch(`${origin}/projects/shop/versions.json?key=${key}`)
+    ).json();
     const path = `/versions/${versions.find(({ name }) => name === "Next").id}.json`;
     await edit("PUT", path, { version: { due_date: "2999-01-01" } });
     const second = runJob(first.folder);

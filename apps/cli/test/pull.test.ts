@@ -13,16 +13,19 @@ it.each(mockNames)("saves from %s a file that the other commands read", async (n
   for (const secret of [TOKEN, TITLE, AUTHOR])
     expect(stdout + stderr + read()).not.toContain(secret);
 
-  const reading = JSON.parse(
-    (await run(["inspect", "tickets.json", "--version", "2.0", "--json"])).stdout,
-  );
+  const flags = [
+    "--version",
+    "2.0",
+    ...(name.startsWith("git") ? ["--column", "version=Milestone"] : []),
+  ];
+  const reading = JSON.parse((await run(["inspect", "tickets.json", ...flags, "--json"])).stdout);
   const faults = site.project.tickets.filter(
     ({ isBug, isDuplicate, version }) => isBug && !isDuplicate && version === "2.0",
   );
   expect(reading.faults.reduce((sum, count) => sum + count)).toBe(faults.length);
   expect(reading.releases?.current?.date).toBe(name === "bugzilla" ? undefined : "2025-04-28");
 
-  const plan = await run(["plan", "tickets.json", "--version", "2.0", "--json"]);
+  const plan = await run(["plan", "tickets.json", ...flags, "--json"]);
   expect([plan.status < 2, JSON.parse(plan.stdout).version]).toEqual([true, 1]);
 });
 

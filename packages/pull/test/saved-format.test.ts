@@ -3,14 +3,13 @@ import { readHistory } from "@shipwhen/data";
 import { expect, it } from "vitest";
 import { inventProject } from "./mocks/project";
 import { serve } from "./mocks/serve";
-import { pull } from "./pull";
+import { pull, standInPart } from "./pull";
 
-// A release saved this file. Never edit it: add a newer one beside it.
+// Releases saved these files. Never edit one: add a newer one beside it.
+const read = (file) =>
+  readFileSync(new URL(`../../../test/released/formats/${file}`, import.meta.url), "utf8");
 const name = "pull-v1.json";
-const content = readFileSync(
-  new URL(`../../../test/released/formats/${name}`, import.meta.url),
-  "utf8",
-);
+const content = read(name);
 
 it("opens a version 1 pull whole, with its release dates", async () => {
   const { history } = await readHistory({ name, content }, { version: ["2.0"] });
@@ -28,4 +27,37 @@ it("brings a version 1 pull up to date without fetching it again, and loses noth
   const { file, ...changes } = await pull(site, { previous: { name, content: moved } });
   expect(changes).toMatchObject({ full: false, added: 0, changed: 0, removed: 0 });
   expect(file).toMatchObject({ ...JSON.parse(moved), pulledAt: file.pulledAt });
+});
+
+it("reads a pull by its choices, with its own fields and a first planned date", async () => {
+  const file = { name, content: read("pull-v1-choices.json") };
+  const { history } = await readHistory(file, { version: ["2.0"] });
+  // Of 2.0's 5 tickets, 1 is a story, and its one customer's ticket is that story.
+  expect(history.severities).toEqual(
+    expect.arrayContaining([
+      { name: "11", faults: 2 },
+      { name: "12", faults: 2 },
+    ]),
+  );
+  expect(history.releases.current).toMatchObject({
+    date: "2025-05-26",
+    firstPlanned: "2025-04-28",
+  });
+  // Of 1.0's 6, the second is a customer's duplicate, and the sixth a customer's fault.
+  expect(history.releases.others[0].byUsers.reduce((sum, count) => sum + count)).toBe(1);
+});
+
+it("updates a pull with choices, and goes on from a part, losing nothing", async () => {
+  const project = { ...inventProject(12, 240), hasOwnFields: true, perPage: 5 };
+  project.versions[1].date = "2025-05-26";
+  const site = await serve("jiraDataCenter", { project });
+  const moved = (file) => read(file).replace("https://jira.example.test", site.origin);
+  const previous = { name, content: moved("pull-v1-choices.json") };
+  const old = JSON.parse(previous.content);
+  const { file, full } = await pull(site, { previous });
+  expect([full, file]).toEqual([false, { ...old, pulledAt: file.pulledAt }]);
+
+  const store = standInPart(moved("pull-part-v1.txt"));
+  const resumed = await pull(site, { ...old.choices, part: store.open() });
+  expect([resumed.file.tickets, store.asides]).toEqual([old.tickets, []]);
 });

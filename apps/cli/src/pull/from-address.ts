@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { createWarning, readHistory, type Warning } from "@shipwhen/data";
+import { createWarning, readHistory, streamOf, type Warning } from "@shipwhen/data";
 import { identifyProject, type PullFile } from "@shipwhen/pull";
 import type { Command } from "commander";
 import { fileError, readInput } from "../io/read-input";
@@ -70,11 +70,10 @@ export async function fromAddress(
 /** Where tickets name the version that they affect, takes the next planned one, or else the latest. */
 async function chooseVersion(file: PullFile, path: string, command: Command): Promise<Warning[]> {
   const options = await readOptionsOf(command.opts());
-  const isNamed =
-    file.tickets.some(({ affects }) => affects.length > 0) ||
-    options.column?.some((choice) => /^version\s*=/i.test(choice));
-  if (!isNamed) return [];
-  const { versions = [] } = (await readHistory(await readInput(path), options)).available;
+  const { history, available } = await readHistory(await readInput(path), options);
+  // A stream finds its own release, and a fix version says nothing of where a fault was found.
+  if (streamOf(history) || !("time" in history) || history.tally?.isByFixVersion) return [];
+  const { versions = [] } = available;
   const today = options.until ?? file.pulledAt.slice(0, 10);
   const dated = versions.filter(({ date }) => date !== null);
   const next = dated.find(({ date }) => (date ?? "") >= today);
