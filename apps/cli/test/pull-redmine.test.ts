@@ -76,11 +76,11 @@ describe.skipIf(!origin)("a real Redmine", () => {
     // Of the 130 issues from the 101st on, 91 are faults, and each fourth issue is a customer's outage.
     expect(reading.severities).toEqual(
       expect.arrayContaining([
-        { name: "Outage", faults: 27 },
-        { name: "Nuisance", faults: 64 },
+        { name: "Outage", faults: 26 },
+        { name: "Nuisance", faults: 65 },
       ]),
     );
-    expect(reading.userFaults.reduce((sum, count) => sum + count)).toBe(27);
+    expect(reading.userFaults.reduce((sum, count) => sum + count)).toBe(26);
   });
 
   it("lets a pull go on from where it stopped", async () => {

@@ -1,3 +1,4 @@
+import { readHistory } from "@shipwhen/data";
 import { describe, expect, it } from "vitest";
 import { AUTHOR, inventProject } from "./mocks/project";
 import { serve } from "./mocks/serve";
@@ -54,10 +55,13 @@ it.each(["jiraCloud", "azure"])("%s refuses a field for a person or a title", as
     expect(await failure(pull(site, { column: [choice] }))).toContain("never saves");
 });
 
-it("finds the fields of an older Redmine in its issues", async () => {
-  const site = await withFields("redmine");
-  site.fault = ({ path }) => path === "/projects/shop.json" && { body: { project: {} } };
-  expect((await pull(site, { column })).file.tickets[0].fields.impact).toBe("11");
+it("saves a file that can be read where a chosen field is always empty", async () => {
+  const site = await withFields("jiraCloud");
+  site.fault = ({ page }, { body }) => {
+    for (const { fields } of page > 0 ? body.issues : []) fields.customfield_4 = null;
+  };
+  const { available } = await readHistory(saved((await pull(site, { column })).file));
+  expect(available.roles).toMatchObject({ severity: "impact", version: "Seen in" });
 });
 
 it("refuses a field of a team's own on a tracker that has none", async () => {

@@ -5,6 +5,7 @@ import type { ReadOptions } from "../basics/types";
 import type { Cell } from "../cells/sheet";
 import { type ExportSheet, type Fields, isObject, type Tracker } from "./tracker";
 import { trackers } from "./trackers";
+import { fold } from "./words";
 
 /** A pull names its tracker by the first word of its name. */
 const TRACKERS = new Map(
@@ -95,6 +96,10 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
   const own = [...new Set(tickets.flatMap((ticket) => Object.keys(ownFields(ticket))))];
   if (own.length > MOST_FIELDS) refuse("tickets", `a list with at most ${MOST_FIELDS} own fields`);
   const common = Object.values(HEADERS);
+  // A field that was chosen may be empty in every ticket so far.
+  for (const header of options.column?.map((choice) => choice.replace(/^.*?=/, "").trim()) ?? [])
+    if (![...common, ...own, "none"].map(fold).includes(fold(header)) && /\D/.test(header))
+      own.push(header);
   const cellOf = (value: unknown): Cell =>
     Array.isArray(value)
       ? value.join(", ")

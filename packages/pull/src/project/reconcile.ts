@@ -37,10 +37,14 @@ export async function reconcile(
   const peek = async (since?: number): Promise<Page | undefined> =>
     countedPages && ifOffered(countedPages(since, 1));
 
-  async function between(from: Count, to: Count): Promise<PulledTicket[] | null> {
+  async function between(
+    from: Count,
+    to: Count,
+    around: PulledTicket[],
+  ): Promise<PulledTicket[] | null> {
     const isWithin = (ticket: PulledTicket): boolean =>
       createdAt(ticket) >= from.time && createdAt(ticket) < to.time;
-    const [ours, theirs] = [tickets.filter(isWithin), from.total - to.total];
+    const [ours, theirs] = [around.filter(isWithin), from.total - to.total];
     if (ours.length === theirs) return ours;
     if (ours.length > PAGE) {
       const since = createdAt(ours[ours.length >> 1]);
@@ -50,8 +54,8 @@ export async function reconcile(
       if (typeof page?.total !== "number" || Number.isNaN(time)) return null;
       if (time > Math.max(from.time, createdAt(ours[0])) && time < to.time) {
         const middle = { since, time, total: page.total };
-        const earlier = await between(from, middle);
-        const later = earlier && (await between(middle, to));
+        const earlier = await between(from, middle, ours);
+        const later = earlier && (await between(middle, to, ours));
         return earlier && later && [...earlier, ...later];
       }
     }
@@ -73,7 +77,7 @@ export async function reconcile(
 
   const total = (await peek(createdSince))?.total ?? tickets.length;
   if (Math.abs(total - tickets.length) > Math.max(10, total / TICKETS_PER_DIFFERENCE)) return null;
-  return between({ since: createdSince, time: Number.NEGATIVE_INFINITY, total }, END);
+  return between({ since: createdSince, time: Number.NEGATIVE_INFINITY, total }, END, tickets);
 }
 
 /** A number above all of ours was filed a moment ago, and is left for the next pull. */

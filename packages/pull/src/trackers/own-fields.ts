@@ -2,7 +2,8 @@ import { InputError } from "@shipwhen/data";
 import type { Choices } from "../basics/types";
 import { at, listOf, word } from "../basics/values";
 
-const FOUND_BY = /^(found|detected|discovered)by$/;
+/** Fields that are saved unasked, as they say who found a fault. */
+export const FINDER_FIELDS = ["Found by", "Detected by", "Discovered by"];
 /** The columns that a pull has without being asked, as they are compared. */
 const SAVED =
   /^(none|id|created|resolved|open|type|labels?|severity|priority|status|verdict|affects|fixversions|milestone|authorassociation|servicedesk|reportertype|\d+)$/;
@@ -33,13 +34,15 @@ export interface OwnFields {
 
 const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+const isFinder = (name: string): boolean => FINDER_FIELDS.map(fold).includes(fold(name));
+
 function split(choice: string): [left: string, right: string] {
   const [, left = "", right = choice] = /^(.*?)!?=(.*)$/s.exec(choice) ?? [];
   return [left.trim(), right.trim()];
 }
 
 /** The fields that the choices name and that a pull does not save anyway. */
-function namedFields({
+export function namedFields({
   column = [],
   foundByUsers = [],
 }: Choices): { name: string; role: string }[] {
@@ -65,7 +68,7 @@ export function fieldsKey(choices: Choices = {}): string {
 export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFields {
   const usable = listed.filter(({ isPrivate }) => !isPrivate);
   const finders = usable.flatMap(({ names: [name] }) =>
-    name && FOUND_BY.test(fold(name)) ? [{ name, role: "finder" }] : [],
+    name && isFinder(name) ? [{ name, role: "finder" }] : [],
   );
   const wanted = [...namedFields(choices), ...finders]
     .filter(
@@ -77,7 +80,7 @@ export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFie
       // Jira lets several fields share a name, and a ticket then has one of them.
       const ids = usable.filter(isIt).map(({ id }) => id);
       if (ids.length === 0) throw unusable(name, listed.some(isIt), usable);
-      return { name, role: FOUND_BY.test(fold(name)) ? "finder" : role, ids };
+      return { name, role: isFinder(name) ? "finder" : role, ids };
     });
   const allowed = namedFinders(choices);
   const isKind = (value: string): boolean =>

@@ -5,7 +5,7 @@ import type { Client, Query } from "../http/create-client";
 import { ifOffered, UNAVAILABLE, unless } from "../http/refusal";
 import type { Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
-import { chooseFields, type Field, type OwnFields } from "./own-fields";
+import { chooseFields, FINDER_FIELDS, namedFields, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
 import type { Session, Source, Tracker } from "./tracker";
 
@@ -66,17 +66,22 @@ async function open(
       return { rows: client.rows(reply, "issues"), total: count(at(reply.body, "total_count")) };
     });
 
-  /** Before 4.2, only an administrator may list the custom fields, but the newest issues show them. */
-  async function customFields(): Promise<Field[]> {
+  /** Only an administrator may list them. A project names some, and its newest issues show the rest. */
+  async function customFields(): Promise<string[]> {
     const url = joinPath(site, ["projects", `${project}.json`]);
     const reply = await ifOffered(client.read(url, { include: "issue_custom_fields" }));
-    const listed =
-      at(reply?.body, "project", "issue_custom_fields") ??
-      (await issues({ sort: "id:desc" })).rows.flatMap((row) => listOf(at(row, "custom_fields")));
-    return [...new Set(words(listed))].map((id) => ({ id, names: [id], isPrivate: false }));
+    const { rows } = await issues({ sort: "id:desc" });
+    return words([
+      ...listOf(at(reply?.body, "project", "issue_custom_fields")),
+      ...rows.flatMap((row) => listOf(at(row, "custom_fields"))),
+    ]);
   }
 
-  const own = chooseFields(choices, await customFields());
+  const names = namedFields(choices).length > 0 ? await customFields() : FINDER_FIELDS;
+  const own = chooseFields(
+    choices,
+    [...new Set(names)].map((id) => ({ id, names: [id], isPrivate: false })),
+  );
   const reply = await ifOffered(client.read(`${site}/issue_statuses.json`));
   const statuses = listOf(at(reply?.body, "issue_statuses"));
 
@@ -138,7 +143,7 @@ function fromIssue(
     affects: custom((name) => AFFECTS.test(name)).map(named),
     fixVersions: at(issue, "fixed_version"),
     fields: own.read((id, role) => {
-      const values = custom((name) => name === id);
+      const values = custom((name) => name.toLowerCase() === id.toLowerCase());
       return role.endsWith("version") ? values.map(named) : values;
     }),
   });

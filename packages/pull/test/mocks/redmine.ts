@@ -39,15 +39,14 @@ export const redmine = {
   isSignedIn: ({ path, headers }) =>
     path !== "/users/current.json" || headers["x-redmine-api-key"] === TOKEN,
   refusal: { status: 401, text: "" },
-  isTicketPage: ({ path, query }) => path === "/issues.json" && query.limit > 1,
+  isTicketPage: ({ path, query }) =>
+    path === "/issues.json" && query.limit > 1 && query.sort !== "id:desc",
   ticketsIn: (body) => body.issues,
   answer({ path, query }, { tickets, versions }) {
     if (path === "/users/current.json")
       return { body: { user: { login: AUTHOR, api_key: TOKEN } } };
-    if (path === "/projects/shop.json") {
-      const issue_custom_fields = toIssue({ created: 0, updated: 0 }, []).custom_fields;
-      return { body: { project: { issue_custom_fields } } };
-    }
+    // It leaves out the fields that every project has.
+    if (path === "/projects/shop.json") return { body: { project: { issue_custom_fields: [] } } };
     if (path === "/issue_statuses.json") return { body: { issue_statuses: STATUSES } };
     if (path === "/projects/shop/versions.json")
       return {
