@@ -5,6 +5,12 @@ import type { Activity, Cost, CostRates } from "./types";
  * A policy's cost, term by term: effort·W(T) + delay·τ² + each phase's faults times its price + extra.
  * This is the paper's equation (17). Its (18) is the case where testing stops at release.
  * `rates` may have further fields, as a scenario's `costs` has `budget`.
+ *
+ * @example
+ * const fixes = { inHouseFix: 60, fieldTesterFix: 80, fieldUserFix: 140, postTestingFix: 2000 };
+ * const faults = { inHouse: 40, fieldTesters: 64, fieldUsers: 25, postTesting: 48 };
+ * const activity = { release: 10, stopTesting: 47, effort: 5400, faults };
+ * itemizeCost({ effort: 20, delay: 16, ...fixes }, activity).total; // 216620
  */
 export function itemizeCost(rates: CostRates, activity: Activity): Cost {
   checkCosting(rates, activity);

@@ -5,6 +5,9 @@ import type { EffortCurve } from "./families";
 /**
  * W(t) from a table of paces: each row's pace (effort per unit of time) holds from its time until
  * the next row's, and the last one goes on for ever. Nothing is spent before the first row.
+ *
+ * @example
+ * createPacedCurve([{ from: 0, pace: 120 }, { from: 4, pace: 40 }])(6); // 560
  */
 export function createPacedCurve(rows: readonly { from: number; pace: number }[]): EffortCurve {
   checkList("The pace table", rows);

@@ -14,7 +14,14 @@ export interface Attribute {
   utility: Utility;
 }
 
-/** Σ weight·utility(value) / Σ weight, as a function of the attributes' values in the same order. */
+/**
+ * Σ weight·utility(value) / Σ weight, as a function of the attributes' values in the same order.
+ *
+ * @example
+ * const rent = { weight: 3, utility: linearUtility({ worst: 2000, best: 1000 }) };
+ * const area = { weight: 1, utility: linearUtility({ worst: 30, best: 90 }) };
+ * additiveUtility([rent, area])([1500, 90]); // 0.625
+ */
 export function additiveUtility(
   attributes: readonly Attribute[],
 ): (values: readonly number[]) => number {

@@ -9,7 +9,12 @@ export interface Scale {
   best: number;
 }
 
-/** (value − worst)/(best − worst): a straight line through the scale's two points. It is not clamped beyond them. */
+/**
+ * (value − worst)/(best − worst): a straight line through the scale's two points. It is not clamped beyond them.
+ *
+ * @example
+ * linearUtility({ worst: 2000, best: 1000 })(1250); // 0.75
+ */
 export function linearUtility(scale: Scale): Utility {
   checkObject("scale", scale);
   const { worst, best } = scale;
@@ -32,6 +37,9 @@ const MAX_EXPONENT = 300;
 /**
  * (1 − e^(−k·x))/(1 − e^(−k)), where x is the linear score and k is `riskAversion`. With k > 0 a
  * sure outcome is preferred to a gamble of the same mean; 0 is linear; k < 0 seeks risk.
+ *
+ * @example
+ * exponentialUtility({ worst: 0, best: 100, riskAversion: 2 })(50); // 0.731
  */
 export function exponentialUtility(scale: Scale & { riskAversion: number }): Utility {
   const score = linearUtility(scale);

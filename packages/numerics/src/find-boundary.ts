@@ -4,6 +4,9 @@ import { checkFunction, checkNumber } from "./checks";
  * The point nearest to `outside` at which `holds` is still true, by bisection. It needs no
  * continuity, and the point returned always satisfies the test, which a root finder can't promise.
  * Each of the `steps` halves the distance that is left.
+ *
+ * @example
+ * findBoundary((x) => x * x <= 2, 0, 10); // 1.414
  */
 export function findBoundary(
   holds: (x: number) => boolean,

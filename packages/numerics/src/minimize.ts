@@ -28,6 +28,9 @@ const NO_VALUE = 1e300;
 /**
  * A local minimum within a box, by fmin's Nelder-Mead. A simplex can collapse early, so the search
  * starts again from its result until that stops helping. NaN counts as worse than any number.
+ *
+ * @example
+ * minimize(([x]) => (x - 3) ** 2, { start: [0], lower: [0], upper: [5] }).point; // [3]
  */
 export function minimize(
   objective: (point: readonly number[]) => number,

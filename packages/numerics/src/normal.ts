@@ -19,7 +19,12 @@ export function normalLogSurvival(z: number): number {
   return normalLogDensity(z) - Math.log(z) + Math.log1p(series);
 }
 
-/** The z with P(Z ≤ z) = `probability`. It is kept within ±40, so that 0 and 1 give numbers too. */
+/**
+ * The z with P(Z ≤ z) = `probability`. It is kept within ±40, so that 0 and 1 give numbers too.
+ *
+ * @example
+ * normalQuantile(0.95); // 1.645
+ */
 export function normalQuantile(probability: number): number {
   checkNumber("probability", probability, { atLeast: 0, atMost: 1 });
   return Math.min(Math.max(0 - Math.SQRT2 * erfcinv(2 * probability), -40), 40);

@@ -11,7 +11,12 @@ export interface Random {
   poisson(mean: number): number;
 }
 
-/** Draws that depend on the seed alone. The generator is a Weyl sequence through Murmur3's mixer. */
+/**
+ * Draws that depend on the seed alone. The generator is a Weyl sequence through Murmur3's mixer.
+ *
+ * @example
+ * createRandom(1).poisson(4); // the same count on every run
+ */
 export function createRandom(seed: number): Random {
   checkNumber("seed", seed);
   let state = mix(seed);

@@ -40,7 +40,17 @@ function checkOptimum(name: PolicyName, optimum: Optimum | null): void {
   checkNumber(`${name}.utility`, optimum.utility);
 }
 
-/** Both policies' optima and the better of them. A policy that can't be met says what is in the way. */
+/**
+ * Both policies' optima and the better of them. A policy that can't be met says what is in the way.
+ *
+ * @example
+ * const score = ({ release, stopTesting }: Schedule) => ({
+ *   utility: -((release - 20) ** 2) - (stopTesting - 60) ** 2,
+ *   cost: release + stopTesting,
+ *   reliability: stopTesting / 100,
+ * });
+ * optimize({ lifecycle: 100, constraints: { budget: 60 }, score }).recommended; // "fieldTesting"
+ */
 export function optimize(problem: Problem, options: SearchOptions = {}): Decision {
   const fieldTesting = optimizePolicy(problem, "fieldTesting", options);
   const conventional = optimizePolicy(problem, "conventional", options);

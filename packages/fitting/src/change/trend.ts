@@ -20,7 +20,12 @@ const TEN_PERCENT = 1.282;
 const FIVE_PERCENT = 1.645;
 const ONE_PERCENT = 2.326;
 
-/** The Laplace test for reliability growth, against effort where the history has it. */
+/**
+ * The Laplace test for reliability growth, against effort where the history has it.
+ *
+ * @example
+ * testTrend({ time: [1, 2, 3, 4, 5, 6], faults: [19, 14, 11, 7, 4, 2] }).status; // "growth"
+ */
 export function testTrend(history: History): Trend {
   const sample = toSample(history);
   const laplace = laplaceFrom(sample, 0);

@@ -42,6 +42,10 @@ const SIZE = 2;
  * Fits the classic models by maximum likelihood, against cumulative effort, or against time where
  * the history has no effort. Their AICs compare with those of `fitModels` by likelihood. Usable
  * fits come first, best AIC first.
+ *
+ * @example
+ * const failureTimes = [3, 15, 15, 60, 79, 120, 157, 190, 245, 300, 375];
+ * fitClassicModels({ failureTimes, end: 400 })[0].family; // "geometric"
  */
 export function fitClassicModels(history: History, options: ClassicOptions = {}): ClassicFit[] {
   checkOptions("options", options, ["families", "beside"]);

@@ -49,6 +49,10 @@ const LARGEST_EXPONENT = 30;
  * logged effort, or else its length, times exp(β·x) for its covariates x. With the exponential family
  * this is C-SFRAT's geometric model. AICs compare with those of `fitModels` by likelihood. Usable fits
  * come first, best AIC first. It throws for a covariate that is blank, constant or collinear.
+ *
+ * @example
+ * const history = { time: [1, 2, 3, 4, 5, 6], faults: [12, 31, 9, 22, 5, 14] };
+ * fitCovariateModels({ ...history, covariates: { tests: [10, 60, 15, 70, 10, 65] } });
  */
 export function fitCovariateModels(
   history: History,

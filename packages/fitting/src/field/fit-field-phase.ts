@@ -50,6 +50,11 @@ const FIELD_DRIFT = 0.5;
 /**
  * The weighted curves, updated by what was found after a release: the same shapes, prior and care
  * for recency and erratic counts, with the field rates as further unknowns.
+ *
+ * @example
+ * const history = { time: [1, 2, 3, 4, 5, 6, 7], faults: [19, 14, 11, 7, 9, 6, 4] };
+ * const assumed = { testerHazardRatio: 0.5, userHazardRatio: 0.5, testerShare: 0.6 };
+ * fitFieldPhase(history, { released: 4, usage: (time) => time, assumed });
  */
 export function fitFieldPhase(history: History, options: FieldOptions): FieldFit {
   const { now } = summarizeHistory(history);

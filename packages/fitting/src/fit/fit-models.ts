@@ -46,6 +46,10 @@ export type ModelFit = UsableFit | UnusableFit;
 /**
  * Fits m(w) = total·F(w) for each family, where m counts the faults found by cumulative effort w, or
  * by time w where the history has no effort. Usable fits come first, best AIC first.
+ *
+ * @example
+ * const [best] = fitModels({ time: [1, 2, 3, 4, 5, 6], faults: [19, 14, 11, 7, 4, 2] });
+ * best.status; // "ok"
  */
 export function fitModels(history: History, options: FitOptions = {}): ModelFit[] {
   checkOptions("options", options, ["method", "families"]);

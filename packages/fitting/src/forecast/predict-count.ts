@@ -13,6 +13,9 @@ export interface CountPrediction {
 /**
  * A mixture of negative binomials, one per weighted mean, each with variance `dispersion`·mean. Only
  * the weights' proportions matter. Where exactly `outOf` faults are known to be left, each is binomial.
+ *
+ * @example
+ * predictCount([{ weight: 1, mean: 10 }]).quantile(0.95); // 15
  */
 export function predictCount(
   means: readonly { weight: number; mean: number }[],

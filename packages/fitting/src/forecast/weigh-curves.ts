@@ -26,6 +26,10 @@ const BINS = 40;
 /**
  * The curves that a history leaves plausible: a sample from a posterior in which recent periods
  * count more and erratic counts count less. It optimises nothing, so it cannot fail to converge.
+ *
+ * @example
+ * const { curves } = weighCurves({ time: [1, 2, 3, 4, 5, 6], faults: [19, 14, 11, 7, 4, 2] });
+ * curves.map((curve) => expectedBetween(curve, 6, 10)); // each one's faults in the next 4 periods
  */
 export function weighCurves(history: History, options: { seed?: number } = {}): CurveSet {
   checkOptions("options", options, ["seed"]);
