@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-vNiwd2BvvKIgQlFFgao6FUGShFIHgkuSWu47N+EiPQs=
+
 patchedDependencies:
   fmin@0.0.4:
     hash: d68410d67cbf840706591cc9f3c02bf8856db47225750d2c5793c25eada591fa
@@ -51,7 +53,7 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   apps/cli:
-    devDependencies:
+    dependencies:
       '@shipwhen/data':
         specifier: workspace:*
         version: link:../../packages/data
@@ -64,18 +66,19 @@ importers:
       '@shipwhen/report':
         specifier: workspace:*
         version: link:../../packages/report
-      '@shipwhen/web':
-        specifier: workspace:*
-        version: link:../web
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      esbuild:
-        specifier: ^0.27.7
-        version: 0.27.7
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       undici:
         specifier: ^7.16.0
         version: 7.30.5
+    devDependencies:
+      '@shipwhen/web':
+        specifier: workspace:*
+        version: link:../web
 
   apps/web:
     dependencies:
@@ -167,16 +170,16 @@ importers:
       jschardet:
         specifier: ^4.1.0
         version: 4.1.0
-    devDependencies:
-      iconv-lite:
-        specifier: ^0.7.0
-        version: 0.7.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+    devDependencies:
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
 
   packages/effort-functions:
     dependencies:
@@ -204,10 +207,6 @@ importers:
 
   packages/numerics:
     dependencies:
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-    devDependencies:
       '@stdlib/math-base-special-erfc':
         specifier: ^0.2.0
         version: 0.2.5
@@ -217,6 +216,9 @@ importers:
       '@stdlib/math-base-special-gammaln':
         specifier: ^0.3.0
         version: 0.3.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       fmin:
         specifier: 0.0.4
         version: 0.0.4(patch_hash=d68410d67cbf840706591cc9f3c02bf8856db47225750d2c5793c25eada591fa)
@@ -318,36 +320,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-
-  scripts/bundled:
-    dependencies:
-      '@stdlib/math-base-special-erfc':
-        specifier: ^0.2.0
-        version: 0.2.5
-      '@stdlib/math-base-special-erfcinv':
-        specifier: ^0.2.0
-        version: 0.2.4
-      '@stdlib/math-base-special-gammaln':
-        specifier: ^0.3.0
-        version: 0.3.1
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
-      esbuild:
-        specifier: ^0.27.7
-        version: 0.27.7
-      fmin:
-        specifier: 0.0.4
-        version: 0.0.4(patch_hash=d68410d67cbf840706591cc9f3c02bf8856db47225750d2c5793c25eada591fa)
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      saxen:
-        specifier: ^11.2.0
-        version: 11.2.0
-      undici:
-        specifier: ^7.16.0
-        version: 7.30.5
 
 packages:
 

@@ -2,7 +2,6 @@ packages:
   - packages/*
   - apps/*
   - bench
-  - scripts/bundled
 
 ignoredBuiltDependencies:
   - esbuild

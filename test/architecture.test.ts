@@ -134,11 +134,6 @@ it("lets the planner's floors import only from those under them", () => {
   ).toEqual([]);
 });
 
-it("lets npm start bundle the same versions as the build does", () => {
-  const built = Object.assign({}, ...layers.map((folder) => manifestOf(folder).devDependencies));
-  expect(built).toMatchObject(manifestOf("scripts/bundled").dependencies);
-});
-
 it("keeps addresses out of the lockfile", () => {
   expect(readText("pnpm-lock.yaml")).not.toMatch(/https?:/);
 });

@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from "vite";
-import { licenceNotices, NOTICES_FILE } from "../../scripts/licence-notices.ts";
+import { licenceNotices, NOTICES_FILE } from "../../scripts/licence-notices.mjs";
+import { sourceAliases } from "../../scripts/source-aliases.ts";
 
 /** The browser itself then refuses to reach any other host. The page asks its own only for project.json. */
 const POLICY =
@@ -32,6 +33,7 @@ const finishPage: Plugin = {
 
 export default defineConfig({
   base: "./",
+  resolve: { alias: sourceAliases },
   plugins: [noteModules(), finishPage],
   worker: { format: "es", plugins: () => [noteModules()] },
   build: { modulePreload: { polyfill: false } },

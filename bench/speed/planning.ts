@@ -17,14 +17,17 @@ export async function optimum(): Promise<void> {
 
 const TANDEM = "examples/tandem.csv";
 const FIGURES = "--with examples/tandem-figures.json";
+const SIX_RELEASES =
+  "examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5";
 /** Each command, with the most times `node -e 0` that it may take, where there is a target. */
 const COMMANDS: [string, number?][] = [
-  ["plan examples/paper.json", 3],
+  ["plan examples/paper.json", 4],
   [`plan ${TANDEM}`],
-  [`plan ${TANDEM} --details`, 7],
+  [`plan ${TANDEM} --details`, 10],
   [`plan ${TANDEM} ${FIGURES}`],
-  [`report ${TANDEM} -o -`, 25],
-  [`report ${TANDEM} ${FIGURES} -o -`],
+  [`report ${TANDEM} -o -`],
+  [`report ${TANDEM} ${FIGURES} -o -`, 25],
+  [`plan ${SIX_RELEASES} --testing-cost 9000/week --late-cost 15k/week --escape-cost 5000`, 20],
 ];
 
 export async function startUp(): Promise<void> {

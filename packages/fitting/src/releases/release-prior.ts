@@ -1,7 +1,7 @@
 /**
  * What releases look like before any of a product's own are seen. The log of the weekly fault rate
  * is a Gaussian process over the releases and the time from each one's day. The constants are learnt
- * by `npm run study releases` from 11 Eclipse and Apache products; docs/releases.md credits the data.
+ * by `npm run study releases` from 11 Eclipse and Apache products; docs/forecasts.md credits the data.
  */
 export const releasePrior = {
   /** The typical log rate at each of `KNOTS`. */

@@ -5,16 +5,17 @@ export const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 const RULE = `\n${"=".repeat(72)}\n`;
 
 /**
- * The licences of every package that went into a bundle. A workspace package among the inputs
+ * The licences of every package that went into a bundle. An app's build among the inputs
  * brings the notices of whatever it bundled itself.
+ * @param {Iterable<string>} inputs
  */
-export function licenceNotices(inputs: Iterable<string>): string {
-  const folders = new Set<string>();
+export function licenceNotices(inputs) {
+  /** @type {Set<string>} */
+  const folders = new Set();
   for (const input of inputs) {
     const path = resolve(input.replace(/^\0/, "")).replaceAll("\\", "/");
     const folder =
-      /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ??
-      /^.*\/(?:packages|apps)\/[^/]+\/dist/.exec(path);
+      /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? /^.*\/apps\/[^/]+\/dist/.exec(path);
     if (folder) folders.add(folder[0]);
   }
 
@@ -31,7 +32,8 @@ export function licenceNotices(inputs: Iterable<string>): string {
     return [`${[`${name} ${version} (${license})`, ...texts].join("\n\n")}\n`];
   });
   // Many packages share one text word for word, so each text stands once under all their names.
-  const namesByText = new Map<string, Set<string>>();
+  /** @type {Map<string, Set<string>>} */
+  const namesByText = new Map();
   for (const notice of notices) {
     const [names, ...paragraphs] = notice.trim().split("\n\n");
     const text = paragraphs.join("\n\n");
