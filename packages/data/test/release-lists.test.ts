@@ -58,6 +58,10 @@ const KINDS = {
     "Changes\n\n",
     (v, d) => `Version ${v}, ${long(d)}\n  * Faster, and smaller\n${NOTE}\n`,
   ],
+  "a changelog of bullets": [
+    "# Changes\n",
+    (v, d) => ` - ${v} (${d.replaceAll("-", "/")})\n  ${NOTE}`,
+  ],
   "Debian's changelog": [
     "",
     (v, d) =>
@@ -107,6 +111,11 @@ it("tells a version that looks like a date from its date", async () => {
   const content = "## 2026.1.2 - 2026-01-20\n## 2025.12.1 - 2025-12-24\n";
   const { releases } = await historyOf(text, { ...options(content), version: ["2026.1"] });
   expect(releases.current.date).toBe("2026-01-20");
+});
+
+it("says that a changelog has no dates", async () => {
+  const text = `# Kettle\n## 3.10.0\n${NOTE}\n## 3.2.0\n- First`;
+  expect(await refusal(tickets, options(text))).toMatch(/^list: Its headings.*no day.*tags/);
 });
 
 describe("an odd entry", () => {

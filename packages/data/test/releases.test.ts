@@ -224,6 +224,7 @@ describe("the release table", () => {
       "gh's JSON",
       '[{"tagName":"v3.10.0","publishedAt":"2026-03-20T09:00:00Z"},{"tagName":"v3.2.0","publishedAt":"2026-01-15T09:00:00Z"}]',
     ],
+    ["JSON with a comment", '// Ours\n{"3.2":"2026-01-15","3.10":"2026-03-20",}'],
     ["a JSON object", '{"3.2":"2026-01-15","3.10":"2026-03-20"}'],
     [
       "a workbook",

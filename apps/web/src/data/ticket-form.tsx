@@ -88,9 +88,8 @@ export function TicketStates({ session, options }: FormProps): VNode | null {
     const isIt = (other: string): boolean => isSame(name, other);
     const value = rejected.some(isIt) ? "rejected" : closed.some(isIt) ? "closed" : "";
     const taken = OUTCOMES.filter((outcome) => state[outcome] > 0);
-    const words = taken.map((outcome) =>
-      taken.length > 1 ? `${formatNumber(state[outcome])} ${outcome}` : outcome,
-    );
+    const isMixed = taken.length > 1;
+    const split = taken.map((outcome) => `${formatNumber(state[outcome])} ${outcome}`).join(", ");
     const choose = (meaning: string): void => {
       const listFor = (own: string, list: string[]): string[] | undefined =>
         orNone([...list.filter((other) => !isIt(other)), ...(own === meaning ? [name] : [])]);
@@ -105,9 +104,10 @@ export function TicketStates({ session, options }: FormProps): VNode | null {
       <ChoiceField
         key={`${role} ${name}`}
         label={`${role === "verdict" ? "Resolved as " : ""}${name} (${size})`}
+        help={isMixed ? split : undefined}
         value={value}
         choices={[
-          ["", value ? "Automatic" : `Automatic: ${words.join(", ")}`],
+          ["", value || isMixed ? "Automatic" : `Automatic: ${taken[0]}`],
           ["closed", "Closed"],
           ["rejected", "Rejected"],
         ]}

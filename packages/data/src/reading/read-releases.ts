@@ -4,6 +4,7 @@ import type { InputFile } from "../basics/types";
 import { scanOf } from "../cells/sheet";
 import { decodeText } from "../files/decode-text";
 import { isZip } from "../files/other-formats";
+import { parseJson } from "../files/parse-json";
 import { fromRecords } from "../files/records";
 import { keyedReleases } from "../releases/keyed-releases";
 import { listedReleases } from "../releases/listed-releases";
@@ -11,7 +12,7 @@ import { RELEASE_TABLE, type ReleaseList, readReleaseTable } from "../releases/r
 import { Table } from "../tables/table";
 import { openTable } from "./open-table";
 
-const JSON_START = /^\s*(\{|\[\s*\{)/;
+const JSON_START = /^\s*(\/\/.*\n\s*)*(\{|\[\s*[{[])/;
 /** A line of words between delimiters, one of which names the versions. */
 const HEADER = /^(?=\D*[,;\t])(\D*[,;\t])?[ "]*(version|tag|release)[ "]*([,;\t]\D*)?$/i;
 
@@ -34,19 +35,25 @@ async function readAnyKind(file: InputFile, context: Context): Promise<ReleaseLi
   const { name, content } = file;
   const isWorkbook = typeof content !== "string" && isZip(content);
   const text = isWorkbook ? "" : (await decodeText(file, context)).whole();
-  const json = parsed(text);
+  // Whatever is wrong with it as JSON is said when it is opened as a table.
+  const isJson = JSON_START.test(text);
+  const json = isJson ? await parseJson(name, text).catch(() => null) : null;
   const keyed = keyedReleases(json);
   if (keyed.length > 0)
     return readReleaseTable(new Table(fromRecords(name, keyed), context), context);
 
   const top = text.slice(0, 1000).split("\n", 6);
-  const isTable = json || JSON_START.test(text) || top.some((line) => HEADER.test(line));
+  const isTable = isJson || top.some((line) => HEADER.test(line));
   const { rows, isSure } = listedReleases(isTable ? "" : text);
   const asList = (): ReleaseList => {
     const headers = ["version", "date"];
     const table = new Table({ name, rowWord: "line", headers, scan: scanOf(rows) }, context);
     return { ...readReleaseTable(table, context), isRecord: true };
   };
+  if (isSure && rows.length === 0)
+    throw new InputError(name, "Its headings name versions, but give no day for any.", [
+      "Give the tags of its git repository instead, or a CSV file with the header version,date.",
+    ]);
   if (isSure) return asList();
   try {
     const opened = await openTable(file, context, ({ headers }) =>
@@ -60,13 +67,5 @@ async function readAnyKind(file: InputFile, context: Context): Promise<ReleaseLi
   } catch (error) {
     if (!(error instanceof InputError) || rows.length === 0) throw error;
     return asList();
-  }
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
   }
 }

@@ -12,16 +12,17 @@ const LONGEST_LINE = 500;
 /** In order of preference, since a version such as 2025.4.1 looks like a date too. */
 const DATES = [
   /(?<![\w.])\d{4}-\d\d?-\d\d?(?![\d.]\d)/g,
-  /\b[a-z]{3} +\d\d? \d\d:\d\d:\d\d(?: [a-z]+)? \d{4}/gi,
   /(?<![\w.])\d\d?(?:st|nd|rd|th|\.)?[- ](?:of |de )?\p{L}{3,12}\.?,?[- ](?:de )?\d{4}/giu,
   /\p{L}{3,12}\.? +\d\d?(?:st|nd|rd|th)?,? \d{4}/giu,
   /(?<![\w.])(?:\d{4}[/.年]\d\d?[/.月]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})/g,
 ];
 const DOTTED = /(?<![\w.@/-])(?:[a-z][\w@/-]*?)?\d+(?:[._]\d+)+(?:[-.+~]?[a-z][a-z\d.]*(?<!\.))?/i;
-const WHOLE = /(?<=\b(?:v|version |release ))\d+\b/i;
+const WHOLE = /(?<=\b(?:v|version |release ))\d+\b(?!\.\d)/i;
+/** Git writes the time of day between the day and the year. */
+const TIME_BEFORE_YEAR = / \d\d:\d\d(?::\d\d)?(?: [A-Z]+| [+-]\d{4})?(?= (?:19|20)\d\d\b(?!-))/;
 const TAGS = /(?:[(,] ?tag: |refs\/tags\/)([^\s,;()^"']+)/g;
 /** `gh release list` gives a title, a kind, a tag and a date. */
-const FROM_GH = /^[^\t]*\t(Latest|Pre-release|Draft|)\t([^\t]+)\t(\d{4}-[^\t]+)$/;
+const FROM_GH = /^[^\t]*\t([^\t\d]*)\t([^\t]+)\t(\d{4}-[\d-]+T[^\t]+)$/;
 /** A Markdown, AsciiDoc or wiki heading, or the first line of an entry in Debian's or RPM's changelog. */
 const HEADING =
   /^(#{1,6}|={1,6}|h\d\.) ?[^#=]|^\S+ \(\d\S*\) \S+; urgency|^\* \w{3} \w{3} +\d.* - /;
@@ -32,7 +33,7 @@ const DATE_LINE =
 
 /** A line's date, and the line with "\0" in its place and without addresses. */
 function takeDate(line: string): { date: string | undefined; rest: string } {
-  const text = line.replace(/\w{3,5}:\/\/[^\s)>]+|<a [^>]*>|\\/g, "");
+  const text = line.replace(/\w{3,5}:\/\/[^\s)>]+|<a [^>]*>|\\/g, "").replace(TIME_BEFORE_YEAR, "");
   const found = DATES.map((pattern) =>
     [...text.matchAll(pattern)].findLast(([date]) => isDate(date)),
   ).find(Boolean);
@@ -70,25 +71,31 @@ export function listedReleases(text: string): Listing {
 
   const fromGh = lines.flatMap((line, at) => {
     const [, kind, tag, date] = FROM_GH.exec(line) ?? [];
-    return tag && kind !== "Draft" && /\d/.test(tag) ? [{ cells: [tag, date], line: at + 1 }] : [];
+    return tag && !/draft/i.test(kind) && /\d/.test(tag)
+      ? [{ cells: [tag, date], line: at + 1 }]
+      : [];
   });
   if (fromGh.length > 0) return { rows: fromGh, isSure: true };
-  const headed = rowsOf((line, at) =>
-    HEADING.test(line) || UNDERLINE.test(lines[at + 1] ?? "") ? versionIn(line) : [],
-  );
+  const inHeading = (line: string, at: number): string[] =>
+    HEADING.test(line) || UNDERLINE.test(lines[at + 1] ?? "") ? versionIn(line) : [];
   // One such line may be a comment above a table.
-  if (headed.length > 1) return { rows: headed, isSure: true };
+  const isChangelog = lines.filter((line, at) => inHeading(line, at).length > 0).length > 1;
+  const headed = isChangelog ? rowsOf(inHeading) : [];
+  if (headed.length > 0) return { rows: headed, isSure: true };
   const tagged = rowsOf((line) =>
     [...line.matchAll(TAGS)].map(([, tag]) => tag).filter((tag) => /\d/.test(tag)),
   );
   if (tagged.length > 0) return { rows: tagged, isSure: text.includes("tag: ") };
+  if (isChangelog) return { rows: [], isSure: true };
   // A bullet or a sentence may mention a version and a date, but an entry starts with one of them.
   const plain = rowsOf((line) => {
-    const [version] = /^([-*+] |\s)/.test(line) ? [] : versionIn(line);
-    const lead = version && takeDate(line).rest.split(version)[0];
-    return lead !== undefined && (lead.includes("\0") || lead.trim().split(" ").length <= 3)
-      ? [version]
-      : [];
+    const [version] = versionIn(line);
+    if (!version) return [];
+    const [lead, tail] = takeDate(line).rest.split(version);
+    const isEntry = /^([-*+] |\s)/.test(line)
+      ? /^[-*+\s]*$/.test(lead) && /^\W*\0\W*$/.test(tail)
+      : lead.includes("\0") || lead.trim().split(" ").length <= 3;
+    return isEntry ? [version] : [];
   });
   return { rows: plain, isSure: false };
 }
