@@ -116,6 +116,17 @@ test("applies a remedy at a click, and can undo it", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("leads to an assumption's control, in a part that was not yet drawn", async ({ page }) => {
+  const faults = [40, 34, 30, 25, 22, 18, 16, 13, 70, 60, 52, 44, 38, 33, 28, 24];
+  const content = ["week,faults", ...faults.map((count, at) => `${at + 1},${count}`)].join("\n");
+  await openFile(page, { name: "a.csv", content });
+  await page
+    .locator(".remedies")
+    .getByRole("button", { name: /a release.*…$/ })
+    .click();
+  await expect(field(page, "Already released at")).toBeFocused();
+});
+
 test("explains a bad file once, in place of the verdict, and loses nothing", async ({ page }) => {
   await openFile(page, TANDEM);
   await settled(page);
@@ -158,12 +169,19 @@ test("puts doubts about a file above the verdict, in its own words, and into a s
   await settled(page);
   await expectAccessible(page);
 
-  const said = await doubts(page).textContent();
+  // A link has no file to read in another way, so the buttons stay behind.
+  const said = await doubts(page)
+    .locator("li")
+    .evaluateAll((items) =>
+      items.map((item) =>
+        item.textContent.replace(item.querySelector(".remedies")?.textContent ?? "", ""),
+      ),
+    );
   await button(page, "Save or share").click();
   await button(page, "Make a share link").click();
   const elsewhere = await browser.newPage();
   await elsewhere.goto(await page.getByLabel("Share link").inputValue());
-  await expect(doubts(elsewhere)).toHaveText(said);
+  await expect(doubts(elsewhere).locator("li")).toHaveText(said);
   await elsewhere.close();
 });
 
