@@ -31,9 +31,7 @@ describe("a workbook", () => {
   });
 
   it("is refused by its unpacked size before it is unpacked", async () => {
-    const bytes = Buffer.from(zipSync({ "xl/sheet.xml": new Uint8Array(10) }));
-    // The size stands 24 bytes into the part's entry in the archive's directory.
-    bytes.writeUInt32LE(200_000_001, bytes.indexOf("PK\x01\x02") + 24);
+    const bytes = zipSync({ "xl/sheet.xml": new Uint8Array(200_000_001) }, { level: 1 });
     expect(await refusal(bytes)).toMatch(/once unpacked.*200 MB/);
   });
 });
