@@ -8,18 +8,19 @@ import { cli, median, report, root } from "../harness";
 
 const EDITS = 21;
 
-/** Runs in the page: types a cost, and times the first frame that has its verdict. */
-const TYPE_AND_TIME = `(cost) => new Promise((resolve) => {
+/** Runs in the page: types a cost, and times the first frame that has its dates, and the first with its chance. */
+const TYPE_AND_TIME = `(cost, untilChance) => new Promise((resolve) => {
   const input = document.getElementById("figure-escapeCost");
   const notes = document.getElementById("figure-escapeCost-notes");
   const start = performance.now();
   // The figure is read back from the plan itself, so the two are drawn together.
   const observer = new MutationObserver(() => {
     if (!notes.textContent.startsWith("Read as " + cost + " ")) return;
+    if (untilChance && !/% chance/.test(document.querySelector(".headline").textContent)) return;
     observer.disconnect();
     requestAnimationFrame(() => resolve(performance.now() - start));
   });
-  observer.observe(notes, { subtree: true, characterData: true, childList: true });
+  observer.observe(document.body, { subtree: true, characterData: true, childList: true });
   input.value = cost;
   input.dispatchEvent(new Event("input"));
 })`;
@@ -28,19 +29,23 @@ const settled = (page: Page): Promise<unknown> =>
   page.waitForSelector('main[data-busy="false"]', { timeout: 120_000 });
 
 async function timeEdits(page: Page, example: string): Promise<void> {
-  const type = (edit: number): Promise<number> =>
-    page.evaluate(`(${TYPE_AND_TIME})("$${(5100 + 100 * edit).toLocaleString("en-US")}")`);
-  const times: number[] = [];
-  for (let edit = 0; edit < EDITS; edit++) {
-    times.push(await type(edit));
-    // Short enough that the next edit lands while the slower parts are still being worked out.
-    await page.waitForTimeout(400);
+  let cost = 5000;
+  function type(untilChance = false): Promise<number> {
+    cost += 100;
+    return page.evaluate(`(${TYPE_AND_TIME})("$${cost.toLocaleString("en-US")}", ${untilChance})`);
   }
-  report(`${example}: a changed cost to its verdict, median of ${EDITS}`, median(times), "ms", {
-    atMost: 100,
-  });
+  for (const [what, atMost] of Object.entries({ dates: 100, chance: 1000 })) {
+    const times: number[] = [];
+    for (let edit = 0; edit < EDITS; edit++) {
+      times.push(await type(what === "chance"));
+      // Short enough that the next edit lands while the slower parts are still being worked out.
+      await page.waitForTimeout(400);
+    }
+    const label = `${example}: a changed cost to its ${what}, median of ${EDITS}`;
+    report(label, median(times), "ms", { atMost });
+  }
   const start = performance.now();
-  await type(EDITS);
+  await type();
   await settled(page);
   report(`${example}: and to all five answers`, performance.now() - start, "ms");
 }
@@ -77,6 +82,9 @@ export async function web(): Promise<void> {
     await page.getByRole("button", { name: "Examples" }).click();
     await page.getByRole("button", { name: /Tandem/ }).click();
     await page.waitForSelector('[data-chart="backtest"] svg', { timeout: 120_000 });
+    // Only a promised date has a chance of holding.
+    await page.fill("#figure-due", "24");
+    await page.waitForSelector("[data-verdict]", { timeout: 120_000 });
     await settled(page);
     await timeEdits(page, "Tandem");
   } finally {

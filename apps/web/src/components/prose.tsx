@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { spokenDate } from "../words/spoken-date";
 
-const MOMENT = /\b(\d{4}-\d\d-\d\d|(?:week|day|month) \d+(?:\.\d+)?(?!-))\b/;
+const MOMENT =
+  /(\b\d{4}-\d\d-\d\d\b|\b(?:week|day|month) \d+(?:\.\d+)?(?!-)\b|\([\d,]+ to [\d,]+\))/;
 
-/** Text whose dates do not break across lines. `write` gives a date's wording. */
+/** Text whose dates and ranges do not break across lines. `write` gives a date's wording. */
 export function Unbroken({ text, write }: { text: string; write?(date: string): string }): VNode {
   return (
     <>

@@ -47,13 +47,15 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
     const isNeeded = plan?.advice?.missing.some((missing) => missing === name);
     const isMoot = plan?.advice?.isReleased && (name === "lateCost" || name === "due");
     const isRead = plan && (given[name] === undefined || used[name] !== undefined);
+    const readAs = isRead ? readBack(plan, name, used[name]) : null;
     return (
       <TextField
         key={name}
         id={figureId(name)}
         label={label}
         question={name === "usersShare" && !isLearnt ? question : undefined}
-        help={help}
+        // Once a figure is understood, its help makes room for the fields below.
+        help={readAs && name !== "escapeCost" ? undefined : help}
         value={toText(given[name])}
         fallback={`such as ${examples[name] || plainFigures[name].example}`}
         tag={
@@ -65,7 +67,7 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
                 ? undefined
                 : "optional"
         }
-        readAs={isRead ? readBack(plan, name, used[name]) : null}
+        readAs={readAs}
         error={mistakeAt(session.state, `figures.${name}`)}
         onText={(text) =>
           session.edit((now) => ({

@@ -22,7 +22,7 @@ export function QuestionLinks({ isReleased }: { isReleased: boolean }): VNode {
           {id === "ship" && isReleased ? "What now?" : short}
         </Jump>
       ))}
-      <Jump to="figures">Your figures</Jump>
+      <Jump to="figures">Figures</Jump>
     </nav>
   );
 }

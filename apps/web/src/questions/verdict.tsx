@@ -40,15 +40,17 @@ export function Headline({ plan }: { plan: Plan }): VNode {
       </p>
       <p>
         <Answer text={plan.explanation} />{" "}
-        {describeTickets(plan).map(({ text, url }, at) =>
-          url ? (
-            <a key={at} href={url} target="_blank" rel="noreferrer">
-              {text}
-            </a>
-          ) : (
-            text
-          ),
-        )}
+        <b>
+          {describeTickets(plan).map(({ text, url }, at) =>
+            url ? (
+              <a key={at} href={url} target="_blank" rel="noreferrer">
+                {text}
+              </a>
+            ) : (
+              text
+            ),
+          )}
+        </b>
       </p>
     </div>
   );
@@ -84,6 +86,7 @@ export function Verdict({ session, shown }: { session: Session; shown: Shown }):
     <Question id="ship" title={title}>
       <Steady key={`words ${kind}`}>
         <Headline plan={plan} />
+        <Remedies session={session} remedies={about("backlog")?.remedies} />
         {advice && !advice.due && !advice.isReleased && recommended && (
           <p>
             <Jump to={figureId("due")}>Give the promised release</Jump> to see whether it holds.

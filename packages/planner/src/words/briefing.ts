@@ -91,6 +91,7 @@ export function describeAdvice(plan: Plan): Finding[] {
           describeBacklog(evidence.backlog),
           evidence.backlog.open > 0 && !openFaults?.severe.length && UNCOUNTED,
         ),
+      { remedies: offerRule(plan, advice) },
     ],
     ["standings", "Against earlier", standings && describeStandings(standings)],
     ["figures", "Based on", describeBasis(plan), { remedies: askForShare(plan) }],
@@ -172,6 +173,13 @@ function describeRecord(plan: Plan, { due, release }: Advice): [string | null, P
   ];
 }
 
+/** An open blocker is no veto unless the team says so. */
+function offerRule({ assumptions }: Plan, { openFaults, isReleased }: Advice): Remedy[] {
+  return openFaults?.severe.length && !isReleased && !("figures.maxOpen" in assumptions)
+    ? [{ aim: "hold the release while severe faults are open", option: "maxOpen" }]
+    : [];
+}
+
 function askForShare({ assumptions }: Plan): Remedy[] {
   return assumptions["figures.usersShare"]?.source === "placeholder"
     ? [{ aim: "say how many of the reports come from users", option: "usersShare" }]
@@ -189,7 +197,12 @@ function describeCost(plan: Plan, { total, ...parts }: NonNullable<Advice["costF
   const listed = (Object.keys(names) as (keyof typeof names)[])
     .filter((name) => Math.abs(parts[name]) > Math.abs(total) / 1000)
     .map((name) => `${names[name]} ${formatMoney(plan, parts[name])}`);
-  return `About ${formatMoney(plan, total)}${listed.length > 0 ? `: ${listed.join(", ")}` : ""}.`;
+  // The count of faults beside it is a median, so the two would seem not to multiply out.
+  const mean =
+    parts.escapes > 0
+      ? " It is an average, which allows for the high end of the faults' range."
+      : "";
+  return `About ${formatMoney(plan, total)}${listed.length > 0 ? `: ${listed.join(", ")}` : ""}.${mean}`;
 }
 
 function describeReview(plan: Plan, { time, few, many }: Review): string {

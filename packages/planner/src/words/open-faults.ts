@@ -22,7 +22,7 @@ export function describeSevere(openFaults: OpenFaults | null): string {
   const { severe } = openFaults;
   const all = severe.reduce((sum, { faults }) => sum + faults, 0);
   const kinds = listOf(severe.map(({ name, faults }) => `${formatNumber(faults)} ${name}`));
-  return `${kinds} ${all === 1 ? "fault" : "faults"} ${areOpen(all)}. ${UNCOUNTED}`;
+  return `In the tracker, ${kinds} ${all === 1 ? "fault" : "faults"} ${areOpen(all)}. ${UNCOUNTED}`;
 }
 
 /** "14 faults: 2 Critical, 12 Major. In the last 7 days, 20 found and 25 fixed." */

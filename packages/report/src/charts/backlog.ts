@@ -31,7 +31,7 @@ export function backlogChart({ plan }: Analysis): Design | null {
   const part: Series = { label: `Part ${unit}, in outline`, colour: "grey", mark: "thin" };
   return {
     title: `Found against fixed, by ${unit}`,
-    caption: `Where more are found than fixed, the backlog of open faults is growing.${days ? ` The last ${unit} has only ${counted(days, "day")} so far.` : ""}`,
+    caption: `Where more are found than fixed, the backlog of open faults is growing.${days ? ` The latest ${unit} has only ${counted(days, "day")} so far.` : ""}`,
     across,
     up: countScale(
       "Faults",

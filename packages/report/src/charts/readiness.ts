@@ -11,10 +11,11 @@ export function readinessChart({ plan }: Analysis): Design | null {
   const { ready, review, due } = plan.advice ?? {};
   if (!ready || !review) return null;
   const { target, byDate, by50, by85 } = ready;
-  const [now, last] = [plan.now ?? 0, byDate[byDate.length - 1]];
+  const [first, last] = [byDate[0], byDate[byDate.length - 1]];
   const points = byDate.map(({ time, chance }): Point => [time, chance]);
   // No later date is less likely, so the line runs level to the edge.
-  const end = last.time + Math.max((last.time - now) / 15, byDate.length > 1 ? 0 : last.time - now);
+  const span = Math.max(last.time - first.time, first.time - (plan.now ?? 0));
+  const end = first.time + 1.05 * span;
   const curve: Point[] = [...points, [end, last.chance]];
   const isPromised = Boolean(due?.ifKept);
   const unlessPromised = (time?: number): number | undefined =>
@@ -23,7 +24,7 @@ export function readinessChart({ plan }: Analysis): Design | null {
     title: "The chance of being ready, by date",
     caption:
       "Ready means that waiting would cost more than it saves. It leaves out open faults and unfinished features.",
-    across: timeScale(plan, [now, end]),
+    across: timeScale(plan, [first.time - span / 15, end]),
     up: chanceScale,
     legend: [],
     milestones: [

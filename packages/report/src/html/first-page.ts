@@ -49,7 +49,7 @@ export function verdict(plan: Plan): Markup {
   const tickets = describeTickets(plan).map(({ text, url }) =>
     url ? html`<a href="${url}" rel="noreferrer">${text}</a>` : text,
   );
-  return html`<div class="verdict"${kind && html` data-verdict="${kind}"`}><h2 class="headline">${unbroken(plan.answer)}</h2><p>${unbroken(plan.explanation)} ${tickets}</p></div>`;
+  return html`<div class="verdict"${kind && html` data-verdict="${kind}"`}><h2 class="headline">${unbroken(plan.answer)}</h2><p>${unbroken(plan.explanation)} <b>${tickets}</b></p></div>`;
 }
 
 /** All that a manager needs, on one sheet. `summary` says what data was read. */

@@ -53,6 +53,9 @@ export type UnwordedPlan = Unworded<Plan, "policies"> & BestPolicies;
 export function pointPlan(belief: Belief): UnwordedPlan {
   const [evidence, lack] = [evidenceOf(belief), lackOf(belief)];
   const assumptions = listOrigins(belief, evidence?.remaining ?? null);
+  // Without the team's costs nothing rests on invented ones, so they are no assumption.
+  for (const [path, { source }] of isUnpriced(belief) ? Object.entries(assumptions) : [])
+    if (source === "placeholder" && path.startsWith("costs.")) delete assumptions[path];
   const isPlanned = !lack && !isUnpriced(belief);
   const { policies, recommended }: BestPolicies = !isPlanned
     ? {
