@@ -89,6 +89,7 @@ it("matches the exponential's closed forms", async () => {
   const study = await studyOf(tandem, {
     ...figures({ lateCost: "50k/week", testingCost: "50k/week", support: 50 }),
     "fit.model": "exponential",
+    "detection.afterRelease": "split",
   });
   const [{ total, parameters }] = study.fit().models;
   const [left, usersRate] = [total - 100, 0.6 * parameters.rate * 500];
@@ -98,14 +99,17 @@ it("matches the exponential's closed forms", async () => {
   expect(advice).toMatchObject({
     action: "release",
     savedPerPeriod: expect.closeTo(saved, 6),
-    breakEven: { cost: expect.closeTo(100_000, 5), saving: expect.closeTo(4600 * saved, 3) },
+    breakEven: {
+      cost: expect.closeTo(100_000, 5),
+      saving: expect.closeTo((5000 - 400 / surfacing) * saved, 3),
+    },
   });
   expect(Math.abs(advice.afterRelease.median - left * -Math.expm1(-usersRate * 4))).toBeLessThan(1);
   expect(Math.abs(advice.escapes.median - left * surfacing)).toBeLessThan(1);
   expect(advice.costFromNow).toMatchObject({
     testing: 0,
     lateness: 0,
-    total: expect.closeTo(5000 * advice.escapes.median, 5),
+    total: expect.closeTo(5000 * left * surfacing, 3),
   });
 });
 
@@ -116,25 +120,26 @@ it("counts only what is still to be spent", async () => {
     expect.closeTo(2000 * (stopTesting - 8), 5),
     expect.closeTo(1000 * (release - 8), 5),
   ]);
-  expect(costFromNow.fixes / 400).toBeCloseTo(Math.round(costFromNow.fixes / 400), 6);
+  const { inHouse, fieldTesters } = best(await planOf(studyOf(week8, figures()))).faults;
+  expect(costFromNow.fixes).toBeCloseTo(400 * (inHouse + fieldTesters - 58), 5);
 });
 
 describe("with a promised date", () => {
-  it("says first to keep it where lateness is dear, and what slipping would lose", async () => {
+  it("keeps it where lateness is dear, and what slipping would lose", async () => {
     const plan = await planOf(studyOf(week8, figures({ due: 12, lateCost: "200k/week" })));
-    expect(plan.answer).toMatch(/^Keep the promised date\. Release at week 12/);
+    expect(plan.answer).toBe("The cheapest release is at week 12, as promised.");
     const { met, slipping } = plan.advice.due;
     expect([met, slipping.by, slipping.faults > 1]).toEqual([true, 1, true]);
     expect(slipping.money).toBeCloseTo(4600 * slipping.faults - 202_000, -4);
   });
 
-  it("says to move it where lateness is cheap, and what that saves", async () => {
+  it("moves it where lateness is cheap, and what that saves", async () => {
     const study = await studyOf(week8, figures({ due: 9 }));
     const plan = await planOf(study);
     const kept = best(
       await planOf(studyOf(week8, { ...figures({ due: 9 }), "constraints.latestRelease": 9 })),
     );
-    expect(plan.answer).toMatch(/^Move the promised date \(week 9\)/);
+    expect(plan.answer).toMatch(/after the promised week 9\.$/);
     expect(plan.advice.due).toMatchObject({
       met: false,
       ifKept: { from: 9 },
@@ -188,7 +193,7 @@ describe("with no growth or a short history", () => {
       ["no-growth", "release", null],
     ]);
     expect(cheap.advice.breakEven.saving).toBeGreaterThan(cheap.advice.breakEven.cost);
-    expect(textOf(cheap)).toMatch(/If you ship now, expect about \d+ faults.*--releases/);
+    expect(textOf(cheap)).toMatch(/If you ship now, expect about \d+ faults.*earlier releases/);
   });
 
   it("never ships on a history that is too short", async () => {
@@ -219,14 +224,14 @@ describe("the review", () => {
     ],
     [
       "on shipping now",
-      figures({ testingCost: "16k/week", lateCost: "90k/week" }),
+      figures({ testingCost: "5k/week", lateCost: "90k/week" }),
       { released: 12 },
       "release",
       "stop-testing",
     ],
     [
       "after release",
-      { ...figures({ testingCost: "13k/week" }), released: 8 },
+      { ...figures({ testingCost: "4k/week" }), released: 8 },
       {},
       "keep-testing",
       "stop-testing",
@@ -250,12 +255,12 @@ describe("the review", () => {
 
   it("puts the counts in words", async () => {
     const plan = await planOf(
-      studyOf(counts, figures({ testingCost: "8k/week", lateCost: "4k/week" })),
+      studyOf(counts, { ...figures({ testingCost: "4k/week" }), released: 8 }),
       true,
     );
     const { time, few, many } = plan.advice.review;
     expect(textOf(plan)).toContain(
-      `Look again at week ${time}. With ${few.faults} or fewer new faults by then, ship; with ${many.faults} or more, expect to ship at week`,
+      `Look again at week ${time}. With ${few.faults} or fewer new faults by then, stop testing; with ${many.faults} or more, expect to test until week`,
     );
   });
 

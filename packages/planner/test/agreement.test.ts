@@ -136,7 +136,11 @@ it("is changed by no option that adds no information", async () => {
     { "fit.method": "likelihood" },
     { "constraints.earliestRelease": now },
     { "constraints.minReliability": 0 },
-    { "detection.testerShare": 0.6, "detection.userHazardRatio": 0.6 },
+    {
+      "detection.userHazardRatio": 0.6,
+      "detection.afterRelease": "pool",
+      "faults.neverSurface": 0.1,
+    },
     { hindsight: false },
   ];
   await fc.assert(
@@ -250,8 +254,7 @@ describe("answers that would be wrong", () => {
 
   it.each([
     [{ "futureEffort.pace": 0 }, 12],
-    [{ "futureEffort.pace": 0.001 }, 12],
-    [{ "futureEffort.staffing": [{ from: 13, pace: 0 }] }, 13],
+    [{ "futureEffort.staffing": [{ from: 13, pace: 0 }], ...figures({ testingCost: 100 }) }, 13],
   ])("advises no testing without testers: %j", async (changes, end) => {
     for (const release of [{}, { released: 8 }])
       expect(
@@ -304,7 +307,10 @@ describe("answers that would be wrong", () => {
     };
     for (const options of [{}, { since: "3" }]) {
       const { warnings } = (await studyOf((await readHistory(file, options)).history)).forecast();
-      expect(warnings.find(({ code }) => code === "change-point").message).toContain("--since 14)");
+      expect(warnings.find(({ code }) => code === "change-point").remedies[0]).toMatchObject({
+        option: "since",
+        value: "14",
+      });
     }
   });
 

@@ -8,6 +8,7 @@ import {
   figures,
   paperStudy,
   planOf,
+  project,
   studyOf,
   tandem,
   weekly,
@@ -118,10 +119,22 @@ describe("as people write them", () => {
       expect((await read("escapeCost", cost))[0]).toBeCloseTo(mean, 6);
   });
 
+  it("lets a severity's cost cover the worse ones, and no milder one", async () => {
+    const { history } = await project();
+    const costOf = async (escapeCost) =>
+      (await planOf(studyOf(history, { "figures.escapeCost": escapeCost }))).figures.escapeCost;
+    expect(await costOf("critical=20k, other=2k")).toBe(
+      await costOf("blocker=20k, critical=20k, major=2k, minor=2k, trivial=2k"),
+    );
+    expect(await costOf("blocker=9k, minor=3k, other=1k")).toBe(
+      await costOf("blocker=9k, critical=3k, major=3k, minor=3k, trivial=1k"),
+    );
+  });
+
   it("shows the currency back", async () => {
     const plan = await planOf(studyOf(tandem, figures({ escapeCost: "5000 EUR" })));
     expect(describeAdvice(plan).find(({ topic }) => topic === "figures").text).toBe(
-      "Testing 2,000 EUR per week, lateness 1,000 EUR per week, an escaped fault 5,000 EUR, a fix 400 EUR, in use for 2 years (assumed).",
+      "Testing 2,000 EUR per week, lateness 1,000 EUR per week, an escaped fault 5,000 EUR, a fix 400 EUR. It is assumed that the release is in use for 2 years, users report 40% of the faults after a release, 10% of the faults left never surface and faults surface after a release at the paper's rates.",
     );
   });
 });
@@ -145,7 +158,7 @@ describe("on the paper's costs", () => {
   });
 
   it("makes the cheapest plan, until a budget or a weight is given", async () => {
-    const study = await studyOf(tandem, figures());
+    const study = await studyOf(tandem, figures({ testingCost: 1000, lateCost: 4000 }));
     const plan = await planOf(study);
     const { release, stopTesting, cost } = best(plan);
     for (const [across, up] of [
@@ -159,9 +172,13 @@ describe("on the paper's costs", () => {
       ).toBeGreaterThan(cost);
     expect([plan.assumptions["costs.budget"], codes(plan)]).toEqual([undefined, []]);
     for (const change of [{ "preferences.reliabilityWeight": 0.9 }, { "costs.budget": 2e6 }])
-      expect(best(await planOf(studyOf(tandem, { ...figures(), ...change }))).cost).toBeGreaterThan(
-        1.01 * cost,
-      );
+      expect(
+        best(
+          await planOf(
+            studyOf(tandem, { ...figures({ testingCost: 1000, lateCost: 4000 }), ...change }),
+          ),
+        ).cost,
+      ).toBeGreaterThan(1.01 * cost);
   });
 
   it("runs support from the release, so that a late one avoids no escapes", async () => {

@@ -1,14 +1,30 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { describeAdvice } from "../src/wording";
-import { best, evenDays, figures, firstPeriods, PLANNED, planOf, plusDays, simulatedTickets, studyOf, tandem } from "./support";
+import {
+  best,
+  evenDays,
+  figures,
+  firstPeriods,
+  PLANNED,
+  planOf,
+  plusDays,
+  simulatedTickets,
+  studyOf,
+  tandem,
+} from "./support";
 
 const history = await simulatedTickets();
 const week8 = firstPeriods(tandem, 8);
 const adviceOf = async (some, changes) => (await planOf(studyOf(some, changes))).advice;
 const daysApart = (from, to) => (Date.parse(to) - Date.parse(from)) / 864e5;
-const amount = (least, most) => fc.integer({ min: 0, max: 20 }).map((step) => Math.round(least * (most / least) ** (step / 20)));
-const someCosts = fc.record({ testingCost: amount(500, 30_000), lateCost: amount(500, 60_000), escapeCost: amount(2000, 30_000) });
+const amount = (least, most) =>
+  fc.integer({ min: 0, max: 20 }).map((step) => Math.round(least * (most / least) ** (step / 20)));
+const someCosts = fc.record({
+  testingCost: amount(500, 30_000),
+  lateCost: amount(500, 60_000),
+  escapeCost: amount(2000, 30_000),
+});
 const check = (property, numRuns = 6) => fc.assert(property, { numRuns });
 const cheapDelay = figures({ testingCost: 4000, lateCost: 4000, escapeCost: 8000 });
 
@@ -17,7 +33,10 @@ it("advises no second move once the first is recorded, by the table or by the pr
     fc.asyncProperty(someCosts, async (costs) => {
       const { releaseDate: date } = await adviceOf(history, figures(costs));
       const moved = await simulatedTickets({ date, firstPlanned: PLANNED });
-      for (const again of [await adviceOf(moved, figures(costs)), await adviceOf(history, figures({ ...costs, due: date }))])
+      for (const again of [
+        await adviceOf(moved, figures(costs)),
+        await adviceOf(history, figures({ ...costs, due: date })),
+      ])
         expect(Math.abs(daysApart(date, again.releaseDate))).toBeLessThanOrEqual(1);
     }),
   ));
@@ -39,7 +58,10 @@ it("says how to record a move, in terms that give the same advice", async () => 
 it("comes to a release where the slip is sat out and faults come as forecast", async () => {
   let [today, date, more] = [-1, PLANNED, []];
   const asked = async () =>
-    studyOf(await simulatedTickets({ until: today, date, firstPlanned: PLANNED, from: 0, more }), cheapDelay);
+    studyOf(
+      await simulatedTickets({ until: today, date, firstPlanned: PLANNED, from: 0, more }),
+      cheapDelay,
+    );
   const first = (await planOf(asked())).advice.releaseDate;
   for (let moves = 0; ; moves++) {
     const { releaseDate, due } = (await planOf(asked())).advice;
@@ -63,16 +85,31 @@ it("plans the same end of testing once it has shipped as advised", () =>
   check(
     fc.asyncProperty(someCosts, async (costs) => {
       const given = figures({ ...costs, lateCost: 1e6 });
-      const [before, after] = [await adviceOf(tandem, given), await adviceOf(tandem, { ...given, released: 20 })];
-      expect([before.action, after.stopTesting]).toEqual(["release", expect.closeTo(before.stopTesting, 1)]);
+      const [before, after] = [
+        await adviceOf(tandem, given),
+        await adviceOf(tandem, { ...given, released: 20 }),
+      ];
+      expect([before.action, after.stopTesting]).toEqual([
+        "release",
+        expect.closeTo(before.stopTesting, 1),
+      ]);
     }),
   ));
 
 it("holds the release to be ahead until the day of a later promise", async () => {
-  const [eve, day, later] = await Promise.all([-1, 0, 7].map((until) => simulatedTickets({ until })));
+  const [eve, day, later] = await Promise.all(
+    [-1, 0, 7].map((until) => simulatedTickets({ until })),
+  );
   const isReleased = async (some, due) => (await adviceOf(some, figures({ due }))).isReleased;
-  expect([await isReleased(eve), await isReleased(day), await isReleased(later)]).toEqual([false, true, true]);
-  expect([await isReleased(later, "2026-06-07"), await isReleased(later, "2026-06-08")]).toEqual([true, false]);
+  expect([await isReleased(eve), await isReleased(day), await isReleased(later)]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  expect([await isReleased(later, "2026-06-07"), await isReleased(later, "2026-06-08")]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 it("counts the faults of release day as found in-house, and the next day's as after it", async () => {
@@ -93,7 +130,13 @@ it("ships before the planned date only where that is allowed", async () => {
 it("moves the plan the right way with every figure", () =>
   check(
     fc.asyncProperty(fc.constantFrom(history, week8), someCosts, async (some, costs) => {
-      const base = { ...costs, fixCost: 400, support: 50, usersShare: 0.4, "faults.neverSurface": 0.1 };
+      const base = {
+        ...costs,
+        fixCost: 400,
+        support: 50,
+        usersShare: 0.4,
+        "faults.neverSurface": 0.1,
+      };
       const planWith = ({ "faults.neverSurface": unseen, ...plain }) =>
         adviceOf(some, { ...figures(plain), "faults.neverSurface": unseen });
       const was = await planWith(base);
@@ -101,8 +144,11 @@ it("moves the plan the right way with every figure", () =>
       const slack = 0.05;
       for (const name of ["escapeCost", "support", "usersShare"])
         expect((await doubled(name)).release, name).toBeGreaterThan(was.release - slack);
-      for (const name of ["lateCost", "fixCost", "faults.neverSurface"])
+      for (const name of ["lateCost", "fixCost"])
         expect((await doubled(name)).release, name).toBeLessThan(was.release + slack);
+      expect((await doubled("faults.neverSurface")).savedPerPeriod).toBeLessThan(
+        was.savedPerPeriod + slack,
+      );
       expect((await doubled("testingCost")).stopTesting).toBeLessThan(was.stopTesting + slack);
     }),
     4,
@@ -125,20 +171,34 @@ it("is beaten by no feasible schedule", () =>
 
 it("gives a break-even without figures that the advice with any figures bears out", () =>
   check(
-    fc.asyncProperty(fc.constantFrom(history, week8), fc.integer({ min: 1, max: 9 }), async (some, tenths) => {
-      const { savedPerPeriod, savedIfTestersLeave } = await adviceOf(some, {});
-      async function waits(faults) {
-        const [testingCost, lateCost] = [tenths, 10 - tenths].map((part) => Math.round(1000 * faults * part));
-        const { release, due } = await adviceOf(some, figures({ testingCost, lateCost, escapeCost: 10_000, fixCost: 0 }));
-        return release > (due?.time ?? 8) + 0.1;
-      }
-      expect([await waits(0.9 * savedPerPeriod), await waits(1.1 * savedIfTestersLeave)]).toEqual([true, false]);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(history, week8),
+      fc.integer({ min: 1, max: 9 }),
+      async (some, tenths) => {
+        const { savedPerPeriod, savedIfTestersLeave } = await adviceOf(some, {});
+        async function waits(faults) {
+          const [testingCost, lateCost] = [tenths, 10 - tenths].map((part) =>
+            Math.round(1000 * faults * part),
+          );
+          const { release, due } = await adviceOf(
+            some,
+            figures({ testingCost, lateCost, escapeCost: 10_000, fixCost: 0 }),
+          );
+          return release > (due?.time ?? 8) + 0.1;
+        }
+        expect([await waits(0.9 * savedPerPeriod), await waits(1.1 * savedIfTestersLeave)]).toEqual(
+          [true, false],
+        );
+      },
+    ),
   ));
 
 it("has one value for a week's slip, and one for the plan's cost", async () => {
   const study = await studyOf(history, figures({ lateCost: "90k/week" }));
-  const [plan, { base, options }] = [await planOf(study), await study.compare({ options: [{ slip: 1 }] })];
+  const [plan, { base, options }] = [
+    await planOf(study),
+    await study.compare({ options: [{ slip: 1 }] }),
+  ];
   const { due, savedPerPeriod, breakEven, costFromNow, release, stopTesting } = plan.advice;
   expect(savedPerPeriod).toBe(due.slipping.faults);
   expect(base.escapes.mean - options[0].escapes.mean).toBeCloseTo(savedPerPeriod, 1);

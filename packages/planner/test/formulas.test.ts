@@ -41,9 +41,9 @@ it.each([
 
 it("stops testing on a step, with weighted curves too", async () => {
   const { policies } = await planOf(
-    studyOf(await example("tandem.csv"), extra("stop > end ? 90000 : 0", { end: 26 })),
+    studyOf(await example("tandem.csv"), extra("stop > end ? 90000 : 0", { end: 22 })),
   );
-  expect(policies.fieldTesting.stopTesting).toBe(26);
+  expect(policies.fieldTesting.stopTesting).toBe(22);
 });
 
 it.each([

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy, setAssumption } from "../src/index";
-import { best, codes, example, planOf, studyOf, tandem, weekly } from "./support";
+import { best, codes, example, figures, planOf, studyOf, tandem, weekly } from "./support";
 
 const near = (value, digits) => expect.closeTo(value, digits);
 
@@ -39,7 +39,8 @@ it("keeps a template's values marked as placeholders until they are changed", as
 it.each([{}, { "fit.model": "weibull" }])(
   "gives the same plan in any unit of time and effort, with %j",
   async (changes) => {
-    const plain = best(await planOf(studyOf(tandem, changes)));
+    // With a known unit, the time in use would be two years whatever the history's length.
+    const plain = best(await planOf(studyOf({ ...tandem, unit: null }, changes)));
     await fc.assert(
       fc.asyncProperty(
         fc.constantFrom(1 / 52, 7, 604_800),
@@ -47,6 +48,7 @@ it.each([{}, { "fit.model": "weibull" }])(
         async (time, effort) => {
           const history = {
             ...tandem,
+            unit: null,
             time: tandem.time.map((end) => end * time),
             effort: tandem.effort.map((spent) => spent * effort),
           };
@@ -71,12 +73,14 @@ it("is not changed by imperfect debugging that stays the same after release", as
   expect(best(imperfect).utility).toBeCloseTo(best(perfect).utility, 7);
 });
 
-it("varies an assumption just as a user who changed it would", async () => {
-  const { high } = (await (await studyOf(tandem)).sensitivity()).influences.find(
-    ({ path }) => path === "costs.effort",
-  );
+it.each([
+  ["costs.effort", { "detection.afterRelease": "split" }],
+  ["figures.usersShare", figures({ usersShare: 0.4 })],
+])("varies %s just as a user who changed it would", async (varied, given) => {
+  const { influences } = await (await studyOf(tandem, given)).sensitivity();
+  const { high } = influences.find(({ path }) => path === varied);
   expect(high.stopTesting).toBeCloseTo(
-    best(await planOf(studyOf(tandem, { "costs.effort": high.value }))).stopTesting,
+    best(await planOf(studyOf(tandem, { ...given, [varied]: high.value }))).stopTesting,
     0,
   );
 });

@@ -13,6 +13,7 @@ import {
   simulatedTickets,
   studyOf,
   tandem,
+  weekly,
 } from "./support";
 
 const { history } = await project();
@@ -30,7 +31,7 @@ describe("with one steady hazard", () => {
     "detection.users": steady,
     "detection.afterRelease": "pool",
   };
-  const counts = { time: [1, 2, 3, 4, 5], faults: [20, 18, 18, 17, 15] };
+  const counts = weekly([20, 18, 18, 17, 15]);
   const left = initial - 88;
   const scenario = (changes) =>
     paperStudy({
@@ -58,7 +59,10 @@ describe("with one steady hazard", () => {
     const found = size * (1 - share(on));
     expect(faults.fieldTesters).toBeCloseTo(0.7 * found, 1);
     expect(faults.fieldUsers).toBeCloseTo(0.3 * found, 1);
-    expect(faults.postTesting).toBeCloseTo(size * share(on) * (1 - (share(90) / share(on)) ** 0.3), 1);
+    expect(faults.postTesting).toBeCloseTo(
+      size * share(on) * (1 - (share(90) / share(on)) ** 0.3),
+      1,
+    );
   });
 
   it("matches a simulation of single faults, as the team changes size", async () => {
@@ -66,11 +70,16 @@ describe("with one steady hazard", () => {
       { from: 9, pace: 3 },
       { from: 15, pace: 0.5 },
     ];
-    const study = await studyOf(counts, { ...given, "futureEffort.staffing": staffing, "figures.usersShare": 0.25 });
+    const study = await studyOf(counts, {
+      ...given,
+      "futureEffort.staffing": staffing,
+      "figures.usersShare": 0.25,
+    });
     const { faults } = study.evaluate({ release: 5, stopTesting: 25 });
     const { uniform } = createRandom(7);
     const [tally, trials] = [{ fieldTesters: 0, fieldUsers: 0, postTesting: 0 }, 200_000];
-    const paceAt = (time) => (time > 25 ? 0 : (staffing.findLast(({ from }) => from <= time)?.pace ?? 1));
+    const paceAt = (time) =>
+      time > 25 ? 0 : (staffing.findLast(({ from }) => from <= time)?.pace ?? 1);
     for (let fault = 0; fault < trials; fault++) {
       // Chances come at the highest rate that there ever is, and each is taken or let go.
       for (let time = 5; ; ) {
@@ -111,13 +120,19 @@ it("lets testers keep no more faults from users than they find, and more testers
       fc.integer({ min: 1, max: 80 }),
       async ([some, present], share, wait, on) => {
         const [small, large] = await Promise.all(
-          [share, 1.3 * share].map((part) => studyOf(some, { ...figures(), "futureEffort.pace": part * present })),
+          [share, 1.3 * share].map((part) =>
+            studyOf(some, { ...figures(), "futureEffort.pace": part * present }),
+          ),
         );
         const release = Math.ceil(some.time.at(-1)) + wait;
-        const [alone, helped] = [0, on].map((more) => small.evaluate({ release, stopTesting: release + more }));
+        const [alone, helped] = [0, on].map((more) =>
+          small.evaluate({ release, stopTesting: release + more }),
+        );
         expect(escapes(alone) - escapes(helped)).toBeGreaterThan(0);
         expect(escapes(alone) - escapes(helped)).toBeLessThan(helped.faults.fieldTesters);
-        expect(escapes(large.evaluate({ release, stopTesting: release + on }))).toBeLessThan(escapes(helped));
+        expect(escapes(large.evaluate({ release, stopTesting: release + on }))).toBeLessThan(
+          escapes(helped),
+        );
       },
     ),
     { numRuns: 8 },
@@ -125,7 +140,8 @@ it("lets testers keep no more faults from users than they find, and more testers
 });
 
 describe("the paper's split", () => {
-  const ruleOf = async (changes) => (await planOf(studyOf(tandem, changes))).assumptions["detection.afterRelease"].value;
+  const ruleOf = async (changes) =>
+    (await planOf(studyOf(tandem, changes))).assumptions["detection.afterRelease"].value;
 
   it("serves a history only where it is given the paper's own fields, or asked for", async () => {
     expect(await ruleOf(figures())).toBe("pool");
@@ -137,9 +153,14 @@ describe("the paper's split", () => {
   });
 
   it("is warned of where idle testers win by shielding users", async () => {
-    const idle = { ...figures({ lateCost: "90k/week", testingCost: "9k/week" }), "futureEffort.pace": 10 };
+    const idle = {
+      ...figures({ lateCost: "90k/week", testingCost: "9k/week" }),
+      "futureEffort.pace": 10,
+    };
     const [split, pool] = await Promise.all(
-      ["split", "pool"].map((rule) => planOf(studyOf(tandem, { ...idle, "detection.afterRelease": rule }))),
+      ["split", "pool"].map((rule) =>
+        planOf(studyOf(tandem, { ...idle, "detection.afterRelease": rule })),
+      ),
     );
     expect(split.advice.stopTesting).toBeGreaterThan(40);
     expect([codes(split), codes(pool)]).toEqual([["shielding"], []]);
@@ -151,9 +172,13 @@ describe("who finds the faults", () => {
     const { newFaults } = study.forecast({ within: "26 weeks" });
     return newFaults.byUsers.median / newFaults.median;
   };
-  const basisOf = async (study) => describeAdvice(await planOf(study)).find(({ topic }) => topic === "figures");
+  const basisOf = async (study) =>
+    describeAdvice(await planOf(study)).find(({ topic }) => topic === "figures");
   const marked = async (usersShare, changes = {}) =>
-    createStudy({ history: await simulatedTickets({ usersShare, until: 0 }), assumptions: changed({}, changes) });
+    createStudy({
+      history: await simulatedTickets({ usersShare, until: 0 }),
+      assumptions: changed({}, changes),
+    });
 
   it.each([0.15, 0.7])("learns a share of %d from the earlier releases' marks", async (share) => {
     const study = await marked(share);
@@ -169,7 +194,10 @@ describe("who finds the faults", () => {
   });
 
   it("asks where nothing is marked, and gives the assumed share a wider range", async () => {
-    const [assumed, given] = [await marked(null), await marked(null, { "figures.usersShare": "40%" })];
+    const [assumed, given] = [
+      await marked(null),
+      await marked(null, { "figures.usersShare": "40%" }),
+    ];
     const span = (study) => {
       const { low, high } = study.forecast({ within: "26 weeks" }).newFaults.byUsers;
       return high / low;
@@ -179,6 +207,8 @@ describe("who finds the faults", () => {
   });
 
   it.each(["60", "0%", "most", 1.5])("refuses %j as a share", async (share) => {
-    await expect(studyOf(tandem, { "figures.usersShare": share })).rejects.toThrow(/figures.usersShare: .* Write it like 60%/);
+    await expect(studyOf(tandem, { "figures.usersShare": share })).rejects.toThrow(
+      /figures.usersShare: .* Write it like 60%/,
+    );
   });
 });

@@ -29,9 +29,9 @@ it("plans with no growth, and takes the planned date for the promised one", asyn
 it("with no release dates, asks for them and not for the version that was chosen", async () => {
   const { history, warnings } = await project({ releases: undefined });
   const plan = await (await createStudy({ history, warnings })).plan({ ranges: false });
-  expect(describeAdvice(plan).find(({ topic }) => topic === "help").text).toBe(
-    "Add earlier releases and their dates (--releases), which need no growth.",
-  );
+  expect(describeAdvice(plan).find(({ topic }) => topic === "help").remedies).toMatchObject([
+    { option: "releases" },
+  ]);
 });
 
 it("expects more after release where the earlier releases had more", async () => {
@@ -106,13 +106,18 @@ it("replays each release as it would have been forecast on its day", async () =>
     const until = new Date(Date.parse(date) + days * 864e5).toISOString().slice(0, 10);
     const later = await asOf({ version: [version], until });
     const total = ({ releases: { current } }) => current.faults.reduce((a, b) => a + b);
-    expect((await studyOf(then)).forecast({ within: `${days} days` }).newFaults).toEqual(forecast);
+    expect((await studyOf(then)).forecast({ within: `${days} days` }).newFaults).toMatchObject(
+      forecast,
+    );
     expect([found, actual]).toEqual([total(then), total(later) - total(then)]);
   }
 });
 
 it("finds in-house what users then don't", async () => {
-  const study = await studyOf(history, figures({ support: "100 years" }));
+  const study = await studyOf(history, {
+    ...figures({ support: "100 years" }),
+    "detection.afterRelease": "split",
+  });
   const [planned, later] = ["2026-05-15", "2026-06-12"].map(
     (release) => study.evaluate({ release }).faults,
   );
@@ -123,7 +128,7 @@ it("finds in-house what users then don't", async () => {
 it("gives one outlook in plan, evaluate and forecast", async () => {
   const study = await studyOf(history, { "figures.due": "2026-05-15" });
   const { afterRelease } = (await planOf(study)).advice;
-  expect(study.evaluate({}).afterRelease).toEqual(afterRelease);
+  expect(study.evaluate({ stopTesting: "2026-12-01" }).afterRelease).toEqual(afterRelease);
   const [before, after] = ["2026-05-15", "2026-06-12"].map(
     (to) => study.forecast({ to }).newFaults.median,
   );
@@ -175,7 +180,7 @@ it("gates on the faults that are open now", async () => {
 
 it("plans only the end of testing once the release is past, counting the past as it was", async () => {
   const { history: past } = await project({ version: ["3.4"], until: "2026-01-09" });
-  const study = await studyOf(past, costs);
+  const study = await studyOf(past, figures());
   const plan = await planOf(study);
   expect([plan.advice.action, best(plan).releaseDate]).toEqual(["keep-testing", "2025-11-28"]);
   const { inHouse, fieldTesters, fieldUsers } = study.evaluate({
@@ -281,6 +286,11 @@ it("does not ship a version early for having no faults yet, and warns of any ear
     action: "wait",
     releaseDate: "2026-11-01",
   });
-  const early = await planOf(studyOf(history, figures({ testingCost: "900k/week" })));
+  const early = await planOf(
+    studyOf(history, {
+      ...figures({ testingCost: "900k/week" }),
+      "constraints.earliestRelease": "2026-04-24",
+    }),
+  );
   expect([early.advice.action, codes(early)]).toEqual(["release", ["before-planned"]]);
 });

@@ -81,24 +81,48 @@ export const PLANNED = "2026-06-01";
  * Five releases half a year apart, whose faults rise to the day and then die away, as they stood
  * `until` days after the last one's first date. Its own faults from day `from` on are `more` instead.
  */
-export async function simulatedTickets({ until = -14, date = PLANNED, usersShare = null, from = Infinity, more = [], ...options } = {}) {
+export async function simulatedTickets({
+  until = -14,
+  date = PLANNED,
+  usersShare = null,
+  from = Infinity,
+  more = [],
+  ...options
+} = {}) {
   const { uniform } = createRandom(3);
   const dates = [-4, -3, -2, -1, 0].map((age) => plusDays(PLANNED, 182 * age));
   const rows = dates.flatMap((day, at) =>
     Array.from({ length: 300 }, () => {
-      const offset = Math.round(uniform() < 0.55 ? 60 * Math.log(uniform()) : -80 * Math.log(uniform()));
+      const offset = Math.round(
+        uniform() < 0.55 ? 60 * Math.log(uniform()) : -80 * Math.log(uniform()),
+      );
       const severity = ["Blocker", "Critical", "Major", "Minor"][Math.floor(4 * uniform() ** 0.5)];
       const finder = uniform() < usersShare && offset > 0 ? "user" : "team";
-      return at === 4 && offset >= from ? [] : [[plusDays(day, offset), severity, `${at + 1}.0`, finder]];
+      return at === 4 && offset >= from
+        ? []
+        : [[plusDays(day, offset), severity, `${at + 1}.0`, finder]];
     }).flat(),
   );
-  const lines = [...rows, ...more.map((day) => [plusDays(PLANNED, day), "Major", "5.0", "team"])].map(
-    ([created, severity, version, finder], at) =>
-      [`T-${at}`, "Bug", severity, version, created, plusDays(created, 9), usersShare === null ? "" : finder].join(),
+  const lines = [
+    ...rows,
+    ...more.map((day) => [plusDays(PLANNED, day), "Major", "5.0", "team"]),
+  ].map(([created, severity, version, finder], at) =>
+    [
+      `T-${at}`,
+      "Bug",
+      severity,
+      version,
+      created,
+      plusDays(created, 9),
+      usersShare === null ? "" : finder,
+    ].join(),
   );
   const table = dates.with(4, date).map((day, at) => `${at + 1}.0,${day}`);
   const { history } = await readHistory(
-    { name: "tickets.csv", content: `Issue key,Issue Type,Priority,Affects Version/s,Created,Resolved,${usersShare === null ? "Note" : "Found by"}\n${lines.join("\n")}` },
+    {
+      name: "tickets.csv",
+      content: `Issue key,Issue Type,Priority,Affects Version/s,Created,Resolved,${usersShare === null ? "Note" : "Found by"}\n${lines.join("\n")}`,
+    },
     {
       version: ["5.0"],
       releases: { name: "releases.csv", content: `version,date\n${table.join("\n")}` },
@@ -111,4 +135,7 @@ export async function simulatedTickets({ until = -14, date = PLANNED, usersShare
 
 /** `count` days spread evenly after one day and up to another. */
 export const evenDays = (count, after, until) =>
-  Array.from({ length: count }, (_, at) => after + Math.ceil(((at + 0.5) * (until - after)) / count));
+  Array.from(
+    { length: count },
+    (_, at) => after + Math.ceil(((at + 0.5) * (until - after)) / count),
+  );

@@ -1,43 +1,76 @@
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
 import { describeAdvice, describeFlips, standingsTable, toMarkdown } from "../src/wording";
-import { changed, evenDays, figures, firstPeriods, PLANNED, planOf, simulatedTickets, studyOf, tandem, weekly } from "./support";
+import {
+  changed,
+  evenDays,
+  figures,
+  firstPeriods,
+  PLANNED,
+  planOf,
+  simulatedTickets,
+  studyOf,
+  tandem,
+  weekly,
+} from "./support";
 
 const history = await simulatedTickets({ until: -22 });
 const eve = await simulatedTickets({ until: -1 });
-const reviewed = async (some, changes) => (await studyOf(some, changes)).plan({ ranges: false, review: true });
-const textOn = (plan, topic) => describeAdvice(plan).find((finding) => finding.topic === topic)?.text;
-const late = (lateCost, more) => figures({ testingCost: 4000, lateCost, escapeCost: 8000, ...more });
+const reviewed = async (some, changes) =>
+  (await studyOf(some, changes)).plan({ ranges: false, review: true });
+const textOn = (plan, topic) =>
+  describeAdvice(plan).find((finding) => finding.topic === topic)?.text;
+const late = (lateCost, more) =>
+  figures({ testingCost: 4000, lateCost, escapeCost: 8000, ...more });
 const known = { usersShare: "40%", support: "2 years" };
-const close = await reviewed(history, late(40_000));
+const close = await reviewed(history, late(27_000));
 
 describe("a promised date", () => {
   it("is kept where lateness is dear, with what a slip would lose", async () => {
     const { answer, explanation, advice } = await reviewed(history, late(400_000));
     expect(answer).toBe(`Keep the promised date: over a 95% chance that ${PLANNED} holds.`);
-    expect(explanation).toMatch(/^It holds even if \d+ new faults come by 2026-05-31.* Slipping by 1 week would keep .*, but cost [\d,]+ more\./);
+    expect(explanation).toMatch(
+      /^It holds even if \d+ new faults come by 2026-05-31.* Slipping by 1 week would keep .*, but cost [\d,]+ more\./,
+    );
     expect(advice.due).toMatchObject({ verdict: "keep", met: true, closeBecause: null });
   });
 
   it("is moved where lateness is cheap, with the saving from that move", async () => {
     const plan = await reviewed(history, late(1000));
-    const kept = await planOf(studyOf(history, { ...late(1000), "constraints.latestRelease": PLANNED }));
+    const kept = await planOf(
+      studyOf(history, { ...late(1000), "constraints.latestRelease": PLANNED }),
+    );
     const { due, releaseDate, costFromNow } = plan.advice;
-    expect(plan.answer).toBe(`Move the promised date: under a 5% chance that ${PLANNED} holds. Release on ${releaseDate}.`);
+    expect(plan.answer).toBe(
+      `Move the promised date: under a 5% chance that ${PLANNED} holds. Release on ${releaseDate}.`,
+    );
     expect(due.slipping.money).toBeCloseTo(kept.advice.costFromNow.total - costFromNow.total, -1);
-    expect(plan.explanation).toContain(`save ${Number(due.slipping.money.toPrecision(3)).toLocaleString("en")}.`);
+    expect(plan.explanation).toContain(
+      `save ${Number(due.slipping.money.toPrecision(3)).toLocaleString("en")}.`,
+    );
   });
 
   it("is a close call between the two, and the count that it gives settles it", async () => {
     const { due, ready, review } = close.advice;
-    expect([due.verdict, due.closeBecause, review.date]).toEqual(["close-call", "chance", "2026-05-31"]);
-    expect(close.answer).toMatch(/^Close call: about an? \d\d% chance that 2026-06-01 holds\. Don't move it yet\.$/);
-    expect(close.explanation).toContain(`It holds if ${ready.holdsUpTo} or fewer new faults come by 2026-05-31, and ${review.expected.median} are expected`);
+    expect([due.verdict, due.closeBecause, review.date]).toEqual([
+      "close-call",
+      "chance",
+      "2026-05-31",
+    ]);
+    expect(close.answer).toMatch(
+      /^Close call: about an? \d\d% chance that 2026-06-01 holds\. Don't move it yet\.$/,
+    );
+    expect(close.explanation).toContain(
+      `It holds if ${ready.holdsUpTo} or fewer new faults come by 2026-05-31, and ${review.expected.median} are expected`,
+    );
     const metAfter = async (count) => {
       const then = await simulatedTickets({ until: -1, from: -21, more: evenDays(count, -22, -1) });
-      return (await planOf(studyOf(then, late(40_000)))).advice.due.met;
+      return (await planOf(studyOf(then, late(27_000)))).advice.due.met;
     };
-    expect([await metAfter(ready.holdsUpTo), await metAfter(ready.holdsUpTo + 1)]).toEqual([true, false]);
+    expect([await metAfter(ready.holdsUpTo), await metAfter(ready.holdsUpTo + 1)]).toEqual([
+      true,
+      false,
+    ]);
     const gate = (await studyOf(history, {})).gate({ to: review.date, maxFaults: ready.holdsUpTo });
     expect(due.chance).toBeCloseTo(gate.checks[0].probability, 9);
     expect(textOn(close, "watch")).toBeUndefined();
@@ -57,7 +90,12 @@ describe("a promised date", () => {
   it("is a close call even on the eve where a move saves little, and the figures are then for keeping it", async () => {
     const plan = await reviewed(eve, late(33_000, known));
     const { due, escapes } = plan.advice;
-    expect(due).toMatchObject({ met: false, chance: 0, verdict: "close-call", closeBecause: "saves-little" });
+    expect(due).toMatchObject({
+      met: false,
+      chance: 0,
+      verdict: "close-call",
+      closeBecause: "saves-little",
+    });
     expect(plan.answer).toBe(`Close call: moving ${PLANNED} would save little. You can keep it.`);
     expect(due.kept.escapes.median).toBeGreaterThan(escapes.median);
     expect(textOn(plan, "escapes")).toContain(`About ${due.kept.escapes.median} new faults`);
@@ -65,12 +103,21 @@ describe("a promised date", () => {
   });
 
   it("is a close call where an assumed value could undo the move, until that value is given", async () => {
-    const [assumed, given] = [await reviewed(eve, late(24_000)), await reviewed(eve, { ...late(24_000, known), "faults.neverSurface": 0.1 })];
-    expect([assumed.advice.due.closeBecause, given.advice.due.verdict]).toEqual(["figures.usersShare", "move"]);
+    const [assumed, given] = [
+      await reviewed(eve, late(25_500)),
+      await reviewed(eve, { ...late(25_500, known), "faults.neverSurface": 0.1 }),
+    ];
+    expect([assumed.advice.due.closeBecause, given.advice.due.verdict]).toEqual([
+      "figures.usersShare",
+      "move",
+    ]);
   });
 
   it("gets no verdict where any date would be a guess, nor before its chance is known", async () => {
-    const flat = await reviewed(weekly([3, 2, 3, 3, 2, 3, 3, 2, 3, 3]), figures({ due: 14, lateCost: 1e6 }));
+    const flat = await reviewed(
+      weekly([3, 2, 3, 3, 2, 3, 3, 2, 3, 3]),
+      figures({ due: 14, lateCost: 1e6 }),
+    );
     const quick = await planOf(studyOf(history, late(400_000)));
     for (const { advice, answer } of [flat, quick]) {
       expect([advice.due.met, advice.due.verdict]).toEqual([true, null]);
@@ -79,21 +126,32 @@ describe("a promised date", () => {
   });
 
   it("has its assumed values in the sensitivity, over their plausible range", async () => {
-    const sensitivity = await (await studyOf(eve, late(24_000))).sensitivity();
+    const sensitivity = await (await studyOf(eve, late(25_500))).sensitivity();
     const assumed = sensitivity.influences.filter(({ source }) => source === "placeholder");
-    expect(Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]]))).toEqual({
+    expect(
+      Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]])),
+    ).toEqual({
       "figures.usersShare": [0.2, 0.65],
       "figures.support": [365.25 / 7, 1461 / 7],
       "faults.neverSurface": [0, 0.4],
     });
-    expect(describeFlips(sensitivity)).toContainEqual(expect.stringMatching(/^Users' share of faults: it is cheapest to keep the promised date below 0\.[23]/));
+    expect(describeFlips(sensitivity)).toContainEqual(
+      expect.stringMatching(
+        /^Users' share of faults: it is cheapest to keep the promised date below 0\.[23]/,
+      ),
+    );
   });
 });
 
 it("answers with the dates by which it is likely to be ready, where none is promised", async () => {
-  const { answer, advice } = await reviewed(firstPeriods(tandem, 8), figures({ testingCost: 7000 }));
+  const { answer, advice } = await reviewed(
+    firstPeriods(tandem, 8),
+    figures({ testingCost: 7000 }),
+  );
   const [even, likely] = [advice.ready.by50.time, advice.ready.by85.time];
-  expect(answer).toBe(`Not yet: it is 50% likely to be ready by week ${Number(even.toPrecision(3))}, and 85% by week ${Number(likely.toPrecision(3))}.`);
+  expect(answer).toBe(
+    `Not yet: it is 50% likely to be ready by week ${Number(even.toPrecision(3))}, and 85% by week ${Number(likely.toPrecision(3))}.`,
+  );
   expect(advice.ready.byDate[0].time).toBeLessThan(even);
   expect(Math.abs(even - advice.release)).toBeLessThan(likely - even);
 });
@@ -102,7 +160,9 @@ it("gives the end of testing as the window that costs within 1% of the best", as
   const study = await studyOf(history, late(400_000));
   const { release, stopWindow, costFromNow } = (await planOf(study)).advice;
   for (const stopTesting of [stopWindow.from, stopWindow.to])
-    expect(0.99 * study.evaluate({ release, stopTesting }).costFromNow / costFromNow.total).toBeCloseTo(1, 3);
+    expect(
+      (0.99 * study.evaluate({ release, stopTesting }).costFromNow) / costFromNow.total,
+    ).toBeCloseTo(1, 3);
 });
 
 describe("open faults", () => {
@@ -113,35 +173,68 @@ describe("open faults", () => {
     { id: "T-3", severity: "Minor", url: null },
   ];
   const ruled = async (maxOpen, costs = late(400_000)) =>
-    createStudy({ history: eve, openTickets, assumptions: changed({}, { ...costs, "figures.maxOpen": maxOpen }) });
+    createStudy({
+      history: eve,
+      openTickets,
+      assumptions: changed({}, { ...costs, "figures.maxOpen": maxOpen }),
+    });
 
   it("are in the verdict's own paragraph, with their tickets, and no veto", async () => {
     const plan = await (await ruled(undefined)).plan({ ranges: false, review: true });
     expect(plan.advice.due.verdict).toBe("keep");
-    expect(plan.explanation).toMatch(new RegExp(`${critical} Critical faults are open\\. Users will meet the open faults too unless they are fixed`));
-    expect(toMarkdown(plan)).toContain("The most severe: [T-1](https://example.com/a_%28b%29), T-\\[2\\].");
+    expect(plan.explanation).toMatch(
+      new RegExp(
+        `${critical} Critical faults are open\\. Users will meet the open faults too unless they are fixed`,
+      ),
+    );
+    expect(toMarkdown(plan)).toContain(
+      "The most severe: [T-1](https://example.com/a_%28b%29), T-\\[2\\].",
+    );
   });
 
   it("block the release while the team's rule is broken, which counts worse ones too", async () => {
     const open = blockers + critical;
     for (const costs of [late(400_000), {}]) {
       const plan = await planOf(ruled(`critical=${open - 1}`, costs));
-      expect([plan.advice.due.verdict, plan.answer]).toEqual(["blocked", expect.stringContaining(`Blocked by your rule: ${open} faults rated Critical or worse are open`)]);
+      expect([plan.advice.due.verdict, plan.answer]).toEqual([
+        "blocked",
+        expect.stringContaining(
+          `Blocked by your rule: ${open} faults rated Critical or worse are open`,
+        ),
+      ]);
     }
-    const [met, broken] = [await ruled(`critical=${open}, 999`), await ruled(`critical=${open}; 1`)];
-    expect([(await planOf(met)).advice.due.verdict, met.gate({}).passed, broken.gate({}).passed]).toEqual([null, true, false]);
+    const [met, broken] = [
+      await ruled(`critical=${open}, 999`),
+      await ruled(`critical=${open}; 1`),
+    ];
+    expect([
+      (await planOf(met)).advice.due.verdict,
+      met.gate({}).passed,
+      broken.gate({}).passed,
+    ]).toEqual([null, true, false]);
   });
 
-  it.each(["blokker=0", "blocker", "blocker=-1", "blocker=0.5"])("refuse the rule %j, and list the severities", async (rule) => {
-    await expect(ruled(rule)).rejects.toThrow("The severities are: Blocker, Critical, Major, Minor.");
-  });
+  it.each(["blokker=0", "blocker", "blocker=-1", "blocker=0.5"])(
+    "refuse the rule %j, and list the severities",
+    async (rule) => {
+      await expect(ruled(rule)).rejects.toThrow(
+        "The severities are: Blocker, Critical, Major, Minor.",
+      );
+    },
+  );
 });
 
 it("sets the release beside the earlier ones at the same distance, with no costs", async () => {
   const plan = await planOf(studyOf(history));
   const { headers, rows } = standingsTable(plan.standings);
-  expect(headers).toEqual(["22 days before release", "Found so far", "In the last two weeks", "Blocker or Critical open"]);
-  const foundBy = ({ days, faults }) => faults.reduce((sum, count, at) => sum + (days[at] <= -22 ? count : 0), 0);
+  expect(headers).toEqual([
+    "22 days before release",
+    "Found so far",
+    "In the last two weeks",
+    "Blocker or Critical open",
+  ]);
+  const foundBy = ({ days, faults }) =>
+    faults.reduce((sum, count, at) => sum + (days[at] <= -22 ? count : 0), 0);
   const { current, others } = history.releases;
   expect(rows.map((row) => Number(row[1]))).toEqual([current, ...others.toReversed()].map(foundBy));
 });

@@ -1,7 +1,7 @@
 /**
  * Who finds a release's faults. On day t after the release, the log-odds that a fault is a user's are
  *   level + rise · (t / (t + 182) − 1/3),
- * with t = 0 for all days before it. A product's releases have a level and a rise in common. The
+ * with t = 0, less a jump, for all days before it. A product's releases have these three in common. The
  * level drifts from one release to the next, and each release departs from it.
  */
 import { checkNumber } from "@shipwhen/numerics/checks";
@@ -28,6 +28,8 @@ export const sharePrior = {
   level: Math.log(0.4 / 0.6),
   /** Standard deviations between products. Wide, since the products studied are all open source. */
   productLevel: 1.2,
+  /** Where nobody outside the team can try a version before its release, the jump is large. */
+  productJump: 1.5,
   productRise: 0.7,
   rise: 0.5,
   /** Standard deviations of the level from one release to the next, of one release, and of one stretch. */
@@ -42,6 +44,7 @@ interface Place {
   /** 0 for the release in question, 1 for the one before it, and so on. */
   age: number;
   risen: number;
+  isBefore: boolean;
 }
 
 interface Seen extends Place {
@@ -100,13 +103,14 @@ export function weighUsersShareWith(
       covariance: (a, b) =>
         prior.productLevel ** 2 +
         prior.productRise ** 2 * a.risen * b.risen +
+        (a.isBefore && b.isBefore ? prior.productJump ** 2 : 0) +
         prior.drift ** 2 * (oldest - Math.max(a.age, b.age)) +
         (a.age === b.age ? prior.releaseLevel ** 2 : 0) +
         (a === b ? prior.noise ** 2 : 0),
     },
     binomial,
     seen,
-    [0, 1].map((risen) => ({ age: 0, risen })),
+    [0, 1].map((risen) => ({ age: 0, risen, isBefore: false })),
   );
   const [level, rise] = [means[0], means[1] - means[0]];
   return {
@@ -118,7 +122,7 @@ export function weighUsersShareWith(
 
 function stretchesOf({ days, faults, byUsers, seenUntil }: MarkedFaults, age: number): Seen[] {
   if (!byUsers) return [];
-  const totals = ENDS.map(() => ({ age, risen: 0, faults: 0, byUsers: 0 }));
+  const totals = ENDS.map((end) => ({ age, isBefore: end <= 0, risen: 0, faults: 0, byUsers: 0 }));
   for (const [at, day] of days.entries()) {
     if (day > seenUntil) continue;
     const total = totals[ENDS.findIndex((end) => day <= end)];

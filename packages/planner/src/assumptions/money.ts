@@ -63,7 +63,7 @@ export function toAmount(field: string, money: Money): Amount {
     throw new AssumptionError(
       field,
       `"${text.slice(0, 40)}" is not an amount of money.`,
-      `Write it like 5000, "$5,000" or 5k.`,
+      `Write it like 5000, "$5,000" or 5k.${/^[,.]|^$/.test(text) ? " A shell drops a $ and the digit after it, unless they are in single quotes." : ""}`,
     );
   }
   const code = written?.length === 3 ? written.toUpperCase() : written;

@@ -201,7 +201,8 @@ async function influenceOf(
     for (const factor of FACTORS) {
       const next = isUp ? lever.value * factor : lever.value / factor;
       if (beyond[part] !== base[part] || beyond.value === unchanged) break;
-      if (isUp === next > beyond.value) [unchanged, beyond] = [beyond.value, await at(next)];
+      if (isUp ? next > beyond.value : next < beyond.value)
+        [unchanged, beyond] = [beyond.value, await at(next)];
     }
     if (beyond[part] === base[part]) return [];
     for (let step = 0; step < BISECTIONS; step++) {

@@ -20,6 +20,8 @@ export interface PoolSetting {
   steps: Steps;
   /** The pool starts at the release or at this time, whichever is later. What came before is the source's. */
   from: number;
+  /** The release that the hazards are taken from. A later one meets fewer faults, which surface alike. Null takes each by itself. */
+  planned: number | null;
   neverSurface: number;
   effort(time: number): number;
   /** The mean pace between two times, and the one pace where it never changes. */
@@ -94,7 +96,13 @@ export function onePool(
   function foundBy(schedule: Schedule, time: number): FaultsByPhase {
     if (time <= Math.max(schedule.release, setting.from)) return source.foundBy(schedule, time);
     releaseAt(schedule.release);
-    return drawn(schedule.stopTesting, time);
+    const faults = drawn(schedule.stopTesting, time);
+    // The hazards are known at the edges alone, and a forecast should be the source's own to the last digit.
+    if (steadyPace === 1 && time <= schedule.stopTesting && schedule.release === setting.planned) {
+      const slip = allFaults(source.foundBy(schedule, time)) - allFaults(faults);
+      faults[faults.fieldTesters + slip > 0 ? "fieldTesters" : "fieldUsers"] += slip;
+    }
+    return faults;
   }
 
   return {

@@ -22,12 +22,10 @@ function findersOf({ assumptions, values }: Inputs, source: Source): Finders | n
 
 /** A source's models with one pool after the release. */
 export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
-  const { values, data, axis } = inputs;
+  const { values } = inputs;
   const [models, setting] = [source.models(inputs), settingOf(inputs)];
-  const { steps, from, neverSurface } = setting;
+  const { steps, from, planned, neverSurface } = setting;
   const atPresent = setting.steadyPace === 1 ? models : source.models(atPresentStaffing(inputs));
-  // A later release meets fewer faults, and they surface as they would have.
-  const planned = data && (inputs.release?.time ?? axis.now);
 
   const finders = findersOf(inputs, source);
   const shift = finders ? oddsOf(values["figures.usersShare"] ?? 0) / oddsOf(finders.share) : 1;
@@ -71,6 +69,7 @@ function settingOf(inputs: Inputs): PoolSetting {
   return {
     steps: stepsOver(Math.min(scale, values.lifecycle / 50), span),
     from: isPastKnown ? (axis.now ?? 0) : 0,
+    planned: data && (inputs.release?.time ?? axis.now),
     neverSurface: values["faults.neverSurface"] ?? 0,
     effort,
     paceBetween: (from, to) =>
