@@ -6,7 +6,7 @@ import { createRandom } from "@shipwhen/numerics";
 import { cli, report } from "../harness";
 import { jiraDate, periodEnds, simulateCounts } from "../simulate";
 
-const PRINT_PEAK =
+export const PRINT_PEAK =
   "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 
 /** The whole process's time and peak memory on a file. */

@@ -1,7 +1,7 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
 import type { CountHistory, Release, Tally } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
-import { CLOSED, type Fault, FIXED, faultsOf, OPEN, REJECTED, withoutIdleGroups } from "./faults";
+import { type Fault, FIXED, faultsOf, OPEN, REJECTED, withoutIdleGroups } from "./faults";
 import { isStream } from "./is-stream";
 import { periodsBetween, startOfPeriod } from "./periods";
 import { endOfThinStart } from "./thin-start";
@@ -152,21 +152,26 @@ function countBacklog(
   groups: readonly Group[],
   count: (days: readonly number[]) => number[],
 ): CountHistory["backlog"] {
-  const all = groups.flatMap(({ faults }) => faults);
-  const fixes = all
-    .filter(({ outcome }) => outcome === FIXED)
-    .map(({ found, wait }) => found + wait);
+  const open = new Map<string, number>();
+  const fixes: number[] = [];
+  let hasUndated = false;
+  for (const { severity, faults } of groups) {
+    let left = open.get(severity) ?? 0;
+    for (const { outcome, found, wait } of faults) {
+      if (outcome === FIXED) fixes.push(found + wait);
+      else if (outcome === OPEN) left++;
+      else hasUndated = true;
+    }
+    if (faults.length > 0) open.set(severity, left);
+  }
   // A column of resolution dates that nobody filled in does not mean that everything is open.
   const hasFix = ({ faults }: Group): boolean => faults.some(({ outcome }) => outcome === FIXED);
   if (!hasStates && !everyVersion.some(hasFix)) return undefined;
-  const isDated =
-    fixes.length > 0 || (hasResolutionDates && !all.some(({ outcome }) => outcome === CLOSED));
-  const rows = bySeverity(groups);
+  const isSplit = [...open.keys()].some(Boolean);
   return {
-    open: (rows.length > 0 ? rows : [{ name: "all", faults: all }]).map(({ name, faults }) => ({
-      name,
-      faults: faults.filter(({ outcome }) => outcome === OPEN).length,
-    })),
-    fixed: isDated ? count(fixes) : null,
+    open: isSplit
+      ? [...open].map(([name, faults]) => ({ name: name || "unset", faults }))
+      : [{ name: "all", faults: open.get("") ?? 0 }],
+    fixed: fixes.length > 0 || (hasResolutionDates && !hasUndated) ? count(fixes) : null,
   };
 }

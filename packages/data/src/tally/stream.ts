@@ -8,7 +8,7 @@ import {
   parseVersion,
   type VersionName,
 } from "../releases/version-name";
-import { faultsOf, OPEN, REJECTED } from "./faults";
+import { OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { tallyOf } from "./recount";
 
@@ -16,6 +16,8 @@ import { tallyOf } from "./recount";
 export interface Stream {
   /** The reports on each day, from the start of the history's calendar to its end. */
   faults: number[];
+  /** The reports that were rejected some days later, and counted until then. Both are places in `faults`. */
+  rejected: { found: number; on: number }[];
   /** Past and planned, oldest first. Patches and backports are left out, unless the team ships little else. */
   releases: { version: string; date: string }[];
   /** The version asked for, or else the next release, or else the latest. */
@@ -38,9 +40,15 @@ export function streamOf(history: FaultHistory): Stream | null {
   if (!tally || !history.calendar || !isStream(tally)) return null;
   const start = dayOfIso(history.calendar.start);
   const faults = Array<number>(dayOfIso(tally.end) - start + 1).fill(0);
-  for (const group of tally.groups)
-    for (const { found, outcome } of faultsOf(group))
-      if (outcome !== REJECTED && found >= start) faults[found - start]++;
+  const rejected: Stream["rejected"] = [];
+  for (const { gaps, outcomes, waits } of tally.groups) {
+    for (let at = 0, found = -start; at < gaps.length; at++) {
+      found += gaps[at];
+      if (found < 0) continue;
+      if (outcomes[at] === REJECTED) rejected.push({ found, on: found + waits[at] });
+      else faults[found]++;
+    }
+  }
 
   const rows = (tally.dates ?? []).filter(({ version }) => !isPreview(parseVersion(version)));
   const openers = openersOf(rows);
@@ -50,6 +58,7 @@ export function streamOf(history: FaultHistory): Stream | null {
   const version = asked?.trim() ?? row?.version;
   return {
     faults,
+    rejected,
     releases: releases.map((each) => ({ version: each.version, date: each.date })),
     current: version === undefined ? null : releaseNamed(version, tally),
   };

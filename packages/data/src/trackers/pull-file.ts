@@ -89,11 +89,12 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
   }
   // Teams know this column by its name in the tracker, and may say that it holds the version found in.
   const hasMilestones = /^git/.test(String(file.tracker));
-  const ownFields = ({ fields, fixVersions }: Fields): Fields => ({
-    ...(hasMilestones && { milestone: fixVersions }),
-    ...(isObject(fields) && fields),
-  });
-  const own = [...new Set(tickets.flatMap((ticket) => Object.keys(ownFields(ticket))))];
+  const ownField = ({ fields, fixVersions }: Fields, key: string): unknown =>
+    (isObject(fields) ? fields[key] : null) ??
+    (hasMilestones && key === "milestone" ? fixVersions : null);
+  const keys = new Set(hasMilestones ? ["milestone"] : []);
+  for (const { fields } of tickets) if (isObject(fields)) for (const key in fields) keys.add(key);
+  const own = [...keys];
   if (own.length > MOST_FIELDS) refuse("tickets", `a list with at most ${MOST_FIELDS} own fields`);
   const common = Object.values(HEADERS);
   // A field that was chosen may be empty in every ticket so far.
@@ -112,9 +113,9 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     headers: [...common, ...own],
     scan(visit) {
       tickets.some((ticket, at) => {
-        const fields = ownFields(ticket);
-        const values = [...common.map((key) => ticket[key]), ...own.map((key) => fields[key])];
-        return visit(values.map(cellOf), at + 1) === false;
+        const cells = common.map((key) => cellOf(ticket[key]));
+        for (const key of own) cells.push(cellOf(ownField(ticket, key)));
+        return visit(cells, at + 1) === false;
       });
     },
     pull: {

@@ -36,6 +36,8 @@ const FEWEST_RELEASES = 3;
 /** The standard errors at which an effect is visible, and the error beyond which none could be. */
 const VISIBLE = 2;
 const BLIND = 0.33;
+/** Releases that are fewer days apart leave no quiet days to show a burst against. */
+const TOO_OFTEN = 10;
 /** How many of the product's own errors `Tuning.noise` is worth. */
 const PRIOR_ERRORS = 4;
 
@@ -93,7 +95,7 @@ export function fitTunedStream(stream: StreamFaults, tuning: Tuning): StreamFit 
   const seen = releases.filter((day) => day >= 0 && day + 7 <= now).length;
   const isVisible = Math.abs(shape.score) > VISIBLE && shape.score * shape.after > 0;
   const direction = shape.after > 0 ? "more" : "fewer";
-  const hidden = shape.spread > BLIND ? "unknown" : "none";
+  const hidden = shape.spread > BLIND || usualGap(releases) < TOO_OFTEN ? "unknown" : "none";
   const effect = seen < FEWEST_RELEASES ? "unknown" : isVisible ? direction : hidden;
   return {
     level,

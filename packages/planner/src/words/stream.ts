@@ -49,7 +49,7 @@ function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
     unknown:
       releasesUsed === 0
         ? "Without the dates of earlier releases, a release's own part can't be told."
-        : `There is too little to go by in ${basis} to tell a release's own part.`,
+        : `A release's own part can't be told from ${basis}: that takes at least three, with enough reports and some quiet days between them.`,
   };
   return {
     answer: `Expect ${aboutFaults(afterRelease.median, "report")} in the ${when} ${formatRange(afterRelease)}${ofWhich(afterRelease.bySeverity)}.`,

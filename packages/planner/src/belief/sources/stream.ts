@@ -1,4 +1,4 @@
-import { type FaultHistory, historyAsOf, type Stream, streamOf, timeAt } from "@shipwhen/data";
+import { type FaultHistory, type Stream, streamOf, timeAt } from "@shipwhen/data";
 import { type CountPrediction, fitStream, type StreamFit } from "@shipwhen/fitting";
 import { dateOf } from "../../assumptions/time-axis";
 import { those, unused } from "../inputs/doubt";
@@ -56,21 +56,20 @@ export function fromStream(inputs: Inputs, { history }: Data): Source | null {
   const timeOf = (day: number): number => timeAt(calendar, dateOfDay(day)) ?? 0;
   const dayAt = (time: number): number => dayOf(dateOf(inputs.axis, time) ?? "9999-12-31");
   const { releases, release } = releasesOf(stream, inputs.values, today, dayAt);
-  const fitFrom = (start: number, faults: number[], until = Infinity): StreamFit =>
+  const fitTo = (faults: number[], until = Infinity): StreamFit =>
     fitStream({
       faults,
-      releases: releases.flatMap(({ day }) => (day <= until ? day - start : [])),
+      releases: releases.flatMap(({ day }) => (day <= until ? day - firstDay : [])),
     });
   const key = releases.map(({ day }) => day).join();
-  const fit = cached(history, `stream ${key}`, () => fitFrom(firstDay, stream.faults));
+  const fit = cached(history, `stream ${key}`, () => fitTo(stream.faults));
 
-  function forecastOn(day: number, to: number): CountPrediction {
-    // Reports that were rejected since still counted then. A young history was no stream yet.
-    const cut = historyAsOf(history as FaultHistory, timeOf(day));
-    const faults = streamOf(cut)?.faults ?? stream?.faults.slice(0, day + 1 - firstDay) ?? [];
-    const start = day + 1 - faults.length;
-    return fitFrom(start, faults, day + 1).predict(faults.length, to + 1 - start);
-  }
+  const forecastOn = (day: number, to: number): CountPrediction => {
+    const faults = stream.faults.slice(0, day + 1 - firstDay);
+    for (const { found, on } of stream.rejected)
+      if (found < faults.length && on >= faults.length) faults[found]++;
+    return fitTo(faults, day + 1).predict(faults.length, to + 1 - firstDay);
+  };
 
   const { level, effect, settlesAfter, shift } = fit;
   return {
