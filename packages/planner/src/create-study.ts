@@ -139,7 +139,7 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       return resultOf(belief, await frontier(belief, planned(), task));
     },
     track: async (options = {}) =>
-      answered(belief, await track(belief, advised(), options), trackAnswer),
+      answered(belief, await track(belief, judge, options), trackAnswer),
     compare: async (options) =>
       wordComparison(resultOf(belief, await compare(belief, advised(), judge, options))),
     analyze: async (options = {}) => analyze(study, belief, planned(), options),

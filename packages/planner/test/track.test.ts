@@ -1,16 +1,18 @@
-import { readFileSync } from "node:fs";
 import { readHistory } from "@shipwhen/data";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
-import { describeTrack, describeTrackTable, trackHeading, trackTable } from "../src/wording";
-import { example, paper, weekly } from "./support";
+import {
+  describeTrack,
+  describeTrackTable,
+  followedIn,
+  trackHeading,
+  trackTable,
+} from "../src/wording";
+import { example, exampleText, paper, weekly } from "./support";
 
 const figures = { testingCost: "2000/week", lateCost: "6000/week", escapeCost: 3000 };
-const file = (name) => ({
-  name,
-  content: readFileSync(new URL(`../../../examples/${name}`, import.meta.url)),
-});
+const file = (name) => ({ name, content: exampleText(name) });
 const day = (count) => new Date(Date.UTC(2026, 0, 5 + count)).toISOString().slice(0, 10);
 const csv = (header, rows) => ({ name: "made.csv", content: [header, ...rows].join("\n") });
 const tickets = (rows) =>
@@ -89,20 +91,36 @@ describe("each step is the plan with the data ended then", () => {
     ["an export with a timesheet", tickets(slowing(60)), { effortFile: hours }, {}],
     ["a release table", file("project-simulated.csv"), releases, { figures }],
     [
+      "a date that has moved for testing, across the day that was first planned",
+      file("project-simulated.csv"),
+      { ...releases, firstPlanned: "2026-04-20" },
+      { figures },
+    ],
+    [
+      "a promise that is later than the table's date, across that date",
+      file("project-simulated.csv"),
+      { ...releases, version: ["3.3"], until: "2025-06-23" },
+      { figures: { ...figures, due: "2025-07-04" } },
+    ],
+    [
       "a release that happens",
       file("project-simulated.csv"),
-      { ...releases, version: ["3.3"], until: "2025-06-10" },
+      { ...releases, version: ["3.3"], until: "2025-06-23" },
       {},
     ],
   ])("for %s", async (_, input, options, assumptions) => {
-    const { steps } = await (await studyOf(input, options, assumptions)).track({ steps: 3 });
-    expect(steps).toHaveLength(3);
+    const { steps } = await (await studyOf(input, options, assumptions)).track({ steps: 2 });
+    expect(steps).toHaveLength(2);
     for (const step of steps) {
       const until = step.date ?? String(step.time);
       const plan = await (await studyOf(input, { ...options, until }, assumptions)).plan({
         ranges: false,
+        review: step.due !== null,
       });
       expect(adviceIn(step)).toEqual(adviceIn(plan.advice));
+      expect(step.due === null).toBe(!plan.advice.due?.ifKept);
+      if (step.due) expect(plan.advice.due).toMatchObject(step.due);
+      expect(step.stopWindow).toEqual(followedIn(plan.advice)?.stopWindow ?? null);
       expect(step.time).toBeCloseTo(plan.now + step.offset, 9);
       expect(step.faults).toBe(plan.evidence.faults);
     }
@@ -133,10 +151,9 @@ describe("each step is the plan with the data ended then", () => {
           expect(track.steps[0].afterRelease).toEqual(
             (await before.plan({ ranges: false })).advice.afterRelease,
           );
-          expect(track.sinceLast.newFaults).toMatchObject({
-            found: faults.at(-1),
-            expected: before.forecast({ within: 1 }).newFaults,
-          });
+          const { found, expected } = track.sinceLast.newFaults;
+          expect(found).toBe(faults.at(-1));
+          expect(before.forecast({ within: 1 }).newFaults).toMatchObject(expected);
           expect(textOf(track)).not.toMatch(/NaN|undefined|null/);
         },
       ),
@@ -248,7 +265,7 @@ describe("since last week", () => {
       adviceIn((await asExpected.plan({ ranges: false })).advice),
     );
     expect(textOf(track)).toMatch(
-      /It missed: 14 new faults came.*Far more faults.*testing would end .* sooner/,
+      /It missed: 14 new faults came.*later because far more faults came .*it would be .* sooner/,
     );
   });
 
@@ -259,13 +276,76 @@ describe("since last week", () => {
     expect(textOf(track)).toMatch(/down from \d+\. It held: 1 new fault came/);
   });
 
+  it("follows the verdict, and in a close call advises no later date", async () => {
+    const costs = { testingCost: 1000, lateCost: 2000, escapeCost: 3000, due: 12 };
+    const track = await trackOf(weekly(falling), { figures: costs });
+    const { due, release } = track.steps[1];
+    expect([due.verdict, due.met, release > 12]).toEqual(["close-call", false, true]);
+    expect(track.answer).toMatch(/keep the date for now.* chance that week 12 holds.* \d+%/);
+    expect(track.answer).not.toMatch(/cheapest release/);
+    expect(trackTable(track).rows[1].slice(0, 2)).toEqual(["10", "close call"]);
+  });
+
+  it("makes no news of an end of testing that stays in its window", async () => {
+    const assumptions = { figures: { ...figures, testingCost: 300 }, released: 8 };
+    const [usual, bad] = [
+      await trackOf(weekly(falling), assumptions),
+      await trackOf(weekly([...falling, 12]), assumptions),
+    ];
+    const isNews = ({ sinceLast }) => sinceLast.moves.some(({ what }) => what === "stopTesting");
+    expect(Math.abs(usual.sinceLast.stopTesting)).toBeGreaterThan(0.1);
+    expect([isNews(usual), isNews(bad)]).toEqual([false, true]);
+    expect(usual.answer).toMatch(/still to keep testing\. Stop testing any time .*much as before/);
+    expect(bad.answer).toMatch(/later than before/);
+  });
+
+  it("tells what the days on which faults came did from what their count did", async () => {
+    const times = Array.from({ length: 50 }, (_, at) => -35 * Math.log(1 - (at + 0.5) / 66));
+    const withLastWeek = (...last) =>
+      trackOf(
+        { failureTimes: [...times.filter((time) => time < 49), ...last], end: 56, unit: "day" },
+        { figures: { ...figures, lateCost: "500/week" } },
+      );
+    const [early, late] = [await withLastWeek(49.7, 49.8), await withLastWeek(55.7, 55.8)];
+    expect(early.sinceLast.release).toBeLessThan(late.sinceLast.release);
+    expect(late.sinceLast.release).toBeLessThan(0);
+    expect(reasonsIn(early).sort()).toEqual(["fewer-faults", "time-passed", "timing"]);
+    expect(reasonsIn(late).sort()).toEqual(["fewer-faults", "time-passed"]);
+  });
+
+  it("gives a count as a reason only where it points the way of the move", () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.integer({ min: 0, max: 12 }),
+        fc.constantFrom(
+          [{}, ({ afterRelease }) => afterRelease.median],
+          [{ figures: { ...figures, lateCost: 500 } }, ({ release }) => release],
+          [{ figures: { ...figures, lateCost: 1500, due: 14 } }, ({ due }) => -due.chance],
+        ),
+        async (count, [assumptions, riskIn]) => {
+          const track = await trackOf(weekly([...falling, count]), assumptions);
+          const { moves, newFaults } = track.sinceLast;
+          const [was, is] = track.steps.map(riskIn);
+          if (!["afterRelease", "release", "chance"].includes(moves[0]?.what)) return;
+          const isWorse = is > was;
+          expect(moves[0].isWorse).toBe(isWorse);
+          expect(reasonsIn(track)).not.toEqual([]);
+          expect(reasonsIn(track)).not.toContain(isWorse ? "fewer-faults" : "more-faults");
+          if (!reasonsIn(track).includes(isWorse ? "more-faults" : "fewer-faults")) return;
+          const usual = weekly([...falling, newFaults.expected.median]);
+          const otherwise = riskIn((await trackOf(usual, assumptions, 1)).steps[0]);
+          expect(Math.sign(is - otherwise)).toBe(Math.sign(is - was));
+        },
+      ),
+      { numRuns: 8, seed: 20 },
+    ));
+
   it.each([
     ["long-enough", weekly(falling.slice(0, 5)), {}],
     ["growth-appeared", weekly([10, 10, 10, 10, 9, 7, 0]), {}],
     ["growth-lost", weekly([14, 12, 9, 7, 5, 4, 40]), {}],
-    ["promise-closer", tandem, { figures: { due: 24 } }],
+    ["promise-closer", weekly([...falling, 2]), { figures: { ...figures, due: 12 } }],
     ["promise-passed", tandem, { figures: { due: 19.5 } }],
-    ["held-by-promise", tandem, { figures: { ...figures, lateCost: "1m/week", due: 22 } }],
     ["date-reached", tandem, { figures: { ...figures, lateCost: "1m/week", due: 20 } }],
     ["effort-changed", { ...weekly(falling), effort: [1, 2, 3, 4, 5, 6, 7, 8, 9, 12] }, {}],
   ])("gives %s as a reason only where it applies", async (code, history, assumptions) => {

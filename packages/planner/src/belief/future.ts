@@ -1,6 +1,7 @@
 import type { Schedule } from "@shipwhen/core-models";
-import { type Belief, testingUntil } from "./belief";
+import { type Belief, predict, testingUntil } from "./belief";
 import { pastRelease } from "./inputs/inputs";
+import { type Range, rangeFrom } from "./inputs/range";
 import { allFaults, type WeightedModel } from "./sources/source";
 
 /** What each model expects if testing goes on. After a release, users' finds count too. */
@@ -28,6 +29,16 @@ export function futureOf(belief: Belief): Future {
     remaining: ({ model }, time) => model.outcome(testingUntil(belief, time)).remaining,
     intensity: (each, time) => between(each, time, time + instant) / instant,
   };
+}
+
+/** The new faults to expect from now until a time, if testing goes on. Null where there is no usable fit. */
+export function newFaultsBy(belief: Belief, to: number): Range | null {
+  const { stream } = belief.source;
+  if (stream) return rangeFrom(stream.predict(stream.today + 1, stream.dayAt(to)));
+  const { newFaults } = futureOf(belief);
+  return belief.models.length > 0
+    ? rangeFrom(predict(belief, (each) => newFaults(each, to)))
+    : null;
 }
 
 /** The faults that are found between two times under a schedule: by anyone, and by users. */

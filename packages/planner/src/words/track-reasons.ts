@@ -1,29 +1,46 @@
 import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
-import type { Reason, SinceLast } from "../questions/track/since-last";
+import type { Move } from "../questions/track/moves";
+import type { Reason } from "../questions/track/reasons";
+import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import { labelOf } from "./assumption-table";
+import { joined } from "./promise";
 import { formatGap, formatShift, listOf } from "./shifts";
+
+/** For the better, and for the worse. */
+const MOVED: Record<Move["what"], [string, string]> = {
+  chance: ["The chance rose", "The chance fell"],
+  verdict: ["The case for moving weakened", "The case for moving grew"],
+  release: ["The release is sooner", "The release is later"],
+  stopTesting: ["Testing ends sooner", "Testing ends later"],
+  escapes: ["Users will meet fewer", "Users will meet more"],
+  afterRelease: ["The outlook fell", "The outlook rose"],
+};
 
 /** `today` is the last step. */
 export function describeReasons(axis: TimeAxis, since: SinceLast, today: TrackStep): string {
-  return since.reasons.map((reason) => sentenceOf(axis, reason, since, today)).join(" ");
+  const { reasons, moves } = since;
+  const [main, ...others] = reasons.flatMap((reason) => causeOf(axis, reason, since, today) ?? []);
+  return joined(
+    ...reasons.map((reason) => turningPointOf(axis, reason, since)),
+    main && `${MOVED[moves[0].what][Number(moves[0].isWorse)]} because ${main}.`,
+    others.length > 0 && `Also, ${others.join(", and ")}.`,
+  );
 }
 
-function sentenceOf(axis: TimeAxis, reason: Reason, since: SinceLast, today: TrackStep): string {
+function turningPointOf(axis: TimeAxis, reason: Reason, since: SinceLast): string | null {
   switch (reason.code) {
-    case "released":
-      return `The release happened ${formatWhen({ ...axis, now: null }, reason.time)}, so only the end of testing is left to decide.`;
+    case "released": {
+      const when = formatWhen({ ...axis, now: null }, reason.time);
+      return reason.time < since.time
+        ? `The promised date has passed, so the release is taken to have happened ${when}, as the table says.`
+        : `The release happened ${when}, so only the end of testing is left to decide.`;
+    }
     case "date-reached":
       return `The advised time (${formatTime(axis, reason.time)}) has come.`;
     case "promise-passed":
       return `The promised date (${formatTime(axis, reason.time)}) has passed.`;
-    case "promise-closer":
-      return formatShift(axis, today.time, reason.time)
-        ? `The promised date came closer, and is ${formatGap(axis, reason.left)} off.`
-        : "The promised date has come.";
-    case "held-by-promise":
-      return "The release stays on the promised date, where lateness starts to cost.";
     case "growth-appeared":
       return "Faults are now clearly coming more slowly, so the history can support a date.";
     case "growth-lost":
@@ -34,49 +51,67 @@ function sentenceOf(axis: TimeAxis, reason: Reason, since: SinceLast, today: Tra
       return "The constraints can now be met.";
     case "became-infeasible":
       return "The constraints can no longer be met.";
-    case "window-moved":
-      return `The outlook counts from today, so it starts ${formatGap(axis, since.ago)} later than before.`;
-    case "as-expected":
-      return "Just as many faults came as were expected.";
     case "figure-unusable":
       return `One figure (${labelOf(reason.field).toLowerCase()}) could not be used with the earlier data: ${reason.problem}`;
-    case "effort-changed":
-      return `Test effort was ${Math.round(100 * reason.ratio)}% of what the last forecast assumed.`;
-    case "learnt-from":
-      return `The forecast now learns from ${listOf(reason.versions)} too.`;
     default:
-      return describeSurprise(axis, reason, since, today);
+      return null;
   }
 }
 
-function describeSurprise(
+/** To follow "because". */
+function causeOf(
   axis: TimeAxis,
-  { code, otherwise }: Extract<Reason, { otherwise: unknown }>,
-  { newFaults: { expected, held }, reasons }: SinceLast,
+  reason: Reason,
+  since: SinceLast,
   today: TrackStep,
-): string {
-  const lead = `${held ? (code === "more-faults" ? "More" : "Fewer") : code === "more-faults" ? "Far more" : "Far fewer"} faults came than expected`;
-  if (!otherwise || !expected) return `${lead}.`;
-  const shiftOf = (name: "release" | "stopTesting"): string | null =>
-    otherwise[name] === null || today[name] === null
-      ? null
-      : formatShift(axis, today[name], otherwise[name] + otherwise.offset);
-  const [release, stop] = [shiftOf("release"), shiftOf("stopTesting")];
-  const [outlook, actual] = [otherwise.afterRelease?.median, today.afterRelease?.median];
-  const hasDate = (step: TrackStep): boolean => step.stopTesting !== null;
-  const effects = [
-    hasDate(otherwise) !== hasDate(today) &&
-      `there would be ${hasDate(otherwise) ? "a" : "no"} date`,
-    release && `the release would be ${release}`,
-    stop && `testing would end ${stop}`,
-    outlook !== undefined &&
-      outlook !== actual &&
-      `the outlook would be ${counted(outlook, "fault")}`,
-  ].filter((effect) => typeof effect === "string");
-  const effort = reasons.some((each) => each.code === "effort-changed")
-    ? " and the assumed effort"
-    : "";
-  return effects.length > 0
-    ? `${lead}: with the expected ${formatNumber(expected.median)}${effort}, ${listOf(effects)}.`
-    : `${lead}, but not by enough to change anything.`;
+): string | null {
+  const [{ held }, [move]] = [since.newFaults, since.moves];
+  switch (reason.code) {
+    case "more-faults":
+    case "fewer-faults": {
+      const instead = reason.otherwise && describeInstead(axis, since, reason.otherwise, today);
+      return `${held ? "" : "far "}${move.isWorse ? "more" : "fewer"} faults came than expected${instead ?? ""}`;
+    }
+    case "timing":
+      return `the days on which the faults came were ${move.isWorse ? "worse" : "better"} news than an even spread`;
+    case "time-passed":
+      return `time has passed, which was ${move.isWorse ? "bad" : "good"} news even at the expected count`;
+    case "window-moved":
+      return `it counts from today, and so starts ${formatGap(axis, since.ago)} later than before`;
+    case "promise-closer":
+      return formatShift(axis, today.time, reason.time)
+        ? `the date is now ${formatGap(axis, reason.left)} off, which leaves less time for a surprise`
+        : "the date has come";
+    case "date-moved":
+      return `the date moved to ${formatTime(axis, reason.time)}`;
+    case "recounted":
+      return "some earlier tickets are counted differently now";
+    case "effort-changed":
+      return `test effort was ${Math.round(100 * reason.ratio)}% of what the last forecast assumed`;
+    case "learnt-from":
+      return `the forecast now learns from ${listOf(reason.versions)} too`;
+    default:
+      return null;
+  }
+}
+
+/** What the expected count would have given, where that is on the side that bears the reason out. */
+function describeInstead(
+  axis: TimeAxis,
+  { moves: [{ what, isWorse }], newFaults }: SinceLast,
+  otherwise: TrackStep,
+  today: TrackStep,
+): string | null {
+  if (what === "chance" || what === "verdict" || what === "escapes") return null;
+  const [actual, supposed] = [today, otherwise].map((step) =>
+    what === "afterRelease"
+      ? (step.afterRelease?.median ?? Number.NaN)
+      : (step[what] ?? Number.NaN) + step.offset,
+  );
+  if (!(isWorse ? supposed < actual : supposed > actual)) return null;
+  const outcome =
+    what === "afterRelease" ? counted(supposed, "fault") : formatShift(axis, actual, supposed);
+  return (
+    outcome && ` (with ${formatNumber(newFaults.expected?.median ?? 0)}, it would be ${outcome})`
+  );
 }

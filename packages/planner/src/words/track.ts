@@ -1,13 +1,15 @@
 import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
+import type { Move } from "../questions/track/moves";
 import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
 import { labelOf } from "./assumption-table";
 import { aboutFaults, capitalized, formatRange, formatStretch } from "./counts";
-import { formatShift } from "./shifts";
-import type { Table } from "./table";
+import { joined } from "./promise";
+import { describeStop, formatShift } from "./shifts";
+import { orDash, type Table } from "./table";
 import { describeReasons } from "./track-reasons";
 
 type Facts = Omit<Track, "answer">;
@@ -39,55 +41,120 @@ export function describeTrack(track: Facts): TrackFinding[] {
   if (!sinceLast) return [];
   const [was, is] = steps.slice(-2);
   const findings: [TrackFinding["topic"], string, string | null][] = [
-    ["advice", "What to do", describeAdviceMove(track, was, is)],
-    ["outlook", "Faults to expect", describeOutlookMove(track, was, is)],
+    ["advice", "What to do", describeAdviceMove(track, was, is, sinceLast.moves)],
+    [
+      "outlook",
+      is.escapes ? "Users will meet" : "Faults to expect",
+      describeOutlookMove(track, was, is),
+    ],
     ["forecast", "The last forecast", describeCheck(track, sinceLast)],
     ["why", "Why", describeReasons(track, sinceLast, is)],
   ];
   return findings.flatMap(([topic, label, text]) => (text ? [{ topic, label, text }] : []));
 }
 
-function adviceIn(axis: TimeAxis, step: TrackStep): string {
-  const { action, release, stopTesting, offset, status } = step;
-  if (action === null || action === "need-figures") return "no date";
-  if (status === "infeasible") return "that no plan meets the constraints";
-  if (action === "stop-testing") return "to stop testing";
-  if (action === "release") return "to ship";
-  if (release === null || stopTesting === null) return "to keep testing, with no date in sight";
-  return action === "wait"
-    ? `to ship ${formatWhen({ ...axis, now: null }, release + offset)}`
-    : `to test until ${formatTime(axis, stopTesting + offset)}`;
+/** "60%", in fives, since the chance is known no better. */
+export function formatOdds(chance: number): string {
+  if (chance > 0.95 || chance < 0.05) return chance > 0.5 ? "over 95%" : "under 5%";
+  return `${5 * Math.round(20 * chance)}%`;
 }
 
-function describeAdviceMove(axis: TimeAxis, was: TrackStep, is: TrackStep): string | null {
-  if (is.action === "need-figures") return null;
-  const [before, after] = [adviceIn(axis, was), adviceIn(axis, is)];
-  const shiftOf = (name: "release" | "stopTesting"): string | null =>
-    was[name] === null || is[name] === null
-      ? null
-      : formatShift(axis, was[name] + was.offset, is[name]);
-  const isTestingOn =
-    (is.action === "wait" || is.action === "release") &&
-    is.stopTesting !== null &&
-    is.release !== null &&
-    formatShift(axis, is.release, is.stopTesting) !== null;
-  const stop = isTestingOn
-    ? ` Test until ${formatTime(axis, is.stopTesting ?? 0)}${was.stopTesting === null ? "" : `, ${shiftOf("stopTesting") ?? "as before"}`}.`
-    : "";
+/** To follow "The advice is", and for a table. */
+const STANCES = {
+  keep: ["to keep the promised date", "keep"],
+  "close-call": ["to keep the date for now, as it is a close call", "close call"],
+  move: ["to move the promised date", "move"],
+  blocked: ["not to ship, as your rule on open faults is broken", "blocked"],
+  none: ["no date", "-"],
+  infeasible: ["that no plan meets the constraints", "no plan"],
+  unsure: ["a close call, as the history supports no date", "close call"],
+  undated: ["to keep testing, with no date in sight", "test on"],
+  wait: ["to wait", "wait"],
+  release: ["to ship", "ship"],
+  "keep-testing": ["to keep testing", "test on"],
+  "may-stop": ["a close call between stopping and testing on", "close call"],
+  "stop-testing": ["to stop testing", "stop"],
+};
+
+/** As that day's headline had it. */
+function stanceOf(step: TrackStep): keyof typeof STANCES {
+  const { due, action, status, stopWindow, time, offset } = step;
+  if (due?.verdict) return due.verdict;
+  if (action === null || action === "need-figures") return "none";
+  if (status === "infeasible") return "infeasible";
+  if (status !== "ok") return action === "wait" || action === "keep-testing" ? "undated" : "unsure";
+  const mayStop =
+    action === "keep-testing" && stopWindow && stopWindow.from + offset <= time + 1e-9;
+  return mayStop ? "may-stop" : action;
+}
+
+function describeAdviceMove(
+  axis: TimeAxis,
+  was: TrackStep,
+  is: TrackStep,
+  moves: Move[],
+): string | null {
   if (is.action === null) return "There is no usable fit, and so no advice.";
-  if (before === after) return `The advice is still ${after}.${stop}`;
-  if (before === "no date") return `The advice is now ${after}, where there was none.${stop}`;
-  const shift = was.action === is.action && shiftOf(is.isReleased ? "stopTesting" : "release");
-  return `The advice is now ${after}${shift ? `, ${shift}` : ""}. It was ${before}.${stop}`;
+  const [before, after] = [stanceOf(was), stanceOf(is)];
+  if (after === "none") return null;
+  const moveOf = (name: Move["what"]): Move | undefined => moves.find(({ what }) => what === name);
+  const stance =
+    before === after
+      ? `The advice is still ${STANCES[after][0]}.`
+      : `The advice is now ${STANCES[after][0]}${before === "none" ? ", where there was none" : `. It was ${before === "close-call" ? "a close call" : STANCES[before][0]}`}.`;
+  return joined(
+    stance,
+    describeChance(axis, was, is, moveOf("chance")),
+    (after === "move" || after === "wait") && describeRelease(axis, was, is),
+    describeWindow(axis, was, is, moveOf("stopTesting")),
+  );
+}
+
+function describeChance(axis: TimeAxis, was: TrackStep, { due }: TrackStep, move?: Move): string {
+  if (!due || due.chance === null) return "";
+  const earlier = was.due?.chance ?? null;
+  const change =
+    earlier === null
+      ? ""
+      : move
+        ? `, ${move.isWorse ? "down" : "up"} from ${formatOdds(earlier)}`
+        : ", much as before";
+  const basis = due.closeBecause && due.closeBecause !== "chance" ? " on cost alone" : "";
+  return `The chance that ${formatTime(axis, due.time)} holds${basis} is ${formatOdds(due.chance)}${change}.`;
+}
+
+function describeRelease(axis: TimeAxis, was: TrackStep, { release }: TrackStep): string {
+  if (release === null) return "";
+  const shift =
+    was.release === null
+      ? ""
+      : `, ${formatShift(axis, was.release + was.offset, release) ?? "as before"}`;
+  return `The cheapest release is ${formatWhen(axis, release)}${shift}.`;
+}
+
+/** Before a release, the end of testing is worth a word only when it leaves its window. */
+function describeWindow(axis: TimeAxis, was: TrackStep, is: TrackStep, move?: Move): string {
+  if (!is.stopWindow || is.action === "stop-testing" || !(move || is.isReleased)) return "";
+  const change = move ? `, ${move.isWorse ? "later" : "sooner"} than before` : ", much as before";
+  return `Stop testing ${describeStop(axis, is.stopWindow, is.time)}${was.stopWindow ? change : ""}.`;
 }
 
 function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): string | null {
-  const [before, after] = [was.afterRelease, is.afterRelease];
-  if (!before || !after) return null;
-  const stretch = formatStretch(axis, after.within).replace(/^1 /, "");
-  const outlook = `${capitalized(aboutFaults(after.median))} in the ${is.isReleased ? `next ${stretch}` : `first ${stretch} after release`} ${formatRange(after)}`;
+  const [before, after] = is.escapes
+    ? [was.escapes, is.escapes]
+    : [was.afterRelease, is.afterRelease];
+  if (!after || !is.afterRelease) return null;
+  const stretch = formatStretch(axis, is.afterRelease.within).replace(/^1 /, "");
+  const when = is.isReleased ? `the next ${stretch}` : `the first ${stretch} after release`;
+  const outlook = `${capitalized(aboutFaults(after.median))} in ${is.escapes ? "all" : when} ${formatRange(after)}`;
+  if (!before) return `${outlook}.`;
   if (before.median === after.median) return `${outlook}, as before.`;
-  return `${outlook}, ${after.median > before.median ? "up" : "down"} from ${formatNumber(before.median)}.`;
+  const [from, to] = [was, is].map(({ due, release, offset }) =>
+    release === null ? null : (due?.closeBecause && !due.met ? due.time : release) + offset,
+  );
+  const isElsewhen = !was.isReleased && from !== null && to !== null && formatShift(axis, from, to);
+  const dated = isElsewhen ? ` with a release ${formatWhen({ ...axis, now: null }, from)}` : "";
+  return `${outlook}, ${after.median > before.median ? "up" : "down"} from ${formatNumber(before.median)}${dated}.`;
 }
 
 function describeCheck({ forecasts }: Facts, { newFaults }: SinceLast): string {
@@ -99,29 +166,38 @@ function describeCheck({ forecasts }: Facts, { newFaults }: SinceLast): string {
   return `It ${held ? "held" : "missed"}: ${came}, and it said about ${formatNumber(expected.median)} ${formatRange(expected)}.${record}`;
 }
 
-const ACTIONS = {
-  wait: "wait",
-  release: "ship",
-  "keep-testing": "test on",
-  "stop-testing": "stop",
-  "need-figures": "-",
-};
-
 /** A row for each step. It has no columns of advice or dates where no step gives any. */
 export function trackTable(track: Track): Table {
   const { steps, calendar, unit } = track;
   const bare = (time: number | null, date: string | null): string =>
     time === null ? "-" : (date ?? formatNumber(time));
-  const actionOf = ({ status, action }: TrackStep): string =>
-    status === "infeasible" && action !== "need-figures"
-      ? "no plan"
-      : ACTIONS[action ?? "need-figures"];
+  const hasEscapes = steps.some(({ escapes }) => escapes);
   const columns: [string, (step: TrackStep) => string][] = [
     [calendar ? "Data to" : capitalized(unit ?? "time"), ({ time, date }) => bare(time, date)],
-    ["Advice", actionOf],
-    ["Release", (step) => (step.isReleased ? "-" : bare(step.release, step.releaseDate))],
-    ["Test until", (step) => bare(step.stopTesting, step.stopTestingDate)],
-    ["Outlook", ({ afterRelease }) => (afterRelease ? formatNumber(afterRelease.median) : "-")],
+    ["Advice", (step) => STANCES[stanceOf(step)][1]],
+    ["Chance", ({ due }) => orDash(due?.chance, formatOdds)],
+    [
+      "Release",
+      ({ isReleased, due, release, releaseDate }) =>
+        isReleased || !steps.some((step) => ["move", "wait"].includes(stanceOf(step)))
+          ? "-"
+          : due?.closeBecause
+            ? bare(due.time, due.date)
+            : bare(release, releaseDate),
+    ],
+    [
+      "Stop testing",
+      ({ stopWindow: window }) =>
+        window && steps.every(({ due }) => !due)
+          ? [...new Set([bare(window.from, window.fromDate), bare(window.to, window.toDate)])].join(
+              " to ",
+            )
+          : "-",
+    ],
+    [
+      hasEscapes ? "Escapes" : "Outlook",
+      (step) => orDash((hasEscapes ? step.escapes : step.afterRelease)?.median),
+    ],
     ["New", ({ newFaults }) => (newFaults ? formatNumber(newFaults.found) : "-")],
     [
       "Forecast",
@@ -151,7 +227,12 @@ export function describeTrackTable(track: Track): string[] {
   return [
     [
       "Each row is the plan from the data up to then.",
-      stretch && `Outlook is the faults expected in the first ${stretch} after release${onward}.`,
+      steps.some(({ due }) => due?.chance != null) &&
+        "Chance is how likely the promised date was to hold.",
+      steps.some(({ escapes }) => escapes)
+        ? "Escapes is all the faults that users would yet meet if that advice were followed."
+        : stretch &&
+          `Outlook is the faults expected in the first ${stretch} after release${onward}.`,
       steps.length > 1 &&
         "New is the faults found since the row before, and Forecast is the 90% range that it gave for them.",
     ]

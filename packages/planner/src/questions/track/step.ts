@@ -3,15 +3,17 @@ import { AssumptionError } from "../../assumptions/assumption-error";
 import { getAssumption, setAssumption } from "../../assumptions/paths";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
-import { type Belief, predict } from "../../belief/belief";
+import type { Belief } from "../../belief/belief";
 import { createBelief } from "../../belief/create-belief";
-import { futureOf } from "../../belief/future";
+import { newFaultsBy } from "../../belief/future";
 import type { StudyHistory } from "../../belief/inputs/inputs";
-import { type Range, rangeFrom } from "../../belief/inputs/range";
+import type { Range } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 import type { Advice } from "../plan/advice";
 import type { AfterRelease } from "../plan/after-release";
-import { type Plan, pointPlan } from "../plan/plan";
+import { type Plan, pointPlan, type UnwordedPlan, withReview } from "../plan/plan";
+import type { Promised } from "../plan/promised";
+import type { Task } from "../shared/task";
 
 /** The faults found since the step before, against what that step forecast for the same stretch. */
 export interface NewFaults {
@@ -25,6 +27,11 @@ export interface NewFaults {
 /** The advice from the data up to one time. */
 export interface TrackStep
   extends Pick<Advice, "release" | "releaseDate" | "stopTesting" | "stopTestingDate"> {
+  /** The promised date, with that day's chance and verdict. Null where none is ahead. */
+  due: Pick<Promised, "time" | "date" | "met" | "chance" | "verdict" | "closeBecause"> | null;
+  /** These two are if that day's verdict is followed, so in a close call they are for the promised date. */
+  stopWindow: Advice["stopWindow"];
+  escapes: Range | null;
   time: number;
   date: string | null;
   /** Where figures are missing, it speaks of the data alone, and is never "infeasible". */
@@ -34,7 +41,7 @@ export interface TrackStep
   afterRelease: AfterRelease | null;
   isReleased: boolean;
   /**
-   * `release`, `stopTesting` and `afterRelease.from` are as that day's plan gave them. Add this to put
+   * The other times are as that day's plan gave them. Add this to put
    * them on the axis of `time`. It is 0 unless a thin start of the history was cut differently then.
    */
   offset: number;
@@ -50,12 +57,13 @@ export interface TrackStep
 export interface Moment {
   step: TrackStep;
   belief: Belief;
+  plan: UnwordedPlan;
 }
 
 export function momentOf(
   whole: Belief,
   belief: Belief,
-  plan: Pick<Plan, "status" | "advice">,
+  plan: UnwordedPlan,
   time: number,
   unusable: TrackStep["unusable"] = null,
 ): Moment {
@@ -65,6 +73,8 @@ export function momentOf(
     own && common && own.start !== common.start
       ? (timeAt(common, dateOfDay(dayOf(own.start) - 1)) ?? 0)
       : 0;
+  const due = advice?.due?.ifKept ? advice.due : null;
+  const followed = (due?.closeBecause && due.kept) || advice;
   const step: TrackStep = {
     time,
     date: dateOf(whole.axis, time),
@@ -74,14 +84,31 @@ export function momentOf(
     releaseDate: advice?.releaseDate ?? null,
     stopTesting: advice?.stopTesting ?? null,
     stopTestingDate: advice?.stopTestingDate ?? null,
+    due: due && {
+      time: due.time,
+      date: due.date,
+      met: due.met,
+      chance: due.chance,
+      verdict: due.verdict,
+      closeBecause: due.closeBecause,
+    },
+    stopWindow: followed?.stopWindow ?? null,
+    escapes: followed?.escapes ?? null,
     afterRelease: plan.advice?.afterRelease ?? null,
-    isReleased: belief.release?.isPast ?? false,
+    isReleased: plan.advice?.isReleased ?? belief.release?.isPast ?? false,
     offset,
     faults: belief.data?.summary.faults ?? 0,
     newFaults: null,
     unusable,
   };
-  return { step, belief };
+  return { step, belief, plan };
+}
+
+/** The same moment with its verdict, which takes several more plans. */
+export async function judged(whole: Belief, moment: Moment, { signal }: Task): Promise<Moment> {
+  const { belief, plan, step } = moment;
+  if (!step.due) return moment;
+  return momentOf(whole, belief, await withReview(belief, plan, { signal }, true), step.time);
 }
 
 /** The plan from a history that ends at `time`. Null where not even the outlook can be given. */
@@ -147,15 +174,8 @@ function unreleased({ axis, values }: Belief, history: StudyHistory, time: numbe
 export function newFaultsBetween(before: Moment, after: Moment): NewFaults {
   const { belief, step } = before;
   const found = foundBetween(before, after);
-  const { stream } = belief.source;
-  if (belief.models.length === 0 && !stream) return { found, expected: null, held: null };
-  const future = futureOf(belief);
-  const to = after.step.time - step.offset;
-  const expected = rangeFrom(
-    stream?.predict(stream.today + 1, stream.dayAt(to)) ??
-      predict(belief, (each) => future.newFaults(each, to)),
-  );
-  return { found, expected, held: found >= expected.low && found <= expected.high };
+  const expected = newFaultsBy(belief, after.step.time - step.offset);
+  return { found, expected, held: expected && found >= expected.low && found <= expected.high };
 }
 
 /** Not the difference of the totals, which also moves when a thin start is cut or an old ticket is rejected. */

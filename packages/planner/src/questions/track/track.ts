@@ -8,7 +8,7 @@ import type { Result, Unworded } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { earlierHistories } from "./earlier-histories";
 import { type SinceLast, sinceLastOf } from "./since-last";
-import { momentAt, momentOf, newFaultsBetween, type TrackStep } from "./step";
+import { judged, momentAt, momentOf, newFaultsBetween, type TrackStep } from "./step";
 
 export interface TrackOptions extends Task {
   /** How many steps to give at most, counting now. Defaults to 8. */
@@ -31,9 +31,10 @@ export interface Track extends Result {
 const USUAL_STEPS = 8;
 const MOST_STEPS = 520;
 
+/** `judge` gives today's plan with its verdict. */
 export async function track(
   belief: Belief,
-  plan: UnwordedPlan,
+  judge: (task: Task) => Promise<UnwordedPlan>,
   options: TrackOptions,
 ): Promise<Unworded<Track>> {
   checkTask(options, "steps");
@@ -51,8 +52,12 @@ export async function track(
     cuts,
     "Planning as of earlier weeks",
     task,
-    ({ history, time }) => momentAt(belief, history, time),
+    async ({ history, time }) => {
+      const moment = await momentAt(belief, history, time);
+      return moment && judged(belief, moment, task);
+    },
   );
+  const plan = await judge(task);
   const moments = [
     ...earlier.filter((moment) => moment !== null),
     momentOf(belief, belief, plan, data.summary.now),
