@@ -23,7 +23,7 @@ export { counted, formatNumber } from "./basics/wording";
 export { readGroups } from "./reading/read-groups";
 export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
-export { historyAsOf } from "./tally/history-as-of";
+export { historyAsOf, releaseAsOf } from "./tally/history-as-of";
 export { lastWeekOf } from "./tally/last-week";
 export { type Standing, standingsAt } from "./tally/standings";
 export { type Stream, streamOf } from "./tally/stream";

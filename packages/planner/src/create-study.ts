@@ -5,6 +5,11 @@ import { createBelief, withCovariates } from "./belief/create-belief";
 import type { Doubt } from "./belief/inputs/doubt";
 import type { StudyInput } from "./belief/inputs/resolve-inputs";
 import { type Backtest, backtest } from "./questions/backtest";
+import {
+  backtestVerdicts,
+  type VerdictBacktest,
+  type VerdictBacktestOptions,
+} from "./questions/backtest-verdicts";
 import { type CompareOptions, type Comparison, compare } from "./questions/compare/compare";
 import { type EvaluateOptions, type Evaluation, evaluate } from "./questions/evaluate";
 import { type FitReport, fit } from "./questions/fit";
@@ -41,6 +46,7 @@ import {
 import { wordComparison } from "./words/comparison";
 import { headlineOf } from "./words/headline";
 import { trackAnswer } from "./words/track";
+import { verdictBacktestAnswer } from "./words/verdict-backtest";
 import { warningsOf } from "./words/warnings";
 
 /** Everything that a report shows. A part is null where the input can't give it. */
@@ -68,6 +74,8 @@ export interface Study {
   fit(): FitReport;
   forecast(options?: ForecastOptions): Forecast;
   backtest(): Backtest;
+  /** The verdicts that past releases would have had before their dates, and how many stood on the eve. */
+  backtestVerdicts(options?: VerdictBacktestOptions): Promise<VerdictBacktest>;
   gate(options: GateOptions): Gate;
   sensitivity(task?: Task): Promise<Sensitivity>;
   frontier(task?: Task): Promise<Frontier>;
@@ -120,6 +128,11 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       const isMoot = (code: string): boolean =>
         result.releases.length > 0 && code === "many-versions";
       return { ...result, warnings: result.warnings.filter(({ code }) => !isMoot(code)) };
+    },
+    async backtestVerdicts(options = {}) {
+      // Each release is read afresh, so what was said of today's reading does not apply.
+      const facts = await backtestVerdicts(belief, options);
+      return { ...answered(belief, facts, verdictBacktestAnswer), warnings: [] };
     },
     gate(options) {
       const weighed = withCovariates(belief, options?.covariates);

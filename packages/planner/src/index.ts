@@ -15,6 +15,7 @@ export type { Range } from "./belief/inputs/range";
 export type { StudyInput } from "./belief/inputs/resolve-inputs";
 export { type Analysis, createStudy, type Study } from "./create-study";
 export type { Backtest } from "./questions/backtest";
+export type { VerdictBacktest } from "./questions/backtest-verdicts";
 export type { ComparedOption, Comparison } from "./questions/compare/compare";
 export type { CompareOption } from "./questions/compare/option";
 export type { EvaluateOptions, Evaluation } from "./questions/evaluate";

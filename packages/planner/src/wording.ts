@@ -39,3 +39,4 @@ export {
 } from "./words/tables";
 export { terms } from "./words/terms";
 export { describeTrack, describeTrackTable, trackHeading, trackTable } from "./words/track";
+export { describeVerdictBacktest, verdictBacktestTable } from "./words/verdict-backtest";

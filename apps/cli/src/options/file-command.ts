@@ -50,7 +50,9 @@ export function fileCommand(
     ...(scope === "read" ? [] : [seed]),
   ]);
   const figures = figureOptions()
-    .filter(({ path }) => scope === "plan" || OTHER_FIGURES[name]?.includes(path))
+    .filter(
+      ({ path }) => scope === "plan" || scope === "backtest" || OTHER_FIGURES[name]?.includes(path),
+    )
     .map(({ option }) => option);
   add(FIGURES, figures);
   command.setOptionValue("scope", scope);

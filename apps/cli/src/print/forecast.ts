@@ -1,6 +1,5 @@
-import type { Backtest, Forecast, Gate } from "@shipwhen/planner";
+import type { Forecast, Gate } from "@shipwhen/planner";
 import {
-  backtestTable,
   describeCovariates,
   describeEvidence,
   forecastTable,
@@ -39,23 +38,6 @@ export function printForecast(forecast: Forecast, opened: Opened): string {
         ].map(indented),
       ),
     warningSection(forecast.warnings),
-  );
-}
-
-export function printBacktest(backtest: Backtest, opened: Opened): string {
-  return page(
-    bold(paragraph(backtest.answer)),
-    backtest.status === "ok" &&
-      section(
-        backtest.releases.length > 0
-          ? "Faults in the weeks after each release"
-          : backtest.basis
-            ? "Reports in the four weeks after each point"
-            : "New faults from each point to the end of the history",
-        [table(backtestTable(backtest))],
-      ),
-    paragraph(readingLine(opened)),
-    warningSection(backtest.warnings),
   );
 }
 

@@ -2,6 +2,7 @@ import { dateAt, dayOfIso } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, FaultHistory, Release } from "../basics/types";
+import { countTally } from "./count-tally";
 import { tallyAsOf } from "./faults";
 import { recount, tallyOf } from "./recount";
 
@@ -36,6 +37,29 @@ export function historyAsOf(history: FaultHistory, time: number): FaultHistory {
   const date = history.calendar && dateAt(history.calendar, time);
   if (!tally || !date) return wholePeriods(history, time);
   return date === tally.end ? history : recount(history, tallyAsOf(tally, dayOfIso(date))).history;
+}
+
+/**
+ * The history of any version in the same tickets, as the tracker held it at the end of a day
+ * (YYYY-MM-DD). A date that was first planned, and had not yet come, has not yet moved. It has no
+ * effort. Null where the history is not of tickets with release dates, or ends before that day.
+ * @example
+ * const twoWeeksBefore = releaseAsOf(history, "3.4", "2025-11-14");
+ */
+export function releaseAsOf(
+  history: FaultHistory,
+  version: string,
+  date: string,
+): CountHistory | null {
+  const tally = "time" in history && history.releases ? tallyOf(history) : null;
+  if (!tally?.dates || !(dayOfIso(date) <= dayOfIso(tally.end))) return null;
+  const dates = tally.dates.map((row) =>
+    row.firstPlanned && row.firstPlanned > date
+      ? { version: row.version, date: row.firstPlanned }
+      : row,
+  );
+  const own = { ...tally, chosen: [version], since: null, dates };
+  return countTally(tallyAsOf(own, dayOfIso(date)), false).history;
 }
 
 /** Severities and the backlog are totals at the end, so they can't be taken back without a tally. */
