@@ -7,7 +7,6 @@ import type { TicketColumns } from "../trackers/columns";
 import type { Meanings } from "../trackers/meanings";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
 import { userTest } from "./finders";
-import { detach } from "./remember";
 import { repeatTest } from "./repeats";
 import { fieldReaders, type Labels, type Levels, NO, type State } from "./ticket-fields";
 import { type WrittenDate, WrittenDates } from "./written-dates";
@@ -15,7 +14,7 @@ import { type WrittenDate, WrittenDates } from "./written-dates";
 /** The little that is kept of each row, so that a large export fits in memory. */
 export interface Ticket {
   line: number;
-  /** These two are "" where the export lacks them. */
+  /** These two are "" where the export lacks them, or the ticket is surely closed. */
   id: string;
   url: string;
   created: WrittenDate;
@@ -88,18 +87,27 @@ export function collectTickets(
     return isPull ? "pull requests" : null;
   };
 
+  // Most tickets were closed before a later one was created, and their ids would only fill memory.
+  let latest = 0;
+  const mayBeOpen = (created: WrittenDate, resolved: WrittenDate | null, state: State): boolean => {
+    if (!options.until) latest = Math.max(latest, Math.min(created.dmy ?? 0, created.mdy ?? 0));
+    return state.isOpen !== false || Math.max(resolved?.dmy ?? 0, resolved?.mdy ?? 0) > latest;
+  };
+
   const tickets: Ticket[] = [];
   table.scan((cells, line) => {
     const created = createdDates.read(cells[createdIndex], line);
+    const [resolved, state] = [resolvedOf(cells, created, line), read.state(cells)];
+    const isNamed = mayBeOpen(created, resolved, state);
     tickets.push({
       line,
-      id: detach(textOf(cells[of.id[0]]).slice(0, 60)),
-      url: links.length > 0 ? (valuesIn(cells, links)[0] ?? "") : "",
+      id: isNamed ? textOf(cells[of.id[0]]) : "",
+      url: (isNamed && valuesIn(cells, links)[0]) || "",
       created,
-      resolved: resolvedOf(cells, created, line),
+      resolved,
       type: read.type(cells),
       labels: read.labels(cells),
-      state: read.state(cells),
+      state,
       levels: read.levels(cells),
       affects: read.affects(cells),
       fixVersions: read.fixVersions(cells),

@@ -22,7 +22,7 @@ export function listOpen(
         .sort((a, b) => dayOf(a) - dayOf(b) || a.line - b.line)
         .slice(0, MOST_LISTED)
         .map((ticket) => ({
-          id: ticket.id,
+          id: ticket.id.slice(0, 60),
           severity: severity || unnamed,
           url: linkTo(ticket, source),
         })),

@@ -39,6 +39,7 @@ export function readVersionLabels(tickets: readonly Ticket[], source: TicketSour
   const isAsked = of.affects.some((index) => of.labels.includes(index));
   if (!isAsked && (chosen.has("affects") || tickets.some(({ affects }) => affects.length > 0)))
     return;
+  if (of.labels.length === 0) return;
   const { versions, isFoundIn } = versionsIn(tickets);
   const example = quote([...versions.keys()].sort().at(-1));
   if (!isAsked) {
