@@ -15,7 +15,7 @@ export interface Tracker extends Vocabulary {
   lacks?: Field[];
   /** Whether a ticket is a fault unless it says otherwise. */
   holdsOnlyFaults?: boolean;
-  /** What its labels say besides a topic. They may always narrow with `--label`. */
+  /** What its labels say besides a topic. They may always narrow with the option `label`. */
   labelsSay?: ("type" | "verdict" | "severity")[];
   /** Types that every kind of ticket has, so that the labels must decide. */
   emptyTypes?: Words;
