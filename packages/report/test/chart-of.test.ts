@@ -1,3 +1,4 @@
+import { followedIn } from "@shipwhen/planner/wording";
 import { beforeAll, describe, expect, it } from "vitest";
 import { chartOf, chartToSvg } from "../src/index";
 import {
@@ -16,6 +17,7 @@ import {
 } from "./support";
 
 const COSTED = [
+  "readiness",
   "adviceTrack",
   "fieldTesting",
   "conventional",
@@ -50,21 +52,34 @@ describe("the charts of a history with the team's figures", () => {
   });
 
   it("mark now, the promise and the advice, each at its time", () => {
-    const { release, stopTesting } = analysis.plan.advice;
-    const flags = drawn("outlook", analysis).milestones();
-    const timeOf = (name) => flags.find(({ text }) => text.toLowerCase().includes(name)).time;
-    expect(stopTesting).toBeGreaterThan(release + 1);
-    expect(["now", "promised", "release", "stop testing"].map(timeOf)).toEqual(
-      near([10, 11, release, stopTesting], 0.02),
-    );
+    const { release, stopWindow } = followedIn(analysis.plan.advice);
+    const chart = drawn("outlook", analysis);
+    const timeOf = (name) =>
+      chart.milestones().find(({ text }) => text.toLowerCase().includes(name)).time;
+    expect(stopWindow.to).toBeGreaterThan(stopWindow.from + 1);
+    expect(["now", "promised", "release"].map(timeOf)).toEqual(near([10, 11, release], 0.02));
+    expect([chart.bars("stop")[0][0]]).toEqual(near([stopWindow.to], 0.02));
   });
 
   it("name a stop that lies far off at the edge, and keep their scale", () => {
     const { plan } = analysis;
-    const far = { ...analysis, plan: { ...plan, advice: { ...plan.advice, stopTesting: 900 } } };
-    const chart = drawn("outlook", far);
+    const advice = { ...plan.advice, due: null, stopWindow: { from: 900, to: 900 } };
+    const chart = drawn("outlook", { ...analysis, plan: { ...plan, advice } });
     expect(chart.milestones().at(-1)).toEqual({ text: "Stop testing → week 900", time: null });
     expect(chart.valuesAt(900, 0)[0]).toBeLessThan(1.1 * analysis.forecast.to);
+  });
+
+  it("draw the chance of being ready by each date", () => {
+    const { byDate, target, by50, by85 } = analysis.plan.advice.ready;
+    const chart = drawn("readiness", analysis);
+    expect(byDate.length).toBeGreaterThan(3);
+    expect(chart.dots("dates")).toEqual(
+      near(byDate.map(({ time, chance }) => [time, chance]), 0.01),
+    );
+    expect(chart.dots("promised")).toEqual(near([[11, target.chance]], 0.01));
+    expect(chart.milestones().map(({ time }) => time)).toEqual(
+      near([...new Set([11, by50.time, by85.time])], 0.01),
+    );
   });
 
   it("read out each week, as one tab stop that starts at now", () => {
@@ -212,7 +227,9 @@ describe("the charts of a project with several releases", () => {
           0.05,
         ),
       );
-    expect(chart.readouts().at(-1)).toBe("Up to 2026-04-24. Found: 3. Fixed: 8");
+    expect(chart.readouts().at(-1)).toBe("Only 5 days, up to 2026-04-24. Found: 3. Fixed: 8");
+    const fills = [...chart.svg.querySelectorAll('[data-mark="found"]')].map((bar) => bar.getAttribute("fill"));
+    expect(fills.indexOf("none")).toBe(periods.length - 1);
   });
 
   it("replay each release", () => {

@@ -21,8 +21,10 @@ it("a plan has a row for each figure, at full precision", async () => {
   const plan = await planOf({ history: historyOf(falling), assumptions: { figures } });
   const { fieldTesting, conventional } = plan.policies;
   const rows = byFigure(plan);
-  expect(headerOf(planCsv(plan))).toBe("figure,fieldTesting,conventional");
-  expect(rows.stopTesting).toEqual({
+  expect(headerOf(planCsv(plan))).toBe("figure,fieldTesting,conventional,note");
+  expect(rows.cost.note).toMatch(/^The paper's total/);
+  expect(rows.costFromNow.fieldTesting).toBe(fieldTesting.costFromNow);
+  expect(rows.stopTesting).toMatchObject({
     fieldTesting: fieldTesting.stopTesting,
     conventional: conventional.stopTesting,
   });
@@ -68,7 +70,7 @@ it("the frontier and the sensitivities keep their columns and their values", asy
   const [frontier, sensitivity] = [await study.frontier(), await study.sensitivity()];
   const [{ path, low, high }] = sensitivity.influences;
   expect(headerOf(frontierCsv(frontier))).toBe(
-    "policy,reliability,cost,release,stopTesting,releaseDate,stopTestingDate,utility,withinBudget",
+    "policy,reliability,cost,release,stopTesting,releaseDate,stopTestingDate,utility,withinBudget,costFromNow",
   );
   expect(parse(frontierCsv(frontier))).toEqual(frontier.points);
   expect(parse(sensitivityCsv(sensitivity))).toHaveLength(sensitivity.influences.length);

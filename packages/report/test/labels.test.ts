@@ -13,6 +13,7 @@ import {
 } from "./support";
 
 const OF_A_PROJECT = [
+  "readiness",
   "outlook",
   "lineUp",
   "backlog",
@@ -92,7 +93,7 @@ it.each([240, 300, 350, 480, 720])(
   },
 );
 
-it.each(["outlook", "backlog", "forecastTrack", "adviceTrack", "history", "trend"])(
+it.each(["readiness", "outlook", "backlog", "forecastTrack", "adviceTrack", "history", "trend"])(
   "every date in the %s chart is worded as asked",
   (id) => {
     const textOf = (writeDate) =>
@@ -118,7 +119,7 @@ it("milestones keep apart wherever they fall, with dates or with any unit", () =
           ...plan.advice,
           due: { ...plan.advice.due, time: plan.now + due },
           release: plan.now + wait,
-          stopTesting: plan.now + wait + more,
+          stopWindow: { from: plan.now + wait + more, to: plan.now + wait + more },
         };
         const axis = unit === null ? {} : { unit, calendar: null };
         expect(

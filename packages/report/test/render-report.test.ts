@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { createWarning } from "@shipwhen/data";
+import { createStudy } from "@shipwhen/planner";
 import { describeAdvice, describeTrack, formatNumber } from "@shipwhen/planner/wording";
 import { parseHTML } from "linkedom";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -48,6 +50,10 @@ const inputs = {
   short: () => analyze({ history: historyOf([3, 1]) }),
   project: async () => analyzeQuickly(await readProject({ figures })),
   mixed: async () => analyzeQuickly(await readProject({}, {})),
+  "last release's": () =>
+    JSON.parse(
+      readFileSync(new URL("../../../test/released/formats/analysis-v1.json", import.meta.url), "utf8"),
+    ),
   scenario: () => analyze({ assumptions: paper }),
   infeasible: () => analyze({ assumptions: { ...paper, costs: { ...paper.costs, budget: 1 } } }),
 };
@@ -57,10 +63,10 @@ beforeAll(async () => {
 }, PATIENCE);
 
 describe.each(Object.keys(inputs))("the %s report", (name) => {
-  it("leads with the answer and one chart, and needs nothing from outside", () => {
+  it("leads with the answer and its charts, and needs nothing from outside", () => {
     const { html, page, charts } = open(analyses[name]);
     expect(page.querySelector("h2").textContent).toBe(analyses[name].plan.answer);
-    expect(charts(".first")).toHaveLength(1);
+    expect(charts(".first")).toHaveLength(analyses[name].plan.standings ? 2 : 1);
     expect(html).not.toMatch(/NaN|undefined|<script|<link|src=|url\(|href=/);
     expect(renderReport(analyses[name], { document })).toBe(html);
   });
@@ -90,21 +96,24 @@ describe.each(Object.keys(inputs))("the %s report", (name) => {
 describe("with the team's figures", () => {
   it("the first page has the date, the outlook, what changed and the figures", () => {
     const { plan, track } = analyses.costed;
-    const { first } = open(analyses.costed, {
+    const { first, text: all } = open(analyses.costed, {
       reading: { summary: "124 faults in 10 weeks.", inferences: [] },
     });
-    const { afterRelease, escapes } = plan.advice;
+    const { escapes } = plan.advice;
     expect(escapes.median).toBeGreaterThan(0);
     for (const text of [
       "Data up to week 10",
-      `in the first 4 weeks (${afterRelease.low} to ${afterRelease.high})`,
-      `About ${escapes.median} fault${escapes.median > 1 ? "s" : ""} in all (${escapes.low} to ${escapes.high})`,
+      `About ${escapes.median} new faults in all (${escapes.low} to ${escapes.high})`,
       "Since last week",
       "124 faults in 10 weeks.",
       "Testing $3,000 per week, lateness $2,000 per week, an escaped fault $8,000",
-      ...[...describeAdvice(plan), ...describeTrack(track)].map((finding) => finding.text),
+      track.answer,
     ])
       expect(first).toContain(text);
+    // One count of faults leads.
+    for (const { topic, text } of describeAdvice(plan))
+      expect(first.includes(text), topic).toBe(topic !== "outlook");
+    for (const { text } of describeTrack(track)) expect(all).toContain(text);
   });
 
   it("the mean time to a failure is the inverse of the rate of faults", () => {
@@ -134,8 +143,11 @@ describe("with the team's figures", () => {
     expect(row("The policies", "Stop testing (week)")).toEqual(
       policies.map(({ stopTesting }) => formatNumber(stopTesting)),
     );
-    expect(row("The policies", "Cost")).toEqual(policies.map(({ cost }) => formatNumber(cost)));
+    expect(row("The policies", "Cost from now on")).toEqual(
+      policies.map(({ costFromNow }) => formatNumber(Math.round(costFromNow))),
+    );
     expect(charts()).toEqual([
+      "readiness",
       "outlook",
       "forecastTrack",
       "adviceTrack",
@@ -160,7 +172,7 @@ describe("with no cost figures", () => {
         ["Cost of testing.", "Cost of being late.", "Cost of an escaped fault."],
       );
       expect(text).not.toMatch(
-        /Release (at|on|now)|Stop testing|Best release|Test until|Utility|Budget|New faults by/,
+        /Release (at|on|now)|Stop testing|Best release|Test until|Utility|Budget/,
       );
     },
   );
@@ -194,8 +206,9 @@ describe("with several releases", () => {
       const { median, low, high } = parts.find(({ name }) => name === "Major");
       return `${median} (${low} to ${high})`;
     };
-    expect(first).toContain("Version 3.5. Data up to 2026-04-24");
-    expect(charts().slice(0, 3)).toEqual(["outlook", "lineUp", "backlog"]);
+    expect(first).toMatch(/^\s*Version 3.5Data up to 2026-04-24/);
+    expect(charts().slice(0, 4)).toEqual(["readiness", "lineUp", "outlook", "backlog"]);
+    expect(row("Against earlier releases", "3.5 (this one)")).toEqual(["136", "17", "2"]);
     expect(rows("Earlier releases").map((cells) => [cells[0], cells[4], cells[6]])).toEqual(
       backtest.releases.map(({ version, forecast, actual }) => [
         version,
@@ -203,12 +216,24 @@ describe("with several releases", () => {
         `${actual}`,
       ]),
     );
-    expect(row("Severity", "Major")).toEqual([
-      "13",
-      shown(plan.advice.afterRelease.bySeverity),
-      shown(plan.advice.escapes.bySeverity),
+    expect(row("Severity", "Major")).toEqual([shown(plan.advice.escapes.bySeverity), "13"]);
+  });
+
+  it("the verdict's paragraph names the severe tickets, and links only web addresses", () => {
+    const { plan } = analyses.project;
+    const tickets = [
+      { id: HOSTILE, severity: "Blocker", url: 'https://example.com/"1' },
+      { id: "B-2", severity: "Critical", url: "javascript:alert(1)" },
+    ];
+    const advice = { ...plan.advice, openFaults: { ...plan.advice.openFaults, tickets } };
+    const { page } = open({ ...analyses.project, plan: { ...plan, advice } }, { title: "Atlas" });
+    expect(page.querySelector("title").textContent).toBe("Atlas 3.5");
+    expect(page.querySelector('[data-verdict="keep"] p').textContent).toBe(
+      `${plan.explanation} Severe and open: ${HOSTILE}, B-2.`,
+    );
+    expect([...page.querySelectorAll("a, img")].map((link) => link.getAttribute("href"))).toEqual([
+      tickets[0].url,
     ]);
-    expect(row("Found against fixed", "2026-04-24")).toEqual(["3", "8"]);
   });
 
   it("a mix of versions gets no forecast, and lists the versions", () => {
@@ -216,6 +241,18 @@ describe("with several releases", () => {
     expect(text).toContain('"3.5" (136)');
     expect(text).not.toMatch(/Forecast|faults in the first/);
   });
+});
+
+it("an analysis that the last release saved keeps its count and its cost", () => {
+  expect(open(analyses["last release's"]).first).toMatch(/2 new faults in all \(0 to 111\).*\$124,000/s);
+});
+
+it("the comparisons made follow the first page", async () => {
+  const study = await createStudy({ history: historyOf(falling), assumptions: { figures } });
+  const comparison = await study.compare({ options: [{ testers: { now: 4, change: 2 } }] });
+  const { text, row } = open(analyses.costed, { comparison });
+  expect(text).toContain(comparison.options[0].answer);
+  expect(row("On the same dates", "Cost from now on")).toHaveLength(2);
 });
 
 it("a scenario's first page has the paper's tables", () => {
@@ -264,7 +301,7 @@ it("users' text stays text", async () => {
   const reading = { summary: HOSTILE, inferences: [{ option: "time", message: HOSTILE }] };
   const { page } = open(analysis, { title: `</title>${HOSTILE}`, reading });
   expect(page.querySelector("img")).toBeNull();
-  expect(page.querySelector("h1").textContent).toBe(`Release plan: </title>${HOSTILE}`);
+  expect(page.querySelector("h1").textContent).toBe(`</title>${HOSTILE}`);
 });
 
 it("refuses what is not an analysis, and a misspelt option", () => {

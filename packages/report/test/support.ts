@@ -29,7 +29,7 @@ export const historyOf = (faults, unit = "week") => ({
 
 export const analyze = async (input) => (await createStudy(input)).analyze();
 
-/** The first partial result, with the backtest and a short track. It leaves out the slow parts. */
+/** The first partial result, with the verdict, the backtest and a short track. It leaves out the slow parts. */
 export async function analyzeQuickly(input) {
   const study = await createStudy(input);
   const stop = new AbortController();
@@ -40,17 +40,18 @@ export async function analyzeQuickly(input) {
     };
     study.analyze({ signal: stop.signal, onPartial }).catch(reject);
   });
-  return { ...first, backtest: study.backtest(), track: await study.track({ steps: 3 }) };
+  const plan = await study.plan({ ranges: false, review: true });
+  return { ...first, plan, backtest: study.backtest(), track: await study.track({ steps: 3 }) };
 }
 
 /** The simulated project of six releases, as input to a study. */
 export async function readProject(assumptions, options = { version: ["3.5"] }) {
   const releases = options.version && example("project-releases.csv");
-  const { history, warnings } = await readHistory(example("project-simulated.csv"), {
+  const { history, warnings, openTickets } = await readHistory(example("project-simulated.csv"), {
     ...options,
     releases,
   });
-  return { history, warnings, assumptions };
+  return { history, warnings, openTickets, assumptions };
 }
 
 /** A chart, with its marks read back into the data's units. */
