@@ -52,7 +52,7 @@ test("does without a bad figure, as it says, and uses neither the one before nor
   await openFile(page, TANDEM);
   await giveCosts(page);
   await figure(page, "Promised release").fill("26");
-  await expect(headline(page)).toContainText("promised date (week 26)");
+  await expect(headline(page)).toContainText("week 26");
   await figure(page, "Promised release").pressSequentially("ish", { delay: 100 });
   await expect(figure(page, "Promised release")).toHaveAccessibleDescription(
     /not a number.*does without it/,

@@ -165,7 +165,7 @@ test("puts doubts about a file above the verdict, in its own words, and into a s
   await expect(doubts(page)).toBeInViewport();
   await expect(doubts(page)).toContainText(/open/);
   expect((await doubts(page).boundingBox()).y).toBeLessThan((await headline(page).boundingBox()).y);
-  await expect(region(page, "Can we ship on the promised date?")).not.toContainText(/version/i);
+  await expect(region(page, "When can we ship?")).not.toContainText(/version/i);
   await settled(page);
   await expectAccessible(page);
 

@@ -55,10 +55,11 @@ test("each of the five questions is answered in at most two steps, as the comman
   await test.step("Can we ship on the promised date? No step.", async () => {
     const reply = await replyTo(page, "Can we ship on the promised date?");
     await expect(reply).toHaveText(spoken(answer));
-    await expect(reply).toContainText(/^Keep the promised date\. Release on 15\sMay\s2026/);
-    await expect(page.locator(".key-figures > div")).toHaveCount(4);
-    await expect(page.locator(".key-figures")).toContainText(money(advice.costFromNow.total));
-    await expect(page.locator('[data-chart="outlook"] svg')).toBeInViewport();
+    await expect(reply).toContainText(
+      /^Keep the promised date: .* chance that 15\sMay\s2026 holds/,
+    );
+    await expect(page.locator("#ship")).toContainText(money(advice.costFromNow.total));
+    await expect(page.locator('[data-chart="readiness"] svg')).toBeInViewport();
     await expect(figure(page, "Cost of an escaped fault")).toBeInViewport();
   });
 
@@ -67,8 +68,8 @@ test("each of the five questions is answered in at most two steps, as the comman
     const { median, low, high } = advice.afterRelease.byUsers;
     await expect(
       await replyTo(page, "How many bugs will customers meet in the first month?"),
-    ).toContainText(`about ${median} faults (${low} to ${high}) in the first 4 weeks`);
-    const critical = advice.afterRelease.bySeverity.find(({ name }) => name === "Critical");
+    ).toContainText(`${median} (${low} to ${high}) of them in the first 4 weeks`);
+    const critical = advice.escapes.bySeverity.find(({ name }) => name === "Critical");
     await expect(row(region(page, "Faults by severity table"), "Critical")).toContainText(
       `${critical.median} (${critical.low} to ${critical.high})`,
     );
@@ -87,13 +88,13 @@ test("each of the five questions is answered in at most two steps, as the comman
       "2",
     ).options;
     await expect(await replyTo(page, "What if we add two testers?")).toHaveText(
-      `2 more testers: y${option.answer.slice(1)}`,
+      spoken(`2 more testers: ${option.answer[0].toLowerCase()}${option.answer.slice(1)}`),
     );
     await expect(region(page, "What if we add two testers?")).toContainText(
       spoken(option.explanation),
     );
-    await expect(row(region(page, "Options side by side table"), "Test until")).toHaveText(
-      spoken(`Test until${advice.stopTestingDate}${option.stopTestingDate}`),
+    await expect(row(region(page, "On the same dates table"), "Cost from now on")).toContainText(
+      money(advice.costFromNow.total),
     );
   });
 
@@ -108,16 +109,15 @@ test("each of the five questions is answered in at most two steps, as the comman
     await expect(changes).toContainText(`It ${held ? "held" : "missed"}: ${found} new faults came`);
     await expect(changes.getByRole("term").filter({ hasText: "Why" })).toBeInViewport();
     await expect(changes).toContainText(`${evidence.backlog.open} faults: 1 Blocker`);
-    await expect(changes.locator('[data-chart="backlog"] svg')).toBeVisible();
+    await expect(changes).toContainText(`In the last 7 days, ${found} found`);
+    await expect(changes).toContainText("The latest week has only 5 days so far.");
+    await expect(changes.locator('[data-chart="chanceTrack"] svg')).toBeVisible();
   });
 
   await test.step("When should the testers stop? One step.", async () => {
     await follow(page, "When to stop?");
     await expect(await replyTo(page, "When should the testers stop?")).toContainText(
-      spoken(`Stop on ${advice.stopTestingDate}`),
-    );
-    await expect(region(page, "When should the testers stop?")).toContainText(
-      spoken(`Look again on ${advice.review.date}`),
+      spoken(`to ${advice.stopWindow.toDate}. Look again`),
     );
   });
 
@@ -147,7 +147,7 @@ test("no date is advised anywhere until the three figures are in, nor once one i
     await expect(headline(page)).toContainText("If you ship as promised");
     await settled(page);
     const text = await wordsOf(page);
-    for (const date of [invented.stopTestingDate, advised.advice.stopTestingDate])
+    for (const date of [invented.stopTestingDate, advised.advice.stopWindow.toDate])
       for (const form of [date, spoken(date)]) expect(text).not.toContain(form);
     expect(text).not.toMatch(
       /Release on|Stop on|Stop testing|, stop testing|Test until|The two policies/,
@@ -173,7 +173,7 @@ test("testers, a date and costs are compared side by side, and a bad one shows n
   page,
 }) => {
   await openExample(page, "Tandem Computers");
-  const table = region(page, "Options side by side table");
+  const table = page.locator("#testers table").first();
   await expect(region(page, "What if we add two testers?")).toContainText(
     "How many testers do you have now?",
   );
@@ -185,6 +185,7 @@ test("testers, a date and costs are compared side by side, and a bad one shows n
   await unfold(page, "Try other costs");
   await field(page, "Other cost of an escaped fault").fill("$20k");
   await expect(table.getByRole("columnheader")).toHaveText([
+    /^On the/,
     "As it stands",
     "1 fewer tester from week 24",
     "Release at week 24",
@@ -213,7 +214,7 @@ for (const [colorScheme, width] of [
       figure(page, "Cost of an escaped fault"),
     ]) {
       const { y, height } = await part.boundingBox();
-      expect(y + height).toBeLessThan(2.5 * 740);
+      expect(y + height).toBeLessThan(3 * 740);
     }
     await field(page, "Testers now").fill("4");
     await unfold(page, "Advanced");

@@ -1,9 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
-import { CLI, costFlags, inRepository, JIRA, PROJECT, RELEASES, TANDEM } from "./support";
+import { CLI, COSTS, costFlags, inRepository, JIRA, PROJECT, RELEASES, TANDEM } from "./support";
 
 const REPORTS = {
   "a project with figures": [PROJECT, "--releases", RELEASES, "--version", "3.5", ...costFlags()],
+  "a blocked project that should also move": [
+    ...[PROJECT, "--releases", RELEASES, "--version", "3.5", "--max-open", "blocker=0"],
+    ...costFlags({ ...COSTS, late: "$500/week" }),
+  ],
+  "a project with no figures": [PROJECT, "--releases", RELEASES, "--version", "3.5"],
   "a project with no version chosen": [PROJECT],
   "an export with a promised date": [JIRA, ...costFlags(), "--due", "2026-06-03"],
   "a history with no figures": [TANDEM],

@@ -3,16 +3,25 @@ import type { Advice, Analysis, Plan } from "@shipwhen/planner";
 
 /**
  * An analysis as the report and the charts take it. One that an earlier release saved gains the fields
- * that it lacks, and a plan that only illustrates placeholder costs is taken out.
+ * that it lacks and loses its track, and a plan that only illustrates placeholder costs is taken out.
  */
 export function asShown(given: Analysis): Analysis {
   checkObject("analysis", given);
   checkObject("analysis.plan", given.plan);
   checkObject("analysis.timeline", given.timeline);
-  const { plan } = given;
+  const { plan, track, sensitivity } = given;
   const advice = plan.advice && withLaterFields(plan.advice);
   const figures = { ...plan.figures, usersShare: plan.figures?.usersShare ?? null };
-  const whole = { ...given, plan: { ...plan, advice, figures } };
+  const whole = {
+    ...given,
+    plan: { ...plan, advice, figures },
+    // Its steps lack their verdicts, and what moved between them.
+    track: track?.steps.every(({ due }) => due !== undefined) ? track : null,
+    sensitivity: sensitivity && {
+      ...sensitivity,
+      influences: sensitivity.influences.map((each) => ({ ...each, turns: each.turns ?? [] })),
+    },
+  };
   return advice?.action === "need-figures" ? unillustrated(whole) : whole;
 }
 

@@ -18,6 +18,7 @@ import {
 
 const COSTED = [
   "readiness",
+  "chanceTrack",
   "adviceTrack",
   "fieldTesting",
   "conventional",
@@ -74,7 +75,10 @@ describe("the charts of a history with the team's figures", () => {
     const chart = drawn("readiness", analysis);
     expect(byDate.length).toBeGreaterThan(3);
     expect(chart.dots("dates")).toEqual(
-      near(byDate.map(({ time, chance }) => [time, chance]), 0.01),
+      near(
+        byDate.map(({ time, chance }) => [time, chance]),
+        0.01,
+      ),
     );
     expect(chart.dots("promised")).toEqual(near([[11, target.chance]], 0.01));
     expect(chart.milestones().map(({ time }) => time)).toEqual(
@@ -126,22 +130,26 @@ describe("the charts of a history with the team's figures", () => {
     const advice = drawn("adviceTrack", analysis);
     expect(drawn("forecastTrack", analysis).paths("forecast")).toEqual([
       near(
-        steps.map(({ time, afterRelease }) => [time, afterRelease.median]),
+        steps.map(({ time, escapes }) => [time, escapes.median]),
         0.1,
       ),
     ]);
-    for (const name of ["release", "stopTesting"])
-      expect(advice.paths(name)).toEqual([
-        near(
-          steps.map((step) => [step.time, step[name]]),
-          0.1,
-        ),
-      ]);
+    const along = (value, tolerance) => [
+      near(
+        steps.map((step) => [step.time, value(step)]),
+        tolerance,
+      ),
+    ];
+    expect(advice.paths("release")).toEqual(along(({ release }) => release, 0.1));
+    expect(advice.paths("stopTesting")).toEqual(along(({ stopWindow }) => stopWindow.to, 0.1));
+    expect(drawn("chanceTrack", analysis).paths("chance")).toEqual(
+      along(({ due }) => due.chance, 0.01),
+    );
   });
 
   it("put an earlier step's advice on today's axis, and break the line where there was none", () => {
     const [first, second, third] = analysis.track.steps;
-    const steps = [{ ...first, offset: 2 }, { ...second, release: null, stopTesting: null }, third];
+    const steps = [{ ...first, offset: 2 }, { ...second, release: null, stopWindow: null }, third];
     const chart = drawn("adviceTrack", { ...analysis, track: { ...analysis.track, steps } });
     expect(chart.paths("release")).toEqual([
       near([[8, first.release + 2]]),
@@ -228,7 +236,9 @@ describe("the charts of a project with several releases", () => {
         ),
       );
     expect(chart.readouts().at(-1)).toBe("Only 5 days, up to 2026-04-24. Found: 3. Fixed: 8");
-    const fills = [...chart.svg.querySelectorAll('[data-mark="found"]')].map((bar) => bar.getAttribute("fill"));
+    const fills = [...chart.svg.querySelectorAll('[data-mark="found"]')].map((bar) =>
+      bar.getAttribute("fill"),
+    );
     expect(fills.indexOf("none")).toBe(periods.length - 1);
   });
 
@@ -295,7 +305,7 @@ describe("the charts of the paper's scenario", () => {
     const [{ label, high }] = sensitivity.influences;
     const shift = Number((high.release - sensitivity.base.release).toPrecision(2));
     expect(drawn("sensitivity", analysis).readouts()[0]).toMatch(
-      new RegExp(`^${label}\\. .*25% higher: \\+?${shift}$`),
+      new RegExp(`^${label}\\. .*Higher: \\+?${shift}$`),
     );
   });
 

@@ -58,6 +58,7 @@ it("a forecast and the fits keep their columns and their values", async () => {
     time: 14,
     date: null,
     ...forecast.newFaults,
+    byUsers: undefined,
   });
   expect(headerOf(modelsCsv(fit))).toMatch(
     /^family,status,rank,total,logLikelihood,aic,bic,rmse,r2,dispersion,parameters\./,

@@ -17,6 +17,7 @@ const OF_A_PROJECT = [
   "outlook",
   "lineUp",
   "backlog",
+  "chanceTrack",
   "forecastTrack",
   "adviceTrack",
   "backtest",

@@ -2,13 +2,16 @@ import {
   backlogTable,
   describeBacklog,
   describeTrack,
+  describeTrackTable,
   trackHeading,
   trackTable,
 } from "@shipwhen/planner/wording";
+import { chartOf } from "@shipwhen/report";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
+import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
@@ -41,16 +44,16 @@ export function Changes({ session, shown }: { session: Session; shown: Shown }):
       <Reply text={track?.answer ?? waiting} />
       <Findings
         items={[
-          // One count of faults leads, where there is a plan to count by.
-          ...(track ? describeTrack(track).slice(1) : []).filter(
-            ({ topic }) => topic !== "outlook" || !plan.advice?.escapes,
-          ),
+          ...(track ? describeTrack(track).slice(1) : []),
           ...(backlog ? [{ label: "Open now", text: describeBacklog(backlog) }] : []),
         ]}
       />
       {tracked && (
         <div class="pair">
-          <ChartCard id="forecastTrack" analysis={tracked} />
+          <ChartCard
+            id={chartOf("chanceTrack", tracked) ? "chanceTrack" : "forecastTrack"}
+            analysis={tracked}
+          />
           <ChartCard id="backlog" analysis={tracked} />
         </div>
       )}
@@ -60,6 +63,9 @@ export function Changes({ session, shown }: { session: Session; shown: Shown }):
           <div class="parts" aria-busy={isLonger && longer.isBusy}>
             {tracked && <ChartCard id="adviceTrack" analysis={tracked} />}
             <DataTable label="Advice at each step" table={trackTable(track)} />
+            <p class="muted">
+              <Answer text={describeTrackTable(track).join(" ")} />
+            </p>
             {backlog && backlog.periods.length > 0 && (
               <DataTable
                 label="Found against fixed"

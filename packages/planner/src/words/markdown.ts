@@ -40,14 +40,14 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
   ]
     .filter(Boolean)
     .join(", ");
-  // One count of faults leads, so the first weeks' reports are left to the terminal.
-  const isWanted = ({ topic }: { topic: string }): boolean =>
-    topic !== "outlook" || !plan.advice?.escapes;
-  const changes = track ? describeTrack(track).filter(isWanted) : [];
+  const changes = track ? describeTrack(track) : [];
   const blocks = [
     [`## ${escaped(plan.answer)}`],
     [joined(escaped(plan.explanation), describeTickets(plan).map(linked).join(""))],
-    describeAdvice(plan).filter(isWanted).map(item),
+    // One count of faults leads, so the first weeks' reports are left to the terminal.
+    describeAdvice(plan)
+      .filter(({ topic }) => topic !== "outlook" || !plan.advice?.escapes)
+      .map(item),
     ...(track && changes.length > 0
       ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]
       : []),

@@ -14,7 +14,7 @@ import { phasesChart } from "./phases";
 import { readinessChart } from "./readiness";
 import { sensitivityChart } from "./sensitivity";
 import { surfaceChart } from "./surface";
-import { adviceTrackChart, forecastTrackChart } from "./track";
+import { adviceTrackChart, chanceTrackChart, forecastTrackChart } from "./track";
 import { trendChart } from "./trend";
 import { utilityChart } from "./utility";
 
@@ -24,6 +24,7 @@ export type ChartId =
   | "outlook"
   | "lineUp"
   | "backlog"
+  | "chanceTrack"
   | "forecastTrack"
   | "adviceTrack"
   | "history"
@@ -45,6 +46,7 @@ const designers: Record<ChartId, Designer> = {
   outlook: outlookChart,
   lineUp: lineUpChart,
   backlog: backlogChart,
+  chanceTrack: chanceTrackChart,
   forecastTrack: forecastTrackChart,
   adviceTrack: adviceTrackChart,
   history: historyChart,

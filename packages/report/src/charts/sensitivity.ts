@@ -26,12 +26,12 @@ export function sensitivityChart({ sensitivity }: Analysis): Design | null {
   }
   return {
     title: "Which assumptions matter most",
-    caption: `How far the best ${what} moves when one assumption changes and the rest stay.`,
+    caption: `How far the best ${what} moves when one value changes by ${100 * change}%, or an assumed one over its plausible range.`,
     ...pairedBars(
       `Change in ${unit ?? "time unit"}s`,
       [
-        { label: `${100 * change}% lower`, colour: "blue", mark: "area" },
-        { label: `${100 * change}% higher`, colour: "orange", mark: "area" },
+        { label: "Lower", colour: "blue", mark: "area" },
+        { label: "Higher", colour: "orange", mark: "area" },
       ],
       influences.map(({ label, low, high }) => ({
         name: label,

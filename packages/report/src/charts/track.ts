@@ -1,14 +1,14 @@
 import type { Analysis, Track, TrackStep } from "@shipwhen/planner";
-import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { formatChance, formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
 import type { Series } from "../svg/legend";
-import { dots, level, line, type Point } from "../svg/marks";
-import { type Scale, timeScale } from "../svg/scales";
+import { band, dots, level, line, type Point } from "../svg/marks";
+import { chanceScale, type Scale, timeScale } from "../svg/scales";
 import { drawForecast, roomForForecast } from "./forecast-marks";
-import { stretchOf, withRange } from "./wording";
+import { capitalized, stretchOf, withRange } from "./wording";
 
-const RELEASE: Series = { label: "Release", colour: "blue", mark: "line" };
-const STOP: Series = { label: "Stop testing", colour: "vermilion", mark: "dashes" };
+const RELEASE: Series = { label: "Cheapest release", colour: "blue", mark: "line" };
+const STOP: Series = { label: "Stop testing", colour: "green", mark: "band" };
 const PROMISED: Series = { label: "Promised", colour: "caution", mark: "dots" };
 const HEIGHT = 150;
 /** How the range narrows is part of the story here, so it gets more room than usual. */
@@ -38,15 +38,45 @@ function unbrokenRuns<Item>(items: readonly (Item | null)[]): Item[][] {
   return runs;
 }
 
-/** The faults expected just after the release, as each step's data gave them. */
+/** The chance that the promised date holds, as each step's data gave it. */
+export function chanceTrackChart({ track }: Analysis): Design | null {
+  const chances = (track?.steps ?? []).map(({ time, due }): Point | null =>
+    typeof due?.chance === "number" ? [time, due.chance] : null,
+  );
+  const known = chances.filter((point) => point !== null);
+  if (!track || known.length < 2 || !chances.at(-1)) return null;
+  return {
+    title: "How the chance moved",
+    caption: "The chance that the promised date holds, as the data came in.",
+    across: stepScale(track),
+    up: chanceScale,
+    legend: [],
+    height: () => HEIGHT,
+    marks: (frame) => [
+      unbrokenRuns(chances).map((run) => line(frame, "chance", run, RELEASE)),
+      dots(frame, "steps", known, { ...RELEASE, mark: "dot" }),
+    ],
+    readouts: () =>
+      known.map((point, at) => ({
+        title: `Data up to ${formatTime(track, point[0])}`,
+        lines: [capitalized(formatChance(point[1]))],
+        points: [point],
+        isFirst: at === known.length - 1,
+      })),
+  };
+}
+
+/** The faults that users will meet, or without a plan those expected just after the release, as each step's data gave them. */
 export function forecastTrackChart({ track }: Analysis): Design | null {
   if (!track) return null;
-  const outlooks = track.steps.map(
-    (step) => step.afterRelease && { ...step.afterRelease, at: step.time, step },
-  );
+  const { escapes, afterRelease } = track.steps[track.steps.length - 1];
+  const outlooks = track.steps.map((step) => {
+    const range = escapes ? step.escapes : step.afterRelease;
+    return range && { ...range, at: step.time, step };
+  });
   const known = outlooks.filter((outlook) => outlook !== null);
-  if (known.length < 2) return null;
-  const stretch = stretchOf(track, known[known.length - 1].within);
+  if (known.length < 2 || !afterRelease) return null;
+  const stretch = stretchOf(track, afterRelease.within);
   const released = known.filter(({ step }) => step.isReleased).length;
   const which =
     released === known.length
@@ -55,7 +85,7 @@ export function forecastTrackChart({ track }: Analysis): Design | null {
   const medians = known.map(({ at, median }): Point => [at, median]);
   return {
     title: "How the forecast moved",
-    caption: `The faults expected in ${which}, as the data came in.`,
+    caption: `The faults ${escapes ? "that users would meet in all" : `expected in ${which}`}, as the data came in.`,
     across: stepScale(track),
     ...roomForForecast(
       "Faults",
@@ -78,60 +108,55 @@ export function forecastTrackChart({ track }: Analysis): Design | null {
   };
 }
 
-/** The advised release and stop, as each step's data gave them. A step has times only where they are advice. */
+/** The cheapest release and the window for the end of testing, as each step's data gave them. */
 export function adviceTrackChart({ track, plan }: Analysis): Design | null {
   if (!track) return null;
-  const advisedAt = (step: TrackStep, time: number | null): Point | null =>
-    time === null ? null : [step.time, time + step.offset];
-  const lines = [
-    {
-      name: "release",
-      series: RELEASE,
-      points: track.steps.map((step) => advisedAt(step, step.isReleased ? null : step.release)),
-    },
-    {
-      name: "stopTesting",
-      series: STOP,
-      points: track.steps.map((step) => advisedAt(step, step.stopTesting)),
-    },
-  ].filter(({ points }) => points.some(Boolean));
-  const dated = [...track.steps.keys()].filter((at) => lines.some(({ points }) => points[at]));
-  if (dated.length < 2) return null;
-  const due = lines[0].series === RELEASE ? plan.advice?.due?.time : undefined;
-  const times = [
-    ...lines.flatMap(({ points }) => points.flatMap((point) => (point ? [point[1]] : []))),
-    ...(due === undefined ? [] : [due]),
+  const along = (timeOf: (step: TrackStep) => number | null | undefined): (Point | null)[] =>
+    track.steps.map((step) => {
+      const time = timeOf(step);
+      return typeof time === "number" ? [step.time, time + step.offset] : null;
+    });
+  const releases = along(({ isReleased, release }) => (isReleased ? null : release));
+  const [firsts, lasts] = [
+    along((step) => step.stopWindow?.from),
+    along((step) => step.stopWindow?.to),
   ];
+  const dated = [...firsts.keys()].filter((at) => firsts[at]);
+  if (dated.length < 2) return null;
+  const hasRelease = releases.some(Boolean);
+  const due = hasRelease ? plan.advice?.due?.time : undefined;
+  const times = [...releases, ...firsts, ...lasts]
+    .flatMap((point) => point?.[1] ?? [])
+    .concat(due ?? []);
   const [least, most] = [Math.min(...times), Math.max(...times)];
   // At least a step either way, so that a move of an hour does not fill the chart.
   const inset = Math.max((most - least) / 10, track.steps[1].time - track.steps[0].time);
+  const when = (point: Point | null): string => formatTime(track, point?.[1] ?? 0);
   return {
-    title: "How the advice moved",
-    caption:
-      "The times that would have been advised, as the data came in. A level line is steady advice.",
+    title: "How the dates moved",
+    caption: "The dates that each step's data gave. A level line is steady advice.",
     across: stepScale(track),
     up: timeScale(track, [Math.max(least - inset, 0), most + inset], "Advised time"),
-    legend: [...lines.map(({ series }) => series), ...(due === undefined ? [] : [PROMISED])],
+    legend: [...(hasRelease ? [RELEASE] : []), STOP, ...(due === undefined ? [] : [PROMISED])],
     height: () => HEIGHT,
     marks: (frame) => [
-      due !== undefined && level(frame, "promised", due, PROMISED),
-      lines.map(({ name, series, points }) => [
-        unbrokenRuns(points).map((run) => line(frame, name, run, series)),
-        dots(frame, "steps", unbrokenRuns(points).flat(), { ...series, mark: "dot" }),
+      unbrokenRuns(lasts).map((run, at) => [
+        band(frame, "window", [unbrokenRuns(firsts)[at], run], STOP),
+        line(frame, "stopTesting", run, { ...STOP, mark: "thin" }),
       ]),
+      due !== undefined && level(frame, "promised", due, PROMISED),
+      unbrokenRuns(releases).map((run) => line(frame, "release", run, RELEASE)),
+      dots(frame, "steps", unbrokenRuns(releases).flat(), { ...RELEASE, mark: "dot" }),
     ],
     readouts: () =>
-      dated.map((at) => {
-        const shown = lines.flatMap(({ series, points }) => {
-          const point = points[at];
-          return point ? [{ text: `${series.label}: ${formatTime(track, point[1])}`, point }] : [];
-        });
-        return {
-          title: `Data up to ${formatTime(track, track.steps[at].time)}`,
-          lines: shown.map(({ text }) => text),
-          points: shown.map(({ point }) => point),
-          isFirst: at === dated[dated.length - 1],
-        };
-      }),
+      dated.map((at) => ({
+        title: `Data up to ${formatTime(track, track.steps[at].time)}`,
+        lines: [
+          ...(releases[at] ? [`${RELEASE.label}: ${when(releases[at])}`] : []),
+          `${STOP.label}: ${when(firsts[at])} to ${when(lasts[at])}`,
+        ],
+        points: [releases[at], firsts[at], lasts[at]].filter((point) => point !== null),
+        isFirst: at === dated[dated.length - 1],
+      })),
   };
 }

@@ -5,6 +5,7 @@ import {
   describeBacklog,
   describeCustomers,
   describeTrack,
+  describeTrackTable,
   trackHeading,
   trackTable,
 } from "@shipwhen/planner/wording";
@@ -91,17 +92,14 @@ function trackPart(analysis: Analysis): Part {
     heading: "How things moved",
     blocks: [
       track && wide(textBlock(trackHeading(track), findings(describeTrack(track)))),
-      chartBlock("forecastTrack", analysis),
+      chartBlock("chanceTrack", analysis) ?? chartBlock("forecastTrack", analysis),
       chartBlock("adviceTrack", analysis),
       track &&
         track.steps.length > 1 &&
         textBlock(
           "Step by step",
           table("Step by step", trackTable(track)),
-          paragraph(
-            'Each row uses only the data up to its time. "Outlook" is the faults expected just after the release. "New" is the faults that came since the row above, and "Forecast" the range that was given for them.',
-            "muted",
-          ),
+          describeTrackTable(track).map((text) => paragraph(text, "muted")),
         ),
     ],
   };
