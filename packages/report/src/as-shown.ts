@@ -1,9 +1,9 @@
 import { checkObject } from "@shipwhen/numerics/checks";
-import type { Advice, Analysis, Plan } from "@shipwhen/planner";
+import type { Advice, Analysis, Plan, Track } from "@shipwhen/planner";
 
 /**
  * An analysis as the report and the charts take it. One that an earlier release saved gains the fields
- * that it lacks and loses its track, and a plan that only illustrates placeholder costs is taken out.
+ * that it lacks, and a plan that only illustrates placeholder costs is taken out.
  */
 export function asShown(given: Analysis): Analysis {
   checkObject("analysis", given);
@@ -15,8 +15,7 @@ export function asShown(given: Analysis): Analysis {
   const whole = {
     ...given,
     plan: { ...plan, advice, figures },
-    // Its steps lack their verdicts, and what moved between them.
-    track: track?.steps.every(({ due }) => due !== undefined) ? track : null,
+    track: track && trackWithLaterFields(track),
     sensitivity: sensitivity && {
       ...sensitivity,
       influences: sensitivity.influences.map((each) => ({ ...each, turns: each.turns ?? [] })),
@@ -25,12 +24,35 @@ export function asShown(given: Analysis): Analysis {
   return advice?.action === "need-figures" ? unillustrated(whole) : whole;
 }
 
+/** The end of testing was once one time. */
+function windowOf({
+  stopTesting: time,
+  stopTestingDate: date,
+}: Advice | Track["steps"][number]): Advice["stopWindow"] {
+  return time === null ? null : { from: time, to: time, fromDate: date, toDate: date };
+}
+
+/** Its old reasons were not tied to the direction of a move, so they are left out. */
+function trackWithLaterFields(track: Track): Track {
+  if (track.steps.every(({ due }) => due !== undefined)) return track;
+  return {
+    ...track,
+    steps: track.steps.map((step) => ({
+      ...step,
+      due: null,
+      escapes: null,
+      stopWindow: windowOf(step),
+    })),
+    sinceLast: track.sinceLast && { ...track.sinceLast, moves: [], reasons: [] },
+  };
+}
+
 function withLaterFields(advice: Advice): Advice {
   if (advice.stopWindow !== undefined) return advice;
-  const { stopTesting: time, stopTestingDate: date, due } = advice;
+  const { due } = advice;
   return {
     ...advice,
-    stopWindow: time === null ? null : { from: time, to: time, fromDate: date, toDate: date },
+    stopWindow: windowOf(advice),
     due: due && { ...due, chance: null, verdict: null, closeBecause: null, kept: null },
     savedIfTestersLeave: null,
     openFaults: null,
