@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-vNiwd2BvvKIgQlFFgao6FUGShFIHgkuSWu47N+EiPQs=
+pnpmfileChecksum: sha256-ESm1TkN0YfdRRRImNAUi+J59/DtfM41ZjGCA8XQY9cg=
 
 patchedDependencies:
   fmin@0.0.4:
