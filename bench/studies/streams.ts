@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
+import { readHistory } from "@shipwhen/data";
+import { createStudy } from "@shipwhen/planner";
 import { fitTunedStream, type StreamFit } from "../../packages/fitting/src/stream/fit-stream";
 import { TUNING, type Tuning } from "../../packages/fitting/src/stream/level";
 import { mean, referenceFolder } from "../harness";
+import { casesOf, readProducts } from "./real-releases";
 
 /** Days count from the first report. */
 interface Project {
@@ -128,6 +131,31 @@ function alarms(projects: Project[]): void {
   );
 }
 
+/** The same for products whose tickets name their version, a week after each release. */
+async function versionedAlarms(folder: string): Promise<void> {
+  const dateOf = (day: number): string => new Date(day * 86_400_000).toISOString().slice(0, 10);
+  const verdicts: boolean[] = [];
+  for (const { product, release, now } of casesOf(readProducts(folder), [6], 15)) {
+    if (release.day < product.firstDay + 196) continue;
+    const rows = product.releases.flatMap(({ version, tickets }) =>
+      tickets.map(({ day }) => `Bug,${dateOf(day)},${version}`),
+    );
+    const dates = product.releases.map(({ version, day }) => `${version},${dateOf(day)}`);
+    const { history } = await readHistory(
+      { name: product.name, content: ["Issue Type,Created,Affects Version/s", ...rows].join("\n") },
+      {
+        releases: { name: "dates", content: ["version,date", ...dates].join("\n") },
+        version: [release.version],
+        until: dateOf(now),
+      },
+    );
+    verdicts.push(!(await createStudy({ history })).gate({ asUsual: true }).passed);
+  }
+  console.log(
+    `  the same with versions, of ${verdicts.length} releases: ${(100 * mean(verdicts)).toFixed(0)}% on day 7`,
+  );
+}
+
 export async function streams(): Promise<void> {
   const folder = referenceFolder();
   if (!folder) return;
@@ -140,5 +168,6 @@ export async function streams(): Promise<void> {
   print("with no release dates", all(projects.map((each) => ({ ...each, isUndated: true }))));
   print("versioned products, with the versions removed", all(readProjects(folder, "releases")));
   alarms(projects);
+  await versionedAlarms(folder);
   chooseConstants(projects);
 }

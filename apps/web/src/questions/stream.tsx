@@ -13,6 +13,7 @@ import { Warnings } from "../remedies/remedies";
 import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { Findings, Reply } from "./question";
+import { Headline } from "./verdict";
 
 function Section(props: {
   id: string;
@@ -42,12 +43,7 @@ export function StreamVerdict({ session, shown }: { session: Session; shown: Sho
   const said = new Set(reading?.warnings.map(({ message }) => message));
   return (
     <Section id={topic} title={question} isFirst>
-      <p class="headline" aria-live="polite">
-        <Answer text={plan.answer} />
-      </p>
-      <p>
-        <Answer text={plan.explanation} />
-      </p>
+      <Headline plan={plan} />
       <div class="lead-chart" aria-busy={!shown.isFresh}>
         {analysis && <ChartCard id="outlook" analysis={analysis} />}
       </div>

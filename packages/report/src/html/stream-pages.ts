@@ -9,6 +9,7 @@ import { designOf } from "../charts/design-of";
 import { html, type Markup } from "../look/markup";
 import { chartBlock, figure, renderPart, textBlock, wide } from "./blocks";
 import { findings, list, paragraph, table, unbroken } from "./elements";
+import { verdict } from "./first-page";
 
 /** A stream's whole report: its answers on one sheet, then the record of its forecasts. */
 export function streamPages(analysis: Analysis, name: string, summary?: string): Markup {
@@ -34,7 +35,7 @@ export function streamPages(analysis: Analysis, name: string, summary?: string):
   };
   return html`<div class="sheet first">
 <header><h1>${name}</h1><p class="as-of">${unbroken(`Data up to ${formatTime(plan, plan.now ?? 0)}`)}</p></header>
-<div class="verdict"><h2 class="headline">${unbroken(plan.answer)}</h2>${paragraph(plan.explanation)}</div>
+${verdict(plan)}
 ${findings([...describeAdvice(plan), ...(summary ? [{ label: "The data", text: summary }] : [])])}
 ${design && figure("outlook", { ...design, height: () => 170 }, true)}
 ${list(warnings, "warnings")}
