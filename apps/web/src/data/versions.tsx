@@ -39,17 +39,26 @@ function choose(session: Session, version: string): void {
 /** The version in question, newest first, each with its count. */
 export function VersionChoice({ session, versions }: VersionsProps): VNode {
   const chosen = chosenIn(session);
+  // In a stream a version is only a release, and has no faults of its own.
+  const isStream = Boolean(session.state.shown?.plan.stream);
   return (
     <ChoiceField
       label={readControls.version.label}
       value={chosen.join(", ")}
-      choices={[
-        ...(chosen.length === 0 ? [["", "Not chosen"] as const] : []),
-        ...versions
-          .toReversed()
-          .map(({ name, faults }) => [name, `${name} (${faultsOf(faults)})`] as const),
-        [ALL, "All together"],
-      ]}
+      choices={
+        isStream
+          ? [
+              ["", "The next, or the latest"],
+              ...versions.toReversed().map(({ name }) => [name, name] as const),
+            ]
+          : [
+              ...(chosen.length === 0 ? [["", "Not chosen"] as const] : []),
+              ...versions
+                .toReversed()
+                .map(({ name, faults }) => [name, `${name} (${faultsOf(faults)})`] as const),
+              [ALL, "All together"],
+            ]
+      }
       onChoice={(version) => choose(session, version)}
     />
   );

@@ -36,11 +36,12 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
     due: plan && exampleTime(plan),
     maxOpen: backlog ? (worst ? `${worst}=0` : "10") : undefined,
   };
-  const names: PlainFigureName[] = [...COSTS, "due", "usersShare"];
+  const names: PlainFigureName[] = [...COSTS, "due"];
   // A rule needs tickets that say which faults are open. Once shown, its field stays while it is typed in.
   const hasRule = useRef(false);
   hasRule.current ||= Boolean(backlog) || "maxOpen" in given;
-  if (hasRule.current) names.splice(-1, 0, "maxOpen");
+  if (hasRule.current) names.push("maxOpen");
+  if (!plan?.stream || "usersShare" in given) names.push("usersShare");
 
   function field(name: PlainFigureName): VNode {
     const { label, question, help } = plainFigures[name];

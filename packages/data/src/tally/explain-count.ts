@@ -29,7 +29,7 @@ export function explainCount(
   const sizeOf = (groups: readonly number[]): number =>
     groups.reduce((sum, at) => sum + count.sizes[at], 0);
   const lines = count.lines.map((line) => ({ ...line, faults: sizeOf(line.groups) }));
-  offerVersions({ ...tally, dates: planned }, sizeOf, context);
+  offerVersions({ ...tally, dates: planned }, count.isStream, sizeOf, context);
   const dated = assignVersions({ ...tally, dates: planned, end: "9999" })
     .lines.filter(({ day }) => day !== null)
     .map(({ name }) => name);
@@ -86,6 +86,7 @@ export function explainCount(
 /** Planned releases are offered too, though no answer rests on them. */
 function offerVersions(
   tally: Tally,
+  isStream: boolean,
   sizeOf: (groups: number[]) => number,
   { account }: Context,
 ): void {
@@ -96,7 +97,9 @@ function offerVersions(
       date: day === null ? null : isoDate(day),
     }),
   );
-  const offered = versions.filter(({ faults, date }) => faults > 0 || (date ?? "") > tally.end);
+  const offered = versions.filter(
+    ({ faults, date }) => faults > 0 || (date ?? "") > (isStream ? "" : tally.end),
+  );
   if (offered.length > 0) account.available.versions = offered;
 }
 

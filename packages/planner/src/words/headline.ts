@@ -22,7 +22,14 @@ type Window = NonNullable<Advice["stopWindow"]>;
 /** The answer, and what qualifies it. Severe open faults are never out of sight. */
 export function headlineOf(plan: Facts): Headline {
   const [lead] = describeStream(plan);
-  if (lead) return { answer: lead.answer, explanation: lead.detail };
+  if (lead)
+    return {
+      answer: lead.answer,
+      explanation: joined(
+        lead.detail,
+        lead.topic !== "open" && describeSevere(plan.advice?.openFaults ?? null),
+      ),
+    };
   const { answer, explanation } = onTheForecast(plan);
   const { openFaults = null, isReleased, missing } = plan.advice ?? {};
   if (missing?.includes("version")) return { answer, explanation };

@@ -5,6 +5,8 @@ import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
 import type { StreamAdvice } from "../questions/stream/advice";
 import { aboutFaults, capitalized, formatRange, ofWhich } from "./counts";
+import { describeLimit, UNCOUNTED } from "./open-faults";
+import { listOf } from "./shifts";
 
 type Facts = Omit<Plan, "answer" | "explanation">;
 
@@ -29,7 +31,7 @@ const sentences = (...parts: (string | false | null | undefined)[]): string =>
 const nameOf = (release: { version: string | null } | null): string =>
   release?.version ? `version ${release.version}` : "the release";
 const reports = (count: number): string =>
-  aboutFaults(Number(count.toPrecision(count < 9.5 ? 1 : 2)), "report");
+  aboutFaults(Math.round(Number(count.toPrecision(2))), "report");
 
 function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
   const { release, added, effect, releasesUsed, perWeek } = stream;
@@ -84,20 +86,23 @@ export function describeAsUsual(latest: AsUsual, noun: string): Reply {
   };
 }
 
-function settling(plan: Facts, { release, settles, effect, latest }: StreamAdvice): Reply | null {
-  if (!release || release.isPatch || effect === "unknown") return null;
-  const isBad = release.isPast && latest?.status === "worse";
+function settling(plan: Facts, stream: StreamAdvice): Reply | null {
+  const { release, settles, latestSettles, effect, latest } = stream;
+  const today = dateOf(plan, plan.now) ?? "";
+  const isBad = latest?.status === "worse" && latest.days <= FRESH_DAYS;
+  // The release that is out matters more than the next, for as long as it needs watching.
+  const isWatched = isBad || (latestSettles ?? "") > today;
+  const [subject, date] = isWatched ? [latest, latestSettles] : [release, settles];
+  if (!subject || effect === "unknown" || (effect === "more" && !date)) return null;
   const detail = isBad
     ? "This one is worse than usual, so keep watching until its weeks are back in range."
     : "";
-  if (!settles) return { answer: "Your releases bring no burst that has to settle.", detail };
-  const name = capitalized(nameOf(release));
-  const isOver = settles <= (dateOf(plan, plan.now) ?? "");
+  if (!date) return { answer: "Your releases usually bring no burst that has to settle.", detail };
   return {
-    answer: `${name} should ${isOver ? "have settled" : "settle"} by ${settles}.`,
+    answer: `${capitalized(nameOf(subject))} should ${date <= today ? "have settled" : "settle"} by ${date}.`,
     detail:
       detail ||
-      `The extra watch can end ${isOver ? "now" : "then"}: a usual burst is by then under a tenth of the reports.`,
+      `The extra watch can end ${date <= today ? "now" : "then"}: by that day, a usual burst adds under a tenth to the reports.`,
   };
 }
 
@@ -115,14 +120,13 @@ function stillOpen(
   const inAll = `${isOpen(evidence.backlog.open)} in the whole tracker${severe}.`;
   const own = openForIt?.reduce((sum, { faults }) => sum + faults, 0) ?? 0;
   const split = openForIt?.some(({ name }) => name !== "unset") ? `: ${kinds(openForIt)}` : "";
-  const [broken] = openFaults?.broken ?? [];
+  const broken = release?.isPast ? [] : (openFaults?.broken ?? []);
   const parts = [
-    broken &&
-      !release?.isPast &&
-      `Blocked by your own rule: at most ${formatNumber(broken.limit)} ${broken.severity ? `${broken.severity} or worse ` : ""}may be open, and ${formatNumber(broken.open)} ${broken.open === 1 ? "is" : "are"}.`,
+    broken.length > 0 && `Blocked by your rule: ${listOf(broken.map(describeLimit))}.`,
     openForIt && `${isOpen(own)} with ${nameOf(release)} as the milestone or fix version${split}.`,
     inAll,
-    evidence.backlog.open > 0 && "Users will meet open faults too, unless they are fixed.",
+    // With severe ones, the verdict's own paragraph has said so.
+    evidence.backlog.open > 0 && (broken.length > 0 || !severe) && UNCOUNTED,
   ].filter((part) => typeof part === "string");
   return { answer: parts[0], detail: sentences(...parts.slice(1)) };
 }

@@ -44,6 +44,7 @@ const IDLE = [
   "constraints.earliestRelease",
   "constraints.latestRelease",
   "figures.support",
+  "figures.usersShare",
 ];
 
 /** A stream has no fault models, so each question asks `Source.stream` instead. */

@@ -1,7 +1,7 @@
 import { daysPerUnit } from "../../assumptions/spans";
 import type { Belief } from "../../belief/belief";
 import { mapRange, type Range, rangeFrom } from "../../belief/inputs/range";
-import { dateOfDay } from "../../belief/inputs/releases";
+import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 import type { StreamBelief } from "../../belief/sources/stream";
 import { type AsUsual, asUsual } from "../as-usual";
 import type { Advice } from "../plan/advice";
@@ -22,6 +22,8 @@ export interface StreamAdvice {
   /** The day by which its burst should be over. Null where releases bring none. */
   settles: string | null;
   latest: AsUsual | null;
+  /** The same day for `latest`. */
+  latestSettles: string | null;
   /** The open faults with the release as their fix version or milestone. Null where tickets don't say. */
   openForIt: StreamBelief["openForIt"];
   /** The most faults that a week's delay could keep from users. Null once the release is out. */
@@ -128,6 +130,11 @@ export function streamFactsOf(belief: Belief, stream: StreamBelief): StreamAdvic
   const isPatch = !releases.some(({ day }) => day === release?.day);
   const isTold = release !== null && !isPatch && effect !== "unknown";
   const [from, to] = stretchOf(stream);
+  const latest = asUsual(belief);
+  const settledAfter = (day: number | undefined): string | null =>
+    day !== undefined && effect === "more" && releases.some((each) => each.day === day)
+      ? dateOfDay(day + stream.settlesAfter)
+      : null;
   const behind = Math.min(Math.floor((today + 1 - firstDay) / 7), WEEKS_BEHIND);
   const ahead = Math.min(Math.ceil((to - today) / 7), MOST_WEEKS_AHEAD);
   const ends = Array.from({ length: behind + ahead }, (_, at) => today + 7 * (at + 1 - behind));
@@ -144,8 +151,9 @@ export function streamFactsOf(belief: Belief, stream: StreamBelief): StreamAdvic
     added: isTold
       ? mapRange(stream.addedBy(release.day, from, to), (count) => Math.round(count) || 0)
       : null,
-    settles: isTold && effect === "more" ? dateOfDay(release.day + stream.settlesAfter) : null,
-    latest: asUsual(belief),
+    settles: settledAfter(release?.day),
+    latest,
+    latestSettles: settledAfter(latest ? dayOf(latest.date) : undefined),
     openForIt: stream.openForIt,
     bound: release?.isPast ? null : boundOf(belief, stream),
     weeks: ends
