@@ -29,7 +29,7 @@ import {
 import { type Sensitivity, sensitivity } from "./questions/sensitivity";
 import type { Result } from "./questions/shared/result";
 import { checkTask, type Task } from "./questions/shared/task";
-import { streamForecast } from "./questions/stream/forecast";
+import { streamForecast } from "./questions/stream-forecast";
 import { forecastHorizonOf, type Surface, surface } from "./questions/surface";
 import { template } from "./questions/template";
 import { type Timeline, timeline } from "./questions/timeline";

@@ -5,8 +5,8 @@ import { those } from "../belief/inputs/doubt";
 import { cached } from "../belief/inputs/history-cache";
 import { dataOf, pastRelease } from "../belief/inputs/inputs";
 import { type ReleaseReplay, replayReleases } from "../belief/replay-releases";
+import { replayStream } from "../belief/replay-stream";
 import type { Result, Unworded } from "./shared/result";
-import { replayStream } from "./stream/replay";
 
 /** How earlier forecasts would have fared. */
 export interface Backtest extends Result {

@@ -1,6 +1,7 @@
 import type { CountPrediction } from "@shipwhen/fitting";
 import { checkOptions } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../assumptions/assumption-error";
+import { type AsUsual, asUsual } from "../belief/as-usual";
 import { type Belief, checkHasTotal, checkNoStream, predict } from "../belief/belief";
 import type { CovariateOutlook, FutureCovariates } from "../belief/covariates/types";
 import { beliefDoubts } from "../belief/doubts";
@@ -8,10 +9,9 @@ import { evidenceOf, isTooShort, knowsFaultsLeft } from "../belief/evidence";
 import { futureOf } from "../belief/future";
 import { endOfEffort } from "../belief/inputs/effort-ahead";
 import { type OpenLimit, openRuleOf } from "../belief/inputs/open-rule";
-import { type AsUsual, asUsual } from "./as-usual";
 import { type Horizon, resolveHorizon } from "./shared/horizon";
 import type { Result, Unworded } from "./shared/result";
-import { lastDayOf } from "./stream/forecast";
+import { lastDayOf } from "./stream-forecast";
 
 /** Give any of `maxFaults` with a horizon, `maxRemaining`, `maxOpen` and `asUsual`. All must be met. */
 export interface GateOptions extends Horizon {

@@ -1,9 +1,9 @@
 import { counted, formatMoney, formatNumber } from "../assumptions/format";
 import { dateOf } from "../assumptions/time-axis";
-import type { AsUsual } from "../questions/as-usual";
+import type { AsUsual } from "../belief/as-usual";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
-import type { StreamAdvice } from "../questions/stream/advice";
+import type { StreamAdvice } from "../questions/plan/stream-advice";
 import { aboutFaults, capitalized, formatRange, ofWhich } from "./counts";
 import { describeLimit, UNCOUNTED } from "./open-faults";
 import { listOf } from "./shifts";

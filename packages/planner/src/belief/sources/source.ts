@@ -3,7 +3,7 @@ import type { FieldFit } from "@shipwhen/fitting";
 import type { ClassicFamily } from "@shipwhen/fitting/classic";
 import type { Doubt } from "../inputs/doubt";
 import type { Inputs } from "../inputs/inputs";
-import type { StreamBelief } from "./stream";
+import type { StreamBelief } from "./stream-belief";
 
 /** One way that the truth could be. */
 export interface WeightedModel {

@@ -7,7 +7,6 @@ import { pastRelease } from "../../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../../belief/list-origins";
 import type { Result, Unworded } from "../shared/result";
 import type { Task } from "../shared/task";
-import { type StreamAdvice, streamAdviceOf, streamFactsOf } from "../stream/advice";
 import { type Advice, adviceOf } from "./advice";
 import { type BestPolicies, bestPolicies, recommendedIn } from "./best-policies";
 import { decide, isUnpriced } from "./decide";
@@ -17,6 +16,7 @@ import { infeasiblePolicy, type Policy } from "./policy";
 import { createProblem } from "./problem";
 import { readinessOf } from "./readiness";
 import { reviewOf } from "./review";
+import { type StreamAdvice, streamAdviceOf, streamFactsOf } from "./stream-advice";
 import { type NearlyAsGood, nearlyAsGood, type Uncertainty, uncertaintyOf } from "./uncertainty";
 import { withVerdict } from "./verdict";
 

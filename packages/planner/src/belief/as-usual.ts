@@ -1,8 +1,8 @@
-import type { Belief } from "../belief/belief";
-import { type Range, rangeFrom } from "../belief/inputs/range";
-import { dateOfDay, dayOf } from "../belief/inputs/releases";
-import { faultsWithin, replayerOf } from "../belief/replay-releases";
-import type { StreamBelief, StreamRelease } from "../belief/sources/stream";
+import type { Belief } from "./belief";
+import { type Range, rangeFrom } from "./inputs/range";
+import { dateOfDay, dayOf } from "./inputs/releases";
+import { faultsWithin, replayerOf } from "./replay-releases";
+import type { StreamBelief, StreamRelease } from "./sources/stream-belief";
 
 /** The latest release so far, against what was forecast on its eve. */
 export interface AsUsual {

@@ -1,9 +1,9 @@
 import type { BacktestCut } from "@shipwhen/fitting";
-import { rangeFrom } from "../../belief/inputs/range";
-import { dateOfDay } from "../../belief/inputs/releases";
-import type { ReleaseReplay } from "../../belief/replay-releases";
-import type { StreamBelief } from "../../belief/sources/stream";
-import { LEAST_DAYS_BEFORE } from "../as-usual";
+import { LEAST_DAYS_BEFORE } from "./as-usual";
+import { rangeFrom } from "./inputs/range";
+import { dateOfDay } from "./inputs/releases";
+import type { ReleaseReplay } from "./replay-releases";
+import type { StreamBelief } from "./sources/stream-belief";
 
 const DAYS = 28;
 const MOST_TRIALS = 12;

@@ -1,15 +1,15 @@
 import { checkOptions } from "@shipwhen/numerics/checks";
-import { AssumptionError } from "../../assumptions/assumption-error";
-import { daysPerUnit, toDuration } from "../../assumptions/spans";
-import type { Belief } from "../../belief/belief";
-import { evidenceOf } from "../../belief/evidence";
-import { evenly, mapRange, rangeFrom } from "../../belief/inputs/range";
-import { dateOfDay } from "../../belief/inputs/releases";
-import type { StreamBelief } from "../../belief/sources/stream";
-import type { Forecast, ForecastOptions } from "../forecast";
-import { resolveHorizon } from "../shared/horizon";
-import type { Unworded } from "../shared/result";
-import { outlookOf } from "./outlook";
+import { AssumptionError } from "../assumptions/assumption-error";
+import { daysPerUnit, toDuration } from "../assumptions/spans";
+import type { Belief } from "../belief/belief";
+import { evidenceOf } from "../belief/evidence";
+import { evenly, mapRange, rangeFrom } from "../belief/inputs/range";
+import { dateOfDay } from "../belief/inputs/releases";
+import type { StreamBelief } from "../belief/sources/stream-belief";
+import { outlookOf } from "../belief/stream-outlook";
+import type { Forecast, ForecastOptions } from "./forecast";
+import { resolveHorizon } from "./shared/horizon";
+import type { Unworded } from "./shared/result";
 
 const MOST_STEPS = 24;
 const FURTHEST = 3653;

@@ -1,8 +1,8 @@
-import { daysPerUnit } from "../../assumptions/spans";
-import type { Belief } from "../../belief/belief";
-import { apportion, type SeverityRange } from "../../belief/by-severity";
-import { type Range, rangeFrom } from "../../belief/inputs/range";
-import type { StreamBelief } from "../../belief/sources/stream";
+import { daysPerUnit } from "../assumptions/spans";
+import type { Belief } from "./belief";
+import { apportion, type SeverityRange } from "./by-severity";
+import { type Range, rangeFrom } from "./inputs/range";
+import type { StreamBelief } from "./sources/stream-belief";
 
 /** The reports of some days to come, in all, by users, and by severity. */
 export function outlookOf(

@@ -1,12 +1,12 @@
 import { daysPerUnit } from "../../assumptions/spans";
+import { type AsUsual, asUsual } from "../../belief/as-usual";
 import type { Belief } from "../../belief/belief";
 import { mapRange, type Range, rangeFrom } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
-import type { StreamBelief } from "../../belief/sources/stream";
-import { type AsUsual, asUsual } from "../as-usual";
-import type { Advice } from "../plan/advice";
-import { openFaultsOf } from "../plan/open-faults";
-import { latelyOf, outlookOf } from "./outlook";
+import type { StreamBelief } from "../../belief/sources/stream-belief";
+import { latelyOf, outlookOf } from "../../belief/stream-outlook";
+import type { Advice } from "./advice";
+import { openFaultsOf } from "./open-faults";
 
 /** What only a stream of reports can say. Ranges are 90%. */
 export interface StreamAdvice {
