@@ -9,7 +9,7 @@ import type { Promised } from "./promised";
 import { bestAt, standingDate } from "./schedules";
 
 /** A verdict is firm from this chance of being right on the eve. */
-const FIRM = 0.8;
+const FIRM = 0.85;
 /** A move that saves under this share of the cost from now on is within what the figures can tell. */
 const LITTLE = 0.05;
 
