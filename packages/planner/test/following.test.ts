@@ -112,6 +112,19 @@ it("holds the release to be ahead until the day of a later promise", async () =>
   ]);
 });
 
+it("says how it read a promise that is later than a listed date that has passed", async () => {
+  const later = await simulatedTickets({ until: 7 });
+  const warned = async (due) =>
+    (await planOf(studyOf(later, figures({ due })))).warnings.map(({ finding }) => finding);
+  expect(await warned("2026-06-15")).toEqual([
+    expect.stringContaining("taken not to have happened"),
+  ]);
+  expect(await warned("2026-06-05")).toEqual([
+    expect.stringContaining(`taken to have happened on ${PLANNED}`),
+  ]);
+  expect(await warned(PLANNED)).toEqual([]);
+});
+
 it("counts the faults of release day as found in-house, and the next day's as after it", async () => {
   const inHouseWith = async (day) => {
     const some = await simulatedTickets({ until: 7, from: 0, more: [day, day, day] });

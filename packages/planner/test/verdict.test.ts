@@ -104,8 +104,8 @@ describe("a promised date", () => {
 
   it("is a close call where an assumed value could undo the move, until that value is given", async () => {
     const [assumed, given] = [
-      await reviewed(eve, late(25_500)),
-      await reviewed(eve, { ...late(25_500, known), "faults.neverSurface": 0.1 }),
+      await reviewed(eve, late(24_500)),
+      await reviewed(eve, { ...late(24_500, known), "faults.neverSurface": 0.1 }),
     ];
     expect([assumed.advice.due.closeBecause, given.advice.due.verdict]).toEqual([
       "figures.usersShare",
@@ -126,7 +126,7 @@ describe("a promised date", () => {
   });
 
   it("has its assumed values in the sensitivity, over their plausible range", async () => {
-    const sensitivity = await (await studyOf(eve, late(25_500))).sensitivity();
+    const sensitivity = await (await studyOf(eve, late(24_500))).sensitivity();
     const assumed = sensitivity.influences.filter(({ source }) => source === "placeholder");
     expect(
       Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]])),
@@ -188,7 +188,7 @@ describe("open faults", () => {
       ),
     );
     expect(toMarkdown(plan)).toContain(
-      "The most severe: [T-1](https://example.com/a_%28b%29), T-\\[2\\].",
+      "Severe and open: [T-1](https://example.com/a_%28b%29), T-\\[2\\] and 5 more.",
     );
   });
 
@@ -212,6 +212,14 @@ describe("open faults", () => {
       met.gate({}).passed,
       broken.gate({}).passed,
     ]).toEqual([null, true, false]);
+  });
+
+  it("do not turn a close call into a firm one", async () => {
+    const { advice, explanation } = await reviewed(history, late(27_000, { maxOpen: 0 }));
+    expect([advice.due.verdict, explanation]).toEqual([
+      "blocked",
+      expect.stringContaining("Apart from that: Close call"),
+    ]);
   });
 
   it.each(["blokker=0", "blocker", "blocker=-1", "blocker=0.5"])(

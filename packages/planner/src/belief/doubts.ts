@@ -50,6 +50,7 @@ export function beliefDoubts(belief: Belief, evidence: Evidence | null): Doubt[]
     ...historyDoubts(belief, evidence),
     !isUncertain(belief) && models.length > 0 && { code: "single-curve" },
     ...source.doubts,
+    promisedLater(belief),
     source.needsGrowth &&
       showsGrowth(evidence.trend) &&
       (evidence.remaining?.median ?? 0) > evidence.faults && { code: "most-faults-unseen" },
@@ -59,6 +60,16 @@ export function beliefDoubts(belief: Belief, evidence: Evidence | null): Doubt[]
       usage !== undefined &&
       usage(3 * now) - usage(2 * now) < usage(now) / 20 && { code: "effort-levels-off" },
     ...idleAssumptions(belief),
+  );
+}
+
+function promisedLater({ data, values, axis, release }: Belief): Doubt | false {
+  const [listed, due] = [data?.history.releases?.current?.date, values["figures.due"]];
+  if (!listed || !release || due === undefined || "released" in values) return false;
+  const [today, promised] = [axis.now, due].map((time) => dateOf(axis, time) ?? "");
+  return (
+    listed <= today &&
+    listed < promised && { code: "promised-later", listed, due, isPast: release.isPast }
   );
 }
 

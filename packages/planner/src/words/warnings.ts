@@ -96,6 +96,10 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `Since about ${formatTime(axis, doubt.time)}, reports have come at ${doubt.ratio < 1 ? `only ${formatPercent(doubt.ratio)} of` : `${formatNumber(doubt.ratio, 2)} times`} their earlier pace. ${doubt.ratio < 1 ? "If the labelling of bugs has lapsed, these counts are too low, and the quiet is no good news." : "Check whether the labelling of bugs changed then."}`;
     case "few-releases":
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
+    case "promised-later":
+      return doubt.isPast
+        ? `The release is taken to have happened on ${doubt.listed}, as the release dates say, though it was promised for ${formatTime(axis, doubt.due)}.`
+        : `The release dates say ${doubt.listed}, but the promised date is still ahead. So the release is taken not to have happened, and the time since as testing.`;
     case "testers-gone":
       return `Test effort runs out at ${formatTime(axis, doubt.time)}, so testing is taken to stop by then.`;
     case "option-unused":
@@ -137,6 +141,14 @@ function remediesFor(doubt: Doubt): Remedy[] {
       ];
     case "reports-shifted":
       return [{ aim: "count every ticket", option: "type", value: ["any"] }];
+    case "promised-later":
+      return [
+        {
+          aim: "say when it did go out",
+          option: "released",
+          ...(!doubt.isPast && { value: doubt.listed }),
+        },
+      ];
     case "no-future-effort":
       return [{ aim: "say that testing goes on", option: "pace" }];
     case "reliability-below-range":

@@ -38,6 +38,8 @@ export type Doubt =
   | { code: "reports-shifted"; time: number; ratio: number }
   | { code: "few-releases"; count: number }
   | { code: "testers-gone"; time: number }
+  /** The release table's date has passed, and the promised one is later. */
+  | { code: "promised-later"; listed: string; due: number; isPast: boolean }
   | { code: "option-unused"; paths: string[]; because: UnusedBecause }
   /** `budgetShare` is given where the cost is under its range too. */
   | {

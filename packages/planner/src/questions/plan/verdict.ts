@@ -20,11 +20,11 @@ export function withVerdict(
   advised: Schedule,
   chance: number,
 ): Promised {
-  if (due.verdict === "blocked") return { ...due, chance };
   const isFirm = due.met ? chance >= FIRM : chance <= 1 - FIRM;
   const closeBecause = !isFirm ? "chance" : due.kept && doubtAboutMoving(belief, advised);
   const verdict = closeBecause ? "close-call" : due.met ? "keep" : "move";
-  return { ...due, chance, verdict, closeBecause };
+  // A broken rule has the last word, and what would be said without it still matters.
+  return { ...due, chance, verdict: due.verdict ?? verdict, closeBecause };
 }
 
 function doubtAboutMoving(belief: Belief, advised: Schedule): Promised["closeBecause"] {
