@@ -26,6 +26,8 @@ export async function bundle(dir) {
       format: "cjs",
       dynamicImportInCjs: false,
       strict: true,
+      // Without it, publint takes a chunk for a module, since a message in mathjs says "export const".
+      postFooter: "module.exports;",
       minify: true,
     },
   });
