@@ -10,6 +10,15 @@ import type { FaultModel, FaultModelSpec, Schedule } from "./types";
  * fixes that work with chance p and bring α new faults each, testing finds a/(1−α)·(1 − S(W(t))^(p·(1−α)))
  * by time t. Testers and users then share what is left at release. The README has those formulas.
  * Bracketed numbers in the source are the paper's equations.
+ * @example
+ * const curve = { family: "exponential", rate: 0.05 } as const;
+ * const model = createFaultModel({
+ *   effort: (week) => week,
+ *   faults: { initial: 200 },
+ *   detection: { inHouse: curve, fieldTesters: curve, users: curve, testerShare: 0.6 },
+ *   lifecycle: 150,
+ * });
+ * model.outcome({ policy: "conventional", release: 20, stopTesting: 20 }).faults.inHouse // 126.4
  */
 export function createFaultModel(spec: FaultModelSpec): FaultModel {
   checkFaultModel(spec);

@@ -89,7 +89,13 @@ export interface Study {
   template(): Assumptions;
 }
 
-/** Forms a belief from the input, for questions to be put to. Rejects with an `InputError` where the assumptions can't be used. */
+/**
+ * Forms a belief from the input, for questions to be put to. Rejects with an `InputError` where the assumptions can't be used.
+ * @example
+ * const history = { time: [1, 2, 3, 4, 5, 6], faults: [30, 21, 12, 9, 4, 2] };
+ * const figures = { testingCost: 9000, lateCost: 15000, escapeCost: 5000 };
+ * const { answer, advice } = await (await createStudy({ history, assumptions: { figures } })).plan();
+ */
 export async function createStudy(input: StudyInput): Promise<Study> {
   const belief = await createBelief(input);
   let point: UnwordedPlan | undefined;

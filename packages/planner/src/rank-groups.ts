@@ -35,6 +35,8 @@ export interface GroupsInput extends Omit<StudyInput, "history"> {
  * Asks one question of each group, and ranks them: a forecast by its new faults, a fit by the faults
  * left, and a plan by the faults that one more period of testing would keep from users. A group that
  * can't be judged says why. It rejects with an `InputError` only where the fault is in what all share.
+ * @example
+ * await rankGroups({ question: "forecast", groups: [{ name: "API", history }] });
  */
 export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<GroupRanking> {
   checkOptions("input", input, [

@@ -12,6 +12,8 @@ const TOTAL = "The paper's total, with what is already spent";
  * One row for each figure, and one column for each policy. Times are in the plan's unit. Where the
  * team's costs are missing, neither policy is recommended. For a history, a last column says where a
  * figure is no advice, or counts what is already spent.
+ * @example
+ * writeFileSync("plan.csv", planCsv(await study.plan()));
  */
 export function planCsv(plan: Plan): string {
   checkObject("plan", plan);

@@ -93,12 +93,7 @@ async function groupOf(file: InputFile, options: ReadOptions): Promise<Group> {
     if (input?.kind === "history") return { name, reading: input.reading, problem: null };
   } catch (error) {
     // A file with no faults in it is only too small. Any other error is the user's to correct.
-    const isEmpty =
-      error instanceof InputError &&
-      /^(No (rows are left|fault (lies|belongs)|testing lies)|There are no rows)/.test(
-        error.problem,
-      );
-    if (!isEmpty) throw error;
+    if (!(error instanceof InputError) || error.code !== "no-faults") throw error;
     return { name, reading: null, problem: error.problem };
   }
   throw new InputError(

@@ -15,7 +15,7 @@ import { mistakeAt, type Session } from "../state/session";
 import type { Work } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 import { fromText, isFormula, type Kind, toText } from "./assumption-text";
-import { sourceOf } from "./source-of";
+import { originOf } from "./origin-of";
 
 const under = (prefix: string): FigurePath[] =>
   (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(prefix));
@@ -57,7 +57,7 @@ export function Parameters({ session, work }: { session: Session; work: Work }):
       : typeof value === "number"
         ? formatNumber(value, 4)
         : toText(value);
-    const from = plan && sourceOf(plan, path);
+    const from = plan && originOf(plan, path);
     return (
       <TextField
         key={path}

@@ -24,7 +24,7 @@ import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
-import { sourceOf } from "./source-of";
+import { originOf } from "./origin-of";
 
 export function Policies(props: { session: Session; shown: Shown; analysis: Analysis }): VNode {
   const { session, shown, analysis } = props;
@@ -72,7 +72,7 @@ export function Policies(props: { session: Session; shown: Shown; analysis: Anal
 export function AssumptionSources({ plan }: { plan: Plan }): VNode {
   const rows = assumptionTable(plan).rows.map(([label, path, , value]) => [
     label,
-    sourceOf(plan, path) ?? "",
+    originOf(plan, path) ?? "",
     value,
   ]);
   const first = (row: string[]): number => Number(row[1] === "placeholder");

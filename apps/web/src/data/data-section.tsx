@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Session } from "../state/session";
-import type { Source } from "../state/work";
+import type { HistoryFile } from "../state/work";
 import { ReadingAccount } from "./reading-account";
 import { ReadingControls } from "./reading-controls";
 import { TicketColumns, TicketStates } from "./ticket-form";
@@ -8,7 +8,7 @@ import { ReleaseDates } from "./versions";
 
 interface DataSectionProps {
   session: Session;
-  source: Source;
+  source: HistoryFile;
   /** Whether the release dates are being asked for higher up the page. */
   areDatesAbove: boolean;
 }

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
 import type { Session } from "../state/session";
-import { type Source, withOptions } from "../state/work";
+import { type HistoryFile, withOptions } from "../state/work";
 import { type ReadOption, readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 
@@ -45,7 +45,13 @@ function setOption(session: Session, name: ReadOption, text: string): void {
 }
 
 /** Every inference about the file, as a control that overrides it. */
-export function ReadingControls({ session, source }: { session: Session; source: Source }): VNode {
+export function ReadingControls({
+  session,
+  source,
+}: {
+  session: Session;
+  source: HistoryFile;
+}): VNode {
   const { reading, obstacle, available } = session.state;
   const { options } = source;
   const { columns = [], sheets = [], versions = [] } = available ?? {};

@@ -1,7 +1,7 @@
 import type { InputFile, Reading } from "@shipwhen/data";
 import { proxy, type Remote, wrap } from "comlink";
 import type { Attempt } from "./trouble";
-import type { Engine, Identified, Setting, Source, Update } from "./worker";
+import type { Engine, HistoryFile, Identified, Setting, Update } from "./worker";
 
 interface Running {
   engine: Remote<Engine>;
@@ -15,7 +15,7 @@ interface Running {
 export class Engines {
   private workers: { quick?: Running; slow?: Running } = {};
   private lastRead?: {
-    source: Source | null;
+    source: HistoryFile | null;
     result: Promise<Attempt<Reading | null>>;
     isDone: boolean;
   };
@@ -37,7 +37,7 @@ export class Engines {
   }
 
   /** Makes a history, or none, the subject of later questions. The same source is not read twice. */
-  read(source: Source | null): Promise<Attempt<Reading | null>> {
+  read(source: HistoryFile | null): Promise<Attempt<Reading | null>> {
     if (this.lastRead?.source === source) return this.lastRead.result;
     // Reading can't be interrupted from within, so a stale read is ended with its worker.
     if (this.lastRead && !this.lastRead.isDone) {

@@ -4,6 +4,8 @@ import { findingOf } from "../words/finding-of";
 /** An error as plain data, since a class does not survive the trip from the worker. */
 export interface Trouble {
   code?: string;
+  /** The file and line, or the option. */
+  place?: string;
   /** What is wrong and where, without the remedies. */
   message: string;
   /** The message without its place, for showing beside that place. */
@@ -23,6 +25,7 @@ export function toTrouble(error: unknown): Trouble {
   if (error instanceof InputError) {
     return {
       code: error.code,
+      place: error.place,
       message: findingOf(error),
       advice: `${error.problem} ${error.advice}`.trim(),
       remedies: error.remedies,

@@ -28,7 +28,7 @@ import { isReleaseTable } from "./is-release-table";
 import { type Attempt, attempt } from "./trouble";
 
 /** A file, and how to read it. */
-export interface Source {
+export interface HistoryFile {
   file: InputFile;
   options: ReadOptions;
   /** Doubts about the file from which a shared history was counted. */
@@ -102,7 +102,7 @@ async function identify(file: InputFile): Promise<Identified> {
   }
 }
 
-async function read({ file, options, doubts = [] }: Source): Promise<Reading> {
+async function read({ file, options, doubts = [] }: HistoryFile): Promise<Reading> {
   const fresh = await readHistory(file, options);
   const unsaid = doubts.filter(({ code }) => !fresh.warnings.some((each) => each.code === code));
   return { ...fresh, warnings: [...unsaid, ...fresh.warnings] };
@@ -113,7 +113,7 @@ const api = {
   identify: (file: InputFile): Promise<Attempt<Identified>> => attempt(() => identify(file)),
 
   /** Makes a history, or none, the subject of later questions. */
-  read: (source: Source | null): Promise<Attempt<Reading | null>> =>
+  read: (source: HistoryFile | null): Promise<Attempt<Reading | null>> =>
     attempt(async () => {
       reading = source && (await read(source));
       return reading;

@@ -44,7 +44,7 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
   const warnings = reading?.warnings ?? [];
   const undated = warnings.find(({ code }) => code === "release-dates-missing");
   const table = source?.options.releases;
-  const isTableAtFault = Boolean(table && obstacle?.message.startsWith(table.name));
+  const isTableAtFault = Boolean(table && obstacle?.place?.startsWith(table.name));
   const doubts = warnings.filter(({ code }) => ![...ASKED, ...HARMLESS].includes(code));
   const notes = warnings.filter(({ code }) => HARMLESS.includes(code));
   const hasForm = Boolean(source) && obstacle?.in !== "file" && !isVersionWanted;

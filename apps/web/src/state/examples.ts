@@ -1,4 +1,4 @@
-import { borrowed, type Source, type Work } from "./work";
+import { borrowed, type HistoryFile, type Work } from "./work";
 
 export interface Example {
   /** Tabs remember it, so it must not change. */
@@ -12,7 +12,11 @@ export interface Example {
 
 const text = async (module: Promise<{ default: string }>): Promise<string> =>
   (await module).default;
-const sourceOf = (name: string, content: string, options: Source["options"] = {}): Source => ({
+const fileOf = (
+  name: string,
+  content: string,
+  options: HistoryFile["options"] = {},
+): HistoryFile => ({
   file: { name, content },
   options,
 });
@@ -29,7 +33,7 @@ export const examples: Example[] = [
         text(import("../../../../examples/project-releases.csv?raw")),
       ]);
       return {
-        source: sourceOf("project-simulated.csv", tickets, {
+        source: fileOf("project-simulated.csv", tickets, {
           version: ["3.5"],
           releases: { name: "project-releases.csv", content: dates },
         }),
@@ -47,7 +51,7 @@ export const examples: Example[] = [
     tag: "Simulated, invented costs",
     description: "Bug reports that name no version, eleven days before 2.14 is due.",
     load: async () => ({
-      source: sourceOf(
+      source: fileOf(
         "github-simulated.json",
         await text(import("../../../../examples/github-simulated.json?raw")),
       ),
@@ -67,7 +71,7 @@ export const examples: Example[] = [
         text(import("../../../../examples/tandem.csv?raw")),
         text(import("../../../../examples/tandem-figures.json?raw")),
       ]);
-      return { source: sourceOf("tandem.csv", counts), assumptions: JSON.parse(figures) };
+      return { source: fileOf("tandem.csv", counts), assumptions: JSON.parse(figures) };
     },
   },
   {
@@ -76,7 +80,7 @@ export const examples: Example[] = [
     tag: "Simulated faults, no costs",
     description: "The release is out, and the question left is when the testers can stop.",
     load: async () => ({
-      source: sourceOf(
+      source: fileOf(
         "post-release-simulated.csv",
         await text(import("../../../../examples/post-release-simulated.csv?raw")),
       ),

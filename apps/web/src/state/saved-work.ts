@@ -1,5 +1,5 @@
 import { createStore, get, getMany, set, setMany } from "idb-keyval";
-import { type Source, snapshotOf, type Work } from "./work";
+import { type HistoryFile, snapshotOf, type Work } from "./work";
 
 // IndexedDB, since a tracker export is far too large for localStorage. These names are a saved format.
 const store = (): ReturnType<typeof createStore> => createStore("shipwhen", "work-v1");
@@ -10,7 +10,7 @@ interface Changes {
   /** A snapshot of the work that they were made to. */
   from: string;
   assumptions: Work["assumptions"];
-  options: Source["options"];
+  options: HistoryFile["options"];
   testers?: number;
 }
 

@@ -6,7 +6,7 @@ import { type Attempt, type Trouble, toTrouble } from "../engine/trouble";
 import { exampleOf } from "./examples";
 import { saveWork } from "./saved-work";
 import { type Shown, withParts, withPlan } from "./shown";
-import { type Source, settingOf, type Work, withoutField } from "./work";
+import { type HistoryFile, settingOf, type Work, withoutField } from "./work";
 
 export interface Notice {
   text: string;
@@ -105,7 +105,7 @@ export class Session {
   }
 
   /** Reads a file that may become the work. Nothing more comes of the work in hand meanwhile. */
-  tryReading(source: Source): Promise<Attempt<Reading | null>> {
+  tryReading(source: HistoryFile): Promise<Attempt<Reading | null>> {
     this.turn++;
     this.set({ progress: { step: "Reading the file" } });
     return this.engines.read(source);

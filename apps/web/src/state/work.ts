@@ -1,16 +1,16 @@
 import type { ReadOptions, Tally } from "@shipwhen/data";
 import { type Assumptions, getAssumption, type Project, setAssumption } from "@shipwhen/planner";
-import type { Setting, Source } from "../engine/worker";
+import type { HistoryFile, Setting } from "../engine/worker";
 import { controlPathOf } from "../words/label-of-field";
 
-export type { Source };
+export type { HistoryFile };
 
 /** The name under which typed release dates are kept, and saved beside a project. */
 export const TYPED_DATES = "release-dates.csv";
 
 /** All that the user has put in. With no source, the assumptions are a whole scenario. */
 export interface Work {
-  source: Source | null;
+  source: HistoryFile | null;
   assumptions: Assumptions;
   /** How many testers the team has now. */
   testers?: number;

@@ -136,18 +136,14 @@ function daysIn(column: Column, order: Order): number[] {
   });
 }
 
-interface Clues {
-  /** A superset of the column. */
-  evidence?: readonly Cell[];
-  /** May choose where both orders are possible. */
-  isLikely?: (days: number[]) => boolean;
-}
+/** Given the days that an order yields, it may choose where both are possible. */
+type IsLikely = (days: number[]) => boolean;
 
 /** Whether a column's dates put the day or the month first. */
 export function dateOrderOf(
   column: Column,
   { options, account }: Context,
-  { evidence = column.cells, isLikely }: Clues = {},
+  isLikely?: IsLikely,
 ): Order {
   if (options.dateOrder) return options.dateOrder;
   const doubtful = column.cells.findIndex(
@@ -155,7 +151,7 @@ export function dateOrderOf(
   );
   if (doubtful < 0) return "dmy";
 
-  const numeric = evidence.filter((cell) => NUMERIC.test(tidy(cell)));
+  const numeric = column.cells.filter((cell) => NUMERIC.test(tidy(cell)));
   const telling = numeric.find(
     (cell) => (toDay(cell, "dmy") === null) !== (toDay(cell, "mdy") === null),
   );
@@ -177,6 +173,6 @@ export function dateOrderOf(
 }
 
 /** A column of dates as days. */
-export function readDays(column: Column, context: Context, clues: Clues = {}): number[] {
-  return daysIn(column, dateOrderOf(column, context, clues));
+export function readDays(column: Column, context: Context, isLikely?: IsLikely): number[] {
+  return daysIn(column, dateOrderOf(column, context, isLikely));
 }

@@ -23,7 +23,7 @@ const ESCAPE = "\x1b";
 /** Output captured from a terminal may keep its colours. */
 const COLOUR = new RegExp(`${ESCAPE}\\[[\\d;]*m`, "g");
 
-/** `isKnown` recognises a header, which is the best evidence for a legacy encoding. */
+/** `isKnown` recognises a header, which is the best sign of a legacy encoding. */
 export async function decodeText(
   { name, content }: InputFile,
   { options, account }: Context,

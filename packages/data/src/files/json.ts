@@ -44,6 +44,7 @@ function noRows(name: string, value: unknown): InputError {
       name,
       "There are no rows in it.",
       "Give a list of records, one per period or ticket.",
+      "no-faults",
     );
   return new InputError(
     name,

@@ -32,7 +32,12 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
   if (counts.length === 0) throw unknownLayout(table);
   const rows = collectRows(table, context);
   if (rows.length === 0)
-    throw new InputError(table.name, "No rows are left.", "Check the table and the filters.");
+    throw new InputError(
+      table.name,
+      "No rows are left.",
+      "Check the table and the filters.",
+      "no-faults",
+    );
   account.kept = rows.length;
   const time = chooseTimeColumn(table, rows, aside(context));
   if (index === time)

@@ -57,7 +57,9 @@ export async function splitFile(
   }
   const first = groups.find(({ reading }) => reading)?.reading;
   if (!first)
-    throw errors[0] ?? new InputError(file.name, "No rows are left.", "Check the filters.");
+    throw (
+      errors[0] ?? new InputError(file.name, "No rows are left.", "Check the filters.", "no-faults")
+    );
   const { warnings, rows } = context.account;
   return { column, groups, rows, warnings: [...warnings, ...idleOptions(file, options, first)] };
 }

@@ -77,6 +77,7 @@ export function withinWindow(name: string, history: FaultHistory, context: Conte
       name,
       "No testing lies in the range that was asked for.",
       `Widen the range. The history runs from ${boundAt("since", history, 0)} to ${boundAt("until", history, endOf(history))}.${numberingNote(history, context)}`,
+      "no-faults",
     );
   }
   account.drop("outside the range", size(history) - size(part));

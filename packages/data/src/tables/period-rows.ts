@@ -101,6 +101,7 @@ export function reachedRows(
     table.name,
     `There are no rows with data under the header ${quote(table.headers[required[0]])}.`,
     "Fill in the table, or check the columns and filters.",
+    "no-faults",
   );
 }
 

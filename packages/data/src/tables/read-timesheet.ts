@@ -38,7 +38,7 @@ export function readTimesheet(
     const { step, length } = spacingOf(days.toSorted((a, b) => a - b));
     return new Set(days).size === days.length && (step === "month" || length > 1);
   };
-  const days = readDays(table.column(rows, timeIndex), trial, { isLikely: isPeriodic });
+  const days = readDays(table.column(rows, timeIndex), trial, isPeriodic);
   if (isPeriodic(days)) return null;
 
   const written = table.column(rows, candidates[0]);

@@ -75,7 +75,7 @@ export function readTimeValues(
     spacingOf(days[0] > days[1] ? days.toReversed() : days).isEven;
   const unit = labels[0]?.unit ?? unitNamedIn(column.header);
   const values = isDated
-    ? readDays(column, context, { isLikely: isRegular })
+    ? readDays(column, context, isRegular)
     : acrossNewYear(
         readNumbers({
           ...column,

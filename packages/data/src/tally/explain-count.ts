@@ -145,6 +145,7 @@ function checkChoice(
       filled.length > 0
         ? ["A new version needs a release date.", choosing(filled)]
         : ["Export the affected version too.", { ...ALL_VERSIONS, value: false }],
+      "no-faults",
     );
   }
   if (options.releases && asked.length > 1)

@@ -13,6 +13,7 @@ const SLACK = 1e-9;
  * history's own unit. Tickets are counted again to the end of that time's day. Their thin start is
  * judged afresh, so the result's calendar may start on another date: compare the two by date. A table
  * keeps its whole periods, which may be none. A time at or past the end gives the history itself.
+ * @example const afterTenWeeks = historyAsOf(weeklyHistory, 10);
  */
 export function historyAsOf(history: FaultHistory, time: number): FaultHistory {
   const lists: Partial<Record<"time" | "failureTimes", unknown>> = history ?? {};

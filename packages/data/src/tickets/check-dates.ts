@@ -6,13 +6,13 @@ import { type Column, cellError } from "../cells/column";
 import { dateError, type Order } from "../cells/dates";
 import { isImpossibleYear } from "../cells/stray-date";
 import type { Ticket } from "./collect-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 const YEAR = 365;
 /** Day 20,000 is in 2024. An impossible year before it is too early, and one after it too late. */
 const RECENT = 20_000;
 
-function columnOf({ created, line }: Ticket, { table, createdHeader }: TicketSource): Column {
+function columnOf({ created, line }: Ticket, { table, createdHeader }: TicketContext): Column {
   return { header: createdHeader, cells: [created.text], placeOf: () => table.placeOf(line) };
 }
 
@@ -32,13 +32,13 @@ export function isHint({ created }: Ticket): boolean {
 }
 
 /** The faults that have a date. A few blanks are left out with a warning, and anything else is refused. */
-export function withDates(faults: readonly Ticket[], source: TicketSource): readonly Ticket[] {
-  const { order, account, meanings, table } = source;
+export function withDates(faults: readonly Ticket[], context: TicketContext): readonly Ticket[] {
+  const { order, account, meanings, table } = context;
   const undated = faults.filter(({ created }) => created[order] === null);
   if (undated.length === 0) return faults;
   const wrong = undated.find(({ created }) => !meanings.isUnset(created.text));
   if (wrong || 4 * undated.length > faults.length)
-    throw dateError(columnOf(wrong ?? undated[0], source), 0, order);
+    throw dateError(columnOf(wrong ?? undated[0], context), 0, order);
   account.drop("with no date", undated.length);
   account.warn(
     "undated-tickets",
@@ -54,9 +54,9 @@ export function withDates(faults: readonly Ticket[], source: TicketSource): read
 export function withoutImpossibleDates(
   faults: readonly Ticket[],
   since: number | null,
-  source: TicketSource,
+  context: TicketContext,
 ): readonly Ticket[] {
-  const days = sortedDays(faults, source.order);
+  const days = sortedDays(faults, context.order);
   const firstSound = days.findLastIndex((day, at) => {
     if (at === 0 || day - days[at - 1] <= 2 * YEAR || isImpossibleYear(day)) return false;
     return (
@@ -64,24 +64,24 @@ export function withoutImpossibleDates(
     );
   });
   if (firstSound < 0) return faults;
-  const dayOf = ({ created }: Ticket): number => created[source.order] ?? 0;
+  const dayOf = ({ created }: Ticket): number => created[context.order] ?? 0;
   const wrong = faults.find(
     (ticket) => dayOf(ticket) < days[firstSound] && dayOf(ticket) >= (since ?? days[0]),
   );
   if (wrong)
     throw cellError(
-      columnOf(wrong, source),
+      columnOf(wrong, context),
       0,
       "is years before the other dates, too early to be true.",
       ["Correct it.", { aim: "leave it out", option: "since", value: isoDate(days[firstSound]) }],
     );
-  source.account.drop("outside the dates", firstSound);
+  context.account.drop("outside the dates", firstSound);
   return faults.filter((ticket) => dayOf(ticket) >= days[firstSound]);
 }
 
 /** The day of the latest ticket of any kind. One that lies far past the rest is refused or warned of. */
-export function lastDayOf(tickets: readonly Ticket[], source: TicketSource): number {
-  const { order, account, table } = source;
+export function lastDayOf(tickets: readonly Ticket[], context: TicketContext): number {
+  const { order, account, table } = context;
   const dated = tickets.filter(({ created }) => created[order] !== null);
   const days = sortedDays(dated, order);
   const last = days[days.length - 1];
@@ -92,7 +92,7 @@ export function lastDayOf(tickets: readonly Ticket[], source: TicketSource): num
     const span = before - days[Math.floor(at / 10)];
     if (isImpossibleYear(before) && before < RECENT) continue;
     if (gap > Math.max(8 * YEAR, span) || (days[at] > RECENT && isImpossibleYear(days[at]))) {
-      throw cellError(columnOf(latest, source), 0, "is years after the other dates.", [
+      throw cellError(columnOf(latest, context), 0, "is years after the other dates.", [
         "Correct it.",
         { aim: "leave it out", option: "until", value: isoDate(before) },
       ]);
@@ -110,8 +110,12 @@ export function lastDayOf(tickets: readonly Ticket[], source: TicketSource): num
 }
 
 /** Warns where the dates don't behave as their headers say. */
-export function warnOfOddDates(faults: readonly Ticket[], end: number, source: TicketSource): void {
-  const { order, account, table, createdHeader } = source;
+export function warnOfOddDates(
+  faults: readonly Ticket[],
+  end: number,
+  context: TicketContext,
+): void {
+  const { order, account, table, createdHeader } = context;
   const backwards = faults.filter(
     ({ created, resolved }) => (resolved?.[order] ?? end) < (created[order] ?? 0) - 1,
   );
@@ -149,5 +153,6 @@ export function nothingInRange(name: string, options: ReadOptions): InputError {
     (["since", "until"] as const)
       .filter((option) => options[option])
       .map((option) => ({ aim: aims[option], option })),
+    "no-faults",
   );
 }

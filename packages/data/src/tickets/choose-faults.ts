@@ -2,7 +2,7 @@ import { InputError, quoteAll } from "../basics/input-error";
 import { counted } from "../basics/wording";
 import type { Ticket } from "./collect-tickets";
 import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 /** Types that some teams count as faults and others don't. */
 const PERHAPS_A_FAULT = /incident|problem|exception|regression|crash|cosmetic|vulnerab|failure/i;
@@ -12,9 +12,9 @@ const NAME_TYPES = { aim: "name the types that are faults", option: "type" };
 /** The test of whether a ticket is a fault. Its type decides, and its labels where it has no type. */
 export function chooseFaults(
   tickets: readonly Ticket[],
-  source: TicketSource,
+  context: TicketContext,
 ): (ticket: Ticket) => boolean {
-  const { options, account, meanings, table, of, tracker } = source;
+  const { options, account, meanings, table, of, tracker } = context;
   if (options.type?.length) return () => true;
   const types = [...new Set(tickets.map(({ type }) => type))].filter((type) => type !== "").sort();
   const untyped = tickets.filter(({ type }) => type === "");
@@ -24,11 +24,11 @@ export function chooseFaults(
   // In a list of defects, types such as "UI bug" and "Performance" are all kinds of fault.
   const isLog = tracker.marks.length === 0;
   const isCategories =
-    source.holdsOnlyFaults ||
+    context.holdsOnlyFaults ||
     (isLog && of.severity.length > 0 && types.length > 0 && !types.some(meanings.isRequest));
   if (isCategories && !types.some(meanings.isPlainFault)) {
     const requests = new Set(types.filter(meanings.isRequest));
-    if (source.holdsOnlyFaults)
+    if (context.holdsOnlyFaults)
       account.infer(
         "type",
         `This is a list of faults, so every ticket counts${requests.size > 0 ? ` but those of type ${quoteAll([...requests])}` : ""}.`,
@@ -44,27 +44,27 @@ export function chooseFaults(
 
   if (faultTypes.length > 0) {
     account.infer("type", `Faults are the tickets of type ${quoteAll(faultTypes)}.`);
-    warnOfOtherTypes(tickets, types, faultTypes, source);
+    warnOfOtherTypes(tickets, types, faultTypes, context);
     const isByLabel = !isLabelGiven && untyped.some(({ labels }) => labels.marksFault);
     if (isByLabel)
       account.infer(
         "label",
         'Of tickets with no type, faults are those with a label that contains "bug" or "defect".',
       );
-    const countsUntyped = isLabelGiven || source.holdsOnlyFaults;
+    const countsUntyped = isLabelGiven || context.holdsOnlyFaults;
     const isTypedFault = new Set(faultTypes);
     const isFault = ({ type, labels, levels }: Ticket): boolean =>
       !levels.isRequest && (type ? isTypedFault.has(type) : countsUntyped || labels.marksFault);
-    if (!countsUntyped) warnOfLabelling(tickets, isFault, source);
-    if (!isLabelGiven) warnOfOtherLabels(tickets, isFault, false, source);
+    if (!countsUntyped) warnOfLabelling(tickets, isFault, context);
+    if (!isLabelGiven) warnOfOtherLabels(tickets, isFault, false, context);
     return isFault;
   }
   if (isLabelGiven) return ({ levels }) => !levels.isRequest;
   if (tickets.some(({ labels }) => labels.marksFault)) {
     account.infer("label", 'Faults are those with a label that contains "bug" or "defect".');
     const isFault = ({ labels, levels }: Ticket): boolean => labels.marksFault && !levels.isRequest;
-    warnOfLabelling(tickets, isFault, source);
-    warnOfOtherLabels(tickets, isFault, true, source);
+    warnOfLabelling(tickets, isFault, context);
+    warnOfOtherLabels(tickets, isFault, true, context);
     return isFault;
   }
   if (2 * untyped.length < tickets.length) {
@@ -90,7 +90,7 @@ function warnOfOtherTypes(
   tickets: readonly Ticket[],
   types: readonly string[],
   faultTypes: readonly string[],
-  { account }: TicketSource,
+  { account }: TicketContext,
 ): void {
   const doubtful = types.filter((type) => PERHAPS_A_FAULT.test(type) && !faultTypes.includes(type));
   if (doubtful.length === 0) return;
@@ -107,7 +107,7 @@ function warnOfOtherLabels(
   tickets: readonly Ticket[],
   isFault: (ticket: Ticket) => boolean,
   isByLabel: boolean,
-  { account, meanings }: TicketSource,
+  { account, meanings }: TicketContext,
 ): void {
   const labelsOf = (some: readonly Ticket[]): string[] =>
     [

@@ -4,14 +4,14 @@ import { counted } from "../basics/wording";
 import type { ExportSheet } from "../trackers/tracker";
 import type { Ticket } from "./collect-tickets";
 import { unmet, type Wish } from "./filters";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 const QUIET_DAYS = 14;
 
 /** Whether the export is whole is a question about the file, so this looks at every row, whatever its date. */
 export function warnIfIncomplete(
   rows: readonly Ticket[],
-  { table, tracker, account, of }: TicketSource,
+  { table, tracker, account, of }: TicketContext,
 ): void {
   const { partOf, rowWord }: ExportSheet = table.sheet;
   if (partOf) {
@@ -42,7 +42,7 @@ export function warnIfIncomplete(
 export function warnOfIdleOptions(
   tickets: readonly Ticket[],
   wishes: readonly Wish[],
-  { options, account, table }: TicketSource,
+  { options, account, table }: TicketContext,
 ): string[] {
   const idle = (about: keyof ReadOptions, finding: string): string => {
     account.warn("option-unused", { about, finding });
@@ -70,7 +70,10 @@ export function warnOfIdleOptions(
 }
 
 /** A pull knows when it was made, which no export does. */
-export function warnIfQuietSincePull(end: number, { table, options, account }: TicketSource): void {
+export function warnIfQuietSincePull(
+  end: number,
+  { table, options, account }: TicketContext,
+): void {
   const { pull }: ExportSheet = table.sheet;
   if (options.until || !pull?.day || pull.day - end < QUIET_DAYS) return;
   account.warn(

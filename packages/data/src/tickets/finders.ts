@@ -6,7 +6,7 @@ import type { Table } from "../tables/table";
 import type { TicketColumns } from "../trackers/columns";
 import type { Meanings } from "../trackers/meanings";
 import { remember } from "./remember";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 /** Membership tells nothing where users report no more than this share of the tickets. */
 const FEW_OUTSIDERS = 0.1;
@@ -36,9 +36,9 @@ export function userTest(
 /** Says how users' finds were told, and wipes marks that tell nothing. */
 export function settleFinders(
   faults: readonly { isByUser: boolean }[],
-  source: TicketSource,
+  context: TicketContext,
 ): void {
-  const { options, account, of, table, tracker, chosen } = source;
+  const { options, account, of, table, tracker, chosen } = context;
   const byUsers = faults.filter(({ isByUser }) => isByUser).length;
   const column = quote(table.headers[of.foundBy[0]]);
   const marking = [{ aim: "say what marks a user's find", option: "foundByUsers" }];

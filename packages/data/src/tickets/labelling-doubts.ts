@@ -1,7 +1,7 @@
 import { isoDate } from "../basics/calendar";
 import type { Remedy } from "../basics/remedy";
 import type { Ticket } from "./collect-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 /** Fewer tickets than this, on either side of a change, show nothing. */
 const FEW = 8;
@@ -16,7 +16,7 @@ export const COUNT_ALL: Remedy = { aim: "count every ticket", option: "type", va
 export function warnOfLabelling(
   tickets: readonly Ticket[],
   isFault: (ticket: Ticket) => boolean,
-  { account, order }: TicketSource,
+  { account, order }: TicketContext,
 ): void {
   const isUnmarked = ({ type, labels }: Ticket): boolean =>
     type === "" && labels.names.length === 0;

@@ -8,13 +8,13 @@ import { isHint } from "./check-dates";
 import { type ChosenColumns, chooseColumns } from "./chosen-columns";
 import { collectTickets, type Ticket } from "./collect-tickets";
 import { noColumnFor, type Wish } from "./filters";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 /** Goes through an export's rows, and settles its tracker, its column of creation dates and their order. */
 export function openTickets(
   table: Table,
   context: Context,
-): { source: TicketSource; rows: Ticket[]; wishes: Wish[] } {
+): { opened: TicketContext; rows: Ticket[]; wishes: Wish[] } {
   const { options, account } = context;
   const columns = chooseColumns(table, context);
   const { tracker, isSure, of } = columns;
@@ -48,7 +48,7 @@ export function openTickets(
     context,
   );
   return {
-    source: { ...context, ...columns, table, meanings, createdHeader, order },
+    opened: { ...context, ...columns, table, meanings, createdHeader, order },
     rows: tickets.slice(hints),
     wishes,
   };

@@ -27,7 +27,7 @@ import { openTickets } from "./open-tickets";
 import { accountForStates } from "./states";
 import { listOpen } from "./still-open";
 import { resolvedDay, tallyTickets } from "./tally-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 import { readVersionLabels } from "./version-labels";
 
 /** An export whose faults have been told from its other tickets. */
@@ -60,16 +60,16 @@ export function sortExport(
 ): SortedExport {
   const { options, account } = context;
   const [since, until] = [optionDay("since", options), optionDay("until", options)];
-  const { source, rows, wishes } = openTickets(table, context);
-  const { order } = source;
-  warnIfIncomplete(rows, source);
+  const { opened, rows, wishes } = openTickets(table, context);
+  const { order } = opened;
+  warnIfIncomplete(rows, opened);
 
   // From here on nothing sees a later ticket, so none can change an answer.
   const known =
     until === null ? rows : rows.filter(({ created }) => (created[order] ?? until) <= until);
-  const { faults, rejected } = sortOut(known, until, source);
-  const unmet = warnOfIdleOptions(known, wishes, source);
-  const sound = withoutImpossibleDates(withDates(faults, source), since, source);
+  const { faults, rejected } = sortOut(known, until, opened);
+  const unmet = warnOfIdleOptions(known, wishes, opened);
+  const sound = withoutImpossibleDates(withDates(faults, opened), since, opened);
   const { pull }: ExportSheet = table.sheet;
   const listed = pull?.releases?.length ? pull.releases : null;
   const chosen = options.version ?? [];
@@ -78,18 +78,18 @@ export function sortExport(
     !known.some(({ created }) => created[order] !== null) ||
     (sound.length === rejected.size && !isNew)
   )
-    throw nothingLeft(rows.length > known.length, source, unmet);
-  settleFinders(sound, source);
-  readVersionLabels(sound, source);
+    throw nothingLeft(rows.length > known.length, opened, unmet);
+  settleFinders(sound, opened);
+  readVersionLabels(sound, opened);
 
-  const end = until ?? lastDayOf(known, source);
-  if (since !== null && since > end) throw nothingLeft(false, source);
+  const end = until ?? lastDayOf(known, opened);
+  if (since !== null && since > end) throw nothingLeft(false, opened);
   warnOfOddDates(
     since === null ? sound : sound.filter(({ created }) => (created[order] ?? 0) >= since),
     end,
-    source,
+    opened,
   );
-  warnIfQuietSincePull(end, source);
+  warnIfQuietSincePull(end, opened);
   const { period = "week" } = options;
   if (!options.period) account.infer("period", "Tickets are counted in weeks from Monday.");
   account.infer(
@@ -98,8 +98,8 @@ export function sortExport(
       ? `Observation ran to ${isoDate(end)}, the day of the latest ticket of any kind.`
       : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
-  const tallier = tallyTickets(sound, rejected, end, source);
-  noteMissingRoles(source);
+  const tallier = tallyTickets(sound, rejected, end, opened);
+  noteMissingRoles(opened);
   const common = {
     since: since === null ? null : isoDate(since),
     end: isoDate(end),
@@ -127,33 +127,33 @@ export function sortExport(
     const tally = tallyOf(sound);
     const count = countTally(tally);
     explainCount(table.name, tally, count, dates, context);
-    if (account.kept === 0 && !count.history.releases?.current) throw nothingLeft(false, source);
-    if (count.history.backlog && source.of.id.length > 0) {
+    if (account.kept === 0 && !count.history.releases?.current) throw nothingLeft(false, opened);
+    if (count.history.backlog && opened.of.id.length > 0) {
       const open = openIn(tally.groups.filter((_, at) => count.isInQuestion[at]));
-      account.openTickets = listOpen(open, since, source);
+      account.openTickets = listOpen(open, since, opened);
     }
     return count.history;
   }
-  return { faults: sound, dates, severityOf, isUnset: source.meanings.isUnset, tallyOf, countAll };
+  return { faults: sound, dates, severityOf, isUnset: opened.meanings.isUnset, tallyOf, countAll };
 }
 
 /** The faults among the tickets, and those of them that were rejected some days after their report. */
 function sortOut(
   known: readonly Ticket[],
   until: number | null,
-  source: TicketSource,
+  opened: TicketContext,
 ): { faults: Ticket[]; rejected: Set<Ticket> } {
-  const { options, account, order } = source;
+  const { options, account, order } = opened;
   const isFault = chooseFaults(
     known.filter(({ notATicket }) => !notATicket),
-    source,
+    opened,
   );
   const [faults, rejected] = [[] as Ticket[], new Set<Ticket>()];
   const stated: Ticket[] = [];
   for (const ticket of known) {
     const { notATicket, state, labels, filtered, created } = ticket;
     // A label has no date, so it holds from the start.
-    const resolved = labels.rejection ? null : resolvedDay(ticket, source);
+    const resolved = labels.rejection ? null : resolvedDay(ticket, opened);
     const isPending = until !== null && resolved !== null && resolved > until;
     const verdict =
       options.keepRejected || isPending ? null : (state.rejection ?? labels.rejection);
@@ -165,13 +165,13 @@ function sortOut(
     if (!reason || wasFault) faults.push(ticket);
     if (reason && wasFault) rejected.add(ticket);
   }
-  accountForStates(stated, source);
+  accountForStates(stated, opened);
   return { faults, rejected };
 }
 
 function nothingLeft(
   isAllLater: boolean,
-  { table, account, options }: TicketSource,
+  { table, account, options }: TicketContext,
   unmet: readonly string[] = [],
 ): InputError {
   const reasons = account.rows.dropped.map(({ reason, count }) => `${count} ${reason}`).join(", ");
@@ -180,5 +180,6 @@ function nothingLeft(
     table.name,
     reasons ? `No rows are left. Dropped: ${reasons}.` : "There are no rows under the header.",
     unmet.length > 0 ? unmet : "Check the export and the filters.",
+    "no-faults",
   );
 }

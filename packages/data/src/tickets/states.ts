@@ -4,7 +4,7 @@ import { counted } from "../basics/wording";
 import { compareText } from "../releases/version-name";
 import { fold } from "../trackers/words";
 import type { Ticket } from "./collect-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 type Listed = NonNullable<Reading["available"]["states"]>[number];
 
@@ -16,8 +16,8 @@ export function isClosed({ state, resolved }: Ticket): boolean {
 }
 
 /** Lists how each state was taken, and says where that is in doubt. `tickets` are faults, rejected or not. */
-export function accountForStates(tickets: readonly Ticket[], source: TicketSource): void {
-  const { options, account, of } = source;
+export function accountForStates(tickets: readonly Ticket[], context: TicketContext): void {
+  const { options, account, of } = context;
   const states = (["status", "verdict"] as const).flatMap((role) => {
     const named = new Map<string, Listed>();
     for (const ticket of tickets) {

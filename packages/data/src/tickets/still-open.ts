@@ -1,7 +1,7 @@
 import type { Reading } from "../basics/types";
 import type { ExportSheet } from "../trackers/tracker";
 import type { Ticket } from "./collect-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 const MOST_LISTED = 100;
 
@@ -9,9 +9,9 @@ const MOST_LISTED = 100;
 export function listOpen(
   groups: readonly { severity: string; tickets: readonly Ticket[] }[],
   since: number | null,
-  source: TicketSource,
+  context: TicketContext,
 ): Reading["openTickets"] {
-  const dayOf = ({ created }: Ticket): number => created[source.order] ?? 0;
+  const dayOf = ({ created }: Ticket): number => created[context.order] ?? 0;
   const severities = [...new Set(groups.map(({ severity }) => severity))];
   const unnamed = severities.length > 1 ? "unset" : "all";
   return severities
@@ -24,14 +24,14 @@ export function listOpen(
         .map((ticket) => ({
           id: ticket.id.slice(0, 60),
           severity: severity || unnamed,
-          url: linkTo(ticket, source),
+          url: linkTo(ticket, context),
         })),
     )
     .slice(0, MOST_LISTED);
 }
 
 /** A column such as "URL" may hold the page that failed, so a link must name its ticket. */
-function linkTo({ id, url }: Ticket, { table, tracker }: TicketSource): string | null {
+function linkTo({ id, url }: Ticket, { table, tracker }: TicketContext): string | null {
   const { pull }: ExportSheet = table.sheet;
   const own = encodeURIComponent(id.replace(/^#/, ""));
   const link = pull?.url ? (tracker.link?.(pull.url, own) ?? "") : url;

@@ -7,7 +7,7 @@ import { CLOSED, type Fault, FIXED, OPEN, packFaults, REJECTED } from "../tally/
 import { severityRank } from "../trackers/meanings";
 import type { Ticket } from "./collect-tickets";
 import { isClosed } from "./states";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 /** More distinct values than this are a ranking or free text, and no scale. */
 const MOST_SEVERITIES = 20;
@@ -15,7 +15,7 @@ const MOST_SEVERITIES = 20;
 /** The day on which a ticket was resolved, unless it is open again or has no such date. */
 export function resolvedDay(
   { created, resolved, state }: Ticket,
-  { order }: TicketSource,
+  { order }: TicketContext,
 ): number | null {
   const day = resolved?.[order] ?? null;
   return day === null || state.isOpen ? null : Math.max(day, created[order] ?? day);
@@ -37,15 +37,15 @@ export function tallyTickets(
   faults: readonly Ticket[],
   rejected: ReadonlySet<Ticket>,
   end: number,
-  source: TicketSource,
+  context: TicketContext,
 ): Tallier {
-  const { of, order } = source;
+  const { of, order } = context;
   const counting = faults.filter((ticket) => !rejected.has(ticket));
-  const severityOf = chooseSeverity(counting, source);
+  const severityOf = chooseSeverity(counting, context);
   const hasAffected = counting.some(({ affects }) => affects.length > 0);
   const hasFixVersions = counting.some(({ fixVersions }) => fixVersions.length > 0);
   if (counting.some(({ affects }) => affects.length > 1))
-    source.account.infer(
+    context.account.infer(
       "version",
       "A fault that affects several versions belongs to the earliest.",
     );
@@ -54,10 +54,10 @@ export function tallyTickets(
     counting.some(
       ({ state, resolved }) => state.isOpen !== null || (resolved && resolved[order] === null),
     );
-  warnOfLaterFixes(counting, end, source);
+  warnOfLaterFixes(counting, end, context);
   function faultOf(ticket: Ticket): Fault {
     const found = ticket.created[order] ?? end;
-    const resolved = resolvedDay(ticket, source);
+    const resolved = resolvedDay(ticket, context);
     if (rejected.has(ticket))
       return { found, outcome: REJECTED, wait: Math.min(resolved ?? end, end) - found };
     if (resolved === null) return { found, outcome: isClosed(ticket) ? CLOSED : OPEN, wait: 0 };
@@ -122,7 +122,7 @@ function grouped(
 /** Severity says more than priority, so it serves unless it is filled in far less often. */
 function chooseSeverity(
   faults: readonly Ticket[],
-  { account, table, of, chosen: named }: TicketSource,
+  { account, table, of, chosen: named }: TicketContext,
 ): (ticket: Ticket) => string {
   const scales = (["severity", "priority"] as const).flatMap((kind) => [
     {
@@ -160,11 +160,11 @@ function chooseSeverity(
   return (ticket) => merged.get(chosen.read(ticket)) ?? chosen.read(ticket);
 }
 
-function warnOfLaterFixes(faults: readonly Ticket[], end: number, source: TicketSource): void {
-  const { account, options } = source;
+function warnOfLaterFixes(faults: readonly Ticket[], end: number, context: TicketContext): void {
+  const { account, options } = context;
   if (options.until) return;
   const later = faults
-    .map((ticket) => resolvedDay(ticket, source) ?? end)
+    .map((ticket) => resolvedDay(ticket, context) ?? end)
     .filter((day) => day > end);
   if (later.length > 0)
     account.warn(

@@ -3,7 +3,7 @@ import { commonest } from "../cells/sheet";
 import { fold } from "../trackers/words";
 import { withColumn } from "./chosen-columns";
 import type { Ticket } from "./collect-tickets";
-import type { TicketSource } from "./ticket-source";
+import type { TicketContext } from "./ticket-context";
 
 const NUMBERED = /^(\D*?)v?(\d.*)$/is;
 const FOUND = /^(affect|found|reported|seen|observed|detected|occurs|introduced|regress)/;
@@ -34,8 +34,8 @@ function versionsIn(tickets: readonly Ticket[]): {
 }
 
 /** Gives each ticket the versions in its labels where the user says that they hold them, and else suggests it. */
-export function readVersionLabels(tickets: readonly Ticket[], source: TicketSource): void {
-  const { of, account, table, chosen } = source;
+export function readVersionLabels(tickets: readonly Ticket[], context: TicketContext): void {
+  const { of, account, table, chosen } = context;
   const isAsked = of.affects.some((index) => of.labels.includes(index));
   if (!isAsked && (chosen.has("affects") || tickets.some(({ affects }) => affects.length > 0)))
     return;
@@ -43,7 +43,7 @@ export function readVersionLabels(tickets: readonly Ticket[], source: TicketSour
   const { versions, isFoundIn } = versionsIn(tickets);
   const example = quote([...versions.keys()].sort().at(-1));
   if (!isAsked) {
-    const value = withColumn(source, "version", table.headers[of.labels[0]]);
+    const value = withColumn(context, "version", table.headers[of.labels[0]]);
     if (isFoundIn)
       account.warn(
         "version-labels",

@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions } from "@shipwhen/numerics/checks";
 import { type History, sum } from "../basics/history";
+import { unsuited } from "../basics/unsuited";
 import type { CovariateFit } from "./fit-covariate-models";
 import { checkCovariateFit, forecastWithCovariates } from "./forecast-with-covariates";
 
@@ -51,8 +52,9 @@ export function allocateBudget(
   });
   const cost = (): number => sum(activities.map(({ price, value }) => price * value));
   if (cost() > budget * (1 + 1e-12)) {
-    throw new RangeError(
-      `A budget of ${budget} does not cover the least of each activity that was observed, so the data can't say how to split it. Give at least ${cost()}.`,
+    throw unsuited(
+      `A budget of ${budget} does not cover the least of each activity that was observed, so the data can't say how to split it.`,
+      `Give at least ${cost()}.`,
     );
   }
 

@@ -1,6 +1,7 @@
 import { type DetectionFamily, detectionFamilies } from "@shipwhen/core-models";
 import { checkChoice, checkNumber, checkOptions } from "@shipwhen/numerics/checks";
 import { type History, sum } from "../basics/history";
+import { unsuited } from "../basics/unsuited";
 import { shareFound } from "../fit/criteria";
 import { rankByAic } from "../fit/estimates";
 import { searchSpaces } from "../fit/search-spaces";
@@ -43,8 +44,9 @@ export function compareCovariates(
   checkCounted(history);
   const names = chooseCovariates(history, options.covariates);
   if (names.length > MOST_COVARIATES) {
-    throw new RangeError(
-      `${names.length} covariates have too many subsets to compare. Choose at most ${MOST_COVARIATES}.`,
+    throw unsuited(
+      `${names.length} covariates have too many subsets to compare.`,
+      `Choose at most ${MOST_COVARIATES}.`,
     );
   }
   const whole = createDesign(history, names);

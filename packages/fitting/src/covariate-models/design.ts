@@ -1,6 +1,7 @@
 import { type CountHistory, sum } from "../basics/history";
 import { dot } from "../basics/matrix";
 import { type Sample, toSample } from "../basics/sample";
+import { unsuited } from "../basics/unsuited";
 import { periodWidths, valuesOf } from "./read-covariates";
 
 /** A covariate over the periods that had effort. */
@@ -33,7 +34,7 @@ export function createDesign(history: CountHistory, names: readonly string[]): D
   );
   const design = { sample: toSample(history), widths: all.filter(hadEffort), columns };
   const obstacle = obstacleIn(design);
-  if (obstacle) throw new RangeError(obstacle);
+  if (obstacle) throw unsuited(...obstacle);
   return design;
 }
 
@@ -73,23 +74,32 @@ export function weighted({ sample, widths, columns }: Design, effects: readonly 
 }
 
 /** Why the covariates' effects can't be told apart, in words for a user, or null where they can. */
-export function obstacleIn({ columns, widths }: Design): string | null {
+export function obstacleIn({ columns, widths }: Design): [problem: string, remedy: string] | null {
   if (columns.length >= widths.length) {
-    return `There are too few periods with effort (${widths.length}) to measure so many covariates (${columns.length}). Use fewer covariates, or shorter periods.`;
+    return [
+      `There are too few periods with effort (${widths.length}) to measure so many covariates (${columns.length}).`,
+      "Use fewer covariates, or shorter periods.",
+    ];
   }
   for (const [at, column] of columns.entries()) {
     const { name, low, high } = column;
     if (high - low <= 1e-12 * Math.abs(high)) {
-      return `Covariate "${name}" is ${high} in every period, so its effect can't be measured. Leave it out.`;
+      return [
+        `Covariate "${name}" is ${high} in every period, so its effect can't be measured.`,
+        "Leave it out.",
+      ];
     }
-    let sources = columns.slice(0, at);
-    if (!isExplained(column, sources)) continue;
-    for (const source of columns.slice(0, at)) {
-      const others = sources.filter((other) => other !== source);
-      if (isExplained(column, others)) sources = others;
+    let needed = columns.slice(0, at);
+    if (!isExplained(column, needed)) continue;
+    for (const one of columns.slice(0, at)) {
+      const others = needed.filter((other) => other !== one);
+      if (isExplained(column, others)) needed = others;
     }
-    const named = sources.map((source) => `"${source.name}"`).join(" and ");
-    return `Covariate "${name}" is collinear with ${named}: it moves in step, so their effects can't be told apart. Leave one of them out.`;
+    const named = needed.map((one) => `"${one.name}"`).join(" and ");
+    return [
+      `Covariate "${name}" is collinear with ${named}: it moves in step, so their effects can't be told apart.`,
+      "Leave one of them out.",
+    ];
   }
   return null;
 }

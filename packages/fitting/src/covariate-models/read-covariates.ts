@@ -1,5 +1,6 @@
 import { checkChoice, checkList } from "@shipwhen/numerics/checks";
 import { type CountHistory, checkHistory, type History } from "../basics/history";
+import { unsuited } from "../basics/unsuited";
 
 /** Each period's logged effort, or else its length. */
 export function periodWidths({ time, effort }: CountHistory): number[] {
@@ -10,8 +11,9 @@ export function periodWidths({ time, effort }: CountHistory): number[] {
 export function checkCounted(history: History): asserts history is CountHistory {
   checkHistory(history);
   if (!("failureTimes" in history)) return;
-  throw new RangeError(
-    "Covariates describe periods, but this history has failure times. Count the failures by period.",
+  throw unsuited(
+    "Covariates describe periods, but this history has failure times.",
+    "Count the failures by period.",
   );
 }
 
@@ -21,14 +23,15 @@ export function chooseCovariates(history: CountHistory, asked?: readonly string[
   const names = asked ?? known;
   checkList("covariates", names);
   if (known.length === 0 && asked?.length !== 0) {
-    throw new RangeError(
-      "The history has no covariates. Give it some, each with one value per period.",
+    throw unsuited(
+      "The history has no covariates.",
+      "Give it some, each with one value per period.",
     );
   }
   for (const [at, name] of names.entries()) {
     checkChoice("Each covariate", name, known);
     if (names.indexOf(name) < at)
-      throw new RangeError(`Covariate "${name}" is named twice. Name it once.`);
+      throw unsuited(`Covariate "${name}" is named twice.`, "Name it once.");
   }
   return [...names];
 }
@@ -42,7 +45,8 @@ export function valuesOf(history: CountHistory, name: string): readonly number[]
   );
   if (blanks.length === 0) return values;
   const more = blanks.length > 1 ? ` and ${blanks.length - 1} more` : "";
-  throw new RangeError(
-    `Covariate "${name}" is blank, or not a number, in period ${blanks[0]}${more}. Fill it in, with 0 where nothing was done, or leave the covariate out.`,
+  throw unsuited(
+    `Covariate "${name}" is blank, or not a number, in period ${blanks[0]}${more}.`,
+    "Fill it in, with 0 where nothing was done, or leave the covariate out.",
   );
 }

@@ -24,7 +24,12 @@ const PROJECT_MARK = new RegExp(`"format"\\s*:\\s*"${PROJECT_FORMAT}"`);
 const SCENARIO_FIELDS =
   /"(\$schema|figures|costs|detection|lifecycle|preferences|constraints|futureEffort|released|hindsight|placeholders|reliability|usage|fit)"\s*:\s*[^[\s]/;
 
-/** Reads any file that Shipwhen takes: a fault history, a scenario or part of one, or a project file. */
+/**
+ * Reads any file that Shipwhen takes: a fault history, a scenario or part of one, or a project file.
+ * @example
+ * const input = await openInput({ name: "weeks.csv", content: "week,faults\n1,14\n2,9" });
+ * if (input.kind === "history") await createStudy({ history: input.reading.history });
+ */
 export async function openInput(file: InputFile, options: ReadOptions = {}): Promise<Input> {
   const { name, content } = file ?? {};
   if (content?.length < LARGEST_SCENARIO) {

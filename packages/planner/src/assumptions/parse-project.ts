@@ -1,6 +1,7 @@
 import { InputError } from "@shipwhen/data";
 import * as v from "valibot";
 import { AssumptionError } from "./assumption-error";
+import { checkFields, type Explanation, laterFormat, type Mismatch } from "./check-fields";
 import { parseAssumptions } from "./parse-assumptions";
 import { isObject, SECTIONS } from "./paths";
 import { plainFigureNames } from "./plain-figures";
@@ -8,8 +9,6 @@ import type { Project } from "./project";
 import { buildProjectSchema } from "./project-schema";
 import { buildSchema } from "./schema";
 import { didYouMean } from "./suggest";
-
-type Issue = v.BaseIssue<unknown>;
 
 const SECRET_NAME =
   /token|passw|secret|(?<!(project|issue)_?)key$|credential|sessionid|^(auth\w*|pat|pwd|sig|jwt)$/i;
@@ -25,21 +24,14 @@ export function parseProject(value: unknown, file = "project"): Project {
       "Have Shipwhen save the project file again.",
     );
   if (Number.isInteger(value.version) && Number(value.version) > 1)
-    throw new AssumptionError(
-      "version",
-      `The format is version ${value.version}, and this release reads version 1.`,
-      "Upgrade Shipwhen.",
-      file,
-    );
-  const { success, output, issues } = v.safeParse(
-    buildProjectSchema(v.unknown()),
-    withoutNulls(value, 2),
-  );
-  if (!success) throw explain(issues.find(isUnknownField) ?? issues[0], file);
-  // The schema would take an empty list for an object with no fields.
-  if (Array.isArray(value.read))
-    throw new AssumptionError("read", "This list is not allowed.", "It must be an object.", file);
-  const project = output as Project;
+    throw laterFormat(value.version, file);
+  const format = {
+    schema: buildProjectSchema(v.unknown()),
+    levels: 2,
+    sections: ["read"],
+    explain,
+  };
+  const project = checkFields(value, format, file) as Project;
   if (project.tracker) checkAddress(project.tracker.url, file);
   if (project.assumptions === undefined) return project;
   try {
@@ -57,15 +49,6 @@ export async function projectJsonSchema(): Promise<object> {
   return { title: "Shipwhen project", ...toJsonSchema(buildProjectSchema(buildSchema())) };
 }
 
-function withoutNulls(value: unknown, levels: number): unknown {
-  if (!isObject(value) || levels === 0) return value;
-  return Object.fromEntries(
-    Object.entries(value)
-      .filter(([, inner]) => inner !== null && inner !== undefined)
-      .map(([key, inner]) => [key, withoutNulls(inner, levels - 1)]),
-  );
-}
-
 /** No message quotes the address, as it may hold a secret. */
 function checkAddress(address: string, file: string): void {
   const refuse = (problem: string, remedy: string): never => {
@@ -81,28 +64,17 @@ function checkAddress(address: string, file: string): void {
     refuse("It holds credentials.", `Take them out. ${NO_SECRETS}`);
 }
 
-function isUnknownField(issue: Issue): boolean {
-  return issue.type === "strict_object" && issue.expected === "never";
-}
-
-function explain(issue: Issue, file: string): InputError {
-  const keys = (issue.path ?? []).map(({ key }) => String(key).slice(0, 60));
-  const key = keys[keys.length - 1];
-  const fail = (problem: string, remedy: string): InputError =>
-    new AssumptionError(keys.join("."), problem, remedy, file);
-  if (isUnknownField(issue)) {
-    if (SECRET_NAME.test(key)) return fail("There is no such field.", NO_SECRETS);
+function explain({ issue, key, isUnknownField, allowed }: Mismatch): Explanation {
+  if (isUnknownField) {
+    if (SECRET_NAME.test(key)) return ["There is no such field.", NO_SECRETS];
     const home = SECTIONS.includes(key)
       ? "assumptions"
       : plainFigureNames.some((name) => name === key) && "assumptions.figures";
     return home
-      ? fail("There is no such field here.", `Did you mean "${home}.${key}"?`)
-      : fail(
-          "There is no such field.",
-          didYouMean(key, issue.message.split(/among: |, /).slice(1)),
-        );
+      ? ["There is no such field here.", `Did you mean "${home}.${key}"?`]
+      : ["There is no such field.", didYouMean(key, allowed)];
   }
   if (issue.input === undefined)
-    return fail("It is missing.", "Add it, or have Shipwhen save the project file again.");
-  return fail("This value is not allowed.", `It must be ${issue.message}.`);
+    return ["It is missing.", "Add it, or have Shipwhen save the project file again."];
+  return ["This value is not allowed.", `It must be ${issue.message}.`];
 }

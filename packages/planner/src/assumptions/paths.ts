@@ -28,6 +28,8 @@ export function getAssumption(assumptions: Assumptions, path: string): unknown {
 /**
  * A copy with one field set, or removed by `undefined`. The field is then no longer a placeholder.
  * The value is not checked until the assumptions are used.
+ * @example
+ * setAssumption({}, "costs.budget", 400_000) // { costs: { budget: 400000 } }
  */
 export function setAssumption(assumptions: Assumptions, path: string, value: unknown): Assumptions {
   checkPath(path);

@@ -8,6 +8,18 @@ const LARGEST = 1e100;
 export const described = (schema: Schema, help: string): Schema =>
   v.pipe(schema, v.description(help));
 
+const allowedNames = new WeakMap<object, string[]>();
+
+/** A message that also notes, for each issue that it words, the names that would have done. */
+function among(names: string[], message: string): (issue: object) => string {
+  return (issue) => {
+    allowedNames.set(issue, names);
+    return message;
+  };
+}
+
+export const namesAllowedAt = (issue: object): string[] => allowedNames.get(issue) ?? [];
+
 /** Each message completes "It must be …". */
 export function number(bounds: Bounds = {}): Schema {
   const message = `a number${describeBounds(bounds)}`;
@@ -34,7 +46,10 @@ export function written(example: string): Schema {
 }
 
 export function choice(...options: string[]): Schema {
-  return v.picklist(options, `one of ${options.map((option) => `"${option}"`).join(", ")}`);
+  return v.picklist(
+    options,
+    among(options, `one of ${options.map((option) => `"${option}"`).join(", ")}`),
+  );
 }
 
 export function text(longest: number): v.GenericSchema<string> {
@@ -42,10 +57,9 @@ export function text(longest: number): v.GenericSchema<string> {
   return v.pipe(v.string(message), v.maxLength(longest, message));
 }
 
-export function object(
-  entries: Record<string, Schema>,
-): v.StrictObjectSchema<v.ObjectEntries, string> {
-  return v.strictObject(entries, `an object with fields among: ${Object.keys(entries).join(", ")}`);
+export function object(entries: Record<string, Schema>): Schema {
+  const names = Object.keys(entries);
+  return v.strictObject(entries, among(names, `an object with fields among: ${names.join(", ")}`));
 }
 
 export function optionals(entries: Record<string, Schema>): Schema {
@@ -83,7 +97,7 @@ export function family(families: Record<string, Record<string, Bounds>>): Schema
   return v.variant(
     "family",
     options as unknown as v.VariantOptions<"family">,
-    `a family among: ${Object.keys(families).join(", ")}`,
+    among(Object.keys(families), `a family among: ${Object.keys(families).join(", ")}`),
   );
 }
 

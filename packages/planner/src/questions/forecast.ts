@@ -11,6 +11,7 @@ import type { CovariateOutlook, FutureCovariates } from "../belief/covariates/ty
 import { beliefDoubts } from "../belief/doubts";
 import { type Evidence, evidenceOf, remainingOf } from "../belief/evidence";
 import { type Future, foundBetween, futureOf } from "../belief/future";
+import { usualHorizon } from "../belief/horizons";
 import { effortOf } from "../belief/inputs/inputs";
 import {
   evenly,
@@ -75,10 +76,8 @@ export function forecast(belief: Belief, options: ForecastOptions): Unworded<For
   checkOptions("options", options, ["to", "within", "window", "target", "covariates"]);
   const { axis, source } = belief;
   const [future, models] = [futureOf(belief), modelsOf(belief)];
-  const { now, scale, period } = future;
-  const to =
-    resolveHorizon(axis, now, options) ??
-    defaultHorizon(belief, now + Math.ceil(scale / 4 / period) * period);
+  const { now, period } = future;
+  const to = resolveHorizon(axis, now, options) ?? usualHorizon(belief, future);
   const window = options.window === undefined ? period : toDuration("window", options.window, axis);
 
   const times = evenly(now, to, Math.min(Math.max(Math.round((to - now) / period), 1), MOST_STEPS));
@@ -130,15 +129,6 @@ export function forecast(belief: Belief, options: ForecastOptions): Unworded<For
     covariates: belief.effective?.outlook ?? null,
     doubts: beliefDoubts(belief, evidence),
   };
-}
-
-/** With a release table, what matters is the half year after the release. */
-function defaultHorizon({ data, release, axis }: Belief, usual: number): number {
-  if (!data?.history.releases?.current || !release) return usual;
-  return Math.max(
-    release.time + toDuration("to", "26 weeks", axis),
-    data.summary.now + toDuration("to", "4 weeks", axis),
-  );
 }
 
 function timeToTarget(

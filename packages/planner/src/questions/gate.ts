@@ -126,8 +126,8 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   checks.push(...rule.map(checkOpen));
   if (options.asUsual) checks.push(checkAsUsual(belief));
 
-  const verdict = checks.every(({ passed }) => passed) ? "met" : "not-met";
-  const status = isForecast && isTooShort(belief) ? "too-short" : verdict;
+  const outcome = checks.every(({ passed }) => passed) ? "met" : "not-met";
+  const status = isForecast && isTooShort(belief) ? "too-short" : outcome;
   return {
     status,
     passed: status === "met",

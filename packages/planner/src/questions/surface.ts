@@ -1,7 +1,7 @@
 import type { PolicyName } from "@shipwhen/core-models";
 import { brokenConstraints } from "@shipwhen/optimizer";
-import { daysPerUnit } from "../assumptions/spans";
 import type { Belief } from "../belief/belief";
+import { horizonPast } from "../belief/horizons";
 import { pastRelease } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
 import type { UnwordedPlan } from "./plan/plan";
@@ -38,18 +38,10 @@ export function horizonOf(
   return Math.min(from + Math.max(1.8 * (last - from), least), values.lifecycle);
 }
 
-/** How far an analysis forecasts: whole periods, past any advised stop. Undefined leaves it to the forecast. */
-export function forecastHorizonOf(
-  { axis, data, release }: Belief,
-  { advice, evidence }: UnwordedPlan,
-): number | undefined {
-  if (!data) return undefined;
-  const [{ now }, { period }] = [data.summary, data];
-  const last = Math.max(advice?.stopTesting ?? now, advice?.due?.time ?? now);
-  const halfAYear = 182 / (daysPerUnit(axis) ?? 1);
-  if (evidence?.releases && last <= (release?.time ?? now) + halfAYear) return undefined;
-  const ahead = evidence?.releases ? last - now : Math.max(1.5 * (last - now), now / 2);
-  return now + Math.max(Math.ceil(ahead / period), 1) * period;
+/** How far an analysis forecasts: past any advised stop. Undefined leaves it to the forecast. */
+export function forecastHorizonOf(belief: Belief, { advice }: UnwordedPlan): number | undefined {
+  const now = belief.axis.now ?? 0;
+  return horizonPast(belief, Math.max(advice?.stopTesting ?? now, advice?.due?.time ?? now));
 }
 
 export function surface(belief: Belief, plan: UnwordedPlan): Surface {

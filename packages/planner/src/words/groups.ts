@@ -9,7 +9,8 @@ import { allFits } from "./fit-table";
 import { describeMissing } from "./outlook";
 import type { Table } from "./table";
 
-export const TOO_SMALL = "It is too small to judge: that takes at least 10 faults and 5 periods.";
+const IS_TOO_SMALL = "is too small to judge: that takes at least 10 faults and 5 periods.";
+export const TOO_SMALL = `It ${IS_TOO_SMALL}`;
 
 const TRENDS = { growth: "yes", "late-growth": "lately", "no-growth": "no", "too-short": "-" };
 const ACTIONS = {
@@ -25,8 +26,8 @@ const MOST_NOTES = 10;
 const spanOf = ({ low, high }: Range): string => `${formatNumber(low)} to ${formatNumber(high)}`;
 const withRange = (range: Range | null | undefined): string =>
   range ? `${formatNumber(range.median)} (${spanOf(range)})` : "-";
-const bare = (group: RankedGroup, time: number | null | undefined): string =>
-  typeof time === "number" ? (dateOf(group, time) ?? formatNumber(time)) : "-";
+const bare = (group: RankedGroup, time: number | null | undefined, none = "-"): string =>
+  typeof time === "number" ? (dateOf(group, time) ?? formatNumber(time)) : none;
 
 function named(groups: readonly RankedGroup[]): string {
   const shown = groups.slice(0, MOST_NAMED).map(({ name }) => name);
@@ -89,7 +90,7 @@ function columnsOf({ question, groups }: GroupRanking): { words: Column[]; numbe
   if (question === "forecast") {
     const target: Column = [
       "Target",
-      (group) => bare(group, group.forecast?.target?.time.median).replace(/^-$/, "never"),
+      (group) => bare(group, group.forecast?.target?.time.median, "never"),
     ];
     return {
       words: growth,
@@ -168,7 +169,7 @@ export function describeGroups({ groups }: GroupRanking): string[] {
     missing.length > 0 && describeMissing(missing, "For dates, give"),
     ...[...reasons].map((reason) => {
       const own = groups.filter((group) => group.reason === reason);
-      return `No rank for ${named(own)}. ${own.length > 1 ? reason.replace(/^It /, "Each ") : reason}`;
+      return `No rank for ${named(own)}. ${own.length > 1 && reason === TOO_SMALL ? `Each ${IS_TOO_SMALL}` : reason}`;
     }),
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -29,7 +29,11 @@ function linked({ text, url }: { text: string; url?: string }): string {
   return address ? `[${escaped(text)}](${address})` : escaped(text);
 }
 
-/** A plan for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week. */
+/**
+ * A plan for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week.
+ * @example
+ * toMarkdown(await study.plan(), await study.track({ steps: 2 }));
+ */
 export function toMarkdown(plan: Plan, track?: Track | null): string {
   const item = ({ label, text }: { label: string; text: string }): string =>
     `- **${escaped(label)}:** ${escaped(text)}`;

@@ -39,8 +39,8 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
   const old = previous?.file ?? null;
 
   pace.onProgress({ step: "releases" });
-  const source = await project.open(session);
-  const listed = await readVersions(source, old);
+  const reader = await project.open(session);
+  const listed = await readVersions(reader, old);
   const { client, createdSince } = session;
   const heading: Heading = {
     ...identity,
@@ -53,7 +53,7 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
   const base = old && !options.full && !whyNotUpdatable(old, heading) ? old : null;
   const part = openPart(options, heading);
   pace.onProgress({ step: "tickets", fetched: 0, total: null });
-  const { tickets, full } = await updateTickets({ client, source, createdSince, part, pace }, base);
+  const { tickets, full } = await updateTickets({ client, reader, createdSince, part, pace }, base);
   // Several trackers answer a wrong project or a bad token with an empty list.
   if (tickets.length === 0)
     throw client.error(
@@ -63,7 +63,7 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
   const hasMarks = full || old?.hasMarks;
   warnings.push(...markWarnings(tickets, hasMarks));
 
-  const versions = await withNamedVersions(source, listed, tickets, old?.pulledAt);
+  const versions = await withNamedVersions(reader, listed, tickets, old?.pulledAt);
   const { releases, warnings: doubts } = dateReleases(versions, tickets, heading, old);
   warnings.push(...doubts);
   if (!listed.isListed)

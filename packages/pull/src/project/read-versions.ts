@@ -1,5 +1,5 @@
 import type { PulledTicket } from "../basics/types";
-import type { Source, Version } from "../trackers/tracker";
+import type { ProjectReader, Version } from "../trackers/tracker";
 import type { PullFile } from "./pull-file";
 
 /** A release this long before the last pull is taken to keep its date. */
@@ -15,9 +15,9 @@ export interface Versions {
 }
 
 /** Where the tracker won't list some, those of the last pull stand in. */
-export async function readVersions(source: Source, old: PullFile | null): Promise<Versions> {
-  const versions = await source.versions();
-  const published = source.published ? await source.published() : [];
+export async function readVersions(reader: ProjectReader, old: PullFile | null): Promise<Versions> {
+  const versions = await reader.versions();
+  const published = reader.published ? await reader.published() : [];
   const saved = (old?.releases ?? []).map(({ version, date }) => ({
     name: version,
     date,
@@ -35,7 +35,7 @@ export async function readVersions(source: Source, old: PullFile | null): Promis
 
 /** Adds the versions that tickets name and the list lacks, where the tracker has another way to them. */
 export async function withNamedVersions(
-  source: Source,
+  reader: ProjectReader,
   read: Versions,
   tickets: readonly PulledTicket[],
   lastPull = "",
@@ -44,7 +44,7 @@ export async function withNamedVersions(
   for (const name of new Set(tickets.flatMap(({ fixVersions }) => fixVersions))) {
     const age = Date.parse(lastPull) - Date.parse(versions.get(name)?.date ?? "");
     const isKnown = age > SETTLED_MS || (read.isListed && versions.has(name));
-    const version = isKnown ? null : await source.versionNamed?.(name);
+    const version = isKnown ? null : await reader.versionNamed?.(name);
     if (version) versions.set(name, version);
   }
   return { ...read, versions: [...versions.values()] };

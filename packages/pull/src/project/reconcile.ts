@@ -3,7 +3,7 @@ import { at } from "../basics/values";
 import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
 import { collect, endingAt, type Page } from "../paging/collect";
-import type { Source } from "../trackers/tracker";
+import type { ProjectReader } from "../trackers/tracker";
 
 // No tracker lists a deleted or moved ticket as changed, but its counts give one away. Halving the
 // span of creation times in which they differ from ours leads to a page or so to read again.
@@ -27,13 +27,13 @@ const createdAt = (ticket?: PulledTicket | null): number => Date.parse(ticket?.c
 /** The tickets, oldest first, less those that are gone. Null where only a new pull can tell. */
 export async function reconcile(
   client: Client,
-  source: Source,
+  reader: ProjectReader,
   tickets: PulledTicket[],
   createdSince: number | undefined,
 ): Promise<PulledTicket[] | null> {
-  const { countedPages, ids } = source;
+  const { countedPages, ids } = reader;
   if (ids) return byIds(tickets, await ids(tickets.length));
-  const timeOf = (row: unknown): number => createdAt(row ? source.toTicket(row) : null);
+  const timeOf = (row: unknown): number => createdAt(row ? reader.toTicket(row) : null);
   const peek = async (since?: number): Promise<Page | undefined> =>
     countedPages && ifOffered(countedPages(since, 1));
 
@@ -66,8 +66,8 @@ export async function reconcile(
           await countedPages(from.since, PAGE),
           ({ rows }) => timeOf(rows.at(-1)) >= to.time,
         ),
-      keyOf: (row) => at(row, source.key),
-      keep: source.toTicket,
+      keyOf: (row) => at(row, reader.key),
+      keep: reader.toTicket,
     });
     const found = read.filter(isWithin);
     if (found.length >= theirs) return found;

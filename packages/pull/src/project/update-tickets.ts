@@ -3,7 +3,7 @@ import { at } from "../basics/values";
 import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
 import { collect, type List } from "../paging/collect";
-import type { Source } from "../trackers/tracker";
+import type { ProjectReader } from "../trackers/tracker";
 import type { Part } from "./kept-part";
 import type { PullFile, PullResult } from "./pull-file";
 import { reconcile } from "./reconcile";
@@ -14,7 +14,7 @@ const INDEX_LAG_MS = 600_000;
 
 interface Job {
   client: Client;
-  source: Source;
+  reader: ProjectReader;
   createdSince: number | undefined;
   part: Part;
   pace: Pace;
@@ -36,19 +36,19 @@ export async function updateTickets(
   return { tickets: await fetchAll(job, null), full: true };
 }
 
-function listOf({ source }: Job, changedSince?: number): List<PulledTicket> {
+function listOf({ reader }: Job, changedSince?: number): List<PulledTicket> {
   return {
-    from: (after) => source.pages({ changedSince, after }),
-    keyOf: (row) => at(row, source.key),
-    keep: source.toTicket,
+    from: (after) => reader.pages({ changedSince, after }),
+    keyOf: (row) => at(row, reader.key),
+    keep: reader.toTicket,
   };
 }
 
 /** The whole list, or its rest after a kept part. Each page is kept as it comes. */
 async function fetchAll(job: Job, kept: Part["kept"]): Promise<PulledTicket[]> {
-  const { client, source, createdSince, part, pace } = job;
+  const { client, reader, createdSince, part, pace } = job;
   const tickets = new Map(kept?.tickets.map((ticket) => [ticket.id, ticket]));
-  const counted = source.countedPages && (await ifOffered(source.countedPages(createdSince, 1)));
+  const counted = reader.countedPages && (await ifOffered(reader.countedPages(createdSince, 1)));
   let total = counted?.total ?? null;
   const onPage: List<PulledTicket>["onPage"] = (items, page) => {
     if (!kept) total ??= page.total ?? null;
@@ -64,13 +64,13 @@ async function fetchAll(job: Job, kept: Part["kept"]): Promise<PulledTicket[]> {
     pace.onPage(share * (1 - items.length / tickets.size), share, oldest);
   };
   await collect(client, { ...listOf(job), onPage }, kept?.mark);
-  if (total !== null && !kept) source.checkTotal?.(tickets.size, total);
+  if (total !== null && !kept) reader.checkTotal?.(tickets.size, total);
   return inOrder([...tickets.values()]);
 }
 
 /** Null where too much has gone for that. */
 async function bringUpToDate(job: Job, base: Base): Promise<PulledTicket[] | null> {
-  const { client, source, createdSince, pace } = job;
+  const { client, reader, createdSince, pace } = job;
   const since = changedSince(base);
   if (since === null) return null;
   let fetched = 0;
@@ -82,7 +82,7 @@ async function bringUpToDate(job: Job, base: Base): Promise<PulledTicket[] | nul
     },
   });
   const merged = inOrder([...base.tickets, ...changed]);
-  const stayed = await reconcile(client, source, merged, createdSince);
+  const stayed = await reconcile(client, reader, merged, createdSince);
   // The counts may come from an index that has yet to see the latest changes.
   return stayed && inOrder([...stayed, ...changed]);
 }

@@ -8,7 +8,7 @@ import type { Page } from "../paging/collect";
 import { workItemIds } from "../paging/work-item-ids";
 import { chooseFields, type Field, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
-import type { Session, Source, Tracker, Version } from "./tracker";
+import type { ProjectReader, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^dev\.azure\.com$|\.visualstudio\.com$/;
 const PER_BATCH = 200;
@@ -78,7 +78,10 @@ export const azure: Tracker = {
   },
 };
 
-async function open({ client, choices, createdSince }: Session, api: string): Promise<Source> {
+async function open(
+  { client, choices, createdSince }: Session,
+  api: string,
+): Promise<ProjectReader> {
   let apiVersion = "7.1";
   let iterations = new Map<string, Version>();
 

@@ -6,7 +6,7 @@ import { ifOffered, unless } from "../http/refusal";
 import { collect, type List, type Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
 import { toTicket } from "./to-ticket";
-import type { Session, Source, Tracker } from "./tracker";
+import type { ProjectReader, Session, Tracker } from "./tracker";
 
 const PER_PAGE = 1000;
 const MOST_IDS = 10_000;
@@ -78,7 +78,7 @@ async function open(
   { client, createdSince }: Session,
   site: string,
   product: string,
-): Promise<Source> {
+): Promise<ProjectReader> {
   const { api, version } = await findApi(client, site);
   client.dialect = dialectFor(version);
   const timeOf = (time?: number): string | undefined => (time ? isoSecond(time) : undefined);

@@ -5,7 +5,7 @@ import { ifOffered, Refusal } from "../http/refusal";
 import { incomplete, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
 import { toTicket } from "./to-ticket";
-import type { Session, Source, TicketQuery } from "./tracker";
+import type { ProjectReader, Session, TicketQuery } from "./tracker";
 
 const TYPE_FIELD = "type: issueType { name }";
 /** Each field is asked for under the name that REST gives it. */
@@ -28,7 +28,7 @@ export function issueLists(
   { client, isSignedIn, createdSince }: Session,
   api: string,
   repository: { owner: string; name: string; url: string },
-): Pick<Source, "key" | "pages" | "countedPages" | "toTicket"> {
+): Pick<ProjectReader, "key" | "pages" | "countedPages" | "toTicket"> {
   const { owner, name } = repository;
   let query = isSignedIn ? QUERY : null;
 

@@ -7,7 +7,7 @@ import { endingAt, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
 import { issueLists } from "./github-issues";
 import { listVersions } from "./list-versions";
-import type { Session, Source, Tracker, Version } from "./tracker";
+import type { ProjectReader, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^((www|api)\.)?github\.com$/;
 const PUBLIC_TOKENS = ["GH_TOKEN", "GITHUB_TOKEN"];
@@ -74,7 +74,7 @@ function graphStatus(errors: unknown[]): number | false {
   return errors.length > 0 && (/went wrong|time(d )?out/i.test(said) ? 502 : 400);
 }
 
-function open(session: Session, api: string, [owner, name]: string[]): Source {
+function open(session: Session, api: string, [owner, name]: string[]): ProjectReader {
   const { client } = session;
   const url = joinPath(api, ["repos", owner, name]);
   const pages = (list: string, query?: Query): Promise<Page> =>

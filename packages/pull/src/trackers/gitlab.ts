@@ -7,7 +7,7 @@ import { BREAK, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
 import { listVersions } from "./list-versions";
 import { toTicket } from "./to-ticket";
-import type { Session, Source, Tracker, Version } from "./tracker";
+import type { ProjectReader, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^gitlab\.com$/;
 /** Older servers have no `-` before a page's name. */
@@ -58,7 +58,7 @@ export const gitlab: Tracker = {
   },
 };
 
-async function open(session: Session, apis: string[]): Promise<Source> {
+async function open(session: Session, apis: string[]): Promise<ProjectReader> {
   const { client, isSignedIn, createdSince } = session;
   if (!isSignedIn)
     session.warn({

@@ -8,7 +8,7 @@ import { cloudPages, dataCenterPages } from "../paging/jira-pages";
 import { type JiraApi, searchUrl } from "./jira-sign-in";
 import { chooseFields, type Field, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
-import type { Session, Source } from "./tracker";
+import type { ProjectReader, Session } from "./tracker";
 
 const PER_PAGE = 1000;
 const HOUR = 3_600_000;
@@ -24,7 +24,11 @@ const since = (field: string, milliseconds?: number): string[] =>
   milliseconds ? [`${field} >= ${toJql(new Date(milliseconds - 12 * HOUR).toISOString())}`] : [];
 
 /** A project's issues and versions, on either edition. */
-export async function openIssues(session: Session, jira: JiraApi, key: string): Promise<Source> {
+export async function openIssues(
+  session: Session,
+  jira: JiraApi,
+  key: string,
+): Promise<ProjectReader> {
   const { client, choices, createdSince } = session;
   const api = `${jira.root}/rest/api/${jira.isCloud ? 3 : 2}`;
   const listed = listOf((await ifOffered(client.read(`${api}/field`)))?.body);

@@ -7,7 +7,7 @@ import type { Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
 import { chooseFields, FINDER_FIELDS, namedFields, type OwnFields } from "./own-fields";
 import { toTicket } from "./to-ticket";
-import type { Session, Source, Tracker } from "./tracker";
+import type { ProjectReader, Session, Tracker } from "./tracker";
 
 const PER_PAGE = 100;
 const AFFECTS = /^(affect(s|ed) versions?|found in( version)?)$/i;
@@ -53,7 +53,7 @@ async function open(
   { client, isSignedIn, choices, createdSince }: Session,
   site: string,
   project: string,
-): Promise<Source> {
+): Promise<ProjectReader> {
   // With a bad key, or with its API off, Redmine answers for a public project as it would a stranger.
   if (isSignedIn) await unless([404], client.read(`${site}/users/current.json`));
   const versionNames = new Map<string | null, string | null>();

@@ -34,7 +34,7 @@ export interface Project {
   gateway?: string;
   tokenRule: TokenRule;
   dialect: Dialect;
-  open(session: Session): Promise<Source> | Source;
+  open(session: Session): Promise<ProjectReader> | ProjectReader;
 }
 
 /** What a tracker is given to work with. */
@@ -63,7 +63,7 @@ export interface Version {
 }
 
 /** A project that is ready to be read. */
-export interface Source {
+export interface ProjectReader {
   /** The versions that tickets name, or undefined where the tracker won't list them. */
   versions(): Promise<Version[] | undefined>;
   /** Releases that are published apart from those versions, and know the date better. */

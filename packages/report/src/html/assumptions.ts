@@ -2,7 +2,7 @@ import type { Plan } from "@shipwhen/planner";
 import { assumptionTable, type Table } from "@shipwhen/planner/wording";
 import { capitalized } from "../charts/wording";
 
-const SOURCES = { given: "given", fitted: "from the data", placeholder: "placeholder" };
+const ORIGINS = { given: "given", fitted: "from the data", placeholder: "placeholder" };
 
 /** These sway nothing but the plan's times, so they are not shown where there are none. */
 const FOR_THE_PLAN = /^(costs|preferences|reliability|constraints)\.|^lifecycle$/;
@@ -34,7 +34,7 @@ export function assumptionsInWords(
     return [
       label === path ? capitalized(inWords(path).replaceAll(".", ": ")) : label,
       hasKeys ? inWords(shown) : shown,
-      SOURCES[source],
+      ORIGINS[source],
     ];
   });
   return { headers: ["Assumption", "Value", "Source"], textColumns: 3, rows };

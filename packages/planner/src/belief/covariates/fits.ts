@@ -11,14 +11,14 @@ import { givenAmong, type Inputs, type StudyHistory } from "../inputs/inputs";
 
 const MOST_COMPARED = 8;
 
-/** The library's errors are worded for users, and end with their remedy. */
+/** The library's errors are worded for users, and carry their cause and remedy apart. */
 export function asInputError<Result>(field: string, compute: () => Result): Result {
   try {
     return compute();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const [, problem, remedy] = /^(.*\.) ([A-Z].*)$/s.exec(error.message) ?? [];
-    throw new AssumptionError(field, problem ?? error.message, remedy ?? "Correct it.");
+    const parts: RangeError & { problem?: string; remedy?: string } = error;
+    throw new AssumptionError(field, parts.problem ?? error.message, parts.remedy ?? "Correct it.");
   }
 }
 

@@ -5,7 +5,7 @@ import type { Meanings } from "../trackers/meanings";
 import type { ChosenColumns } from "./chosen-columns";
 
 /** An export that is being read, and what is known of it. */
-export interface TicketSource extends Context, ChosenColumns {
+export interface TicketContext extends Context, ChosenColumns {
   table: Table;
   meanings: Meanings;
   /** The header of the creation dates. */
