@@ -77,7 +77,7 @@ it("plan --markdown prints a short summary with what changed, and keeps plan's e
 it("plans the next release where no version is named", () => {
   const project = "examples/project-simulated.csv --releases examples/project-releases.csv";
   const { evidence, warnings } = json(`plan ${project}`);
-  expect([evidence.releases.version, warnings.at(-1).code]).toEqual(["3.5", "version-assumed"]);
+  expect([evidence.releases.version, warnings[0].code]).toEqual(["3.5", "version-assumed"]);
   expect(json("plan examples/github-simulated.json").stream.release.version).toBe("2.14");
   expect(run("gate examples/github-simulated.json --as-usual").stdout).toMatch(
     /2\.13 is going as usual/,

@@ -10,16 +10,18 @@ const released = (name) =>
   readFileSync(new URL(`../../../test/released/formats/${name}`, import.meta.url), "utf8");
 const { version, ...recorded } = JSON.parse(released("history-v1-releases.json"));
 
-it.each(["history-v1.json", "history-v1-releases.json", "history-v1-finders.json"])(
-  "opens the released %s whole",
-  async (name) => {
-    const reading = await read(released(name));
-    expect([{ version: 1, ...reading.history }, reading.warnings]).toMatchObject([
-      JSON.parse(released(name)),
-      [],
-    ]);
-  },
-);
+it.each([
+  "history-v1.json",
+  "history-v1-releases.json",
+  "history-v1-finders.json",
+  "history-v1-stream.json",
+])("opens the released %s whole", async (name) => {
+  const reading = await read(released(name));
+  expect([{ version: 1, ...reading.history }, reading.warnings]).toMatchObject([
+    JSON.parse(released(name)),
+    [],
+  ]);
+});
 
 it("opens the released pull-v1.json", async () => {
   const { rows, layout } = await read(released("pull-v1.json"));

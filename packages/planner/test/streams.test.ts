@@ -173,3 +173,21 @@ it("ranks groups by the reports to expect, a young one too", async () => {
     ["old", "stream"],
   ]);
 });
+
+it("gives no verdict on a handful of reports, or on a promise that has passed", async () => {
+  const thin = await planOf({}, { figures: COSTS }, { tickets: pull.tickets.slice(-3) });
+  expect([thin.advice.due.verdict, thin.warnings[0].code]).toEqual([null, "too-short"]);
+  const { advice } = await planOf({}, { figures: { ...COSTS, due: "2026-04-01" } });
+  expect(advice).toMatchObject({
+    action: "release",
+    due: { date: "2026-04-01", met: false, verdict: null },
+  });
+  await expect(planOf({}, { figures: { due: "2400-01-01" } })).rejects.toThrow(/ten years/);
+});
+
+it("fits curves to a test phase, and warns where one is forced on a stream", async () => {
+  const phase = await planOf({ since: "2026-04-01", version: ["any"] });
+  expect(phase.evidence.basis).toBe("weighted-curves");
+  const { warnings } = (await studyOf({}, { fit: { model: "exponential" } })).forecast();
+  expect(warnings.map(({ code }) => code)).toContain("stream-as-curve");
+});

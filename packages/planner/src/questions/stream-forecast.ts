@@ -5,6 +5,7 @@ import type { Belief } from "../belief/belief";
 import { evidenceOf } from "../belief/evidence";
 import { evenly, mapRange, rangeFrom } from "../belief/inputs/range";
 import { dateOfDay } from "../belief/inputs/releases";
+import { FURTHEST } from "../belief/sources/stream";
 import type { StreamBelief } from "../belief/sources/stream-belief";
 import { outlookOf } from "../belief/stream-outlook";
 import type { Forecast, ForecastOptions } from "./forecast";
@@ -12,7 +13,6 @@ import { resolveHorizon } from "./shared/horizon";
 import type { Unworded } from "./shared/result";
 
 const MOST_STEPS = 24;
-const FURTHEST = 3653;
 
 /** The last day of a forecast that runs to this time. */
 export function lastDayOf({ dayAt, today }: StreamBelief, time: number): number {

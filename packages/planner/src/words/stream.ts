@@ -50,7 +50,7 @@ function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
     none: `Your releases make no visible difference, going by the last ${formatNumber(releasesUsed)}.`,
     unknown:
       releasesUsed === 0
-        ? "Without the dates of earlier releases, a release's own part can't be told."
+        ? "With no dated release among these tickets, a release's own part can't be told."
         : `A release's own part can't be told from ${basis}: that takes at least three, with enough reports and some quiet days between them.`,
   };
   return {
@@ -59,7 +59,8 @@ function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
       release?.isPatch && effect === "more"
         ? "It is a patch, whose own part is not told apart."
         : parts[effect],
-      `Between releases, ${perWeek < 1 ? `${reports((perWeek * 30.4) / 7)} come a month` : `${reports(perWeek)} come a week`}.`,
+      perWeek > 0.15 &&
+        `Between releases, ${perWeek < 1 ? `${reports((perWeek * 30.4) / 7)} a month` : `${reports(perWeek)} a week`} is usual.`,
     ),
   };
 }

@@ -12,6 +12,8 @@ const MESSAGES: Record<PlainDoubt, string> = {
     "The history shows no clear reliability growth, so it says little about how many faults are left.",
   "late-growth": "Only part of the history shows growth, so the outlook rests on little data.",
   "rate-rising": "The discovery rate has been rising again over the later half of the history.",
+  "stream-as-curve":
+    "These tickets are a stream of reports that never runs out. One curve was chosen, which takes them for a test phase, so its total and its dates mean little.",
   "single-curve":
     "This rests on one curve, as if it were certain. The doubt about the curve itself is left out.",
   "most-faults-unseen":
@@ -130,13 +132,11 @@ function remediesFor(doubt: Doubt): Remedy[] {
           option: "column",
           value: ["version=Labels"],
         },
-        doubt.isDated
-          ? {
-              aim: "take a test phase since the last release",
-              option: "since",
-              also: { option: "version", value: false },
-            }
-          : { aim: "take one test phase", option: "since" },
+        {
+          aim: doubt.isDated ? "take a test phase since the last release" : "take one test phase",
+          option: "since",
+          also: { option: "version", value: ["any"] },
+        },
         ...(doubt.isDated ? [] : [{ aim: "learn what your releases add", option: "releases" }]),
       ];
     case "reports-shifted":

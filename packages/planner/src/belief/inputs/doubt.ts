@@ -18,6 +18,7 @@ export type PlainDoubt =
   | "shielding"
   | "poor-backtest"
   | "releases-unused"
+  | "stream-as-curve"
   | "model-replaced"
   | "effects-taken-as-known";
 

@@ -9,7 +9,7 @@ import { withKnownTotal } from "./known-total";
 import { fromScenario } from "./scenario";
 import { fromSingleFit } from "./single-fit";
 import type { Source } from "./source";
-import { fromStream } from "./stream";
+import { fromStream, streamIn } from "./stream";
 import { fromWeightedCurves } from "./weighted-curves";
 
 /** A source, if this row serves the input. `next` is the source that the rows below it would give. */
@@ -78,7 +78,14 @@ export function chooseSource(inputs: Inputs): Source {
           data.history.releases?.current && { code: "releases-unused" },
         )
       : [];
-  const source = { ...chosen, doubts: [...chosen.doubts, ...doubts] };
+  const source = {
+    ...chosen,
+    doubts: [
+      ...chosen.doubts,
+      ...doubts,
+      ...those(!chosen.stream && streamIn(data) && { code: "stream-as-curve" }),
+    ],
+  };
   return "faults.initial" in values && !source.stream
     ? withKnownTotal(inputs, data, source)
     : source;

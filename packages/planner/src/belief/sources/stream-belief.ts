@@ -9,6 +9,8 @@ export interface StreamRelease {
 
 /** What is thought of reports that never run out. Days are since 1970, and a stretch takes in both its ends. */
 export interface StreamBelief extends Pick<StreamFit, "level" | "effect" | "settlesAfter"> {
+  /** Whether there are too few reports or weeks to bound anything by. */
+  isThin: boolean;
   firstDay: number;
   today: number;
   /** Those that shape the reports, oldest first. A patch in question is not among them. */

@@ -1,5 +1,6 @@
 import { type FaultHistory, type Stream, streamOf, timeAt } from "@shipwhen/data";
 import { type CountPrediction, fitStream, type StreamFit } from "@shipwhen/fitting";
+import { AssumptionError } from "../../assumptions/assumption-error";
 import { dateOf } from "../../assumptions/time-axis";
 import { those, unused } from "../inputs/doubt";
 import { cached } from "../inputs/history-cache";
@@ -7,6 +8,9 @@ import { type Data, givenAmong, type Inputs } from "../inputs/inputs";
 import { dateOfDay, dayOf } from "../inputs/releases";
 import type { Source } from "./source";
 import type { StreamBelief } from "./stream-belief";
+
+/** The most days that a stream is forecast for. */
+export const FURTHEST = 3653;
 
 /** A rise in the reports is worth a warning for so many days. */
 const NEWS = 182;
@@ -22,16 +26,26 @@ const IDLE = [
   "figures.usersShare",
 ];
 
+export function streamIn({ history }: Data): Stream | null {
+  return cached(history, "stream", () => streamOf(history as FaultHistory));
+}
+
 /** A stream has no fault models, so each question asks `Source.stream` instead. */
-export function fromStream(inputs: Inputs, { history }: Data): Source | null {
-  const { calendar } = inputs.axis;
-  const stream = cached(history, "stream", () => streamOf(history as FaultHistory));
+export function fromStream(inputs: Inputs, data: Data): Source | null {
+  const [{ calendar }, { history, summary }, stream] = [inputs.axis, data, streamIn(data)];
   if (!stream || !calendar) return null;
   const firstDay = dayOf(calendar.start);
   const today = firstDay + stream.faults.length - 1;
   const timeOf = (day: number): number => timeAt(calendar, dateOfDay(day)) ?? 0;
   const dayAt = (time: number): number => dayOf(dateOf(inputs.axis, time) ?? "9999-12-31");
   const { releases, release } = releasesOf(stream, inputs.values, today, dayAt);
+  if (release && release.day > today + FURTHEST)
+    throw new AssumptionError(
+      "figures.due" in inputs.values ? "figures.due" : "releases",
+      `The release on ${dateOfDay(release.day)} is over ten years off, which is too far to forecast.`,
+      "Give an earlier date.",
+    );
+  const isThin = summary.faults < 10 || stream.faults.length < 35;
   const fitTo = (faults: number[], until = Infinity): StreamFit =>
     fitStream({
       faults,
@@ -56,6 +70,7 @@ export function fromStream(inputs: Inputs, { history }: Data): Source | null {
     estimates: {},
     needsGrowth: false,
     doubts: those(
+      isThin && { code: "too-short" },
       shift !== null &&
         (shift.ratio < 1 || firstDay + shift.day > today - NEWS) && {
           code: "reports-shifted",
@@ -65,7 +80,7 @@ export function fromStream(inputs: Inputs, { history }: Data): Source | null {
       unused(givenAmong(inputs, ...IDLE), "stream"),
     ),
     stream: {
-      ...{ level, effect, settlesAfter, firstDay, today, releases, release, timeOf, dayAt },
+      ...{ isThin, level, effect, settlesAfter, firstDay, today, releases, release, timeOf, dayAt },
       releasesUsed: fit.releases,
       openForIt: release && release.version === null ? null : (stream.current?.open ?? null),
       found: (from, to) =>

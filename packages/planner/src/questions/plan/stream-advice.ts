@@ -26,7 +26,7 @@ export interface StreamAdvice {
   latestSettles: string | null;
   /** The open faults with the release as their fix version or milestone. Null where tickets don't say. */
   openForIt: StreamBelief["openForIt"];
-  /** The most faults that a week's delay could keep from users. Null once the release is out. */
+  /** The most faults that a week's delay could keep from users. Null once the release is out, and with too few reports. */
   bound: {
     faults: number;
     /** Whether that is the team's own finds, and not every report. */
@@ -49,13 +49,14 @@ function boundOf(belief: Belief, stream: StreamBelief): NonNullable<StreamAdvice
   const paces = [28, 182].map((days) => latelyOf(belief, days));
   const isByTeam = paces[0].byTeam !== null;
   const daily = paces.map(({ reports, byTeam }) => byTeam ?? Math.max(reports, stream.level));
-  const faults = 7 * Math.max(...daily);
+  // A team that found none in half a year may still find one.
+  const faults = 7 * Math.max(...daily, 1 / Math.min(stream.today + 1 - stream.firstDay, 182));
   const { values } = belief;
   const [testing, late, escaped] = (["testingCost", "lateCost", "escapeCost"] as const).map(
     (name) => values[`figures.${name}`],
   );
   const money =
-    testing === undefined || late === undefined || escaped === undefined
+    stream.isThin || testing === undefined || late === undefined || escaped === undefined
       ? null
       : {
           cost: ((testing + late) * 7) / (daysPerUnit(belief.axis) ?? 7),
@@ -84,6 +85,13 @@ export function streamAdviceOf(belief: Belief, stream: StreamBelief): Advice {
   const { faults, money } = boundOf(belief, stream);
   const weeks = (daysPerUnit(belief.axis) ?? 7) / 7;
   const isKept = promised !== null && money !== null && money.saving <= money.cost;
+  // A promise that has passed puts the release at today.
+  const due =
+    promised === null
+      ? null
+      : promised === today
+        ? stream.dayAt(belief.values["figures.due"] ?? timeOf(today))
+        : promised;
   const openFaults = openFaultsOf(belief);
   const names = ["testingCost", "lateCost", "escapeCost"] as const;
   return {
@@ -106,14 +114,14 @@ export function streamAdviceOf(belief: Belief, stream: StreamBelief): Advice {
     escapes: null,
     costFromNow: null,
     due:
-      promised === null
+      due === null
         ? null
         : {
-            time: timeOf(promised),
-            date: dateOfDay(promised),
-            met: isKept || null,
+            time: timeOf(due),
+            date: dateOfDay(due),
+            met: due < today ? false : isKept || null,
             chance: null,
-            verdict: openFaults?.broken.length ? "blocked" : isKept ? "keep" : null,
+            verdict: openFaults?.broken.length ? "blocked" : isKept && due >= today ? "keep" : null,
             closeBecause: null,
             ifKept: afterRelease,
             kept: null,
@@ -155,7 +163,7 @@ export function streamFactsOf(belief: Belief, stream: StreamBelief): StreamAdvic
     latest,
     latestSettles: settledAfter(latest ? dayOf(latest.date) : undefined),
     openForIt: stream.openForIt,
-    bound: release?.isPast ? null : boundOf(belief, stream),
+    bound: release?.isPast || stream.isThin ? null : boundOf(belief, stream),
     weeks: ends
       .slice(0, behind)
       .map((end) => ({ time: timeOf(end), found: stream.found(end - 6, end) })),
