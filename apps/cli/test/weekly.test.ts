@@ -7,9 +7,12 @@ const PRICED = `${TANDEM} --testing-cost 2000 --late-cost 6000 --escape-cost 300
 
 it("track gives each step as plan --until gives it", () => {
   const { version, steps } = json(`track ${PRICED} --steps 2`);
-  const { action, release, stopTesting, afterRelease } = json(`plan ${PRICED} --until 19`).advice;
+  const { action, release, stopTesting, afterRelease, due } = json(
+    `plan ${PRICED} --until 19`,
+  ).advice;
   expect([version, steps.map(({ time }) => time)]).toEqual([1, [19, 20]]);
   expect(steps[0]).toMatchObject({ date: null, action, release, stopTesting, afterRelease });
+  expect(steps[0].due).toMatchObject({ chance: due.chance, verdict: due.verdict });
 });
 
 it("track says what changed, and asks for the figures that a date needs", () => {
@@ -37,9 +40,21 @@ it("compare fits many options in the terminal's width", () => {
   const { stdout } = run(
     `compare ${PRICED} --release now --release 24 --if min-reliability=50% --if costs.budget=1`,
   );
-  expect(stdout.match(/As it stands/g)).toHaveLength(2);
+  expect(stdout.match(/On the dates given +As it stands/g)).toHaveLength(2);
   expect(stdout).toContain("No plan meets the constraints.");
   expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+});
+
+it("backtest replays verdicts where there are costs, and leaves today's promise out of them", () => {
+  const project = "examples/project-simulated.csv --releases examples/project-releases.csv";
+  const costs = "--testing-cost 3000 --late-cost 1m --escape-cost 5000 --due 2026-06-01";
+  expect(json(`backtest ${project}`).verdicts).toBeNull();
+  const { releases, counts } = json(`backtest ${project} ${costs} --replay 1`).verdicts;
+  expect(releases).toMatchObject([{ version: "3.4", eve: { date: "2025-11-27" } }]);
+  expect(counts).toEqual({ given: 3, firm: 3, stood: 3 });
+  expect(run(`backtest ${TANDEM} --escape-cost 5000`).stdout).toMatch(
+    /with your costs.*--late-cost/s,
+  );
 });
 
 it.each([

@@ -114,7 +114,7 @@ describe("on the same dates", () => {
     expect(sameDates.escapes.mean).toBeCloseTo(faults.fieldUsers + faults.postTesting, 2);
     expect(sameDates.costFromNow.testing).toBeCloseTo(6000 * (stopTesting - 10), 3);
     expect(difference.stopTesting).toBeLessThan(0);
-    expect(answer).toMatch(/^On the same dates, users meet about [\d.]+ fewer faults/);
+    expect(answer).toMatch(/^On the same dates, users meet [\d.]+ fewer faults/);
     expect(explanation).toMatch(/^Planned afresh, you .*stop testing .* sooner/);
     expect(tables.map(({ headers }) => headers[0])).toEqual([
       "On the same dates",
@@ -183,12 +183,10 @@ describe("a surprise is explained from the numbers", () => {
     expect(little.explanation).toMatch(/by only (under )?[\d.]+%/);
   });
 
-  it("where one cost rises as another falls", async () => {
-    expect((await one(priced, { slip: 6 })).causes).toContainEqual({
-      code: "trade",
-      rises: "lateness",
-      falls: "escapes",
-    });
+  it("where one cost rises as another falls, by the parts of the cost", async () => {
+    const { lateness, escapes } = (await one(priced, { slip: 6 })).sameDates.difference.costFromNow;
+    expect(lateness).toBeCloseTo(6 * 4000, 3);
+    expect(escapes).toBeLessThan(0);
   });
 
   it("where the prices differ, which makes no option the cheapest", async () => {

@@ -313,32 +313,46 @@ describe("since last week", () => {
     expect(reasonsIn(late).sort()).toEqual(["fewer-faults", "time-passed"]);
   });
 
-  it("gives a count as a reason only where it points the way of the move", () =>
-    fc.assert(
-      fc.asyncProperty(
-        fc.integer({ min: 0, max: 12 }),
-        fc.constantFrom(
-          [{}, ({ afterRelease }) => afterRelease.median],
-          [{ figures: { ...figures, lateCost: 500 } }, ({ release }) => release],
-          [{ figures: { ...figures, lateCost: 1500, due: 14 } }, ({ due }) => -due.chance],
-        ),
-        async (count, [assumptions, riskIn]) => {
-          const track = await trackOf(weekly([...falling, count]), assumptions);
-          const { moves, newFaults } = track.sinceLast;
-          const [was, is] = track.steps.map(riskIn);
-          if (!["afterRelease", "release", "chance"].includes(moves[0]?.what)) return;
-          const isWorse = is > was;
-          expect(moves[0].isWorse).toBe(isWorse);
-          expect(reasonsIn(track)).not.toEqual([]);
-          expect(reasonsIn(track)).not.toContain(isWorse ? "fewer-faults" : "more-faults");
-          if (!reasonsIn(track).includes(isWorse ? "more-faults" : "fewer-faults")) return;
-          const usual = weekly([...falling, newFaults.expected.median]);
-          const otherwise = riskIn((await trackOf(usual, assumptions, 1)).steps[0]);
-          expect(Math.sign(is - otherwise)).toBe(Math.sign(is - was));
-        },
-      ),
-      { numRuns: 8, seed: 20 },
-    ));
+  it.each([
+    ["afterRelease", {}, ({ afterRelease }) => afterRelease.median],
+    ["release", { figures: { ...figures, lateCost: 500 } }, ({ release }) => release],
+    ["chance", { figures: { ...figures, lateCost: 1500, due: 14 } }, ({ due }) => -due.chance],
+  ])(
+    "gives a count as a reason only where it moved the %s that way",
+    async (what, given, riskIn) => {
+      let blamed = 0;
+      for (const count of fc.sample(fc.integer({ min: 0, max: 9 }), { seed: 20, numRuns: 4 })) {
+        const track = await trackOf(weekly([...falling, count]), given);
+        const [{ moves, newFaults }, [was, is]] = [track.sinceLast, track.steps.map(riskIn)];
+        if (moves[0]?.what !== what) continue;
+        const [right, wrong] = is > was ? ["more", "fewer"] : ["fewer", "more"];
+        expect([moves[0].isWorse, reasonsIn(track).length > 0]).toEqual([is > was, true]);
+        expect(textOf(track)).not.toContain(`${wrong} faults came`);
+        if (!reasonsIn(track).includes(`${right}-faults`)) continue;
+        const usual = await trackOf(weekly([...falling, newFaults.expected.median]), given, 1);
+        expect(Math.sign(is - riskIn(usual.steps[0]))).toBe(Math.sign(is - was));
+        blamed++;
+      }
+      expect(blamed).toBeGreaterThan(0);
+    },
+  );
+
+  it("does not blame a release's count for a move that it worked against", async () => {
+    let against = 0;
+    for (const back of fc.sample(fc.integer({ min: 0, max: 70 }), { seed: 6, numRuns: 12 })) {
+      const study = await studyOf(file("project-simulated.csv"), {
+        ...releases,
+        until: day(109 - back),
+      });
+      const track = await study.track({ steps: 2 });
+      const { afterRelease, newFaults } = track.sinceLast;
+      const isAgainst = afterRelease * (newFaults.found - newFaults.expected.median) < 0;
+      expect(reasonsIn(track).length > 0).toBe(afterRelease !== 0);
+      if (isAgainst) expect(textOf(track)).not.toMatch(/faults came than expected/);
+      against += Number(isAgainst);
+    }
+    expect(against).toBeGreaterThan(0);
+  });
 
   it.each([
     ["long-enough", weekly(falling.slice(0, 5)), {}],

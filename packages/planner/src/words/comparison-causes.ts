@@ -1,25 +1,14 @@
-import { formatMoney, formatPercent, formatWhen } from "../assumptions/format";
+import { formatPercent, formatWhen } from "../assumptions/format";
 import type { UnwordedComparison, UnwordedOption } from "../questions/compare/compare";
-import type { CostPart, GivenCause } from "../questions/compare/difference";
+import type { GivenCause } from "../questions/compare/difference";
 import { capitalized } from "./counts";
 import { formatGap } from "./shifts";
 
-const PARTS: Record<CostPart, string> = {
-  testing: "testing",
-  lateness: "lateness",
-  fixes: "fixes",
-  escapes: "escaped faults",
-  other: "other costs",
-};
-
 export function describeCauses(facts: UnwordedComparison, option: UnwordedOption): string {
-  return option.causes.map((cause) => sentenceOf(facts, option, cause)).join(" ");
+  return option.causes.map((cause) => sentenceOf(facts, cause)).join(" ");
 }
 
-function sentenceOf(facts: UnwordedComparison, option: UnwordedOption, cause: GivenCause): string {
-  const [was, is] = [(facts.kept ?? facts.base).costFromNow, option.costFromNow];
-  const money = (part: CostPart): string =>
-    formatMoney(facts, Math.abs((is?.[part] ?? 0) - (was?.[part] ?? 0)));
+function sentenceOf(facts: UnwordedComparison, cause: GivenCause): string {
   switch (cause.code) {
     case "too-late":
       return cause.time === facts.now
@@ -41,11 +30,5 @@ function sentenceOf(facts: UnwordedComparison, option: UnwordedOption, cause: Gi
       return "The prices differ, so the difference in cost is not a saving or a loss that you can choose.";
     case "not-by-cost":
       return "The plan as it stands is not the cheapest, because it also weighs reliability and meets your constraints.";
-    case "release-pinned":
-      return cause.to === "now"
-        ? "The release does not move, since waiting still costs more than it saves."
-        : "The release stays on the promised date, where lateness starts to cost.";
-    case "trade":
-      return `You pay ${money(cause.rises)} more for ${PARTS[cause.rises]}, and ${money(cause.falls)} less for ${PARTS[cause.falls]}.`;
   }
 }

@@ -98,7 +98,7 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Column | nu
     part("escapes", "escaped faults"),
     part("other", "other costs"),
     [
-      "Against the plan",
+      kept ? "Against the date kept" : "Against the plan",
       (column) => {
         if (column === stands || !column.costFromNow || !stands.costFromNow) return null;
         const more = Math.round(column.costFromNow.total - stands.costFromNow.total);

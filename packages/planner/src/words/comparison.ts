@@ -36,9 +36,17 @@ function answerOf(comparison: Omit<Comparison, "answer">): string {
   if (missing.includes("version")) return "Choose a version first.";
   if (options.length === 1) return `${options[0].name}: ${uncapitalized(options[0].answer)}`;
   if (cheapest !== null) {
-    const { name, costFromNow } = options[cheapest];
-    const more = (costFromNow?.total ?? 0) - ((kept ?? base).costFromNow?.total ?? 0);
-    return `The cheapest once planned afresh: ${uncapitalized(name)}, at ${formatMoreOrLess(comparison, more)} than the plan as it stands.`;
+    const option = options[cheapest];
+    const [same, afresh] = [option.sameDates ?? option, option].map(({ costFromNow }) =>
+      formatMoreOrLess(
+        comparison,
+        (costFromNow?.total ?? 0) - ((kept ?? base).costFromNow?.total ?? 0),
+      ),
+    );
+    const costs = isReplanned(comparison, option)
+      ? `${same} on the same dates, and ${afresh} planned afresh`
+      : afresh;
+    return `The cheapest: ${uncapitalized(option.name)}. Against the plan as it stands, it costs ${costs}.`;
   }
   if (options.every(({ difference }) => difference.meanCost !== null))
     return kept && base.release !== null
@@ -122,12 +130,10 @@ function describeEffect(facts: UnwordedComparison, { escapes, costFromNow }: OnD
   const stands = facts.kept ?? facts.base;
   const faults = Number(((escapes?.mean ?? 0) - (stands.escapes?.mean ?? 0)).toPrecision(2));
   const [cost, before] = [costFromNow?.total ?? 0, stands.costFromNow?.total ?? 0];
-  const met =
-    Math.abs(faults) < 0.05
-      ? "as many faults"
-      : counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} fault`);
+  const change = `${counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} fault`)} on average`;
+  const met = Math.abs(faults) < 0.05 ? "about as many faults" : change;
   const isSame = Math.abs(cost - before) <= Math.abs(cost) / 1000;
-  return `users meet about ${met}, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
+  return `users meet ${met}, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
 }
 
 /** The plan as it stands in a sentence, then each option's difference and its explanation. Empty until a version is chosen. */

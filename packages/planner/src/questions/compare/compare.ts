@@ -81,7 +81,9 @@ export async function compare(
   const isKept = advice.due?.kept && (await judge(task)).advice?.due?.closeBecause;
   const schedule = isKept && bestAt(belief, createProblem(belief), standingDate(belief));
   const kept = schedule ? onDates(belief, schedule) : null;
-  const stands = schedule ? { belief, schedule, outcome: { ...base.outcome, ...kept } } : base;
+  const stands = schedule
+    ? { belief, schedule, outcome: { ...base.outcome, ...kept }, isKept: true }
+    : base;
   const doubts = [...plan.doubts];
   const options = await mapInSlices(
     [...wanted.keys()],
@@ -129,7 +131,7 @@ async function tryOption(
     change,
     sameDates: same && { ...same, difference: differenceOf(stands.outcome, same, change) },
     difference: differenceOf(base.outcome, result.outcome, change),
-    causes: causesOf(stands, base, result, change),
+    causes: causesOf(stands, result, change),
     more: plan.doubts.filter(({ code }) => code === "option-unused"),
   };
 }

@@ -1,11 +1,9 @@
-import { futureOf } from "../../belief/future";
-import { dueOf } from "../../belief/inputs/inputs";
 import { slackOf } from "../plan/decide";
 import type { Change } from "./option";
 import type { OnDates, Outcome, Tried } from "./outcome";
 
 type Costs = NonNullable<Outcome["costFromNow"]>;
-export type CostPart = Exclude<keyof Costs, "total">;
+type CostPart = Exclude<keyof Costs, "total">;
 
 /** An option less the plan as it stands. A field is null where either has no such figure. */
 export interface Difference {
@@ -23,10 +21,12 @@ export interface Difference {
 /** Why an option comes out as it does. Numbers of faults are means. */
 export type Cause =
   | GivenCause
-  // `sameDates` shows what these told, so they are never given. Programs may still name them.
+  // `sameDates` and the costs by part show what these told, so they are never given. Programs may still name them.
   | { code: "stops-sooner" | "tests-longer"; onSameDates: number; byDates: number }
   | { code: "stop-outweighs"; by: number; faults: number }
-  | { code: "testers-find-more" };
+  | { code: "testers-find-more" }
+  | { code: "release-pinned"; to: "promise" | "now" }
+  | { code: "trade"; rises: CostPart; falls: CostPart };
 
 export type GivenCause =
   /** Testing is over before the team changes, at this time. */
@@ -35,10 +35,7 @@ export type GivenCause =
   | { code: "date-matters-little"; by: number; faults: number; of: number; isTestedOn: boolean }
   | {
       code: "waiting-pays-more" | "waiting-pays-less" | "no-plan" | "other-prices" | "not-by-cost";
-    }
-  | { code: "release-pinned"; to: "promise" | "now" }
-  /** The part of the cost that moves most each way. */
-  | { code: "trade"; rises: CostPart; falls: CostPart };
+    };
 
 /** A change of under this share of the escapes is a small one. */
 const LITTLE = 0.1;
@@ -62,28 +59,21 @@ export function differenceOf(was: OnDates, is: OnDates, change: Change): Differe
   };
 }
 
-/** Against what `stands`, which in a close call is not the `cheapest` plan. */
-export function causesOf(
-  stands: Tried,
-  cheapest: Tried,
-  option: Tried,
-  change: Change,
-): GivenCause[] {
-  const { action, status } = option.outcome;
+export function causesOf(stands: Tried, option: Tried, change: Change): GivenCause[] {
+  const { action, status, costFromNow } = option.outcome;
   if (status === "infeasible" && action !== "need-figures") return [{ code: "no-plan" }];
   const { testers, release, assumptions } = change;
   const difference = differenceOf(stands.outcome, option.outcome, change);
   const paths = Object.keys(assumptions);
   const staffing = paths.length === 0 && testers;
-  const late = staffing && tooLate(stands, option, staffing);
+  const isCheaper = (difference.meanCost ?? 0) < -Math.abs(costFromNow?.total ?? 0) / 200;
   const causes: (GivenCause | false | null)[] = [
-    late,
-    staffing && release === null && againstTheTeam([stands, cheapest], option, staffing.change),
+    staffing && tooLate(stands, option, staffing),
+    staffing && release === null && againstTheTeam(stands, staffing.change, difference),
     release !== null && !testers && paths.length === 0 && aboutTheDate(stands, option),
-    release === null && !late && pinned(option, difference),
     difference.costFromNow !== null &&
       paths.some((path) => /^costs\.|Cost$/.test(path)) && { code: "other-prices" },
-    ...aboutMoney(option, change, difference),
+    isCheaper && !testers && !stands.isKept && option.belief.costs.aim === "utility" && { code: "not-by-cost" },
   ];
   return causes.filter((cause) => cause !== false && cause !== null);
 }
@@ -97,12 +87,13 @@ function tooLate(
   return from >= last - slackOf(belief) && { code: "too-late", time };
 }
 
-/** One would expect a larger team to ship sooner. */
-function againstTheTeam(plans: Tried[], option: Tried, change: number): GivenCause | false {
-  const isAgainst = plans.every(
-    ({ schedule, belief }) =>
-      (option.schedule.release - schedule.release) * Math.sign(change) > slackOf(belief),
-  );
+/** One would expect a larger team to ship sooner. Where a close call keeps the date, a later one is not the team's doing. */
+function againstTheTeam(
+  stands: Tried,
+  change: number,
+  { release }: Difference,
+): GivenCause | false {
+  const isAgainst = !stands.isKept && (release ?? 0) * Math.sign(change) > slackOf(stands.belief);
   return isAgainst && { code: change > 0 ? "waiting-pays-more" : "waiting-pays-less" };
 }
 
@@ -122,30 +113,4 @@ function aboutTheDate(base: Tried, option: Tried): GivenCause | false {
       isTestedOn,
     }
   );
-}
-
-function pinned({ belief, outcome }: Tried, { release: moved }: Difference): GivenCause | false {
-  const slack = slackOf(belief);
-  if (outcome.release === null || moved === null || Math.abs(moved) > slack) return false;
-  if (belief.release?.isPast) return false;
-  if (outcome.release <= futureOf(belief).now + slack) return { code: "release-pinned", to: "now" };
-  const isOnDue = Math.abs(outcome.release - (dueOf(belief) ?? Infinity)) <= slack;
-  return isOnDue && { code: "release-pinned", to: "promise" };
-}
-
-function aboutMoney(
-  { belief, outcome }: Tried,
-  change: Change,
-  { costFromNow, meanCost }: Difference,
-): (GivenCause | false)[] {
-  if (!costFromNow || !outcome.costFromNow) return [];
-  const { total: _, ...parts } = costFromNow;
-  const least = Math.abs(outcome.costFromNow.total) / 200;
-  const order = (Object.keys(parts) as CostPart[]).sort((a, b) => parts[b] - parts[a]);
-  const [rises, falls] = [order[0], order[order.length - 1]];
-  const mean = meanCost ?? 0;
-  return [
-    parts[rises] > least && parts[falls] < -least && { code: "trade", rises, falls },
-    !change.testers && mean < -least && belief.costs.aim === "utility" && { code: "not-by-cost" },
-  ];
 }

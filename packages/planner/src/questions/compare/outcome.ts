@@ -43,6 +43,8 @@ export interface Tried {
   belief: Belief;
   /** What the outcome's faults rest on, whether or not it is advice. */
   schedule: Schedule;
+  /** Whether it is the promised date, kept in a close call. */
+  isKept?: boolean;
 }
 
 /** `fixed` is the option's own release, where it has one. */
