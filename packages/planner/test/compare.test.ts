@@ -142,6 +142,15 @@ describe("on the same dates", () => {
     }
   });
 
+  it("an option that ends support sooner, or has already shipped, keeps what dates it can", async () => {
+    const assumptions = { figures: { ...figures, testingCost: "50k/week" } };
+    const { base, options } = await (await createStudy({ history, assumptions })).compare({
+      options: [{ assumptions: { released: 9 } }, { assumptions: { lifecycle: 11 } }],
+    });
+    expect(options[0].sameDates).toMatchObject({ release: 9, stopTesting: base.stopTesting });
+    expect(options[1].sameDates.stopTesting).toBeLessThanOrEqual(11);
+  });
+
   it("a close call keeps the promised date, and a slip has the value that the plan gives it", async () => {
     const assumptions = { figures: { ...figures, testingCost: 1000, lateCost: 2000 } };
     const study = await createStudy({ history, assumptions });

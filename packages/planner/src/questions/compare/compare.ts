@@ -4,11 +4,11 @@ import { checkList } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../../assumptions/assumption-error";
 import { type Belief, checkNoStream, modelsOf } from "../../belief/belief";
 import type { Doubt } from "../../belief/inputs/doubt";
-import { dataOf } from "../../belief/inputs/inputs";
+import { dataOf, pastRelease } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { pointPlan, type UnwordedPlan } from "../plan/plan";
 import { createProblem } from "../plan/problem";
-import { bestAt, standingDate } from "../plan/schedules";
+import { bestAt, standingDate, stoppingAt } from "../plan/schedules";
 import type { Result } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { type Cause, causesOf, type Difference, differenceOf, type GivenCause } from "./difference";
@@ -137,10 +137,10 @@ async function tryOption(
 }
 
 /** A slip is valued as the plan values it, so that it has one value. */
-function sameSchedule(stands: Tried, { values }: Belief, release: number | null): Schedule {
-  const { belief } = stands;
-  const same = release === null ? stands.schedule : bestAt(belief, createProblem(belief), release);
-  const stopTesting = Math.min(same.stopTesting, values.lifecycle);
+function sameSchedule({ belief, schedule }: Tried, own: Belief, release: number | null): Schedule {
+  const same = release === null ? schedule : bestAt(belief, createProblem(belief), release);
+  const stopTesting = Math.min(same.stopTesting, own.values.lifecycle);
+  if (pastRelease(own) !== undefined) return stoppingAt(own, stopTesting);
   return { policy: same.policy, release: Math.min(same.release, stopTesting), stopTesting };
 }
 

@@ -73,7 +73,10 @@ export function causesOf(stands: Tried, option: Tried, change: Change): GivenCau
     release !== null && !testers && paths.length === 0 && aboutTheDate(stands, option),
     difference.costFromNow !== null &&
       paths.some((path) => /^costs\.|Cost$/.test(path)) && { code: "other-prices" },
-    isCheaper && !testers && !stands.isKept && option.belief.costs.aim === "utility" && { code: "not-by-cost" },
+    isCheaper &&
+      !testers &&
+      !stands.isKept &&
+      option.belief.costs.aim === "utility" && { code: "not-by-cost" },
   ];
   return causes.filter((cause) => cause !== false && cause !== null);
 }
