@@ -151,6 +151,14 @@ describe("on the same dates", () => {
     expect(options[1].sameDates.stopTesting).toBeLessThanOrEqual(11);
   });
 
+  it("it says where they break a constraint", async () => {
+    const { options } = await priced.compare({
+      options: [team(-3), { slip: 1 }, { assumptions: { constraints: { earliestRelease: 30 } } }],
+    });
+    expect(options.map(({ sameDates }) => sameDates.meetsConstraints)).toEqual([true, true, false]);
+    expect(options[2].answer).toMatch(/breaks a constraint/);
+  });
+
   it("a close call keeps the promised date, and a slip has the value that the plan gives it", async () => {
     const assumptions = { figures: { ...figures, testingCost: 1000, lateCost: 2000 } };
     const study = await createStudy({ history, assumptions });
@@ -169,7 +177,7 @@ describe("on the same dates", () => {
 
 describe("a surprise is explained from the numbers", () => {
   it("where a larger team ships later, since a late week then buys more", async () => {
-    const assumptions = { figures: { ...figures, testingCost: "100/week" } };
+    const assumptions = { figures: { ...figures, testingCost: "100/week", due: undefined } };
     const study = await createStudy({ history, assumptions });
     const [more, fewer] = (
       await study.compare({

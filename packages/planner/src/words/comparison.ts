@@ -78,7 +78,7 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
     return "No plan meets the constraints.";
   if (sameDates) {
     const shift = change.release !== null && shiftsTo(facts, sameDates).release;
-    const effect = describeEffect(facts, sameDates);
+    const effect = `${describeEffect(facts, sameDates)}${sameDates.meetsConstraints ? "" : ", but that breaks a constraint"}`;
     return shift ? `You ${shift}. ${capitalized(effect)}.` : `On the same dates, ${effect}.`;
   }
   const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);

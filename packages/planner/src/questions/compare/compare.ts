@@ -1,6 +1,7 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { InputError } from "@shipwhen/data";
 import { checkList } from "@shipwhen/numerics/checks";
+import { brokenConstraints } from "@shipwhen/optimizer";
 import { AssumptionError } from "../../assumptions/assumption-error";
 import { type Belief, checkNoStream, modelsOf } from "../../belief/belief";
 import type { Doubt } from "../../belief/inputs/doubt";
@@ -31,7 +32,7 @@ export interface ComparedOption extends Outcome {
    * The option with nothing planned afresh, and its difference from `kept`, or else from `base`. With a
    * release of its own, testing ends when the plan would end it. Null where either has no dates.
    */
-  sameDates: (OnDates & { difference: Difference }) | null;
+  sameDates: (OnDates & { difference: Difference; meetsConstraints: boolean }) | null;
   /** From `base`. */
   difference: Difference;
   causes: Cause[];
@@ -124,16 +125,31 @@ async function tryOption(
   const plan = pointPlan(belief);
   const result = tried(belief, plan, adviceIn(belief, plan), change.release);
   const isDated = stands.outcome.costFromNow && result.outcome.costFromNow;
-  const same = isDated && onDates(belief, sameSchedule(stands, belief, change.release));
   return {
     name: option.name === undefined ? null : String(option.name),
     ...result.outcome,
     change,
-    sameDates: same && { ...same, difference: differenceOf(stands.outcome, same, change) },
+    sameDates: isDated && sameDatesOf(stands, belief, change),
     difference: differenceOf(base.outcome, result.outcome, change),
     causes: causesOf(stands, result, change),
     more: plan.doubts.filter(({ code }) => code === "option-unused"),
   };
+}
+
+function sameDatesOf(stands: Tried, belief: Belief, change: Change): ComparedOption["sameDates"] {
+  const [schedule, problem] = [sameSchedule(stands, belief, change.release), createProblem(belief)];
+  // A promise that is put off bars an earlier release, but is no constraint of the team's.
+  const limits = {
+    ...problem.constraints,
+    earliestRelease: belief.values["constraints.earliestRelease"],
+  };
+  const broken = brokenConstraints(limits, {
+    ...schedule,
+    ...problem.score(schedule),
+  });
+  const same = onDates(belief, schedule);
+  const difference = differenceOf(stands.outcome, same, change);
+  return { ...same, difference, meetsConstraints: broken.length === 0 };
 }
 
 /** A slip is valued as the plan values it, so that it has one value. */

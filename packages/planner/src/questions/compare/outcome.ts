@@ -64,7 +64,9 @@ export function tried(
 /** With `isUnadvised`, the schedule only says which faults to count, and has no dates or cost to show. */
 export function onDates(belief: Belief, schedule: Schedule, isUnadvised = false): OnDates {
   const past = pastRelease(belief);
-  const [release, stopTesting] = isUnadvised ? [null, null] : [schedule.release, schedule.stopTesting];
+  const [release, stopTesting] = isUnadvised
+    ? [null, null]
+    : [schedule.release, schedule.stopTesting];
   return {
     release,
     releaseDate: dateOf(belief.axis, release),
