@@ -63,8 +63,9 @@ export interface Analysis {
   track?: Track | null;
 }
 
-/** Each earlier step is a whole fit and plan, so an analysis takes few. */
-const STEPS_IN_AN_ANALYSIS = 3;
+/** Each earlier step is a whole fit and plan, and one with a verdict is several, so an analysis takes few. */
+const stepsIn = ({ advice }: UnwordedPlan): number =>
+  advice?.due?.ifKept && advice.escapes ? 2 : 3;
 
 /** The questions that can be asked of one history and its assumptions, or of one scenario. Answers are plain data. */
 export interface Study {
@@ -237,7 +238,7 @@ async function analyze(
   };
   const stages: (() => Promise<Partial<Analysis>>)[] = [
     async () => ({ plan: await study.plan(task) }),
-    async () => ({ track: data && (await study.track({ ...task, steps: STEPS_IN_AN_ANALYSIS })) }),
+    async () => ({ track: data && (await study.track({ ...task, steps: stepsIn(plan) })) }),
     async () => ({
       surface: isPlanned ? surface(belief, plan) : null,
       backtest: data && study.backtest(),
