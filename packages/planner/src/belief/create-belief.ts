@@ -106,7 +106,9 @@ function beliefFrom(inputs: Inputs, source: Source, known?: Belief["models"]): B
   const isPooled = inputs.isPooled && !source.isEndless;
   const models = known ?? (isPooled ? pooledModels(inputs, source) : source.models(inputs));
   const { dispersion } = source;
-  return withBudget({ ...inputs, source, models, dispersion, costs: costsOf(inputs) });
+  const belief = { ...inputs, source, models, dispersion, costs: costsOf(inputs) };
+  // Where the budget is only a scale, one that was worked out before will do.
+  return belief.costs.aim === "cost" && inputs.values["costs.budget"] ? belief : withBudget(belief);
 }
 
 /** Unless a budget is given, it is twice the cost of stopping now, and so follows the other figures. */

@@ -1,3 +1,4 @@
+import { summaryOf } from "./plan/policy";
 import type { PolicyName } from "@shipwhen/core-models";
 import { type Optimum, optimizePolicy, type Score } from "@shipwhen/optimizer";
 import type { Belief } from "../belief/belief";
@@ -88,9 +89,9 @@ export async function frontier(
   );
 
   const all = found.flatMap((optimum) =>
-    optimum ? [outlookOf(problem, belief.axis, problem.staffed(optimum))] : [],
+    optimum ? [summaryOf(problem, belief.axis, problem.staffed(optimum))] : [],
   );
-  const isBeaten = (one: Outlook, index: number): boolean =>
+  const isBeaten = (one: (typeof all)[number], index: number): boolean =>
     all.some(
       (other, at) =>
         at > index &&
@@ -99,7 +100,7 @@ export async function frontier(
     );
   const points = all
     .filter((one, index) => !isBeaten(one, index))
-    .map(({ faults, costs, risk, reliabilityMeasures, ...point }) => ({
+    .map((point) => ({
       ...point,
       withinBudget: point.cost <= (problem.constraints.budget ?? Infinity),
     }));

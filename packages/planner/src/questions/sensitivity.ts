@@ -4,6 +4,7 @@ import { figures, isFigurePath } from "../assumptions/figures";
 import { getAssumption } from "../assumptions/paths";
 import { plainFigures } from "../assumptions/plain-figures";
 import type { Belief } from "../belief/belief";
+import { isUncertain } from "../belief/belief";
 import { canVary, varied } from "../belief/create-belief";
 import { plausibleRanges } from "../belief/inputs/after-release";
 import { pastRelease } from "../belief/inputs/inputs";
@@ -12,7 +13,7 @@ import { recommendedIn } from "./plan/best-policies";
 import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { createProblem } from "./plan/problem";
-import { searchBest } from "./plan/search";
+import { glanceAtBest, searchBest } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
 import { mapInSlices, type Pause, type Task } from "./shared/task";
 
@@ -191,23 +192,39 @@ async function influenceOf(
     return known.get(value) as Variation;
   }
 
+  const farthest = new Map<number, Omit<Variation, "value">>();
+  /** A look on a few of the models, which is enough to tell that nothing changes even so far off. */
+  function glanceAt(value: number): Omit<Variation, "value"> {
+    if (!farthest.has(value)) {
+      const changed = varied(belief, lever.path, Math.min(Math.max(value, least), most));
+      farthest.set(value, summarize(belief, glanceAtBest(changed, createProblem(changed))));
+    }
+    return farthest.get(value) as Omit<Variation, "value">;
+  }
+
   /** Steps outwards until this part of the answer changes, then bisects. */
   async function changeBeyond(
     part: "recommended" | "keepsPromise",
     first: Variation,
   ): Promise<Variation[]> {
     const isUp = first.value > lever.value;
+    const steps = FACTORS.map((factor) => (isUp ? lever.value * factor : lever.value / factor));
+    const isSame = (other: Omit<Variation, "value">): boolean => other[part] === base[part];
+    if (isSame(first) && isUncertain(belief) && isSame(glanceAt(steps[steps.length - 1])))
+      return [];
     let [unchanged, beyond] = [lever.value, first];
-    for (const factor of FACTORS) {
-      const next = isUp ? lever.value * factor : lever.value / factor;
-      if (beyond[part] !== base[part] || beyond.value === unchanged) break;
+    for (const next of steps) {
+      if (!isSame(beyond) || beyond.value === unchanged) break;
       if (isUp ? next > beyond.value : next < beyond.value)
         [unchanged, beyond] = [beyond.value, await at(next)];
     }
-    if (beyond[part] === base[part]) return [];
-    for (let step = 0; step < BISECTIONS; step++) {
+    if (isSame(beyond)) return [];
+    // An average over curves is known no closer than this.
+    const isClose = (): boolean =>
+      isUncertain(belief) && Math.abs(beyond.value / unchanged - 1) < 0.02;
+    for (let step = 0; step < BISECTIONS && !isClose(); step++) {
       const middle = await at((unchanged + beyond.value) / 2);
-      if (middle[part] === base[part]) unchanged = middle.value;
+      if (isSame(middle)) unchanged = middle.value;
       else beyond = middle;
     }
     return [beyond];

@@ -5,7 +5,7 @@ import { classicPasts, type FittedPast, fittedPast } from "../belief/fitted-past
 import { cached } from "../belief/inputs/history-cache";
 import { effortOf } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
-import { NO_FAULTS, type WeightedModel } from "../belief/sources/source";
+import { addFaults, NO_FAULTS, type WeightedModel } from "../belief/sources/source";
 import { type LineUp, lineUp } from "./line-up";
 import type { UnwordedPlan } from "./plan/plan";
 import { horizonOf } from "./surface";
@@ -82,13 +82,7 @@ function meanFound(
   found: (each: WeightedModel) => FaultsByPhase,
 ): FaultsByPhase {
   const mean = { ...NO_FAULTS };
-  for (const each of models) {
-    const faults = found(each);
-    mean.inHouse += each.weight * faults.inHouse;
-    mean.fieldTesters += each.weight * faults.fieldTesters;
-    mean.fieldUsers += each.weight * faults.fieldUsers;
-    mean.postTesting += each.weight * faults.postTesting;
-  }
+  for (const each of models) addFaults(mean, found(each), each.weight);
   return mean;
 }
 

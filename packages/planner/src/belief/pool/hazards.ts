@@ -10,14 +10,19 @@ export interface Steps {
 /** The two hazards at present staffing, integrated over the steps. */
 export interface Hazards {
   /** Up to each edge. */
-  users: Float64Array;
+  users: number[];
   /** Within each step. */
-  testers: Float64Array;
+  testers: number[];
   /** How the rate changes across each step, from −1 (it falls to 0) to 1 (it rises from 0). */
-  slopes: Float64Array;
+  slopes: number[];
 }
 
 const STEPS = 36;
+// A plan makes thousands of these, and typed arrays are far dearer to make and to free.
+const ZEROS = Array.from({ length: STEPS + 1 }, () => 0.5).fill(0);
+
+/** A 0 for each edge. */
+export const zeros = (): number[] => ZEROS.slice();
 
 /** Even up to about `scale`, and geometric from there to `span`. */
 export function stepsOver(scale: number, span: number): Steps {
@@ -47,11 +52,7 @@ export interface Course {
 /** What is found in each step, over what is left, so that at present staffing the pool follows the same course. */
 export function hazardsOf({ edges }: Steps, course: Course): Hazards {
   const { model, release, start, neverSurface, usersShare } = course;
-  // One buffer for them all, since a plan makes thousands.
-  const buffer = new Float64Array(4 * (STEPS + 1));
-  const [users, testers, slopes, rates] = [0, 1, 2, 3].map((at) =>
-    buffer.subarray(at * (STEPS + 1)),
-  );
+  const [users, testers, slopes, rates] = [zeros(), zeros(), zeros(), zeros()];
   const { remaining } = model.outcome({ policy: "fieldTesting", release, stopTesting: start });
   const schedule = { policy: "fieldTesting", release, stopTesting: start + edges[STEPS] } as const;
   let left = remaining / (1 - neverSurface);

@@ -13,7 +13,7 @@
  */
 import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
 import { allFaults, windowsOf } from "../sources/source";
-import { type Hazards, partOf, type Steps } from "./hazards";
+import { type Hazards, partOf, type Steps, zeros } from "./hazards";
 
 /** What all of a belief's pools have in common. */
 export interface PoolSetting {
@@ -44,7 +44,7 @@ export function onePool(
   let before: FaultsByPhase;
   let hazards: Hazards;
   /** At each edge with testing going on: the pool's share that is left, and that users have found. */
-  const [left, byUsers] = [new Float64Array(edges.length), new Float64Array(edges.length)];
+  const [left, byUsers] = [zeros(), zeros()];
 
   function releaseAt(release: number): void {
     if (release === lastRelease) return;

@@ -27,7 +27,7 @@ function coursesOver(
   // Every curve is asked about one time in turn, so the stretch is looked for from the last one found.
   let at = 0;
   return (counts, tail, speed = 1) => {
-    const left = new Float64Array(edges.length).fill(tail);
+    const left = edges.map(() => tail);
     for (let each = last; each >= 0; each--) left[each] = left[each + 1] + counts[each];
     const hazard = (speed * counts[last]) / (ends[last] - edges[last]) / tail;
     return (time) => {

@@ -108,3 +108,11 @@ export function windowsOf(foundBy: FaultModel["foundBy"]): FaultModel["windowRel
     );
   };
 }
+
+/** Adds one model's faults to a weighted sum. */
+export function addFaults(sum: FaultsByPhase, faults: FaultsByPhase, weight: number): void {
+  sum.inHouse += weight * faults.inHouse;
+  sum.fieldTesters += weight * faults.fieldTesters;
+  sum.fieldUsers += weight * faults.fieldUsers;
+  sum.postTesting += weight * faults.postTesting;
+}

@@ -80,7 +80,7 @@ export function adviceOf(belief: Belief, planned: Schedule | null): Advice | nul
     savedPerPeriod: Math.max(delays.onePeriod.faults, 0),
     savedIfTestersLeave:
       isPriced || isReleased ? null : Math.max(alone(standing) - alone(standing + period), 0),
-    breakEven: isPriced ? breakEvenOf(belief, problem, delays) : null,
+    breakEven: isPriced ? breakEvenOf(problem, delays) : null,
     delay: delays.advised,
     afterRelease: afterReleaseOf(belief, ahead ?? unadvised),
     ...(ahead
@@ -93,12 +93,8 @@ export function adviceOf(belief: Belief, planned: Schedule | null): Advice | nul
   };
 }
 
-function breakEvenOf(
-  belief: Belief,
-  problem: PlanningProblem,
-  { kept, later }: Delays,
-): Advice["breakEven"] {
-  const [before, after] = [kept, later].map((some) => costFromNowOf(belief, problem, some));
+function breakEvenOf(problem: PlanningProblem, { kept, later }: Delays): Advice["breakEven"] {
+  const [before, after] = [kept, later].map((some) => costFromNowOf(problem, some));
   const saving = before.fixes + before.escapes - after.fixes - after.escapes;
   return { cost: after.total - before.total + saving, saving };
 }

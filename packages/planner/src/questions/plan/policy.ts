@@ -47,6 +47,26 @@ export type UnwordedPolicy =
 /** The best schedule of one policy, or what rules it out. */
 export type Policy = FeasiblePolicy | InfeasiblePolicy;
 
+/** The part of an outlook that needs no look at each model's details. */
+export function summaryOf(
+  problem: PlanningProblem,
+  axis: TimeAxis,
+  { policy, release, stopTesting }: Schedule,
+): Omit<Outlook, "faults" | "costs" | "risk" | "reliabilityMeasures"> {
+  const { utility, reliability, cost } = problem.score({ policy, release, stopTesting });
+  return {
+    policy,
+    release,
+    stopTesting,
+    releaseDate: dateOf(axis, release),
+    stopTestingDate: dateOf(axis, stopTesting),
+    utility,
+    reliability,
+    cost,
+    costFromNow: problem.spent && cost - problem.spent.total,
+  };
+}
+
 export function outlookOf(
   problem: PlanningProblem,
   axis: TimeAxis,
@@ -77,16 +97,9 @@ export function outlookOf(
     ) as Record<Key, number>;
   }
 
-  const { utility, reliability, cost } = problem.score(schedule);
   return {
-    ...schedule,
-    releaseDate: dateOf(axis, release),
-    stopTestingDate: dateOf(axis, stopTesting),
-    utility,
-    reliability,
+    ...summaryOf(problem, axis, schedule),
     reliabilityMeasures: mean((one) => one.measures),
-    cost,
-    costFromNow: problem.spent && cost - problem.spent.total,
     costs: mean((one) => one.costs),
     faults: mean((one) => one.faults),
     risk: mean((one) => one.risk),

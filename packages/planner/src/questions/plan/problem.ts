@@ -7,6 +7,7 @@ import { endOfEffort } from "../../belief/inputs/effort-ahead";
 import { effortOf, pastRelease } from "../../belief/inputs/inputs";
 import { outlineOf } from "../../belief/outline";
 import type { WeightedModel } from "../../belief/sources/source";
+import { addFaults, NO_FAULTS } from "../../belief/sources/source";
 import { rangesOf, utilityOf } from "./utility";
 
 /** What a schedule comes to under one model. */
@@ -193,12 +194,32 @@ export function createProblem(belief: Belief): PlanningProblem {
     return score;
   }
 
+  /** Where the score is linear in the faults, their means are priced once, and not each model's. */
+  function scoreOfMeans(some: readonly WeightedModel[], schedule: Schedule): Score {
+    const faults = { ...NO_FAULTS };
+    let [effort, reliability] = [0, 0];
+    for (const { model, weight } of some) {
+      const outcome = model.outcome(schedule);
+      addFaults(faults, outcome.faults, weight);
+      reliability += weight * outcome.removed;
+      effort = outcome.effort;
+    }
+    const { release, stopTesting } = schedule;
+    const cost = itemizeCost(rates, { release, stopTesting, effort, faults }).total;
+    return { utility: utility(reliability, cost, 0), cost, reliability, risk: 0 };
+  }
+  const isLinear =
+    belief.costs.aim === "cost" &&
+    !needsRisk &&
+    !isWindows &&
+    Object.keys(belief.costFormulas).length === 0;
+
   function over(some: readonly WeightedModel[]): Problem & { constraints: Constraints } {
     return {
       lifecycle: values.lifecycle,
       constraints,
       breakpoints: breakpoints ?? (needsRisk && isWindows ? [] : undefined),
-      score: (schedule) => scoreOver(some, asStaffed(schedule)),
+      score: (schedule) => (isLinear ? scoreOfMeans : scoreOver)(some, asStaffed(schedule)),
     };
   }
 

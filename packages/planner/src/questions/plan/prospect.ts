@@ -1,4 +1,5 @@
 import type { Schedule } from "@shipwhen/core-models";
+import type { Cost } from "@shipwhen/cost";
 import { findBoundary } from "@shipwhen/numerics";
 import { brokenConstraints } from "@shipwhen/optimizer";
 import { dateOf } from "../../assumptions/time-axis";
@@ -7,7 +8,6 @@ import { bySeverity, type SeverityRange } from "../../belief/by-severity";
 import { futureOf } from "../../belief/future";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { WeightedModel } from "../../belief/sources/source";
-import { outlookOf } from "./policy";
 import type { PlanningProblem } from "./problem";
 import { escapingIn } from "./schedules";
 
@@ -29,20 +29,22 @@ export function prospectOf(belief: Belief, problem: PlanningProblem, schedule: S
   return {
     stopWindow: stopWindowOf(belief, problem, schedule),
     escapes: { ...all, bySeverity: bySeverity(belief, escaping, all.median) },
-    costFromNow: costFromNowOf(belief, problem, schedule),
+    costFromNow: costFromNowOf(problem, schedule),
   };
 }
 
 export function costFromNowOf(
-  belief: Belief,
   problem: PlanningProblem,
   schedule: Schedule,
 ): Prospect["costFromNow"] {
-  const { costs, costFromNow } = outlookOf(problem, belief.axis, schedule);
-  const toCome = (...names: (keyof typeof costs)[]): number =>
-    names.reduce((sum, name) => sum + costs[name] - (problem.spent?.components[name] ?? 0), 0);
+  const judged = problem.models.map((each) => problem.judge(each, schedule).cost);
+  const mean = (of: (cost: Cost) => number): number =>
+    judged.reduce((sum, cost, at) => sum + problem.models[at].weight * of(cost), 0) -
+    (problem.spent ? of(problem.spent) : 0);
+  const toCome = (...names: (keyof Cost["components"])[]): number =>
+    mean(({ components }) => names.reduce((sum, name) => sum + components[name], 0));
   return {
-    total: costFromNow ?? 0,
+    total: mean(({ total }) => total),
     testing: toCome("effort"),
     lateness: toCome("delay"),
     fixes: toCome("inHouseFix", "fieldTesterFix"),

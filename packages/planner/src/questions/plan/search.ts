@@ -171,6 +171,18 @@ export const searchBest = (
   constraints = problem.constraints,
 ): Optimum | null => search(belief, problem, precision, constraints, "best").best;
 
+/** The better one over the few models that stand for them all. */
+export function glanceAtBest(belief: Belief, problem: PlanningProblem): Optimum | null {
+  const [fieldTesting, conventional] = (["fieldTesting", "conventional"] as const).map((policy) =>
+    optimizePolicy(problem.outline(), policy, COARSE),
+  );
+  return withBest(
+    fieldTesting && problem.staffed(fieldTesting),
+    conventional,
+    searchOptions(belief, "rough"),
+  ).best;
+}
+
 function search(
   belief: Belief,
   problem: PlanningProblem,
