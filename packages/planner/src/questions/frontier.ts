@@ -1,11 +1,10 @@
-import { summaryOf } from "./plan/policy";
 import type { PolicyName } from "@shipwhen/core-models";
 import { type Optimum, optimizePolicy, type Score } from "@shipwhen/optimizer";
 import type { Belief } from "../belief/belief";
 import { evenly } from "../belief/inputs/range";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { canPlan } from "./plan/plan";
-import { type Outlook, outlookOf } from "./plan/policy";
+import { type Outlook, summaryOf } from "./plan/policy";
 import { createProblem, timesOnly } from "./plan/problem";
 import { searchOptions } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";

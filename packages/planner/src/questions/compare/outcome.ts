@@ -80,6 +80,6 @@ export function onDates(belief: Belief, schedule: Schedule, isUnadvised = false)
           mean: meanEscapes(belief, schedule),
         }
       : null,
-    costFromNow: isUnadvised ? null : costFromNowOf(belief, createProblem(belief), schedule),
+    costFromNow: isUnadvised ? null : costFromNowOf(createProblem(belief), schedule),
   };
 }
