@@ -41,8 +41,11 @@ describe("a project with a release table", () => {
   });
 
   it("serves any command with no FILE as the flags would", () => {
-    for (const command of ["inspect", "forecast"])
-      expect(json(command)).toEqual(json(`${command} ${typed}`));
+    expect(json("inspect")).toEqual(json(`inspect ${typed}`));
+    const forecast = json("forecast");
+    expect(forecast).toEqual(json(`forecast ${typed} --set figures.due=2026-05-20`));
+    // 26 weeks after the promised date, and not after the table's.
+    expect(forecast.toDate).toBe("2026-11-18");
     expect(json("plan").advice.due.date).toBe("2026-05-20");
   });
 

@@ -1,6 +1,4 @@
 import { InputError, type Warning } from "@shipwhen/data";
-import type { Result } from "@shipwhen/planner";
-import { Option } from "commander";
 import { inFlags } from "../io/flags";
 import { toJson } from "../io/safe";
 import { printAside } from "../io/standard-error";
@@ -8,40 +6,21 @@ import { print } from "../io/standard-output";
 import { writeOutput } from "../io/write-output";
 import type { Flags } from "../options/file-command";
 import { paragraph } from "../print/text";
-import type { Opened } from "../study/open-study";
 
-export const csvOption = (): Option =>
-  new Option("--csv [file]", "write CSV to a file, or to standard output");
-
-/** The exit code for "the answer is no". */
-export function answerIsNo(): void {
-  process.exitCode ??= 1;
-}
-
-type ToCsv = (csv: typeof import("@shipwhen/report/csv")) => string;
-
-/** Prints a study's result for people or as JSON, and writes its CSV if that was asked for. */
-export function answer(
-  result: Result,
-  flags: Flags,
-  { reading, inputs }: Opened,
-  forPeople: () => string,
-  toCsv?: ToCsv,
-): Promise<void> {
-  const json = { ...result, input: reading?.summary ?? null };
-  return answerWith({ flags, inputs, json, warnings: result.warnings, forPeople, toCsv });
-}
-
-/** The same for any answer. `inputs` are the files that must not be overwritten. */
-export async function answerWith(forms: {
-  flags: Flags;
-  inputs: string[];
-  json: object;
-  warnings: Warning[];
+/** The forms that an answer can take besides JSON. */
+export interface Forms {
   forPeople(): string;
-  toCsv?: ToCsv;
-}): Promise<void> {
-  const { flags, inputs, json, warnings, forPeople, toCsv } = forms;
+  toCsv?(csv: typeof import("@shipwhen/report/csv")): string;
+  /** Whether to exit with the code for "the answer is no". */
+  isNo?: boolean;
+}
+
+/** Prints an answer for people or as JSON, and writes its CSV if that was asked for. `inputs` must not be overwritten. */
+export async function answer(
+  { json, warnings, forPeople, toCsv, isNo }: Forms & { json: object; warnings: Warning[] },
+  flags: Flags,
+  inputs: string[],
+): Promise<void> {
   const csv = flags.csv !== undefined && toCsv ? toCsv(await import("@shipwhen/report/csv")) : null;
   const csvFile = typeof flags.csv === "string" && flags.csv !== "-" ? flags.csv : null;
   if (csv !== null && csvFile === null && flags.json)
@@ -60,6 +39,7 @@ export async function answerWith(forms: {
     print(csv);
     for (const warning of warnings) printAside(`${paragraph(`Warning: ${inFlags(warning)}`)}\n`);
   }
+  if (isNo) process.exitCode ??= 1;
 }
 
 export function announceFiles(

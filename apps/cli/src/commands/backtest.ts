@@ -1,35 +1,61 @@
-import { type Command, Option } from "commander";
+import type { Backtest, VerdictBacktest } from "@shipwhen/planner";
+import {
+  backtestTable,
+  describeVerdictBacktest,
+  verdictBacktestTable,
+} from "@shipwhen/planner/wording";
+import { Option } from "commander";
 import { task } from "../io/progress";
-import { type Flags, fileCommand } from "../options/file-command";
 import { toWhole } from "../options/parsers";
-import { printBacktest } from "../print/backtest";
-import { withStudy } from "../study/open-study";
-import { answer } from "./answer";
+import { askForFigures } from "../print/advice";
+import { closing } from "../print/reading";
+import { bold, indented, page, paragraph, section, table } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
-export function addBacktest(program: Command): void {
-  fileCommand(
-    program,
-    "backtest",
-    "show how earlier forecasts and verdicts would have fared",
-    "backtest",
-    [
-      new Option(
-        "--replay <count>",
-        "with your costs, how many past releases to replay the verdicts of (default: 6)",
-      ).argParser(toWhole),
-    ],
-  ).action((file: string, flags: Flags & { replay?: number }) =>
-    withStudy(file, flags, async (opened) => {
-      const { study, assumptions } = opened;
-      const backtest = study.backtest();
-      const { testingCost, lateCost, escapeCost } = assumptions.figures ?? {};
-      const isPriced = [testingCost, lateCost, escapeCost].some((cost) => cost !== undefined);
-      const isAsked = flags.replay === undefined ? isPriced : flags.replay > 0;
-      const verdicts = isAsked
-        ? await study.backtestVerdicts({ ...task, releases: flags.replay })
-        : null;
-      const result = { ...backtest, verdicts };
-      await answer(result, flags, opened, () => printBacktest(backtest, verdicts, opened));
-    }),
+export const addBacktest = question<{ replay?: number }>({
+  name: "backtest",
+  description: "show how earlier forecasts and verdicts would have fared",
+  scope: "backtest",
+  options: () => [
+    new Option(
+      "--replay <count>",
+      "with your costs, how many past releases to replay the verdicts of (default: 6)",
+    ).argParser(toWhole),
+  ],
+  async ask(opened, { replay }) {
+    const { study, assumptions } = opened;
+    const backtest = study.backtest();
+    const { testingCost, lateCost, escapeCost } = assumptions.figures ?? {};
+    const isPriced = [testingCost, lateCost, escapeCost].some((cost) => cost !== undefined);
+    const isAsked = replay === undefined ? isPriced : replay > 0;
+    const verdicts = isAsked ? await study.backtestVerdicts({ ...task, releases: replay }) : null;
+    const result = { ...backtest, verdicts };
+    return { result, forPeople: () => printBacktest(backtest, verdicts, opened) };
+  },
+});
+
+function printBacktest(
+  backtest: Backtest,
+  verdicts: VerdictBacktest | null,
+  opened: Opened,
+): string {
+  const isReplayed = verdicts !== null && verdicts.counts.given > 0;
+  return page(
+    bold(paragraph(backtest.answer)),
+    backtest.status === "ok" &&
+      section(
+        backtest.releases.length > 0
+          ? "Faults in the weeks after each release"
+          : backtest.basis
+            ? "Reports in the four weeks after each point"
+            : "New faults from each point to the end of the history",
+        [table(backtestTable(backtest))],
+      ),
+    verdicts && bold(paragraph(verdicts.answer)),
+    isReplayed && section("Verdicts before each release", [table(verdictBacktestTable(verdicts))]),
+    isReplayed && indented(describeVerdictBacktest(verdicts)),
+    ...closing(opened, backtest.warnings),
+    verdicts && askForFigures(verdicts.missing, opened),
   );
 }

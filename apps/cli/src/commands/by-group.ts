@@ -1,5 +1,6 @@
 import { InputError } from "@shipwhen/data";
-import { type ForecastOptions, type GroupRanking, rankGroups } from "@shipwhen/planner";
+import type { GroupsInput } from "@shipwhen/planner";
+import { rankGroups } from "@shipwhen/planner";
 import { describeGroups, groupTable, warningsOfGroups } from "@shipwhen/planner/wording";
 import { task } from "../io/progress";
 import type { Flags } from "../options/file-command";
@@ -7,14 +8,13 @@ import { bold, page, paragraph, table, warningSection } from "../print/text";
 import { idleFlagWarnings } from "../study/flag-overrides";
 import { openGroups } from "../study/open-groups";
 import { assumptionsFor, inputsOf } from "../study/open-study";
-import { answerIsNo, answerWith } from "./answer";
+import { answer } from "./answer";
 
 /** Asks a command's question of each group, and prints one ranked table. */
 export async function answerByGroup(
-  question: GroupRanking["question"],
+  { question, forecast }: Pick<GroupsInput, "question" | "forecast">,
   files: string[],
   flags: Flags,
-  forecast?: ForecastOptions,
 ): Promise<void> {
   const idle = ["details", "markdown"].find((name) => flags[name]);
   if (idle)
@@ -54,9 +54,7 @@ export async function answerByGroup(
       ? `${files.length} files`
       : `${files[0] === "-" ? "standard input" : files[0]} by "${by}"`;
   const shown = warningsOfGroups(ranking);
-  await answerWith({
-    flags,
-    inputs: files.flatMap((file) => inputsOf(file, flags)),
+  const forms = {
     json: { ...ranking, by, input: `Read ${read}.` },
     warnings: shown,
     forPeople: () =>
@@ -66,7 +64,8 @@ export async function answerByGroup(
         [...describeGroups(ranking), `Read ${read}.`].map((text) => paragraph(text)).join("\n"),
         warningSection(shown),
       ),
-    toCsv: ({ groupsCsv }) => groupsCsv(ranking),
-  });
-  if (question === "plan" && ranking.groups.every(({ rank }) => rank === null)) answerIsNo();
+    isNo: question === "plan" && ranking.groups.every(({ rank }) => rank === null),
+  };
+  const inputs = files.flatMap((file) => inputsOf(file, flags));
+  await answer({ ...forms, toCsv: ({ groupsCsv }) => groupsCsv(ranking) }, flags, inputs);
 }

@@ -1,5 +1,6 @@
+import type { Comparison } from "@shipwhen/planner";
 import { AssumptionError } from "@shipwhen/planner";
-import type { Command } from "commander";
+import { comparisonTables, describeComparison, type Table } from "@shipwhen/planner/wording";
 import { task } from "../io/progress";
 import {
   type Asked,
@@ -7,10 +8,11 @@ import {
   type CompareFlags,
   compareOptions,
 } from "../options/compare-options";
-import { type Flags, fileCommand } from "../options/file-command";
-import { printComparison } from "../print/compare";
-import { withStudy } from "../study/open-study";
-import { answer } from "./answer";
+import { askForFigures } from "../print/advice";
+import { closing } from "../print/reading";
+import { bold, indented, page, paragraph, section, table } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
 const EXAMPLES = `
 Each option is planned afresh, and shown beside the plan as it stands:
@@ -19,27 +21,22 @@ Each option is planned afresh, and shown beside the plan as it stands:
   shipwhen compare --if escape-cost=10k --if due="June 1"
   shipwhen compare --testers 4 --remove-testers 1 --slip "1 week" --together`;
 
-export function addCompare(program: Command): void {
-  fileCommand(
-    program,
-    "compare",
-    "try other staffing, dates or costs, side by side",
-    "plan",
-    compareOptions(),
-  )
-    .addHelpText("after", EXAMPLES)
-    .action((file: string, flags: Flags & CompareFlags) => {
-      const asked = askedOptions(flags);
-      return withStudy(file, flags, async (opened) => {
-        const comparison = await opened.study
-          .compare({ ...task, options: asked.map(({ option }) => option) })
-          .catch((error: unknown) => {
-            throw atItsFlag(error, asked);
-          });
-        await answer(comparison, flags, opened, () => printComparison(comparison, opened));
+export const addCompare = question<CompareFlags>({
+  name: "compare",
+  description: "try other staffing, dates or costs, side by side",
+  scope: "plan",
+  options: compareOptions,
+  examples: EXAMPLES,
+  async ask(opened, flags) {
+    const asked = askedOptions(flags);
+    const result = await opened.study
+      .compare({ ...task, options: asked.map(({ option }) => option) })
+      .catch((error: unknown) => {
+        throw atItsFlag(error, asked);
       });
-    });
-}
+    return { result, forPeople: () => printComparison(result, opened) };
+  },
+});
 
 function atItsFlag(error: unknown, asked: Asked[]): unknown {
   if (!(error instanceof AssumptionError)) return error;
@@ -47,4 +44,40 @@ function atItsFlag(error: unknown, asked: Asked[]): unknown {
   if (!at) return error;
   const place = field === "testers.from" ? "--from" : asked[Number(at)].flag;
   return error.at(place);
+}
+
+/** More would not fit the terminal's width. */
+const OPTIONS_TO_A_TABLE = 2;
+
+function printComparison(comparison: Comparison, opened: Opened): string {
+  const { answer, options, missing, warnings } = comparison;
+  const lead = bold(paragraph(answer));
+  if (missing.includes("version")) return page(lead, ...closing(opened, warnings));
+  const [stands, ...others] = describeComparison(comparison);
+  // With one option, the answer is already its difference.
+  const accounts =
+    options.length === 1
+      ? [paragraph(options[0].explanation)]
+      : others.map(({ label, text }) => section(paragraph(label), [indented(text)]));
+  return page(
+    lead,
+    comparison.kept && paragraph(`${stands.label}: ${stands.text}`),
+    ...comparisonTables(comparison).flatMap(inParts).map(table),
+    ...accounts,
+    ...closing(opened, warnings),
+    askForFigures(missing, opened),
+  );
+}
+
+/** Each part repeats the labels and the plan as it stands. */
+function inParts({ headers, rows, ...rest }: Table): Table[] {
+  const count = Math.ceil((headers.length - 2) / OPTIONS_TO_A_TABLE);
+  return Array.from({ length: count }, (_, part) => {
+    const first = 2 + part * OPTIONS_TO_A_TABLE;
+    const cut = (row: string[]): string[] => [
+      ...row.slice(0, 2),
+      ...row.slice(first, first + OPTIONS_TO_A_TABLE),
+    ];
+    return { ...rest, headers: cut(headers), rows: rows.map(cut) };
+  });
 }

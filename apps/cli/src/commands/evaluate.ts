@@ -1,24 +1,31 @@
-import { type Command, Option } from "commander";
-import { type Flags, fileCommand } from "../options/file-command";
-import { printEvaluation } from "../print/plan";
-import { withStudy } from "../study/open-study";
-import { answer } from "./answer";
+import type { Evaluation, Plan } from "@shipwhen/planner";
+import { evaluationTable } from "@shipwhen/planner/wording";
+import { Option } from "commander";
+import { closing } from "../print/reading";
+import { bold, page, paragraph, table } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
-export function addEvaluate(program: Command): void {
-  fileCommand(
-    program,
-    "evaluate",
-    "see what a release and stop time of your own would bring",
-    "plan",
-    [
-      new Option("--release <time>", "when to release"),
-      new Option("--stop <time>", "when to stop testing (default: at release)"),
-    ],
-  ).action((file: string, flags: Flags & { release?: string; stop?: string }) =>
-    withStudy(file, flags, async (opened) => {
-      const plan = await opened.study.plan({ ranges: false });
-      const evaluation = opened.study.evaluate({ release: flags.release, stopTesting: flags.stop });
-      return answer(evaluation, flags, opened, () => printEvaluation(evaluation, plan, opened));
-    }),
+export const addEvaluate = question<{ release?: string; stop?: string }>({
+  name: "evaluate",
+  description: "see what a release and stop time of your own would bring",
+  scope: "plan",
+  options: () => [
+    new Option("--release <time>", "when to release"),
+    new Option("--stop <time>", "when to stop testing (default: at release)"),
+  ],
+  async ask(opened, { release, stop }) {
+    const plan = await opened.study.plan({ ranges: false });
+    const result = opened.study.evaluate({ release, stopTesting: stop });
+    return { result, forPeople: () => printEvaluation(result, plan, opened) };
+  },
+});
+
+function printEvaluation(evaluation: Evaluation, plan: Plan, opened: Opened): string {
+  const isCosted = evaluation.missing.length === 0;
+  return page(
+    bold(paragraph(evaluation.answer)),
+    isCosted && table(evaluationTable(evaluation, plan)),
+    ...closing(opened, evaluation.warnings),
   );
 }

@@ -1,30 +1,84 @@
-import type { Command } from "commander";
-import { type Flags, fileCommand } from "../options/file-command";
-import { byOption, isGrouped, withMoreFiles } from "../options/groups";
-import { printFit } from "../print/fit";
-import { withStudy } from "../study/open-study";
-import { answer, csvOption } from "./answer";
+import type { FitReport } from "@shipwhen/planner";
+import {
+  describeEvidence,
+  describeFits,
+  describeSubsets,
+  effectTable,
+  formatNumber,
+  modelTable,
+  subsetTable,
+} from "@shipwhen/planner/wording";
+import { readingLine } from "../print/reading";
+import { bold, indented, page, paragraph, section, table, warningSection } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
-export function addFit(program: Command): void {
-  const command = fileCommand(
-    program,
-    "fit",
-    "fit each family and classic model, and test for growth",
-    "fit",
-    [byOption(), csvOption()],
+export const addFit = question({
+  name: "fit",
+  description: "fit each family and classic model, and test for growth",
+  scope: "fit",
+  hasCsv: true,
+  ofGroups: () => ({ question: "fit" }),
+  ask(opened) {
+    const result = opened.study.fit();
+    return {
+      result,
+      forPeople: () => printFit(result, opened),
+      toCsv: ({ modelsCsv }) => modelsCsv(result),
+    };
+  },
+});
+
+function listed(
+  parameters: Record<string, number>,
+  errors?: Record<string, number> | null,
+): string {
+  return Object.entries(parameters)
+    .map(
+      ([name, value]) =>
+        `${name} ${formatNumber(value, 4)}${errors ? ` ± ${formatNumber(errors[name], 2)}` : ""}`,
+    )
+    .join(", ");
+}
+
+function printFit(fit: FitReport, opened: Opened): string {
+  const bests = [fit.models[0], fit.classicModels?.[0]].filter((best) => best !== undefined);
+  const [effects, subsets] = [effectTable(fit), subsetTable(fit)];
+  const curves = fit.effortCurves.map(({ family, status, parameters, rmse }) => [
+    family,
+    status,
+    parameters ? listed(parameters) : "-",
+    rmse === null ? "-" : formatNumber(rmse),
+  ]);
+  return page(
+    bold(paragraph(fit.answer)),
+    section(`Models, by ${fit.method === "likelihood" ? "maximum likelihood" : "least squares"}`, [
+      table(modelTable(fit)),
+      ...describeFits(fit).map(indented),
+    ]),
+    ...bests.map(
+      ({ family, parameters, standardErrors }) =>
+        parameters &&
+        section(`Parameters of the ${family} fit`, [indented(listed(parameters, standardErrors))]),
+    ),
+    effects &&
+      section(`Effects in the ${bests[0].family} fit`, [
+        table(effects),
+        indented("Each further unit multiplies what a period's testing counts for by e^β."),
+      ]),
+    section(`Subsets of the covariates, with the ${fit.models[0]?.family} family`, [
+      ...(subsets ? [table(subsets)] : []),
+      ...describeSubsets(fit).map(indented),
+    ]),
+    curves.length > 0 &&
+      section("Effort curves", [
+        table({
+          headers: ["Family", "Status", "Parameters", "RMSE"],
+          rows: curves,
+          textColumns: 3,
+        }),
+      ]),
+    section("Evidence", [readingLine(opened), ...describeEvidence(fit, fit)].map(indented)),
+    warningSection(fit.warnings),
   );
-  withMoreFiles(command).action(async (file: string, more: string[], flags: Flags) => {
-    if (isGrouped(more, flags))
-      return (await import("./by-group")).answerByGroup("fit", [file, ...more], flags);
-    return withStudy(file, flags, (opened) => {
-      const fit = opened.study.fit();
-      return answer(
-        fit,
-        flags,
-        opened,
-        () => printFit(fit, opened),
-        ({ modelsCsv }) => modelsCsv(fit),
-      );
-    });
-  });
 }

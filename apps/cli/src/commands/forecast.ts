@@ -1,13 +1,19 @@
-import type { ForecastOptions } from "@shipwhen/planner";
-import { type Command, Option } from "commander";
+import type { Forecast, ForecastOptions } from "@shipwhen/planner";
+import {
+  describeCovariates,
+  describeEvidence,
+  forecastTable,
+  formatNumber,
+} from "@shipwhen/planner/wording";
+import { Option } from "commander";
 import { allocationOptions, futureCovariates, futureOption } from "../options/covariates";
-import { type Flags, fileCommand } from "../options/file-command";
-import { byOption, isGrouped, withMoreFiles } from "../options/groups";
+import type { Flags } from "../options/file-command";
 import { horizonOptions } from "../options/horizon";
 import { toNumber } from "../options/parsers";
-import { printForecast } from "../print/forecast";
-import { withStudy } from "../study/open-study";
-import { answer, csvOption } from "./answer";
+import { readingLine } from "../print/reading";
+import { bold, indented, page, paragraph, section, table, warningSection } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
 const TARGETS = [
   { measure: "intensity", key: "targetIntensity", help: "faults per unit of time" },
@@ -15,47 +21,32 @@ const TARGETS = [
   { measure: "remaining", key: "targetRemaining", help: "number of faults left" },
 ] as const;
 
-export function addForecast(program: Command): void {
-  const command = fileCommand(
-    program,
-    "forecast",
-    "predict the faults to come, with ranges",
-    "forecast",
-    [
-      ...horizonOptions(),
-      new Option("--window <length>", "the failure-free window (default: one period)"),
-      ...TARGETS.map(({ measure, key, help }) =>
-        new Option(`--target-${measure} <number>`, `estimate when this ${help} is reached`)
-          .argParser(toNumber)
-          .conflicts(TARGETS.map((other) => other.key).filter((other) => other !== key)),
-      ),
-      futureOption(),
-      ...allocationOptions(),
-      byOption(),
-      csvOption(),
-    ],
-  );
-  withMoreFiles(command).action(async (file: string, more: string[], flags: ForecastFlags) => {
-    const options = optionsIn(flags);
-    if (isGrouped(more, flags))
-      return (await import("./by-group")).answerByGroup(
-        "forecast",
-        [file, ...more],
-        flags,
-        options,
-      );
-    return withStudy(file, flags, (opened) => {
-      const forecast = opened.study.forecast(options);
-      return answer(
-        forecast,
-        flags,
-        opened,
-        () => printForecast(forecast, opened),
-        ({ forecastCsv }) => forecastCsv(forecast),
-      );
-    });
-  });
-}
+export const addForecast = question<ForecastFlags>({
+  name: "forecast",
+  description: "predict the faults to come, with ranges",
+  scope: "forecast",
+  options: () => [
+    ...horizonOptions(),
+    new Option("--window <length>", "the failure-free window (default: one period)"),
+    ...TARGETS.map(({ measure, key, help }) =>
+      new Option(`--target-${measure} <number>`, `estimate when this ${help} is reached`)
+        .argParser(toNumber)
+        .conflicts(TARGETS.map((other) => other.key).filter((other) => other !== key)),
+    ),
+    futureOption(),
+    ...allocationOptions(),
+  ],
+  hasCsv: true,
+  ofGroups: (flags) => ({ question: "forecast", forecast: optionsIn(flags) }),
+  ask(opened, flags) {
+    const result = opened.study.forecast(optionsIn(flags));
+    return {
+      result,
+      forPeople: () => printForecast(result, opened),
+      toCsv: ({ forecastCsv }) => forecastCsv(result),
+    };
+  },
+});
 
 type ForecastFlags = Flags & Pick<ForecastOptions, "to" | "within" | "window">;
 
@@ -65,4 +56,36 @@ function optionsIn(flags: ForecastFlags): ForecastOptions {
     typeof flags[key] === "number" ? [{ measure, value: flags[key] }] : [],
   );
   return { to, within, window, target, covariates: futureCovariates(flags) };
+}
+
+function printForecast(forecast: Forecast, opened: Opened): string {
+  const history = opened.reading?.history;
+  const hasEffort = !history || ("effort" in history && history.effort);
+  const pace = hasEffort
+    ? `${formatNumber(forecast.pace)} units of effort per ${forecast.unit ?? "time unit"}`
+    : formatNumber(forecast.pace) === "1"
+      ? "the same pace as so far"
+      : `${formatNumber(forecast.pace)} times the pace so far`;
+  return page(
+    [
+      bold(paragraph(forecast.answer)),
+      paragraph(
+        forecast.evidence?.basis === "stream"
+          ? "That counts every report, about whatever version."
+          : [`That is with testing at ${pace} (--pace).`, ...describeCovariates(forecast)].join(
+              " ",
+            ),
+      ),
+    ].join("\n"),
+    table(forecastTable(forecast)),
+    forecast.evidence &&
+      section(
+        "Evidence",
+        [
+          readingLine(opened),
+          ...describeEvidence(forecast, { ...forecast.evidence, remaining: null }),
+        ].map(indented),
+      ),
+    warningSection(forecast.warnings),
+  );
 }

@@ -1,15 +1,19 @@
-import type { GateOptions } from "@shipwhen/planner";
-import { type Command, Option } from "commander";
+import type { Gate, GateOptions } from "@shipwhen/planner";
+import { describeCovariates } from "@shipwhen/planner/wording";
+import { Option } from "commander";
 import { futureCovariates, futureOption } from "../options/covariates";
-import { type Flags, fileCommand } from "../options/file-command";
 import { horizonOptions } from "../options/horizon";
 import { toShare, toWhole } from "../options/parsers";
-import { printGate } from "../print/forecast";
-import { withStudy } from "../study/open-study";
-import { answer, answerIsNo } from "./answer";
+import { closing } from "../print/reading";
+import { bold, page, paragraph } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
-export function addGate(program: Command): void {
-  fileCommand(program, "gate", "exit 0 or 1 on a criterion, for a CI pipeline", "forecast", [
+export const addGate = question<GateOptions>({
+  name: "gate",
+  description: "exit 0 or 1 on a criterion, for a CI pipeline",
+  scope: "forecast",
+  options: () => [
     new Option(
       "--max-faults <count>",
       "the most new faults allowed, with --within or --to",
@@ -22,20 +26,29 @@ export function addGate(program: Command): void {
     ),
     new Option("--confidence <share>", "how sure to be (default: 0.9)").argParser(toShare),
     futureOption(),
-  ]).action((file: string, flags: Flags & GateOptions) =>
-    withStudy(file, flags, async (opened) => {
-      const { to, within, maxFaults, maxRemaining, asUsual, confidence } = flags;
-      const gate = opened.study.gate({
-        to,
-        within,
-        maxFaults,
-        maxRemaining,
-        asUsual,
-        confidence,
-        covariates: futureCovariates(flags),
-      });
-      await answer(gate, flags, opened, () => printGate(gate, opened));
-      if (!gate.passed) answerIsNo();
-    }),
+  ],
+  ask(opened, flags) {
+    const { to, within, maxFaults, maxRemaining, asUsual, confidence } = flags;
+    const result = opened.study.gate({
+      to,
+      within,
+      maxFaults,
+      maxRemaining,
+      asUsual,
+      confidence,
+      covariates: futureCovariates(flags),
+    });
+    return { result, forPeople: () => printGate(result, opened), isNo: !result.passed };
+  },
+});
+
+function printGate(gate: Gate, opened: Opened): string {
+  return page(
+    [
+      bold(paragraph(gate.answer)),
+      ...gate.checks.map(({ explanation }) => paragraph(explanation)),
+    ].join("\n"),
+    paragraph(describeCovariates(gate).join(" ")),
+    ...closing(opened, gate.warnings),
   );
 }

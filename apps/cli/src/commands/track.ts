@@ -1,20 +1,43 @@
-import { type Command, Option } from "commander";
+import type { Track } from "@shipwhen/planner";
+import {
+  describeTrack,
+  describeTrackTable,
+  trackHeading,
+  trackTable,
+} from "@shipwhen/planner/wording";
+import { Option } from "commander";
 import { task } from "../io/progress";
-import { type Flags, fileCommand } from "../options/file-command";
 import { toWhole } from "../options/parsers";
-import { printTrack } from "../print/track";
-import { withStudy } from "../study/open-study";
-import { answer } from "./answer";
+import { askForFigures, labelled } from "../print/advice";
+import { closing } from "../print/reading";
+import { bold, indented, page, paragraph, section, table } from "../print/text";
+import type { Opened } from "../study/open-study";
+import { question } from "./question";
 
-export function addTrack(program: Command): void {
-  fileCommand(program, "track", "show how the advice moved from week to week, and why", "plan", [
+export const addTrack = question<{ steps?: number }>({
+  name: "track",
+  description: "show how the advice moved from week to week, and why",
+  scope: "plan",
+  options: () => [
     new Option("--steps <count>", "how many weeks to show, counting now (default: 8)").argParser(
       toWhole,
     ),
-  ]).action((file: string, flags: Flags & { steps?: number }) =>
-    withStudy(file, flags, async (opened) => {
-      const track = await opened.study.track({ ...task, steps: flags.steps });
-      await answer(track, flags, opened, () => printTrack(track, opened));
-    }),
+  ],
+  async ask(opened, { steps }) {
+    const result = await opened.study.track({ ...task, steps });
+    return { result, forPeople: () => printTrack(result, opened) };
+  },
+});
+
+function printTrack(track: Track, opened: Opened): string {
+  const lead = bold(paragraph(track.answer));
+  if (track.missing.includes("version")) return page(lead, ...closing(opened, track.warnings));
+  return page(
+    lead,
+    section(trackHeading(track), describeTrack(track).slice(1).map(labelled)),
+    section("Step by step", [table(trackTable(track))]),
+    describeTrackTable(track).map(indented).join("\n"),
+    ...closing(opened, track.warnings),
+    askForFigures(track.missing, opened),
   );
 }

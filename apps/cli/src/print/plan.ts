@@ -1,16 +1,12 @@
-import type { Evaluation, Frontier, Plan, Sensitivity } from "@shipwhen/planner";
+import type { Plan } from "@shipwhen/planner";
 import {
   assumptionTable,
   backlogTable,
   describeCertainty,
   describeEvidence,
-  describeFlips,
   describeInfeasible,
-  evaluationTable,
-  frontierTable,
   mappingTable,
   policyTable,
-  sensitivityTable,
   standingsTable,
   terms,
   warningsBesideAdvice,
@@ -18,7 +14,7 @@ import {
 import type { Opened } from "../study/open-study";
 import { findingsBlock, nextBlock, verdictBlock } from "./advice";
 import { readingLine } from "./reading";
-import { bold, bullet, indented, page, paragraph, section, table, warningSection } from "./text";
+import { bullet, indented, page, paragraph, section, table, warningSection } from "./text";
 
 /** A history gets one screen of advice, and its tables on request. A scenario is its tables. */
 export function printPlan(plan: Plan, opened: Opened, hasDetails = false): string {
@@ -82,50 +78,12 @@ function placeholderSection(plan: Plan): string {
   ]);
 }
 
-export function printEvaluation(evaluation: Evaluation, plan: Plan, opened: Opened): string {
-  const isCosted = evaluation.missing.length === 0;
-  return page(
-    bold(paragraph(evaluation.answer)),
-    isCosted && table(evaluationTable(evaluation, plan)),
-    paragraph(readingLine(opened)),
-    warningSection(evaluation.warnings),
-  );
-}
-
 /** Why a question about the plan has no answer. */
-function inPlaceOf(purpose: string, plan: Plan, opened: Opened): string {
+export function inPlaceOf(purpose: string, plan: Plan, opened: Opened): string {
   return page(
     plan.stream
       ? paragraph(`A stream of reports gives no cheapest date, so there is no plan ${purpose}.`)
       : `There is no dated plan ${purpose} yet.`,
     printPlan(plan, opened),
-  );
-}
-
-export function printSensitivity(sensitivity: Sensitivity, plan: Plan, opened: Opened): string {
-  const [top] = sensitivity.influences;
-  if (!top) return inPlaceOf("to vary", plan, opened);
-  const lead =
-    top.swing > 0
-      ? `The assumption that moves the plan most is "${top.label}".`
-      : "No assumption moves the plan's times by itself.";
-  return page(
-    `${bold(paragraph(lead))}\n${paragraph(`The plan as it stands: ${plan.answer}`)}`,
-    section(`How far the times move, in ${plan.unit ?? "time unit"}s`, [
-      table(sensitivityTable(sensitivity)),
-    ]),
-    section("Where the advice changes", describeFlips(sensitivity).map(bullet)),
-    paragraph(readingLine(opened)),
-    warningSection(sensitivity.warnings),
-  );
-}
-
-export function printFrontier(frontier: Frontier, plan: Plan, opened: Opened): string {
-  if (frontier.points.length === 0) return inPlaceOf("to trace a frontier for", plan, opened);
-  return page(
-    `${bold("The cheapest plan at each level of reliability.")}\n${paragraph(`The plan as it stands: ${plan.answer}`)}`,
-    table(frontierTable(frontier)),
-    paragraph(readingLine(opened)),
-    warningSection(frontier.warnings),
   );
 }

@@ -1,4 +1,4 @@
-import type { FaultHistory, Reading } from "@shipwhen/data";
+import type { FaultHistory, Reading, Warning } from "@shipwhen/data";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import { flagOf } from "../io/flags";
 import type { Opened } from "../study/open-study";
@@ -9,6 +9,11 @@ const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
 export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">): string {
   return reading ? `Read ${file === "-" ? "standard input" : file}: ${reading.summary}` : "";
+}
+
+/** What ends an answer: what was read, and any warnings. */
+export function closing(opened: Opened, warnings: readonly Warning[]): string[] {
+  return [paragraph(readingLine(opened)), warningSection(warnings)];
 }
 
 export function printReading(file: string, reading: Reading): string {

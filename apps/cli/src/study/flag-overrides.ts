@@ -59,6 +59,8 @@ export function idleFlagWarnings(
   if (scope === "plan") return [];
   const isForFitsAlone = scope === "fit" && !hasRelease;
   return overrides.flatMap(({ flag, path }) => {
+    // A promised date moves the release, and a forecast looks past that.
+    if (path === "figures.due" && hasRelease) return [];
     const reason = FOR_PLANS.test(path)
       ? "it matters only to a plan"
       : (AFTER_RELEASE.test(path) && !hasRelease) || (isForFitsAlone && path === "fit.effortCurve")

@@ -25,7 +25,7 @@ export function ForecastView({
   const hasTarget = Number(question.target) > 0;
   const { value: forecast, trouble } = useAnswer(
     () =>
-      session.engines.quick.forecast(settingOf(work), {
+      session.engines.ask("quick", settingOf(work), "forecast", {
         within: question.within || undefined,
         target: hasTarget ? { measure: "intensity", value: Number(question.target) } : undefined,
       }),

@@ -42,7 +42,7 @@ export function OwnSchedule({
   const release = isReleased ? fixed : pick.release;
   const { value: evaluation, trouble } = useAnswer(
     () =>
-      session.engines.quick.evaluate(settingOf(work), {
+      session.engines.ask("quick", settingOf(work), "evaluate", {
         release,
         stopTesting: pick.stopTesting === release ? undefined : pick.stopTesting,
       }),

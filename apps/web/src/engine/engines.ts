@@ -1,7 +1,10 @@
 import type { InputFile, Reading } from "@shipwhen/data";
+import type { Study } from "@shipwhen/planner";
 import { proxy, type Remote, wrap } from "comlink";
 import type { Attempt } from "./trouble";
 import type { Engine, HistoryFile, Identified, Setting, Update } from "./worker";
+
+type Reply<Name extends keyof Study> = Promise<Attempt<Awaited<ReturnType<Study[Name]>>>>;
 
 interface Running {
   engine: Remote<Engine>;
@@ -60,6 +63,16 @@ export class Engines {
 
   analyze(setting: Setting, report: (update: Update) => void): Promise<Attempt<void>> {
     return this.slow.analyze(setting, proxy(report));
+  }
+
+  /** Puts one of a study's questions to a worker. */
+  ask<Name extends keyof Study>(
+    worker: "quick" | "slow",
+    setting: Setting,
+    question: Name,
+    options: Parameters<Study[Name]>[0],
+  ): Reply<Name> {
+    return this[worker].ask(setting, question, options) as Reply<Name>;
   }
 
   /** Ends any analysis under way. */

@@ -9,13 +9,7 @@ import {
 import {
   type Analysis,
   type Assumptions,
-  type CompareOption,
-  type Comparison,
   createStudy,
-  type EvaluateOptions,
-  type Evaluation,
-  type Forecast,
-  type ForecastOptions,
   type Input,
   openInput,
   type Plan,
@@ -168,12 +162,9 @@ const api = {
     attempt(async () => (await studyOf(setting)).plan({ review: false, signal: current.signal })),
   track: (setting: Setting): Promise<Attempt<Track>> =>
     attempt(async () => (await studyOf(setting)).track({ signal: current.signal })),
-  compare: (setting: Setting, options: CompareOption[]): Promise<Attempt<Comparison>> =>
-    attempt(async () => (await studyOf(setting)).compare({ options })),
-  evaluate: (setting: Setting, options: EvaluateOptions): Promise<Attempt<Evaluation>> =>
-    attempt(async () => (await studyOf(setting)).evaluate(options)),
-  forecast: (setting: Setting, options: ForecastOptions): Promise<Attempt<Forecast>> =>
-    attempt(async () => (await studyOf(setting)).forecast(options)),
+  /** Any other question, answered to its end. `Engines.ask` gives it its types. */
+  ask: (setting: Setting, question: keyof Study, options: unknown): Promise<Attempt<unknown>> =>
+    attempt(async () => (await studyOf(setting))[question](options as never)),
 };
 
 export type Engine = typeof api;

@@ -66,9 +66,10 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
 
   async function exportReport(): Promise<void> {
     setReport({ status: "Working out every chart. This can take a minute.", isBusy: true });
-    const [{ slow }, options] = [session.engines, session.tried];
-    const { value, trouble } = await slow.detail(settingOf(work), "all");
-    const compared = options.length > 0 ? await slow.compare(settingOf(work), options) : null;
+    const [{ engines, tried: options }, setting] = [session, settingOf(work)];
+    const { value, trouble } = await engines.slow.detail(setting, "all");
+    const compared =
+      options.length > 0 ? await engines.ask("slow", setting, "compare", { options }) : null;
     if (value)
       download("report.html", renderReport(value, { title, reading, comparison: compared?.value }));
     setReport({

@@ -30,7 +30,10 @@ export function WhatIf({ session, shown }: { session: Session; shown: Shown }): 
   const { options, errors } = optionsOf(isReleased ? { ...typed, release: "" } : typed);
   // It waits for the charts, so that it is not worked out again at each keystroke in the figures.
   const answer = useAnswer(
-    () => (options.length > 0 ? session.engines.slow.compare(settingOf(work), options) : undefined),
+    () =>
+      options.length > 0
+        ? session.engines.ask("slow", settingOf(work), "compare", { options })
+        : undefined,
     [JSON.stringify(options), work],
     isFresh,
   );

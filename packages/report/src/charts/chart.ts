@@ -1,11 +1,11 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { checkFunction, checkNumber, checkObject } from "@shipwhen/numerics/checks";
 import type { Analysis } from "@shipwhen/planner";
-import { asShown } from "../as-shown";
 import { serialize } from "../look/markup";
 import { withLightColours } from "../look/theme";
 import { layOut } from "../svg/lay-out";
 import { toElement } from "../svg/shape";
+import { asShown } from "./as-shown";
 import { type ChartId, designOf } from "./design-of";
 import { withDates } from "./with-dates";
 

@@ -1,7 +1,7 @@
 import type { Reading } from "@shipwhen/data";
 import { checkList, checkObject } from "@shipwhen/numerics/checks";
 import type { Analysis, Comparison } from "@shipwhen/planner";
-import { asShown } from "../as-shown";
+import { asShown } from "../charts/as-shown";
 import { html, Markup } from "../look/markup";
 import { styles } from "../look/styles";
 import { renderPart } from "./blocks";
