@@ -137,7 +137,7 @@ describe("a promised date", () => {
     });
     expect(describeFlips(sensitivity)).toContainEqual(
       expect.stringMatching(
-        /^Users' share of faults: it is cheapest to keep the promised date below 0\.[23]/,
+        /^Users' share of faults: below 0\.[23].*, it is cheapest to keep the promised date/,
       ),
     );
   });

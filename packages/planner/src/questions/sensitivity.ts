@@ -1,5 +1,6 @@
-import type { PolicyName } from "@shipwhen/core-models";
+import type { PolicyName, Schedule } from "@shipwhen/core-models";
 import type { Optimum } from "@shipwhen/optimizer";
+import { brokenConstraints, type Score } from "@shipwhen/optimizer";
 import { figures, isFigurePath } from "../assumptions/figures";
 import { getAssumption } from "../assumptions/paths";
 import { plainFigures } from "../assumptions/plain-figures";
@@ -12,6 +13,7 @@ import type { Origin } from "../belief/list-origins";
 import { recommendedIn } from "./plan/best-policies";
 import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
+import type { FeasiblePolicy } from "./plan/policy";
 import { createProblem } from "./plan/problem";
 import { glanceAtBest, searchBest } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
@@ -86,7 +88,7 @@ export async function sensitivity(
       }),
     "Varying each assumption",
     task,
-    (lever, pause) => influenceOf(belief, lever, summarize(belief, best), pause),
+    (lever, pause) => influenceOf(belief, lever, best as FeasiblePolicy, pause),
   );
   return {
     doubts: plan.doubts,
@@ -177,16 +179,17 @@ function summarize(
 async function influenceOf(
   belief: Belief,
   { least, most, ends, ...lever }: Lever,
-  base: Sensitivity["base"],
+  planned: FeasiblePolicy,
   pause: Pause,
 ): Promise<Influence> {
+  const base = summarize(belief, planned);
   const known = new Map<number, Variation>();
   async function at(wanted: number): Promise<Variation> {
     await pause();
     const value = Math.min(Math.max(wanted, least), most);
     if (!known.has(value)) {
       const changed = varied(belief, lever.path, value);
-      const best = searchBest(changed, createProblem(changed), "rough");
+      const best = bestNear(changed, planned);
       known.set(value, { value, ...summarize(belief, best) });
     }
     return known.get(value) as Variation;
@@ -250,4 +253,18 @@ async function influenceOf(
       ({ value, keepsPromise }) => ({ value, keepsPromise }),
     ),
   };
+}
+
+/** A rough search may fall short of the plan's own schedule, which would show as a move that is none. */
+function bestNear(
+  belief: Belief,
+  { policy, release, stopTesting }: Schedule,
+): (Schedule & Score) | null {
+  const problem = createProblem(belief);
+  const found = searchBest(belief, problem, "rough");
+  if (found?.policy !== policy || stopTesting > problem.lifecycle) return found;
+  const same = { policy, release, stopTesting, ...problem.score({ policy, release, stopTesting }) };
+  const isAsGood =
+    same.utility >= found.utility && brokenConstraints(problem.constraints, same).length === 0;
+  return isAsGood ? same : found;
 }

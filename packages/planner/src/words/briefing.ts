@@ -140,7 +140,9 @@ function describeReports(plan: Plan, outlook: AfterRelease, isReleased: boolean)
   const share =
     byUsers.median < median
       ? ` About ${formatNumber(byUsers.median)} will come from users, and the rest from your team.`
-      : "";
+      : median > 0
+        ? " That counts on little or no testing by then, so they come from users."
+        : "";
   return `${capitalized(describeOutlook(plan, { ...outlook, bySeverity: [] }, isReleased))}.${share}`;
 }
 

@@ -60,6 +60,7 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 
 /** "$9,000 more", or "$9,000 less" */
 export function formatMoreOrLess(result: { currency: string | null }, more: number): string {
+  if (Math.abs(more) < 1e-6) return "no more";
   return `${formatMoney(result, Math.abs(more))} ${more > 0 ? "more" : "less"}`;
 }
 

@@ -18,7 +18,7 @@ export function breakEvenSentence(plan: Result, advice: Advice): string {
   const { period, isReleased, breakEven, due, savedPerPeriod, savedIfTestersLeave } = advice;
   const more = oneMore(plan, period);
   const isAtDue = due?.ifKept && due.time !== plan.now;
-  const keeps = `${capitalized(more)} of testing${isAtDue ? " after that date" : ""} would keep ${meanFaults(savedPerPeriod)} from users`;
+  const keeps = `${capitalized(more)} of testing${isAtDue ? " after the promised date" : ""} would keep ${meanFaults(savedPerPeriod)} from users`;
   if (breakEven)
     return `${keeps}. On your figures that saves about ${formatMoney(plan, breakEven.saving)}, and costs ${formatMoney(plan, breakEven.cost)}.`;
   if (savedPerPeriod < 0.005) return `${keeps}.`;

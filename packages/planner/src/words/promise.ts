@@ -97,6 +97,9 @@ export function promiseHeadline(
   if (!met) return { answer: `${lead} Release ${when}.`, explanation: joined(delay, count) };
   return {
     answer: joined(lead, isEarly && `You could release ${when}.`),
-    explanation: joined(count, !isEarly && delay),
+    explanation: joined(
+      count,
+      isEarly ? "Testing right up to the promised date would cost more than it saves." : delay,
+    ),
   };
 }

@@ -185,6 +185,10 @@ export function sensitivityTable(sensitivity: Sensitivity): Table {
   };
 }
 
+const WINS = {
+  fieldTesting: "it pays to test on after the release",
+  conventional: "it is best to stop testing at the release",
+};
 const NO_PLAN = "no plan is feasible";
 
 /** The values at which the recommendation changes, as sentences. */
@@ -194,6 +198,7 @@ export function describeFlips(sensitivity: Sensitivity): string[] {
     [
       ...turns.map(({ value, keepsPromise }) => ({
         value,
+        rank: 0,
         outcome:
           keepsPromise === null
             ? NO_PLAN
@@ -201,7 +206,8 @@ export function describeFlips(sensitivity: Sensitivity): string[] {
       })),
       ...policies.map(({ value, recommended }) => ({
         value,
-        outcome: recommended ? `${policyNames[recommended].toLowerCase()} wins` : NO_PLAN,
+        rank: 1,
+        outcome: recommended ? WINS[recommended] : NO_PLAN,
       })),
     ].map((flip) => ({ ...flip, path, label, from })),
   );
@@ -210,11 +216,11 @@ export function describeFlips(sensitivity: Sensitivity): string[] {
   const distance = ({ value, from }: (typeof flips)[number]): number =>
     Math.abs(Math.log(value / from));
   return flips
-    .sort((a, b) => distance(a) - distance(b))
+    .sort((a, b) => a.rank - b.rank || distance(a) - distance(b))
     .map(({ path, label, value, from, outcome }) => {
       if (isFigurePath(path) && figures[path].kind === "time") {
-        return `${label}: ${outcome} ${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)}).`;
+        return `${label}: ${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)}), ${outcome}.`;
       }
-      return `${label}: ${outcome} ${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)}).`;
+      return `${label}: ${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)}), ${outcome}.`;
     });
 }
