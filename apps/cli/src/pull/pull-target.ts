@@ -50,7 +50,7 @@ export async function pullTarget(
     );
   return {
     url: typed ?? saved.url,
-    output: output ?? sourceOf(file),
+    output: output ?? historyPathOf(file),
     tracker: tracker ?? (typed === undefined || typed === saved.url ? saved.name : undefined),
     read: file.project.read,
     isTyped: typed !== undefined,
@@ -58,7 +58,7 @@ export async function pullTarget(
   };
 }
 
-function sourceOf(file: ProjectFile): string {
+function historyPathOf(file: ProjectFile): string {
   const { source } = file.project;
   if (isInside(file, source)) return pathIn(file, source);
   throw new InputError(

@@ -8,7 +8,7 @@ import { settingOf, type Work } from "../state/work";
 import { ForecastView } from "./forecast";
 import { OwnSchedule } from "./own-schedule";
 import { Parameters } from "./parameters";
-import { AssumptionSources, Diagnostics, Policies, TradeOffs } from "./results";
+import { AssumptionOrigins, Diagnostics, Policies, TradeOffs } from "./results";
 
 /** The paper's side of the page. */
 export function AdvancedParts({ session, work }: { session: Session; work: Work }): VNode {
@@ -30,7 +30,7 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       </Part>
       {shown && (
         <Part title="Every assumption, and where it came from" startsOpen={Boolean(work.source)}>
-          <AssumptionSources plan={shown.plan} />
+          <AssumptionOrigins plan={shown.plan} />
         </Part>
       )}
       {isDated && (

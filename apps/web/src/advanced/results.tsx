@@ -69,7 +69,7 @@ export function Policies(props: { session: Session; shown: Shown; analysis: Anal
   );
 }
 
-export function AssumptionSources({ plan }: { plan: Plan }): VNode {
+export function AssumptionOrigins({ plan }: { plan: Plan }): VNode {
   const rows = assumptionTable(plan).rows.map(([label, path, , value]) => [
     label,
     originOf(plan, path) ?? "",

@@ -34,7 +34,6 @@ interface Oddity {
 
 /** The releases that a user gave. Whether an odd entry matters depends on the tickets. */
 export interface ReleaseList {
-  name: string;
   /** Oldest first. */
   dates: NonNullable<Tally["dates"]>;
   oddities: Oddity[];
@@ -69,7 +68,7 @@ export function readReleaseTable(table: Table, context: Context): ReleaseList {
     date: isoDate(day),
     ...(firsts.has(line) && { firstPlanned: firsts.get(line) }),
   }));
-  return { name: table.name, dates, oddities };
+  return { dates, oddities };
 }
 
 /** What is wrong with one entry, whose date is the only cell of a column. */

@@ -2,7 +2,7 @@ import { formatMoney, formatNumber, formatTime } from "../assumptions/format";
 import type { Comparison } from "../questions/compare/compare";
 import type { OnDates, Outcome } from "../questions/compare/outcome";
 import { AS_IT_STANDS, isReplanned } from "./comparison";
-import { capitalized, formatRange, formatStretch, oneMore } from "./counts";
+import { bareStretch, capitalized, formatRange, oneMore } from "./counts";
 import type { Table } from "./table";
 
 type Column = OnDates & Partial<Outcome>;
@@ -44,7 +44,7 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Column | nu
     time === null ? null : formatTime(comparison, time);
   const money = (value: number | undefined): string | null =>
     value === undefined ? null : formatMoney(comparison, value);
-  const stretch = formatStretch(comparison, base.afterRelease.within).replace(/^1 /, "");
+  const stretch = bareStretch(comparison, base.afterRelease.within);
   const part = (name: keyof NonNullable<Outcome["costFromNow"]>, label: string): Row => [
     label,
     ({ costFromNow }) =>

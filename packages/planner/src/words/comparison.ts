@@ -6,10 +6,10 @@ import type { OnDates } from "../questions/compare/outcome";
 import { labelOf } from "./assumption-table";
 import { describeCauses } from "./comparison-causes";
 import {
+  bareStretch,
   capitalized,
   describeOutlook,
   formatMoreOrLess,
-  formatStretch,
   uncapitalized,
 } from "./counts";
 import { joined } from "./promise";
@@ -82,7 +82,7 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
     return shift ? `You ${shift}. ${capitalized(effect)}.` : `On the same dates, ${effect}.`;
   }
   const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);
-  const stretch = `in the ${isReleased ? "next" : "first"} ${formatStretch(facts, afterRelease.within).replace(/^1 /, "")}`;
+  const stretch = `in the ${isReleased ? "next" : "first"} ${bareStretch(facts, afterRelease.within)}`;
   const [early, before] = [afterRelease.byUsers.median, base.afterRelease.byUsers.median];
   return joined(
     dates.length > 0 && `You ${listOf(dates)}.`,

@@ -1,4 +1,4 @@
-import { counted, formatDuration, formatMoney, formatNumber } from "../assumptions/format";
+import { counted, formatMoney, formatNumber } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
@@ -21,15 +21,22 @@ export function meanFaults(mean: number): string {
     : `about ${counted(Number(mean.toPrecision(2)), "fault")}`;
 }
 
+function stretchIn(axis: TimeAxis, length: number): [count: number, unit: string] {
+  const years = (length * (daysPerUnit(axis) ?? 0)) / 365.25;
+  if (years >= 1 && Math.abs(years - Math.round(years)) < 1e-6) return [Math.round(years), "year"];
+  const isWeeks = axis.unit === "day" && length >= 14 && length % 7 === 0;
+  return isWeeks ? [length / 7, "week"] : [Number(length.toPrecision(2)), axis.unit ?? "time unit"];
+}
+
 /** "4 weeks", for 28 days too. */
 export function formatStretch(axis: TimeAxis, length: number): string {
-  const years = (length * (daysPerUnit(axis) ?? 0)) / 365.25;
-  if (years >= 1 && Math.abs(years - Math.round(years)) < 1e-6)
-    return counted(Math.round(years), "year");
-  const isWeeks = axis.unit === "day" && length >= 14 && length % 7 === 0;
-  return isWeeks
-    ? counted(length / 7, "week")
-    : formatDuration(axis, Number(length.toPrecision(2)));
+  return counted(...stretchIn(axis, length));
+}
+
+/** The same as it follows "the first", where one month is just "month". */
+export function bareStretch(axis: TimeAxis, length: number): string {
+  const [count, unit] = stretchIn(axis, length);
+  return count === 1 ? unit : counted(count, unit);
 }
 
 /** "one more week", or "another 2.5 hours" */
@@ -52,7 +59,7 @@ export function ofWhich(parts: readonly { name: string; median: number }[]): str
 
 /** "about 9 faults in the first 4 weeks (4 to 19), of which 1 critical" */
 export function describeOutlook(axis: TimeAxis, outlook: AfterRelease, isReleased = false): string {
-  const stretch = formatStretch(axis, outlook.within).replace(/^1 /, "");
+  const stretch = bareStretch(axis, outlook.within);
   return `${aboutFaults(outlook.median)} in the ${isReleased ? "next" : "first"} ${stretch} ${formatRange(outlook)}${ofWhich(outlook.bySeverity)}`;
 }
 

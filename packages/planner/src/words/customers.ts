@@ -2,7 +2,7 @@ import { formatNumber, formatWhen } from "../assumptions/format";
 import type { Range } from "../belief/inputs/range";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
-import { aboutFaults, formatRange, formatStretch } from "./counts";
+import { aboutFaults, bareStretch, formatRange, formatStretch } from "./counts";
 import { followedIn } from "./followed";
 import type { Table } from "./table";
 
@@ -19,7 +19,7 @@ export function describeCustomers(
   const [outlook, escapes] = [followed?.afterRelease ?? advice.afterRelease, followed?.escapes];
   const { byUsers, from, within } = outlook;
   const [which, length] = [isReleased ? "next" : "first", formatStretch(plan, within)];
-  const stretch = `${which} ${length.replace(/^1 /, "")}`;
+  const stretch = `${which} ${bareStretch(plan, within)}`;
   const when = from === plan.now ? "now" : formatWhen(plan, from);
   const meet = escapes
     ? `${withRange(escapes, "new fault")} in all, and ${formatNumber(byUsers.median)} ${formatRange(byUsers)} of them`

@@ -39,7 +39,7 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
     `- **${escaped(label)}:** ${escaped(text)}`;
   const version = plan.evidence?.releases?.version;
   const about = [
-    version && `Version ${version}`,
+    version && `version ${version}`,
     plan.now !== null && `data to ${formatTime(plan, plan.now)}`,
   ]
     .filter(Boolean)
@@ -56,7 +56,7 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
       ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]
       : []),
   ].filter((block) => block.length > 0);
-  const footer = [`Shipwhen${about && `: ${escaped(about.replace(/^V/, "v"))}`}. Ranges are 90%.`];
+  const footer = [`Shipwhen${about && `: ${escaped(about)}`}. Ranges are 90%.`];
 
   const warnings = warningsBesideAdvice(plan)
     .filter(({ about }) => !about)

@@ -1,6 +1,7 @@
 import type { ConstraintName, Obstacle } from "@shipwhen/optimizer";
 import { formatNumber, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
+import { capitalized } from "./counts";
 
 export const constraintNames: Record<ConstraintName | "lifecycle", string> = {
   budget: "the budget",
@@ -42,9 +43,7 @@ export function describeObstacles(
   ease: "any" | "all",
 ): string {
   if (obstacles.length === 0) return "No schedule from now on meets the constraints.";
-  const sentences = obstacles
-    .map((obstacle) => describe(axis, obstacle))
-    .map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`);
+  const sentences = obstacles.map((obstacle) => `${capitalized(describe(axis, obstacle))}.`);
   if (obstacles.length > 1)
     sentences.push(
       ease === "any" ? "Easing any one of these is enough." : "All of these must give.",

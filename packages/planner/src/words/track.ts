@@ -6,7 +6,7 @@ import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
 import { labelOf } from "./assumption-table";
-import { aboutFaults, capitalized, formatRange, formatStretch } from "./counts";
+import { aboutFaults, bareStretch, capitalized, formatRange } from "./counts";
 import { joined } from "./promise";
 import { describeStop, formatShift } from "./shifts";
 import { orDash, type Table } from "./table";
@@ -144,7 +144,7 @@ function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): str
     ? [was.escapes, is.escapes]
     : [was.afterRelease, is.afterRelease];
   if (!after || !is.afterRelease) return null;
-  const stretch = formatStretch(axis, is.afterRelease.within).replace(/^1 /, "");
+  const stretch = bareStretch(axis, is.afterRelease.within);
   const when = is.isReleased ? `the next ${stretch}` : `the first ${stretch} after release`;
   const outlook = `${capitalized(aboutFaults(after.median))} in ${is.escapes ? "all" : when} ${formatRange(after)}`;
   if (!before) return `${outlook}.`;
@@ -219,7 +219,7 @@ export function trackTable(track: Track): Table {
 export function describeTrackTable(track: Track): string[] {
   const { steps } = track;
   const within = steps.at(-1)?.afterRelease?.within;
-  const stretch = within && formatStretch(track, within).replace(/^1 /, "");
+  const stretch = within && bareStretch(track, within);
   const onward = steps.some(({ isReleased }) => isReleased)
     ? `, or once released in the next ${stretch}`
     : "";
