@@ -16,15 +16,15 @@ export function lastWeekOf(history: CountHistory): { found: number; fixed: numbe
   if (!tally || !history.backlog?.fixed) return null;
   const { isInQuestion } = assignVersions(isStream(tally) ? { ...tally, chosen: [] } : tally);
   const since = tally.since ? dayOfIso(tally.since) : -Infinity;
-  const faults = tally.groups
-    .flatMap((group, at) => (isInQuestion[at] ? faultsOf(group) : []))
-    .filter(({ outcome }) => outcome !== REJECTED)
-    .filter(({ found }) => found >= since);
   const end = dayOfIso(tally.end);
   const isRecent = (day: number): boolean => day > end - 7 && day <= end;
-  return {
-    found: faults.filter(({ found }) => isRecent(found)).length,
-    fixed: faults.filter(({ found, wait, outcome }) => outcome === FIXED && isRecent(found + wait))
-      .length,
-  };
+  const week = { found: 0, fixed: 0 };
+  for (const group of tally.groups.filter((_, at) => isInQuestion[at])) {
+    for (const { found, wait, outcome } of faultsOf(group)) {
+      if (outcome === REJECTED || found < since) continue;
+      if (isRecent(found)) week.found++;
+      if (outcome === FIXED && isRecent(found + wait)) week.fixed++;
+    }
+  }
+  return week;
 }

@@ -26,7 +26,7 @@ export function warnOfLabelling(
     .filter(({ created }) => created[order] !== null)
     .sort((a, b) => dayOf(a) - dayOf(b));
   const unmarked = tickets.filter(isUnmarked).length;
-  const change = likeliestChange(dated.map(isUnmarked));
+  const change = unmarked > 0 && likeliestChange(dated.map(isUnmarked));
   if (change) {
     const { at, before, after } = change;
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
@@ -49,17 +49,13 @@ export function warnOfLabelling(
   // A label that was renamed leaves a run with no fault, in which a label appears that was never used before.
   const last = dated.findLastIndex(isFault);
   const [earlier, run] = [dated.slice(0, last + 1), dated.slice(last + 1)];
+  if (last < 0 || run.length < FEW) return;
   const share = earlier.filter(isFault).length / earlier.length;
   const used = new Set(earlier.flatMap(({ labels }) => labels.names));
   const fresh = run.filter(
     ({ type, labels }) => type === "" && labels.names.some((name) => !used.has(name)),
   );
-  if (
-    last >= 0 &&
-    run.length >= FEW &&
-    (1 - share) ** run.length < 0.001 &&
-    2 * fresh.length >= share * run.length
-  )
+  if ((1 - share) ** run.length < 0.001 && 2 * fresh.length >= share * run.length)
     account.warn(
       "labelling-changed",
       `None of the ${run.length} tickets after ${isoDate(dayOf(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
