@@ -77,48 +77,38 @@ export function forecastTable(forecast: Forecast): Table {
 
 /** Each earlier forecast beside what happened: by release where there are releases, and otherwise by time. */
 export function backtestTable(backtest: Backtest): Table {
-  if (backtest.releases.length > 0) {
+  const { releases, cuts, basis } = backtest;
+  const judging = ["Forecast", "90% range", "Actual", "Held"];
+  const judged = ({
+    forecast,
+    actual,
+    covered,
+  }: (typeof releases | typeof cuts)[number]): string[] => [
+    formatNumber(forecast.median),
+    `${formatNumber(forecast.low)} to ${formatNumber(forecast.high)}`,
+    formatNumber(actual),
+    covered ? "yes" : "no",
+  ];
+  if (releases.length > 0) {
     return {
-      headers: [
-        "Release",
-        "Date",
-        backtest.basis ? "4 weeks before" : "Found",
-        "Weeks",
-        "Forecast",
-        "90% range",
-        "Actual",
-        "Held",
-      ],
+      headers: ["Release", "Date", basis ? "4 weeks before" : "Found", "Weeks", ...judging],
       textColumns: 2,
-      rows: backtest.releases.map(({ version, date, found, days, forecast, actual, covered }) => [
-        version,
-        date,
-        formatNumber(found),
-        formatNumber(days / 7, 2),
-        formatNumber(forecast.median),
-        `${formatNumber(forecast.low)} to ${formatNumber(forecast.high)}`,
-        formatNumber(actual),
-        covered ? "yes" : "no",
+      rows: releases.map((release) => [
+        release.version,
+        release.date,
+        formatNumber(release.found),
+        formatNumber(release.days / 7, 2),
+        ...judged(release),
       ]),
     };
   }
   return {
-    headers: [
-      "Forecast from",
-      backtest.basis ? "4 weeks before" : "Found by then",
-      "Forecast",
-      "90% range",
-      "Actual",
-      "Held",
-    ],
+    headers: ["Forecast from", basis ? "4 weeks before" : "Found by then", ...judging],
     textColumns: 1,
-    rows: backtest.cuts.map(({ time, found, forecast, actual, covered }) => [
-      formatTime(backtest, time),
-      formatNumber(found),
-      formatNumber(forecast.median),
-      `${formatNumber(forecast.low)} to ${formatNumber(forecast.high)}`,
-      formatNumber(actual),
-      covered ? "yes" : "no",
+    rows: cuts.map((cut) => [
+      formatTime(backtest, cut.time),
+      formatNumber(cut.found),
+      ...judged(cut),
     ]),
   };
 }
