@@ -13,7 +13,7 @@ export interface FittedPast {
 
 /** Each usable classic model's curve, best AIC first. They know of one phase of testing alone. */
 export function classicPasts({ data, source, curves }: Belief): FittedPast[] {
-  if (!data || source.releases || source.fitted) return [];
+  if (!data || source.releases || source.stream || source.fitted) return [];
   const effort = curves.effortAt(undefined);
   return classicFitsOf(data.history).flatMap((fit) => {
     if (fit.rank === null) return [];
@@ -25,7 +25,7 @@ export function classicPasts({ data, source, curves }: Belief): FittedPast[] {
 /** The source's own curve, or else the best single fit. */
 export function fittedPast(belief: Belief): FittedPast | null {
   const { data, source, assumptions, curves } = belief;
-  if (!data || source.releases) return null;
+  if (!data || source.releases || source.stream) return null;
   if (source.fitted) {
     const { label, model } = source.fitted;
     const schedule = testingUntil(belief, data.summary.now);

@@ -115,10 +115,7 @@ export function forecast(belief: Belief, options: ForecastOptions): Unworded<For
       : remainingOf(belief),
     remainingStatus: source.isEndless ? "no-finite-total" : "estimated",
     intensity,
-    meanTimeToFailure: mapRange(
-      { median: intensity.median, low: intensity.high, high: intensity.low },
-      (rate) => (rate > 0 ? 1 / rate : null),
-    ),
+    meanTimeToFailure: timeToFailure(intensity),
     failureFree: {
       window,
       probability: predict(belief, (each) => future.newFaults(each, now + window)).atMost(0),
@@ -129,6 +126,10 @@ export function forecast(belief: Belief, options: ForecastOptions): Unworded<For
     covariates: belief.effective?.outlook ?? null,
     doubts: beliefDoubts(belief, evidence),
   };
+}
+
+export function timeToFailure({ median, low, high }: Range): Forecast["meanTimeToFailure"] {
+  return mapRange({ median, low: high, high: low }, (rate) => (rate > 0 ? 1 / rate : null));
 }
 
 function timeToTarget(

@@ -8,7 +8,7 @@ import { dateOfDay } from "../belief/inputs/releases";
 import { FURTHEST } from "../belief/sources/stream";
 import type { StreamBelief } from "../belief/sources/stream-belief";
 import { outlookOf } from "../belief/stream-outlook";
-import type { Forecast, ForecastOptions } from "./forecast";
+import { type Forecast, type ForecastOptions, timeToFailure } from "./forecast";
 import { resolveHorizon } from "./shared/horizon";
 import type { Unworded } from "./shared/result";
 
@@ -49,7 +49,6 @@ export function streamForecast(
     rangeFrom(predict(today + 1, today + 28)),
     (count) => (count * perUnit) / 28,
   );
-  const { median, low, high } = intensity;
   return {
     to,
     toDate: dateOfDay(last),
@@ -60,9 +59,7 @@ export function streamForecast(
     remainingFaults: { median: Infinity, low: Infinity, high: Infinity },
     remainingStatus: "no-finite-total",
     intensity,
-    meanTimeToFailure: mapRange({ median, low: high, high: low }, (rate) =>
-      rate > 0 ? 1 / rate : null,
-    ),
+    meanTimeToFailure: timeToFailure(intensity),
     failureFree: {
       window,
       probability: predict(today + 1, lastDayOf(stream, now + window)).atMost(0),

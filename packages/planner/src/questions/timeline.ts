@@ -43,7 +43,7 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
     ("effort" in data.history && data.history.effort) ||
     assumptions.futureEffort ||
     assumptions.effort;
-  const fitted = plan.stream ? null : fittedPast(belief);
+  const fitted = fittedPast(belief);
   const phases: Timeline["phases"] = {};
   for (const policy of Object.values(plan.policies)) {
     if (!policy.feasible) continue;
@@ -58,10 +58,7 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
   return {
     observed: data ? cached(data.history, "observed", () => observedFaults(data.history)) : [],
     fitted: fitted && sampled(fitted, now),
-    classic:
-      assumptions.fit?.model || plan.stream
-        ? []
-        : classicPasts(belief).map((each) => sampled(each, now)),
+    classic: assumptions.fit?.model ? [] : classicPasts(belief).map((each) => sampled(each, now)),
     phases,
     lineUp: lineUp(belief),
     effort: hasEffort
