@@ -216,12 +216,15 @@ for (const [colorScheme, width] of [
       const { y, height } = await part.boundingBox();
       expect(y + height).toBeLessThan(3 * 740);
     }
+    // Dear enough that the plan lies ahead, where each assumption moves it.
+    await figure(page, "Cost of an escaped fault").fill("$30,000");
+    await expect(page.locator('[data-chart="readiness"] svg')).toBeVisible();
     await field(page, "Testers now").fill("4");
     await unfold(page, "Advanced");
     await expect(region(page, "Assumptions table")).toBeVisible();
     const closed = page.locator("details:not([open]) > summary");
     while ((await closed.count()) > 0) await closed.first().click();
-    await expect(page.locator('[data-chart="sensitivity"] svg')).toBeVisible({ timeout: 200_000 });
+    await expect(page.locator('[data-chart="sensitivity"] svg')).toBeVisible({ timeout: 90_000 });
     await settled(page);
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

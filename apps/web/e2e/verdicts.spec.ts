@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { fromFragment } from "../src/state/share-link";
 import {
   button,
   COSTS,
@@ -176,9 +176,10 @@ test("the summary and the report carry the verdict, and a share link no ticket's
   expect(summary).toContain("APP-1387");
 
   await button(page, "Make a share link").click();
-  const { source } = await fromFragment(new URL(await field(page, "Share link").inputValue()).hash);
-  expect(source.file.content).toContain("Blocker");
-  expect(JSON.stringify(source)).not.toContain("APP-");
+  const [, packed] = (await field(page, "Share link").inputValue()).split("#v1.");
+  const shared = inflateSync(Buffer.from(packed, "base64url")).toString();
+  expect(shared).toContain("Blocker");
+  expect(shared).not.toContain("APP-");
 
   await field(page, "Product name, for the report").fill("Atlas");
   const { path } = await downloadFrom(page, button(page, "Export the report"));

@@ -12,7 +12,7 @@ interface Running {
 }
 
 /**
- * Two workers. The quick one reads files and gives verdicts. The slow one works out ranges and charts,
+ * Two workers. The quick one reads files and gives verdicts. The slow one works out charts and tracks,
  * in steps too long to interrupt, and so never stands between a changed figure and its verdict.
  */
 export class Engines {

@@ -4,15 +4,13 @@ import { goTo } from "../components/go-to";
 import { Answer } from "../components/prose";
 
 /** The manager's five questions, in full and as their links put them. */
-export const QUESTIONS = {
+export const QUESTIONS: Record<string, [string, string]> = {
   ship: ["Can we ship on the promised date?", "Can we ship?"],
   bugs: ["How many bugs will customers meet in the first month?", "How many bugs?"],
   testers: ["What if we add two testers?", "More testers?"],
   changes: ["What changed since last week?", "What changed?"],
   stop: ["When should the testers stop?", "When to stop?"],
 };
-
-type QuestionId = keyof typeof QUESTIONS;
 
 export function QuestionLinks({ isReleased }: { isReleased: boolean }): VNode {
   return (
@@ -43,19 +41,21 @@ export function Jump({ to, children }: { to: string; children: ComponentChildren
 }
 
 interface QuestionProps {
-  id: QuestionId;
-  /** Where the usual wording would not fit the data. */
+  id: string;
+  /** Where it is not one of the five, or their wording would not fit the data. */
   title?: string;
+  /** Whether it is the page's verdict. */
+  isFirst?: boolean;
   /** Whether what it shows is about to be replaced. */
   isBusy?: boolean;
   children: ComponentChildren;
 }
 
-export function Question({ id, title, isBusy, children }: QuestionProps): VNode {
+export function Question({ id, title, isFirst, isBusy, children }: QuestionProps): VNode {
   return (
     <section
       id={id}
-      class={`card question${id === "ship" ? " answer" : ""}`}
+      class={`card question${isFirst ? " answer" : ""}`}
       aria-labelledby={`${id}-title`}
       aria-busy={isBusy}
       tabIndex={-1}

@@ -3,7 +3,7 @@ import { backtestTable } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Reply } from "./question";
+import { Question, Reply } from "./question";
 
 /** Why to believe the forecast: what Shipwhen would have said before, and what then happened. */
 export function Record({ analysis }: { analysis: Analysis }): VNode | null {
@@ -12,8 +12,7 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
   if (backtest?.status !== "ok" && chart === "backtest") return null;
   const isByRelease = Boolean(backtest?.releases.length);
   return (
-    <section id="record" class="card question" aria-labelledby="record-title">
-      <h2 id="record-title">How far can we trust this?</h2>
+    <Question id="record" title="How far can we trust this?">
       {backtest && <Reply text={backtest.answer} />}
       {backtest?.status === "ok" && (
         <div class={`part ${isByRelease ? "by-release" : "by-cut"}`}>
@@ -30,6 +29,6 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
         </div>
       )}
       <ChartCard id={chart} analysis={analysis} />
-    </section>
+    </Question>
   );
 }

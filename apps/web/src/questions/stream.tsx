@@ -3,55 +3,28 @@ import {
   describeStream,
   describeTrack,
   trackHeading,
-  warningsBesideAdvice,
 } from "@shipwhen/planner/wording";
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
 import { Answer } from "../components/prose";
-import { Warnings } from "../remedies/remedies";
 import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
-import { Findings, Reply } from "./question";
-import { Headline } from "./verdict";
-
-function Section(props: {
-  id: string;
-  title: string;
-  isFirst?: boolean;
-  children: ComponentChildren;
-}): VNode {
-  const { id, title, isFirst, children } = props;
-  return (
-    <section
-      id={id}
-      class={`card question${isFirst ? " answer" : ""}`}
-      aria-labelledby={`${id}-title`}
-      tabIndex={-1}
-    >
-      <h2 id={`${id}-title`}>{title}</h2>
-      {children}
-    </section>
-  );
-}
+import { Findings, Question, Reply } from "./question";
+import { Headline, PlanWarnings } from "./verdict";
 
 /** The answer that matters most today to a team whose tickets name no version. */
 export function StreamVerdict({ session, shown }: { session: Session; shown: Shown }): VNode {
-  const { plan, analysis, reading } = shown;
+  const { plan, analysis } = shown;
   const [{ topic, question }] = describeStream(plan);
-  // Doubts about the file are shown with the file.
-  const said = new Set(reading?.warnings.map(({ message }) => message));
   return (
-    <Section id={topic} title={question} isFirst>
+    <Question id={topic} title={question} isFirst>
       <Headline plan={plan} />
       <div class="lead-chart" aria-busy={!shown.isFresh}>
         {analysis && <ChartCard id="outlook" analysis={analysis} />}
       </div>
-      <Warnings
-        session={session}
-        items={warningsBesideAdvice(plan).filter(({ message }) => !said.has(message))}
-      />
-    </Section>
+      <PlanWarnings session={session} shown={shown} />
+    </Question>
   );
 }
 
@@ -64,25 +37,25 @@ export function StreamQuestions({ shown: { plan, analysis } }: { shown: Shown })
       {describeStream(plan)
         .slice(1)
         .map(({ topic, question, answer, detail }) => (
-          <Section key={topic} id={topic} title={question}>
+          <Question key={topic} id={topic} title={question}>
             <Reply text={answer} />
             {detail && (
               <p>
                 <Answer text={detail} />
               </p>
             )}
-          </Section>
+          </Question>
         ))}
       {track && changes.length > 0 && (
-        <Section id="changes" title={trackHeading(track)}>
+        <Question id="changes" title={trackHeading(track)}>
           <Findings items={changes} />
-        </Section>
+        </Question>
       )}
       {backtest?.status === "ok" && (
-        <Section id="record" title="How far can we trust this?">
+        <Question id="record" title="How far can we trust this?">
           <Reply text={backtest.answer} />
           <DataTable label="Earlier forecasts" table={backtestTable(backtest)} />
-        </Section>
+        </Question>
       )}
     </>
   );

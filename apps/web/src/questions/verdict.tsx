@@ -56,20 +56,38 @@ export function Headline({ plan }: { plan: Plan }): VNode {
   );
 }
 
+/** Doubts about the file are shown with the file, and placeholders have a table of their own. */
+export function PlanWarnings({ session, shown }: { session: Session; shown: Shown }): VNode {
+  const { plan, reading } = shown;
+  const said = new Set(reading?.warnings.map(({ message }) => message));
+  const all = warningsBesideAdvice(plan).filter(({ message }) => !said.has(message));
+  const others = all.filter(({ code }) => code !== "placeholders");
+  const count = plan.placeholders.length;
+  return (
+    <>
+      <Warnings session={session} items={others} />
+      {others.length < all.length && (
+        <p class="warnings">
+          <span>
+            {count} of the model's parameters{" "}
+            {count === 1 ? "is a placeholder" : "are placeholders"}, not your own.{" "}
+            <Jump to="advanced">See them under Advanced.</Jump>
+          </span>
+        </p>
+      )}
+    </>
+  );
+}
+
 /** The first question, and the page's verdict. */
 export function Verdict({ session, shown }: { session: Session; shown: Shown }): VNode {
   const { plan, analysis, reading } = shown;
-  const { advice, placeholders, recommended } = plan;
+  const { advice, recommended } = plan;
   const findings = describeAdvice(plan);
   const about = (wanted: string): Finding | undefined =>
     findings.find(({ topic }) => topic === wanted);
   const [needed, record] = [about("needed"), about("record")];
   const [firstMissing] = advice?.missing.filter((name) => name !== "version") ?? [];
-  // Doubts about the file are shown with the file, and placeholders are counted below.
-  const said = new Set(reading?.warnings.map(({ message }) => message));
-  const warnings = warningsBesideAdvice(plan).filter(
-    ({ code, message }) => code !== "placeholders" && !said.has(message),
-  );
   const title = !advice
     ? "When do we ship, and when do we stop testing?"
     : advice.isReleased
@@ -83,7 +101,7 @@ export function Verdict({ session, shown }: { session: Session; shown: Shown }):
   const kind = `${plan.status} ${!recommended} ${advice?.isReleased} ${!reading || reading.summary}`;
 
   return (
-    <Question id="ship" title={title}>
+    <Question id="ship" title={title} isFirst>
       <Steady key={`words ${kind}`}>
         <Headline plan={plan} />
         <Remedies session={session} remedies={about("backlog")?.remedies} />
@@ -114,17 +132,7 @@ export function Verdict({ session, shown }: { session: Session; shown: Shown }):
           after={({ remedies }) => <Remedies session={session} remedies={remedies} />}
         />
       </Steady>
-      <Warnings session={session} items={warnings} />
-      {plan.warnings.some(({ code }) => code === "placeholders") && (
-        <p class="warnings">
-          <span>
-            {placeholders.length === 1
-              ? "1 of the model's parameters is a placeholder"
-              : `${placeholders.length} of the model's parameters are placeholders`}
-            , not your own. <Jump to="advanced">See them under Advanced.</Jump>
-          </span>
-        </p>
-      )}
+      <PlanWarnings session={session} shown={shown} />
     </Question>
   );
 }

@@ -72,7 +72,13 @@ ${list([...first, ...more], "warnings")}`;
 ${body}${explain(body)}</div>`;
 }
 
-function chart(id: ChartId, analysis: Analysis, height: number, isWide: boolean): Markup | null {
+/** A chart whose data has a set height, so that the sheet has room for it. */
+export function chart(
+  id: ChartId,
+  analysis: Analysis,
+  height: number,
+  isWide: boolean,
+): Markup | null {
   const design = designOf(id, analysis);
   return design && figure(id, { ...design, height: () => height }, isWide);
 }

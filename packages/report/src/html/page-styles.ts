@@ -11,8 +11,8 @@ h1 { font-size: 1rem; overflow-wrap: anywhere; }
 .as-of { color: var(--muted); overflow-wrap: anywhere; }
 .headline { text-wrap: pretty; }
 .verdict p { margin-top: 6px; }
-.first section > h2, .first h3 { font-size: 1rem; }
-.first section > h2 { margin-bottom: 4px; }
+.ask > h2, .first h3 { font-size: 1rem; }
+.ask > h2 { margin-bottom: 4px; }
 .column { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; }
 .row > h2 { font-size: 1.25rem; margin-bottom: 12px; color: var(--accent); }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 20px 28px; align-items: start; }

@@ -1,24 +1,14 @@
 import type { Analysis } from "@shipwhen/planner";
-import {
-  backtestTable,
-  describeAdvice,
-  formatTime,
-  warningsBesideAdvice,
-} from "@shipwhen/planner/wording";
-import { designOf } from "../charts/design-of";
+import { backtestTable, describeAdvice, formatTime } from "@shipwhen/planner/wording";
 import { html, type Markup } from "../look/markup";
-import { chartBlock, figure, renderPart, textBlock, wide } from "./blocks";
+import { chartBlock, renderPart, textBlock, wide } from "./blocks";
 import { findings, list, paragraph, table, unbroken } from "./elements";
-import { verdict } from "./first-page";
+import { chart, splitWarnings, verdict } from "./first-page";
 
 /** A stream's whole report: its answers on one sheet, then the record of its forecasts. */
 export function streamPages(analysis: Analysis, name: string, summary?: string): Markup {
   const { plan, backtest } = analysis;
-  const design = designOf("outlook", analysis);
-  // The reader never ran the command, so remedies and remarks on an option are of no use.
-  const warnings = warningsBesideAdvice(plan)
-    .filter(({ about }) => !about)
-    .map(({ message, finding = message }) => finding);
+  const { first, later } = splitWarnings(plan);
   const record = {
     heading: "How far to trust this",
     blocks: [
@@ -37,8 +27,8 @@ export function streamPages(analysis: Analysis, name: string, summary?: string):
 <header><h1>${name}</h1><p class="as-of">${unbroken(`Data up to ${formatTime(plan, plan.now ?? 0)}`)}</p></header>
 ${verdict(plan)}
 ${findings([...describeAdvice(plan), ...(summary ? [{ label: "The data", text: summary }] : [])])}
-${design && figure("outlook", { ...design, height: () => 170 }, true)}
-${list(warnings, "warnings")}
+${chart("outlook", analysis, 170, true)}
+${list([...first, ...later], "warnings")}
 ${paragraph("Brackets hold 90% ranges: the truth should lie inside 9 times in 10.", "muted")}</div>
 ${renderPart(record, () => null)}`;
 }
