@@ -104,8 +104,8 @@ describe("a promised date", () => {
 
   it("is a close call where an assumed value could undo the move, until that value is given", async () => {
     const [assumed, given] = [
-      await reviewed(eve, late(24_500)),
-      await reviewed(eve, { ...late(24_500, known), "faults.neverSurface": 0.1 }),
+      await reviewed(eve, late(25_500)),
+      await reviewed(eve, late(25_500, { usersShare: "55%" })),
     ];
     expect([assumed.advice.due.closeBecause, given.advice.due.verdict]).toEqual([
       "figures.usersShare",
@@ -126,7 +126,7 @@ describe("a promised date", () => {
   });
 
   it("has its assumed values in the sensitivity, over their plausible range", async () => {
-    const sensitivity = await (await studyOf(eve, late(24_500))).sensitivity();
+    const sensitivity = await (await studyOf(eve, late(25_500))).sensitivity();
     const assumed = sensitivity.influences.filter(({ source }) => source === "placeholder");
     expect(
       Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]])),
