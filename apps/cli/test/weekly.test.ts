@@ -89,10 +89,9 @@ it("plan --markdown prints a short summary with what changed, and keeps plan's e
   });
 });
 
-it("plans the next release where no version is named", () => {
+it("plans a stream's next release where no version is named, and asks which of a file's versions is meant", () => {
   const project = "examples/project-simulated.csv --releases examples/project-releases.csv";
-  const { evidence, warnings } = json(`plan ${project}`);
-  expect([evidence.releases.version, warnings[0].code]).toEqual(["3.5", "version-assumed"]);
+  expect(json(`plan ${project}`).advice.missing).toContain("version");
   expect(json("plan examples/github-simulated.json").stream.release.version).toBe("2.14");
   expect(run("gate examples/github-simulated.json --as-usual").stdout).toMatch(
     /2\.13 is going as usual/,

@@ -12,6 +12,7 @@ import {
   endApart,
   type GroupInput,
   isTooSmall,
+  withSeverities,
 } from "./questions/groups/groups";
 import {
   findingsOf,
@@ -24,9 +25,11 @@ import { warningsBesideAdvice } from "./words/briefing";
 import { groupWarnings, rankingAnswer, TOO_SMALL } from "./words/groups";
 
 /** The groups, and what to ask of each. The assumptions, seed and warnings hold for them all. */
-export interface GroupsInput extends Omit<StudyInput, "history"> {
+export interface GroupsInput extends Pick<StudyInput, "assumptions" | "seed" | "warnings"> {
   question: GroupRanking["question"];
   groups: GroupInput[];
+  /** All the severities, most severe first, as a `Grouping` has them, so that one set of costs by severity serves every group. */
+  severities?: string[];
   /** For the question `forecast`. By default all look as far ahead as the largest group would. */
   forecast?: ForecastOptions;
 }
@@ -42,6 +45,7 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
   checkOptions("input", input, [
     "question",
     "groups",
+    "severities",
     "forecast",
     "assumptions",
     "seed",
@@ -60,7 +64,10 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
 
   async function ask({ history, warnings = [] }: GroupInput): Promise<Partial<RankedGroup>> {
     const study = await createStudy({
-      history: history ?? undefined,
+      history: history
+        ? withSeverities(history, question === "plan" ? input.severities : [])
+        : undefined,
+      illustrate: false,
       assumptions,
       seed,
       warnings: [...shared, ...warnings],

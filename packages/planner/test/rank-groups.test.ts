@@ -1,7 +1,8 @@
+import { readGroups } from "@shipwhen/data";
 import { describe, expect, it } from "vitest";
 import { rankGroups } from "../src/index";
 import { describeGroups, groupTable, warningsOfGroups } from "../src/wording";
-import { changed, codes, figures, planOf, studyOf, weekly } from "./support";
+import { changed, codes, exampleText, figures, planOf, studyOf, weekly } from "./support";
 
 const histories = {
   done: weekly([40, 22, 11, 6, 3, 1, 0, 0]),
@@ -84,4 +85,26 @@ describe("rankGroups", () => {
   ])("refuses what is wrong for all of them (%#)", async (input, message) => {
     await expect(rankGroups({ question: "forecast", groups, ...input })).rejects.toThrow(message);
   });
+});
+
+it("takes one set of costs by severity for groups that each have one severity", async () => {
+  const releases = { name: "releases.csv", content: exampleText("project-releases.csv") };
+  const file = { name: "tickets.csv", content: exampleText("project-simulated.csv") };
+  const { groups, severities } = await readGroups(file, "Priority", { version: ["3.5"], releases });
+  const ranking = await rankGroups({
+    question: "plan",
+    severities,
+    groups: groups.map(({ name, reading }) => ({ name, history: reading.history })),
+    assumptions: changed({}, figures({ escapeCost: "critical=12k, other=2k" })),
+  });
+  for (const { name, history } of groups
+    .map(({ name, reading }) => ({ name, ...reading }))
+    .filter(({ name }) => /Blocker|Minor/.test(name))) {
+    const alone = await planOf(
+      studyOf(history, figures({ escapeCost: name === "Blocker" ? 12_000 : 2000 })),
+    );
+    expect(ranking.groups.find((group) => group.name === name).advice.costFromNow).toEqual(
+      alone.advice.costFromNow,
+    );
+  }
 });

@@ -23,7 +23,7 @@ export async function answerByGroup(
       "It is for one plan, and not for a table of groups.",
       "Leave it out, or take one group at a time with --where COLUMN=VALUE.",
     );
-  const { by, groups, warnings } = await openGroups(files, flags);
+  const { by, groups, severities, warnings } = await openGroups(files, flags);
   const { assumptions, overrides, placed } = await assumptionsFor(files.join(", "), flags, {});
   const hasRelease =
     assumptions.released !== undefined ||
@@ -33,6 +33,7 @@ export async function answerByGroup(
   const ranking = await rankGroups(
     {
       question,
+      severities,
       groups: groups.map(({ name, reading, problem }) => ({
         name,
         problem,

@@ -1,4 +1,4 @@
-import { createWarning, InputError, type Reading, type ReadOptions } from "@shipwhen/data";
+import { InputError, type ReadOptions } from "@shipwhen/data";
 import { type Input, openInput } from "@shipwhen/planner";
 import type { Option } from "commander";
 import { readInput } from "../io/read-input";
@@ -19,27 +19,9 @@ export async function readOptionsOf(flags: Flags): Promise<ReadOptions> {
   return options;
 }
 
-/** Where the tickets mix several versions that have dates: the next to be released, or else the latest. */
-function releaseToPlan({
-  history,
-  warnings,
-  available,
-}: Reading): { name: string; which: string } | undefined {
-  const end = "time" in history && history.tally?.end;
-  if (!end || !warnings.some(({ code }) => code === "many-versions")) return undefined;
-  const dated = available.versions?.filter(({ date }) => date !== null) ?? [];
-  const next = dated.find(({ date }) => (date ?? "") > end);
-  const { name } = next ?? dated.at(-1) ?? {};
-  return name === undefined ? undefined : { name, which: next ? "next" : "latest" };
-}
-
 export async function openFile(file: string, flags: Flags): Promise<Input> {
   const options = await readOptionsOf(flags);
-  const content = await readInput(file);
-  let input = await openInput(content, options);
-  const release =
-    flags.scope === "plan" && input.kind === "history" && releaseToPlan(input.reading);
-  if (release) input = await openInput(content, { ...options, version: [release.name] });
+  const input = await openInput(await readInput(file), options);
   const idle = givenIn(flags).find(({ long }) => long !== "--unit");
   if (input.kind === "assumptions" && idle)
     throw new InputError(
@@ -49,13 +31,5 @@ export async function openFile(file: string, flags: Flags): Promise<Input> {
     );
   if (input.kind !== "history") return input;
   input.reading.warnings.unshift(...(flags.pullWarnings ?? []));
-  if (release)
-    input.reading.warnings.push(
-      createWarning(
-        "version-assumed",
-        `No version was named, so this is about "${release.name}", the ${release.which} release.`,
-        [{ aim: "choose another", option: "version" }],
-      ),
-    );
   return input;
 }

@@ -18,6 +18,7 @@ export interface OpenedGroups {
   /** The column that names the groups. Null where each is a file. */
   by: string | null;
   groups: Group[];
+  severities?: string[];
   warnings: Warning[];
 }
 
@@ -39,12 +40,12 @@ export async function openGroups(files: string[], flags: Flags): Promise<OpenedG
       "It splits one file, and several were given.",
       "Give one file, or leave out --by to make each file a group.",
     );
-  const { column, groups, warnings } = await readGroups(
+  const { column, groups, severities, warnings } = await readGroups(
     await readInput(files[0]),
     flags.by,
     options,
   );
-  return { by: column, groups, warnings: [...pulled, ...warnings] };
+  return { by: column, groups, severities, warnings: [...pulled, ...warnings] };
 }
 
 async function openFiles(files: string[], options: ReadOptions): Promise<OpenedGroups> {

@@ -234,6 +234,8 @@ export interface Grouping {
   column: string;
   /** In order of name. Rows with no value are under "(blank)". */
   groups: Group[];
+  /** All that an export's faults have, most severe first. A group may have only some. */
+  severities?: string[];
   /** These two are about the whole file. Each group's reading has its own as well. */
   rows: Reading["rows"];
   warnings: Warning[];

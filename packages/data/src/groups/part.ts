@@ -12,4 +12,5 @@ export interface Part {
 export interface Parts {
   column: string;
   parts: Part[];
+  severities?: string[];
 }

@@ -44,13 +44,6 @@ export function splitTickets(
       "groups-overlap",
       `${counted(several, "ticket")} with several values of ${quote(column)} ${several === 1 ? "counts" : "count"} in each of those groups, so the groups add up to more than the whole.`,
     );
-  // Each group lists all the export's severities, so that one set of costs by severity serves them all.
-  const names = new Set(sorted.tallyOf(sorted.faults).groups.map(({ severity }) => severity));
-  const listed = (own: { name: string; faults: number }[] = []): typeof own =>
-    [...names].map((severity) => {
-      const name = severity || "unset";
-      return { name, faults: own.find((row) => row.name === name)?.faults ?? 0 };
-    });
   const parts = groups.map(({ name, items }) => ({
     name,
     read({ account: own }: Context) {
@@ -62,11 +55,11 @@ export function splitTickets(
       explainCount(table.name, tally, count, sorted.dates, { options, account: aside });
       own.kept = aside.kept;
       own.warnings.push(...aside.warnings.filter(({ code }) => OF_A_GROUP.includes(code)));
-      const { history } = count;
-      return names.size > 1 ? { ...history, severities: listed(history.severities) } : history;
+      return count.history;
     },
   }));
-  return { column, parts };
+  const severities = new Set(sorted.tallyOf(sorted.faults).groups.map(({ severity }) => severity));
+  return { column, parts, severities: [...severities].filter(Boolean) };
 }
 
 /** A column's values. Failing that, the severity as it was read, or labels such as "component: search". */

@@ -30,7 +30,7 @@ export async function splitFile(
   const { table, format } = opened;
   if (layout === "tickets") refuseCovariates(file, options, "ticket");
   else refuseExportOptions(file, options);
-  const { column, parts } =
+  const { column, parts, severities } =
     layout === "tickets"
       ? splitTickets(table, by, await readReleases(context), context)
       : splitCounts(table, by, context);
@@ -61,5 +61,11 @@ export async function splitFile(
       errors[0] ?? new InputError(file.name, "No rows are left.", "Check the filters.", "no-faults")
     );
   const { warnings, rows } = context.account;
-  return { column, groups, rows, warnings: [...warnings, ...idleOptions(file, options, first)] };
+  return {
+    column,
+    groups,
+    severities,
+    rows,
+    warnings: [...warnings, ...idleOptions(file, options, first)],
+  };
 }

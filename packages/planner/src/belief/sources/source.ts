@@ -49,7 +49,7 @@ export interface Finders {
   oddsAt: ((since: number) => number) | null;
 }
 
-/** Where a belief comes from. Nothing above `belief/` looks inside one. */
+/** Where a belief comes from. */
 export interface Source {
   basis: Basis;
   /** The one family or classic model that is used, if only one is. */

@@ -84,3 +84,15 @@ export function checkComparable(
       ["Give a date, such as 2026-03-31.", ...(field === "to" ? [BY_LENGTH] : [])],
     );
 }
+
+/** The history with a count of 0 for each of these severities that it lacks. */
+export function withSeverities(history: StudyHistory, names: readonly string[] = []): StudyHistory {
+  const own = history.severities ?? [];
+  const has = (name: string): boolean => own.some((row) => row.name === name);
+  if (names.every(has)) return history;
+  const listed = names.map((name) => own.find((row) => row.name === name) ?? { name, faults: 0 });
+  return {
+    ...history,
+    severities: [...listed, ...own.filter(({ name }) => !names.includes(name))],
+  };
+}

@@ -74,16 +74,16 @@ export function outlookOf(
 ): Outlook {
   const schedule = { policy, release, stopTesting };
   const judged = problem.models.map((each) => {
-    const verdict = problem.judge(each, schedule);
-    const { costDeviation: _, ...risk } = problem.risksOf(each, verdict);
+    const result = problem.judge(each, schedule);
+    const { costDeviation: _, ...risk } = problem.risksOf(each, result);
     const measures = {
-      removed: verdict.outcome.removed,
+      removed: result.outcome.removed,
       windows: problem.windowReliability(each, schedule),
     };
     return {
       weight: each.weight,
-      faults: verdict.outcome.faults,
-      costs: verdict.cost.components,
+      faults: result.outcome.faults,
+      costs: result.cost.components,
       risk,
       measures,
     };

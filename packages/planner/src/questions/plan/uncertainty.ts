@@ -56,13 +56,13 @@ export async function uncertaintyOf(
       decision[plan.policy] ??
       optimizePolicy({ ...own, constraints: unlimited }, plan.policy, COARSE) ??
       plan;
-    const verdict = problem.judge(each, plan);
+    const result = problem.judge(each, plan);
     return {
       ...each,
-      ...problem.risksOf(each, verdict),
+      ...problem.risksOf(each, result),
       times: problem.staffed(times),
       winner: decision.best?.policy ?? "neither",
-      cost: verdict.cost.total,
+      cost: result.cost.total,
     };
   });
 
