@@ -6,7 +6,7 @@ const REPORTS = {
   "a project with figures": [PROJECT, "--releases", RELEASES, "--version", "3.5", ...costFlags()],
   "a blocked project that should also move": [
     ...[PROJECT, "--releases", RELEASES, "--version", "3.5", "--max-open", "blocker=0"],
-    ...costFlags({ ...COSTS, late: "$500/week" }),
+    ...costFlags({ ...COSTS, escape: "$50,000" }),
   ],
   "a project with no figures": [PROJECT, "--releases", RELEASES, "--version", "3.5"],
   "a project with no version chosen": [PROJECT],

@@ -26,7 +26,8 @@ import {
 
 const SIX_RELEASES = [PROJECT, "--releases", RELEASES, "--version", "3.5"];
 const verdict = (page) => page.locator(".verdict");
-const [CLOSE, CHEAP] = ["$7,000/week", "$500/week"];
+const CLOSE = { ...COSTS, late: "$7,000/week" };
+const DEAR = { ...COSTS, escape: "$50,000" };
 
 async function openSixReleases(page) {
   await openExample(page, "A project of six releases");
@@ -38,15 +39,15 @@ test("each of the four verdicts has the command line's words, and a shape and a 
 }) => {
   await openSixReleases(page);
   const looks = [];
-  for (const [kind, start, late, rule] of [
-    ["keep", /^Keep the promised date: .* chance/, COSTS.late],
+  for (const [kind, start, costs, rule] of [
+    ["keep", /^Keep the promised date: .* chance/, COSTS],
     ["close-call", /^Close call: .* chance/, CLOSE],
-    ["move", /^Move the promised date: .* chance/, CHEAP],
-    ["blocked", /^Blocked by your rule/, COSTS.late, "blocker=0"],
+    ["move", /^Move the promised date: .* chance/, DEAR],
+    ["blocked", /^Blocked by your rule/, COSTS, "blocker=0"],
   ]) {
-    const flags = [...costFlags({ ...COSTS, late }), ...(rule ? ["--max-open", rule] : [])];
+    const flags = [...costFlags(costs), ...(rule ? ["--max-open", rule] : [])];
     const plan = shipwhen("plan", ...SIX_RELEASES, ...flags);
-    await figure(page, "Cost of being late").fill(late);
+    await giveCosts(page, costs);
     await figure(page, "Most open faults").fill(rule ?? "");
     await expect(verdict(page)).toHaveAttribute("data-verdict", kind);
     await settled(page);
@@ -102,13 +103,9 @@ test("a changed figure takes the old verdict away with it, and nothing below jum
 });
 
 test("one click records a move, which then calls for no other", async ({ page }) => {
-  const { releaseDate } = shipwhen(
-    "plan",
-    ...SIX_RELEASES,
-    ...costFlags({ ...COSTS, late: CHEAP }),
-  ).advice;
+  const { releaseDate } = shipwhen("plan", ...SIX_RELEASES, ...costFlags(DEAR)).advice;
   await openSixReleases(page);
-  await figure(page, "Cost of being late").fill(CHEAP);
+  await giveCosts(page, DEAR);
   await button(page, spoken(`Move it to ${releaseDate}`)).click();
   await expect(headline(page)).toContainText(spoken(`${releaseDate} holds`));
   await expect(verdict(page)).toHaveAttribute("data-verdict", /keep|close-call/);
