@@ -81,7 +81,6 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
 
   return (
     <>
-      <TextField label="Product name, for the report" value={title} onText={setTitle} />
       <div class="choices">
         <Choice
           label="Export the report"
@@ -95,6 +94,9 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
                 : "It will be ready in a moment.")}
           </span>
         </Choice>
+        <div class="wide">
+          <TextField label="Product name, for the report" value={title} onText={setTitle} />
+        </div>
         <Choice label="Copy the summary" isDisabled={!isComplete} onClick={copySummary}>
           <span aria-live="polite">{summary}</span>
         </Choice>

@@ -41,7 +41,8 @@ export function Changes({ session, shown }: { session: Session; shown: Shown }):
     : "Replaying the last few weeks…";
   return (
     <Question id="changes" title={title} isBusy={!isComplete}>
-      <Reply text={track?.answer ?? waiting} />
+      {/* It repeats the verdict, so that of other figures must not stand in. */}
+      <Reply text={(isComplete && track?.answer) || waiting} />
       <Findings
         items={[
           ...(track ? describeTrack(track).slice(1) : []),

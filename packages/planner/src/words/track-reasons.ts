@@ -14,7 +14,7 @@ const MOVED: Record<Move["what"], [string, string]> = {
   verdict: ["The case for moving weakened", "The case for moving grew"],
   release: ["The release is sooner", "The release is later"],
   stopTesting: ["Testing ends sooner", "Testing ends later"],
-  escapes: ["Users will meet fewer", "Users will meet more"],
+  escapes: ["The forecast fell", "The forecast rose"],
   afterRelease: ["The outlook fell", "The outlook rose"],
 };
 
@@ -75,7 +75,7 @@ function causeOf(
     case "timing":
       return `the days on which the faults came were ${move.isWorse ? "worse" : "better"} news than an even spread`;
     case "time-passed":
-      return `time has passed, which was ${move.isWorse ? "bad" : "good"} news even at the expected count`;
+      return "time has passed: even the expected count would have moved it that way";
     case "window-moved":
       return `it counts from today, and so starts ${formatGap(axis, since.ago)} later than before`;
     case "promise-closer":
