@@ -123,7 +123,15 @@ it("the command line keeps its JSON fields", async () => {
       ? [path, ...value.flatMap((item) => paths(item, `${path}[]`))]
       : Object.entries(value).flatMap(([key, inner]) => paths(inner, `${path}.${key}`));
   };
+  const costs = "--testing-cost 3000/week --late-cost 3000/week --escape-cost 20k";
+  const project = `examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5 ${costs}`;
   const lines = [
+    `plan ${project} --max-open blocker=0`,
+    `track ${project} --steps 2`,
+    `compare ${project} --slip 1`,
+    `backtest ${project} --replay 1`,
+    `plan examples/github-simulated.json ${costs}`,
+    "gate examples/github-simulated.json --as-usual",
     "plan examples/jira-simulated.csv",
     "plan examples/paper.json --budget 1",
     "evaluate examples/paper.json --release 9",

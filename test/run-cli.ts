@@ -20,7 +20,14 @@ export function inScratchFolder() {
       cwd: folder,
       input,
       encoding: "utf8",
-      env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+      // Extra certificates double Node's start, and these runs reach no server.
+      env: {
+        ...process.env,
+        FORCE_COLOR: undefined,
+        NO_COLOR: undefined,
+        NODE_EXTRA_CA_CERTS: undefined,
+        ...env,
+      },
     });
   };
   return {
