@@ -41,3 +41,18 @@ it("opens a version 1 share link whole", async () => {
     JSON.parse(saved("assumptions-v1.json")),
   ]);
 });
+
+it("opens assumptions and a link with the users' share, a rule and a first planned date whole", async () => {
+  const recorded = JSON.parse(saved("assumptions-v1-pool.json"));
+  const { source, assumptions } = await fromFragment(saved("share-link-v1-pool.txt").trim());
+  expect([assumptions, (await open("assumptions-v1-pool.json")).assumptions]).toEqual([
+    recorded,
+    recorded,
+  ]);
+  const { history: shared } = await readHistory(source.file);
+  expect(shared).toEqual((await open("history-v1-finders.json")).reading.history);
+  const plan = await (await createStudy({ history: shared, assumptions })).plan({ ranges: false });
+  expect([plan.figures.usersShare, plan.assumptions["faults.neverSurface"].value]).toEqual([
+    0.6, 0.2,
+  ]);
+});

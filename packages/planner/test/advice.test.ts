@@ -35,9 +35,9 @@ describe("without the three costs", () => {
       review: null,
       costFromNow: null,
     });
-    const { median, low, high } = advice.afterRelease;
+    const { median, low, high } = advice.afterRelease.byUsers;
     expect(plan.answer).toBe(
-      `If you ship now, expect about ${median} faults in the first 4 weeks (${low} to ${high}).`,
+      `If you ship now, users will meet about ${median} faults in the first 4 weeks (${low} to ${high}).`,
     );
     expect(plan.explanation).toContain(
       `wait if a week costs you less than ${advice.savedPerPeriod.toPrecision(2)} escaped faults`,
@@ -193,7 +193,9 @@ describe("with no growth or a short history", () => {
       ["no-growth", "release", null],
     ]);
     expect(cheap.advice.breakEven.saving).toBeGreaterThan(cheap.advice.breakEven.cost);
-    expect(textOf(cheap)).toMatch(/If you ship now, expect about \d+ faults.*earlier releases/);
+    expect(textOf(cheap)).toMatch(
+      /If you ship now, users will meet about \d+ faults.*earlier releases/,
+    );
   });
 
   it("never ships on a history that is too short", async () => {

@@ -95,7 +95,10 @@ it("takes one set of costs by severity for groups that each have one severity", 
     question: "plan",
     severities,
     groups: groups.map(({ name, reading }) => ({ name, history: reading.history })),
-    assumptions: changed({}, figures({ escapeCost: "critical=12k, other=2k" })),
+    assumptions: changed(
+      {},
+      figures({ escapeCost: "critical=12k, other=2k", maxOpen: "blocker=0" }),
+    ),
   });
   for (const { name, history } of groups
     .map(({ name, reading }) => ({ name, ...reading }))

@@ -3,6 +3,7 @@ import { createStudy } from "../src/index";
 import { describeAdvice, describeFlips, standingsTable, toMarkdown } from "../src/wording";
 import {
   changed,
+  codes,
   evenDays,
   figures,
   firstPeriods,
@@ -44,6 +45,7 @@ describe("a promised date", () => {
     expect(plan.answer).toBe(
       `Move the promised date: under a 5% chance that ${PLANNED} holds. Release on ${releaseDate}.`,
     );
+    expect([plan, close].map((each) => codes(each).includes("long-delay"))).toEqual([true, false]);
     expect(due.slipping.money).toBeCloseTo(kept.advice.costFromNow.total - costFromNow.total, -1);
     expect(plan.explanation).toContain(
       `save ${Number(due.slipping.money.toPrecision(3)).toLocaleString("en")}.`,

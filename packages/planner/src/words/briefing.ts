@@ -59,14 +59,22 @@ export function describeAdvice(plan: Plan): Finding[] {
     Partial<Finding>?,
   ][] = [
     ["record", "To record the move", ...describeRecord(plan, advice)],
-    ["escapes", "Users will meet", followed && describeEscapes(advice, followed)],
     [
-      "outlook",
-      followed ? "Reports to expect" : "Faults to expect",
+      "escapes",
+      "Users will meet",
       followed
-        ? describeReports(plan, followed.afterRelease, isReleased)
+        ? describeEscapes(advice, followed)
         : !isOutlookTheAnswer &&
           `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`,
+    ],
+    [
+      "outlook",
+      "Reports to expect",
+      describeReports(
+        plan,
+        followed ? { ...followed.afterRelease, bySeverity: [] } : advice.afterRelease,
+        isReleased,
+      ),
     ],
     ["promise", "Likely to be ready", describeReadiness(plan, advice)],
     [
@@ -143,7 +151,7 @@ function describeReports(plan: Plan, outlook: AfterRelease, isReleased: boolean)
       : median > 0
         ? " That counts on little or no testing by then, so they come from users."
         : "";
-  return `${capitalized(describeOutlook(plan, { ...outlook, bySeverity: [] }, isReleased))}.${share}`;
+  return `${capitalized(describeOutlook(plan, outlook, isReleased))}.${share}`;
 }
 
 /** Left out where the promised date is itself that likely, and where the headline has said it. */

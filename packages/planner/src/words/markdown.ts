@@ -50,7 +50,7 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
     [joined(escaped(plan.explanation), describeTickets(plan).map(linked).join(""))],
     // One count of faults leads, so the first weeks' reports are left to the terminal.
     describeAdvice(plan)
-      .filter(({ topic }) => topic !== "outlook" || !plan.advice?.escapes)
+      .filter(({ topic }) => topic !== "outlook")
       .map(item),
     ...(track && changes.length > 0
       ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]

@@ -7,11 +7,15 @@ import { listOf } from "./shifts";
 
 /** What the data alone says. */
 export function outlookSentence(plan: Result, { afterRelease, isReleased, due }: Advice): string {
-  const outlook = describeOutlook(plan, afterRelease, isReleased);
-  if (isReleased) return `The release is past. Expect ${outlook}.`;
+  const outlook = describeOutlook(
+    plan,
+    { ...afterRelease, ...afterRelease.byUsers, bySeverity: [] },
+    isReleased,
+  );
+  if (isReleased) return `The release is past. Users will meet ${outlook}.`;
   const when =
     afterRelease.from === due?.time ? `as promised (${formatTime(plan, due.time)})` : "now";
-  return `If you ship ${when}, expect ${outlook}.`;
+  return `If you ship ${when}, users will meet ${outlook}.`;
 }
 
 export function breakEvenSentence(plan: Result, advice: Advice): string {

@@ -73,7 +73,7 @@ export function promiseHeadline(
   const stay = isEve ? "You can keep it." : "Don't move it yet.";
   if (closeBecause === "chance")
     return {
-      answer: `Close call: ${odds}. ${stay}`,
+      answer: `Close call${chance < 0.3 ? ", leaning to a move" : ""}: ${odds}. ${stay}`,
       explanation: joined(count, `On today's count, ${uncapitalized(delay)}`),
     };
   if (closeBecause) {

@@ -34,6 +34,8 @@ const MESSAGES: Record<PlainDoubt, string> = {
   hindsight: "This is hindsight: the plan lies before the end of the data that it was made from.",
   "before-planned":
     "This ships before the planned date. It takes the software to be finished, which its faults can't show.",
+  "long-delay":
+    "This puts the release off by over half a year. That rests on the model far beyond the data, so read it as not soon, check your figures, and ask again as the faults come in.",
   shielding:
     "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the faults for as long as testing lasts, however little of it is done.",
   "poor-backtest":

@@ -95,9 +95,8 @@ function historyBody(analysis: Analysis, summary?: string): Markup {
     ...about("figures"),
     { label: "Costs, as given", text: detailedCosts(plan) },
   ].flatMap(({ label, text }) => (text ? [{ label, text }] : []));
-  // One count of faults leads: those that users will meet, where there is a plan to count them by.
-  const count = about("escapes").length > 0 ? "escapes" : "outlook";
-  const said = html`${findings(about("record", count, "promise", "stop", "watch", "cost", "help"))}${!isMixed && askForFigures(plan)}`;
+  // One count of faults leads: those that users will meet.
+  const said = html`${findings(about("record", "escapes", "promise", "stop", "watch", "cost", "help"))}${!isMixed && askForFigures(plan)}`;
   const lead = leadChartOf(analysis);
   if (!plan.standings) return html`${said}${chart(lead, analysis, 190, true)}${findings(notes)}`;
   const standings = table("Against earlier releases", standingsTable(plan.standings));

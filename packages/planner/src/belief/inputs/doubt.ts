@@ -16,6 +16,7 @@ export type PlainDoubt =
   | "hindsight"
   | "before-planned"
   | "shielding"
+  | "long-delay"
   | "poor-backtest"
   | "releases-unused"
   | "stream-as-curve"

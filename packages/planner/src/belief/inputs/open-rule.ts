@@ -16,13 +16,15 @@ export interface OpenLimit {
   open: number;
 }
 
-type Tickets = Partial<Pick<CountHistory, "backlog" | "tally">>;
+type Tickets = Partial<Pick<CountHistory, "backlog" | "tally" | "severities">>;
 
 /** Every severity that the tracker has shown, most severe first. */
-export function severitiesIn({ tally, backlog }: Tickets): string[] {
-  const names =
-    tally?.groups.map(({ severity }) => severity) ?? backlog?.open.map(({ name }) => name) ?? [];
-  return [...new Set(names)].filter((name) => !["", "unset", "all"].includes(name));
+export function severitiesIn({ tally, backlog, severities = [] }: Tickets): string[] {
+  const lists = [
+    tally?.groups.map(({ severity }) => severity) ?? [],
+    ...[backlog?.open ?? [], severities].map((rows) => rows.map(({ name }) => name)),
+  ].map((names) => [...new Set(names)].filter((name) => !["", "unset", "all"].includes(name)));
+  return lists.reduce((longest, names) => (names.length > longest.length ? names : longest));
 }
 
 /** Reads "blocker=0, critical=3", or a bare number, against the faults that are open. */

@@ -1,3 +1,4 @@
+import { daysPerUnit } from "../../assumptions/spans";
 import type { Belief } from "../../belief/belief";
 import { unshielded } from "../../belief/create-belief";
 import { type Doubt, those } from "../../belief/inputs/doubt";
@@ -5,8 +6,10 @@ import { pastRelease } from "../../belief/inputs/inputs";
 import { slackOf } from "./decide";
 import type { Outlook, UnwordedPolicy } from "./policy";
 import { createProblem } from "./problem";
-import { stoppingAt } from "./schedules";
+import { standingDate, stoppingAt } from "./schedules";
 import { rangesOf } from "./utility";
+
+const LONG_DELAY_DAYS = 182;
 
 /** About a release before the promised date, or the one in the release table. */
 export function earlyReleaseDoubts(belief: Belief, release: number): Doubt[] {
@@ -26,6 +29,9 @@ export function planDoubts(
   const [floor] = reliability;
   const budgetShare = (outlook?.cost ?? 0) / values["costs.budget"];
   const decided = pastRelease(belief) === undefined ? outlook?.release : outlook?.stopTesting;
+  const delay =
+    outlook && data ? (outlook.release - standingDate(belief)) * (daysPerUnit(axis) ?? 0) : 0;
+  const isLongDelay = delay > LONG_DELAY_DAYS && belief.costs.missing.length === 0;
   // What is assumed of the time after a release is said with the advice.
   const isComplete =
     belief.costs.missing.length === 0 && Object.keys(belief.costs.mapped).length > 0;
@@ -49,6 +55,7 @@ export function planDoubts(
     ...(outlook && belief.costs.missing.length === 0
       ? earlyReleaseDoubts(belief, outlook.release)
       : []),
+    isLongDelay && { code: "long-delay" },
     paths.length > 0 && { code: "placeholders", paths },
   );
 }
