@@ -221,3 +221,12 @@ it("has one value for a week's slip, and one for the plan's cost", async () => {
     expect(cost).toBeCloseTo(costFromNow.total, 3);
   expect(costFromNow.escapes).toBeCloseTo(5000 * base.escapes.mean, 3);
 });
+
+it("gives a recorded move a fair chance, and still compares the release as of its first date", async () => {
+  const before = await planOf(studyOf(history, cheapDelay));
+  const moved = await simulatedTickets({ date: before.advice.releaseDate, firstPlanned: PLANNED });
+  const after = await (await studyOf(moved, cheapDelay)).plan({ ranges: false, review: true });
+  expect(after.advice.due.chance).toBeGreaterThan(0.35);
+  expect(after.standings.releases.slice(0, -1)).toEqual(before.standings.releases.slice(0, -1));
+  expect(after.standings.releases.at(-1).found).toBe(before.standings.releases.at(-1).found);
+});

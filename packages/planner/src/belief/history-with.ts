@@ -25,7 +25,35 @@ function evenTimes(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, at) => from + ((at + 0.5) * (to - from)) / count);
 }
 
-/** The history as it would stand when a schedule's testing stops, had `count` more faults come evenly until then. */
+const STRETCHES = 24;
+
+/**
+ * When so many faults would come: evenly, as anyone would add them. In a slip for testing they come
+ * ever more slowly, as forecast, since an even pace to its end would always call for another slip.
+ */
+function timesOf(belief: Belief, schedule: Schedule, from: number, count: number): number[] {
+  const [{ release }, to] = [belief, schedule.stopTesting];
+  if (!release || release.isPast || to <= release.finished) return evenTimes(from, to, count);
+  const edges = evenly(from, to, STRETCHES);
+  // Shares, so that the curves that expect most, and slow least, have no more say than the rest.
+  const shares = edges.map((edge) =>
+    meanOver(
+      belief,
+      (each) =>
+        foundBetween(each, schedule, from, edge).all / foundBetween(each, schedule, from, to).all,
+    ),
+  );
+  if (!(shares[STRETCHES] > 0)) return evenTimes(from, to, count);
+  return evenTimes(0, shares[STRETCHES], count).map((share) => {
+    const at = shares.findIndex((reached) => reached >= share);
+    return (
+      edges[at] -
+      ((edges[at] - edges[at - 1]) * (shares[at] - share)) / (shares[at] - shares[at - 1])
+    );
+  });
+}
+
+/** The history as it would stand when a schedule's testing stops, had `count` more faults come by then. */
 export function historyWith(
   belief: Belief,
   data: Data,
@@ -44,7 +72,7 @@ export function historyWith(
     history,
     `with ${count} ${byUsers} by ${end} at ${effort(end)}`,
     (): StudyHistory => {
-      const times = evenTimes(summary.now, end, count);
+      const times = timesOf(belief, schedule, summary.now, count);
       if ("failureTimes" in history)
         return { ...history, failureTimes: [...history.failureTimes, ...times], end };
 

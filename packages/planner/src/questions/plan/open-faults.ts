@@ -17,7 +17,7 @@ export interface OpenFaults {
 
 /** This release beside the earlier ones, each as far from its own date. It needs no costs and no model. */
 export interface Standings {
-  /** From each release's date. Negative is before it. */
+  /** From each release's date, and from this one's first planned date where it has slipped. Negative is before. */
   days: number;
   /** The severities that `severeOpen` counts. Empty where it counts every fault. */
   severities: string[];
@@ -46,13 +46,19 @@ export function openFaultsOf(belief: Belief): OpenFaults | null {
 }
 
 export function standingsOf(belief: Belief): Standings | null {
-  const { data, axis } = belief;
+  const { data, axis, release } = belief;
   const [current, today] = [data?.history.releases?.current, dateOf(axis, axis.now)];
   if (!data || !current || !today) return null;
-  const days = dayOf(today) - dayOf(current.date);
-  const all = cached(data.history, "standings", () =>
-    standingsAt(data.history as FaultHistory, days),
-  );
+  const own = dayOf(today) - dayOf(current.date);
+  // A slip for testing leaves the work as far along as it was, so the first date is the one to count from.
+  const first = release && !release.isPast && dateOf(axis, release.finished);
+  const days = first ? Math.min(dayOf(today) - dayOf(first), 0) : own;
+  const all = cached(data.history, `standings ${days}`, () => {
+    const at = (distance: number): Standing[] =>
+      standingsAt(data.history as FaultHistory, distance);
+    if (days === own) return at(own);
+    return [...at(days).filter(({ version }) => version !== current.version), ...at(own).slice(-1)];
+  });
   if (all.length < 2) return null;
   const severities = topSeverities(belief);
   const releases = all.slice(-MOST_RELEASES).map(({ open, ...standing }) => ({
