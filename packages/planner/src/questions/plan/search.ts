@@ -66,9 +66,23 @@ function byOutline(
   if (!top || precision === "rough") return top;
   // The few may prefer a hill that all of them together do not.
   const [higher] = [...otherHills(belief, whole, top)].sort((a, b) => b.utility - a.utility);
-  return higher && higher.utility > top.utility
-    ? summitFrom(belief, whole, higher, precision)
-    : top;
+  const best = higher?.utility > top.utility ? summitFrom(belief, whole, higher, precision) : top;
+  const twin = best && twinOf(belief, whole, best);
+  return twin && twin.utility > best.utility ? twin : best;
+}
+
+/** Shipping when testing ends has a twin that is often as good: shipping as soon as is free, and testing on as long. */
+function twinOf(
+  belief: Belief,
+  problem: Problem,
+  { policy, release, stopTesting }: Schedule,
+): Optimum | null {
+  const sooner = Math.max(
+    problem.constraints?.earliestRelease ?? 0,
+    belief.costs.lateness?.from ?? 0,
+  );
+  if (policy === "conventional" || stopTesting > release || sooner >= release) return null;
+  return summitFrom(belief, problem, { policy, release: sooner, stopTesting }, "full");
 }
 
 const RUNGS = [0, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
