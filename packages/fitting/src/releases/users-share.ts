@@ -31,7 +31,7 @@ export const sharePrior = {
   /** Where nobody outside the team can try a version before its release, the jump is large. */
   productJump: 1.5,
   productRise: 0.7,
-  rise: 0.5,
+  rise: 1.5,
   /** Standard deviations of the level from one release to the next, of one release, and of one stretch. */
   drift: 0.1,
   releaseLevel: 0.3,
