@@ -10,8 +10,6 @@ import { refuseOtherFormats } from "./other-formats";
 export interface Text {
   /** Enough of the start to tell the format by. */
   head: string;
-  /** The file's size, in bytes or characters. */
-  size: number;
   /** The text in pieces that end with a line, decoded anew on each call so that none is held. */
   pieces(): Iterable<string>;
   whole(): string;
@@ -31,19 +29,21 @@ export async function decodeText(
 ): Promise<Text> {
   checkSize(name, content.length);
   refuseOtherFormats(name, content);
-  let decode = (): Iterable<string> => [content as string];
+  let decode: (pieceBytes?: number) => Iterable<string> = () => [content as string];
   if (typeof content !== "string") {
     const encoding = options.encoding
       ? givenEncoding(options.encoding)
       : await detectEncoding(name, content, account, isKnown);
-    decode = () => decodePieces(content, encoding);
+    decode = (pieceBytes) => decodePieces(content, encoding, pieceBytes);
   }
 
-  let head = "";
-  for (const piece of inLines(decode())) {
-    head += piece.slice(0, HEAD_CHARACTERS - head.length);
-    if (head.length === HEAD_CHARACTERS) break;
+  // A file may be one long line, of which only the start is wanted here.
+  let raw = "";
+  for (const piece of decode()) {
+    raw += piece.slice(0, 2 * HEAD_CHARACTERS);
+    if (raw.length >= 2 * HEAD_CHARACTERS) break;
   }
+  const head = tidied(raw).slice(0, HEAD_CHARACTERS);
   const start = head.slice(0, 4096);
   if (start.split("\0").length - 1 > Math.max(start.length / 500, 1)) {
     const remedies = options.encoding ? [DETECT] : [];
@@ -59,12 +59,11 @@ export async function decodeText(
   }
 
   const pieces = (): Iterable<string> => inLines(decode());
-  const whole = (): string => [...pieces()].join("");
-  if (!head.startsWith("```")) return { head, size: content.length, pieces, whole };
+  const whole = (): string => tidied([...decode(content.length)].join(""));
+  if (!head.startsWith("```")) return { head, pieces, whole };
   const text = withoutFence(whole());
   return {
     head: text.slice(0, HEAD_CHARACTERS),
-    size: text.length,
     pieces: () => [text],
     whole: () => text,
   };
@@ -73,24 +72,22 @@ export async function decodeText(
 function* inLines(pieces: Iterable<string>): Generator<string> {
   let waiting: string[] = [];
   let isFirst = true;
-  const tidy = (): string => {
-    const joined = waiting.join("");
-    const text = isFirst ? joined.replace(/^\uFEFF+/, "") : joined;
-    isFirst = false;
-    const plain = text.includes(ESCAPE) ? text.replace(COLOUR, "") : text;
-    return plain.includes("\r") ? plain.replace(/\r(?:\r?\n)?/g, "\n") : plain;
-  };
   for (const piece of pieces) {
     const end = piece.lastIndexOf("\n") + 1;
     if (end > 0) {
-      waiting.push(piece.slice(0, end));
-      yield tidy();
-      waiting = [];
+      yield tidied([...waiting, piece.slice(0, end)].join(""), isFirst);
+      [waiting, isFirst] = [[], false];
     }
     waiting.push(piece.slice(end));
   }
-  const last = tidy();
-  yield last.endsWith("\x1a") ? last.slice(0, -1) : last;
+  yield tidied(waiting.join(""), isFirst);
+}
+
+function tidied(piece: string, isFirst = true): string {
+  const text = isFirst ? piece.replace(/^\uFEFF+/, "") : piece;
+  const plain = text.includes(ESCAPE) ? text.replace(COLOUR, "") : text;
+  const lines = plain.includes("\r") ? plain.replace(/\r(?:\r?\n)?/g, "\n") : plain;
+  return lines.endsWith("\x1a") ? lines.slice(0, -1) : lines;
 }
 
 /** Text copied from a chat or a wiki may keep its Markdown fence. Its lines keep their numbers. */

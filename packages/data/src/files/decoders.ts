@@ -45,13 +45,17 @@ export function givenEncoding(label: string): string {
 }
 
 /** The bytes as text, a piece at a time. What can't be decoded becomes U+FFFD. */
-export function* decodePieces(bytes: Uint8Array, encoding: string): Generator<string> {
+export function* decodePieces(
+  bytes: Uint8Array,
+  encoding: string,
+  size = PIECE_BYTES,
+): Generator<string> {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const isUtf8 = encoding === "utf-8";
   for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = start + PIECE_BYTES;
+    end = start + size;
     // UTF-8 is cut between characters, since a decoder is much faster when it need not stream.
-    while (isUtf8 && bytes[end] >> 6 === 2 && end < start + PIECE_BYTES + 3) end++;
+    while (isUtf8 && bytes[end] >> 6 === 2 && end < start + size + 3) end++;
     const text = decoder.decode(bytes.subarray(start, end), {
       stream: !isUtf8 && end < bytes.length,
     });

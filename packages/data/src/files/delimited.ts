@@ -21,7 +21,6 @@ const ALIASES: Record<string, string> = {
   semicolon: ";",
   pipe: "|",
 };
-const LARGE_FILE = 4_000_000;
 
 /** CSV and its kin, with the delimiter that splits the first rows most evenly. */
 export function openDelimited(name: string, text: Text, { options, account }: Context): Sheet {
@@ -40,7 +39,7 @@ export function openDelimited(name: string, text: Text, { options, account }: Co
   if (!given)
     account.infer("delimiter", `Cells are separated by ${NAMES[delimiter] ?? quote(delimiter)}.`);
 
-  const dialect = { ...dialectOf(text.head, delimiter), isLarge: text.size > LARGE_FILE };
+  const dialect = dialectOf(text.head, delimiter);
   const scan: Sheet["scan"] = (visit) => {
     const pieces = declared ? withoutStart(text.pieces(), declared[0].length) : text.pieces();
     const badLine = splitRows(pieces, dialect, visit);
@@ -67,7 +66,7 @@ function dialectOf(sample: string, delimiter: string): Dialect {
   const isPadded =
     !delimiter.startsWith(" ") &&
     new RegExp(`(^|${mark}) +"[^"\\n]*" *(${mark}|$)`, "m").test(sample);
-  return { delimiter, isPadded, isLarge: false };
+  return { delimiter, isPadded };
 }
 
 /** The first rows, less any notes above a block of figures, which would outvote a short table. */

@@ -69,7 +69,10 @@ function isUtf8(bytes: Uint8Array, account: Account): boolean {
 /** The characters beyond ASCII that are well formed as UTF-8, and the bytes that are not. It is faster than decoding. */
 function countSequences(bytes: Uint8Array): { good: number; bad: number } {
   let [good, bad] = [0, 0];
-  for (let at = 0; at < bytes.length; at++) {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0, last = bytes.length - 4; at < bytes.length; at++) {
+    // Nearly all of a file is ASCII, which is passed over four bytes at a time.
+    while (at < last && (words.getInt32(at) & 0x80808080) === 0) at += 4;
     const lead = bytes[at];
     if (lead < 0x80) continue;
     const more = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;

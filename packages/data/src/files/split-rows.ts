@@ -5,8 +5,6 @@ export interface Dialect {
   delimiter: string;
   /** Whether spaces may stand before a cell's opening quote. */
   isPadded: boolean;
-  /** Whether the text is so large that a kept cell must not keep the text round it alive. */
-  isLarge: boolean;
 }
 
 type Visit = Parameters<Sheet["scan"]>[0];
@@ -40,7 +38,7 @@ export function splitRows(pieces: Iterable<string>, dialect: Dialect, visit: Vis
 /** Moves `place` to the first row that it could not finish. */
 function splitPiece(
   text: string,
-  { delimiter, isPadded, isLarge }: Dialect,
+  { delimiter, isPadded }: Dialect,
   place: { line: number; at: number },
   visit: Visit,
   isLast = false,
@@ -67,7 +65,7 @@ function splitPiece(
         for (let end = cell.indexOf("\n"); end >= 0; end = cell.indexOf("\n", end + 1)) lines++;
         if (cell.includes('""')) cell = cell.replace(/""/g, '"');
       }
-      cells.push(isLarge ? detached(cell) : cell);
+      cells.push(cell);
     } while (at < length && text.charCodeAt(at++) === mark);
     if (visit(cells, place.line) === false) return "stopped";
     place.line += lines;
@@ -97,14 +95,6 @@ function closingQuote(text: string, open: number, mark: number, isEscaped = fals
     return quoted.includes("\n") || quoted.includes(String.fromCharCode(mark)) ? BADLY_CLOSED : 0;
   }
   return NOT_CLOSED;
-}
-
-/**
- * V8 keeps a slice of 13 characters or more as a view of its parent, so that one date kept from each
- * row would hold the whole file. Joining copies it. Long cells are prose, which no reader keeps.
- */
-function detached(cell: string): string {
-  return cell.length < 13 || cell.length > 300 ? cell : ` ${cell}`.slice(1);
 }
 
 function splitAtSpaces(pieces: Iterable<string>, { delimiter }: Dialect, visit: Visit): null {

@@ -60,8 +60,9 @@ export function assignVersions({ groups, dates, end, chosen }: Tally): Assignmen
     .filter((text) => text.trim() !== "")
     .map((text) => asTicketsWrite(parseVersion(text)));
   const depth = Math.max(0, ...wanted.map(depthOf)) || 2;
+  const keys = wanted.map((each) => keyOf(each, depthOf(each)));
   const isWanted = (version: VersionName): boolean =>
-    wanted.some((each) => keyOf(version, depthOf(each)) === keyOf(each, depthOf(each)));
+    wanted.some((each, at) => keyOf(version, depthOf(each)) === keys[at]);
 
   const byKey = new Map<string, Line>();
   const lineOf = (version: VersionName): Line => {
@@ -80,7 +81,10 @@ export function assignVersions({ groups, dates, end, chosen }: Tally): Assignmen
     return line;
   };
   const members = new Map(
-    [...named].map(([text, version]) => [text, { version, line: lineOf(version) }]),
+    [...named].map(([text, version]) => [
+      text,
+      { version, line: lineOf(version), isWanted: isWanted(version) },
+    ]),
   );
   const current = asked.length === 1 && wanted.length === 1 ? lineOf(wanted[0]) : null;
 
@@ -96,12 +100,15 @@ export function assignVersions({ groups, dates, end, chosen }: Tally): Assignmen
   }
 
   const isInQuestion = groups.map(({ versions }, index) => {
-    const [earliest] = versions
-      .flatMap((text) => members.get(text) ?? [])
-      .sort((a, b) => byDate(a.line, b.line) || compareVersions(a.version, b.version));
+    const [earliest] =
+      versions.length === 1
+        ? [members.get(versions[0])]
+        : versions
+            .flatMap((text) => members.get(text) ?? [])
+            .sort((a, b) => byDate(a.line, b.line) || compareVersions(a.version, b.version));
     earliest?.line.groups.push(index);
     if (asked.length === 0) return true;
-    return earliest ? isWanted(earliest.version) : wanted.length < asked.length;
+    return earliest ? earliest.isWanted : wanted.length < asked.length;
   });
 
   const lines = [...byKey.values()].sort((a, b) => compareVersions(a.version, b.version));

@@ -29,7 +29,18 @@ export function hasMarkup(text: string): boolean {
   return /<\/?[a-z!][^<>]*>|&#?\w+;/i.test(text);
 }
 
+const MOST_REMEMBERED = 5000;
+const parsed = new Map<string, VersionName>();
+
+/** One reading asks about the same names many times over, so the result is shared and must not be changed. */
 export function parseVersion(name: string): VersionName {
+  const version = parsed.get(name) ?? takeApart(name);
+  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
+  parsed.set(name, version);
+  return version;
+}
+
+function takeApart(name: string): VersionName {
   const text = name.normalize("NFKC").trim();
   // An Azure DevOps iteration starts with its project's name.
   const start = text.indexOf("\\") + 1;

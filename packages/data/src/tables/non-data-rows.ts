@@ -4,6 +4,7 @@ import { type Cell, isBlank, textOf } from "../cells/sheet";
 
 const TOTALS =
   /^(((grand|sub) ?)?(totals?|totale?s|totaux|sum|summe|suma|soma|somme|gesamt(summe|ergebnis)?|insgesamt|overall|average|mean|moyenne|promedio|durchschnitt)\b|итого|всего|общий итог|сумма|среднее|[合総总總小][計计]|[計计]$|平均)[^\d]{0,20}$/i;
+const ISO_DATE = /^\d{4}-\d\d-\d\d($|[T ]\d\d:)/;
 const UNIT =
   /^([([（]\D{1,20}[)\]）]|[a-z#%-]|hrs?|(hour|day|week|second|count|unit|date)s?|件|時間|个|小时|шт\.?|)$/i;
 const PLACEHOLDER =
@@ -44,12 +45,15 @@ export function isExampleRow(cells: readonly Cell[]): boolean {
   return EXAMPLE.test(textOf(cells[0]));
 }
 
-/** Why a row anywhere in a table is not data, or null where it is. `first` is its first filled cell. */
-export function reasonToSkip(
-  cells: readonly Cell[],
-  first: string,
-  header: readonly string[],
-): string | null {
+function isIsoDate(cell: Cell): boolean {
+  return typeof cell === "string" && cell.length >= 10 && cell[4] === "-" && ISO_DATE.test(cell);
+}
+
+/** Why a row anywhere in a table is not data, or null where it is. */
+export function reasonToSkip(cells: readonly Cell[], header: readonly string[]): string | null {
+  // This settles most rows of a large export.
+  if (cells.some(isIsoDate) && cells[0] !== header[0]) return null;
+  const first = textOf(cells.find((cell) => !isBlank(cell)));
   // A ticket's title may start with "Total" too, but a ticket has a date.
   const label = cells.find((cell) => typeof cell === "string" && !/^[\d\s.,:'+-]*$/.test(cell));
   if (TOTALS.test(textOf(label)) && !cells.some(isDate)) return "totals";

@@ -84,12 +84,11 @@ export class Table {
     this.isScanned = true;
     let [rows, hidden] = [0, 0];
     sheet.scan((cells, line) => {
-      const first = cells.find((cell) => !isBlank(cell));
-      if (line <= header.line || first === undefined) return true;
+      if (line <= header.line || cells.every(isBlank)) return true;
       checkRows(this.name, ++rows);
       const reason = sheet.headers
         ? null
-        : (header.notes.get(line) ?? reasonToSkip(cells, textOf(first), header.names));
+        : (header.notes.get(line) ?? reasonToSkip(cells, header.names));
       if (reason) account?.drop(reason);
       else {
         if (header.width && cells.length > header.width) this.checkWidth(cells, line, header.width);

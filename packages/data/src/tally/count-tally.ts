@@ -1,7 +1,7 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
-import type { CountHistory, Release, Tally } from "../basics/types";
+import type { CountHistory, Release, Tally, TallyGroup } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
-import { type Fault, FIXED, faultsOf, OPEN, REJECTED, withoutIdleGroups } from "./faults";
+import { FIXED, OPEN, REJECTED, withoutIdleGroups } from "./faults";
 import { isStream } from "./is-stream";
 import { periodsBetween, startOfPeriod } from "./periods";
 import { endOfThinStart } from "./thin-start";
@@ -15,30 +15,32 @@ export interface Counted extends Assignment {
   thinStart: number[];
 }
 
-interface Group {
-  severity: string;
-  isByUser: boolean;
-  faults: Fault[];
+/** A group's faults from some day on, less those rejected. */
+interface Group extends Pick<TallyGroup, "severity" | "isByUser"> {
+  /** The days on which they were found. */
+  days: number[];
+  /** The days on which some were fixed. */
+  fixes: number[];
+  open: number;
 }
 
 /** A tally's history by period, with its releases, severities and backlog. A stream has no faults by release. */
 export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
-  const assignment = assignVersions(asStream ? { ...tally, chosen: [], dates: null } : tally);
+  const assignment = asStream
+    ? { lines: [], current: null, isInQuestion: tally.groups.map(() => true) }
+    : assignVersions(tally);
   const { lines, current, isInQuestion } = assignment;
   const end = dayOfIso(tally.end);
   const since = tally.since === null ? null : dayOfIso(tally.since);
-  const whole: Group[] = tally.groups.map((group) => ({
-    ...group,
-    faults: faultsOf(group).filter(({ outcome }) => outcome !== REJECTED),
-  }));
+  const whole = tally.groups.map((group) => unpack(group));
   // Other releases are compared whole, so `since` narrows only the faults in question.
   const groups = whole.map((group, at) =>
-    isInQuestion[at] && since !== null ? from(group, since) : group,
+    isInQuestion[at] && since !== null ? unpack(tally.groups[at], since) : group,
   );
   const own = groups.filter((_, at) => isInQuestion[at]);
-  const days = Array.from(sortedDays(own));
+  const days = sortedDays(own);
 
-  const isMarked = tally.hasFinders || whole.some((group) => group.isByUser && group.faults.length);
+  const isMarked = tally.hasFinders || whole.some((group) => group.isByUser && group.days.length);
   const releaseOf = (line: Line, day: number): Release =>
     countRelease(
       line,
@@ -58,10 +60,10 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
       : Math.min(dayOfIso(others.at(-1)?.date ?? tally.end), released ?? end);
   const start = since ?? startOfPeriod(tally.period, first);
   const { calendar, time, count } = periodsBetween(tally.period, Math.min(start, end), end);
-  const byUsers = own.filter(({ isByUser }) => isByUser).flatMap(daysOf);
+  const byUsers = own.filter((group) => group.isByUser && group.days.length > 0).map(daysOf);
   const history: CountHistory = {
     time,
-    faults: count(days),
+    faults: count(own.map(daysOf)),
     effort: null,
     userFaults: tally.hasFinders || byUsers.length > 0 ? count(byUsers) : null,
     unit: tally.period,
@@ -72,9 +74,12 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
       current: current && released !== null ? releaseOf(current, released) : null,
       others,
     };
-  const severities = bySeverity(own.map((group) => from(group, start)));
+  const severities = bySeverity(
+    own.filter((group) => group.days.some((day) => day >= start)),
+    start - 1,
+  );
   if (severities.length > 0)
-    history.severities = severities.map(({ name, faults }) => ({ name, faults: faults.length }));
+    history.severities = severities.map(({ name, after }) => ({ name, faults: after }));
   const backlog = countBacklog(tally, whole, own, count);
   if (backlog) history.backlog = backlog;
   history.tally = asStream ? tally : withoutIdleGroups(tally);
@@ -82,37 +87,52 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
     ...assignment,
     history,
     isStream: asStream,
-    sizes: whole.map(({ faults }) => faults.length),
-    thinStart: days.filter((day) => day < start),
+    sizes: whole.map((group) => group.days.length),
+    thinStart: days[0] < start ? Array.from(days.filter((day) => day < start)) : [],
   };
 }
 
-function from(group: Group, day: number): Group {
-  return { ...group, faults: group.faults.filter(({ found }) => found >= day) };
+function unpack(
+  { severity, isByUser, gaps, outcomes, waits }: TallyGroup,
+  since = -Infinity,
+): Group {
+  const group: Group = { severity, isByUser, days: [], fixes: [], open: 0 };
+  for (let at = 0, found = 0; at < gaps.length; at++) {
+    found += gaps[at];
+    if (found < since || outcomes[at] === REJECTED) continue;
+    group.days.push(found);
+    if (outcomes[at] === FIXED) group.fixes.push(found + waits[at]);
+    else if (outcomes[at] === OPEN) group.open++;
+  }
+  return group;
 }
 
-function daysOf({ faults }: Group): number[] {
-  return faults.map(({ found }) => found);
+function daysOf({ days }: Group): number[] {
+  return days;
 }
 
 function sortedDays(groups: readonly Group[]): Int32Array {
-  const days = new Int32Array(groups.reduce((sum, { faults }) => sum + faults.length, 0));
+  const all = new Int32Array(groups.reduce((sum, { days }) => sum + days.length, 0));
   let at = 0;
-  for (const { faults } of groups) for (const { found } of faults) days[at++] = found;
-  return days.sort();
+  for (const { days } of groups) {
+    all.set(days, at);
+    at += days.length;
+  }
+  return all.sort();
 }
 
-/** In the groups' order. Empty where no fault has a severity. */
-function bySeverity(groups: readonly Group[]): { name: string; faults: Fault[] }[] {
-  const named = new Map<string, Fault[]>();
-  for (const { severity, faults } of groups) {
-    if (faults.length === 0) continue;
-    const list = named.get(severity) ?? [];
-    for (const fault of faults) list.push(fault);
-    named.set(severity, list);
+/** The faults up to a day and after it, in the groups' order. Empty where no fault has a severity. */
+function bySeverity(groups: readonly Group[], day: number): Release["severities"] {
+  const named = new Map<string, Release["severities"][number]>();
+  for (const { severity, days } of groups) {
+    if (days.length === 0) continue;
+    const row = named.get(severity) ?? { name: severity || "unset", before: 0, after: 0 };
+    const before = days.reduce((sum, found) => sum + Number(found <= day), 0);
+    row.before += before;
+    row.after += days.length - before;
+    named.set(severity, row);
   }
-  if (named.size === 1 && named.has("")) return [];
-  return [...named].map(([name, faults]) => ({ name: name || "unset", faults }));
+  return named.size === 1 && named.has("") ? [] : [...named.values()];
 }
 
 function countRelease(
@@ -127,7 +147,7 @@ function countRelease(
     else counts[days.push(day - released) - 1] = 1;
   }
   const byUsers = new Map(days.map((day) => [day, 0]));
-  for (const day of groups.filter(({ isByUser }) => isByUser).flatMap(daysOf))
+  for (const day of sortedDays(groups.filter(({ isByUser }) => isByUser)))
     byUsers.set(day - released, (byUsers.get(day - released) ?? 0) + 1);
   const date = isoDate(released);
   const firstPlanned = rows.find((row) => row.date === date && row.firstPlanned)?.firstPlanned;
@@ -138,10 +158,7 @@ function countRelease(
     faults: counts,
     ...(isMarked && { byUsers: [...byUsers.values()] }),
     ...(firstPlanned && firstPlanned < date && { firstPlanned }),
-    severities: bySeverity(groups).map(({ name, faults }) => {
-      const before = faults.filter(({ found }) => found <= released).length;
-      return { name, before, after: faults.length - before };
-    }),
+    severities: bySeverity(groups, released),
   };
 }
 
@@ -150,23 +167,16 @@ function countBacklog(
   { hasStates, hasResolutionDates }: Tally,
   everyVersion: readonly Group[],
   groups: readonly Group[],
-  count: (days: readonly number[]) => number[],
+  count: (lists: readonly number[][]) => number[],
 ): CountHistory["backlog"] {
   const open = new Map<string, number>();
-  const fixes: number[] = [];
-  let hasUndated = false;
-  for (const { severity, faults } of groups) {
-    let left = open.get(severity) ?? 0;
-    for (const { outcome, found, wait } of faults) {
-      if (outcome === FIXED) fixes.push(found + wait);
-      else if (outcome === OPEN) left++;
-      else hasUndated = true;
-    }
-    if (faults.length > 0) open.set(severity, left);
-  }
+  for (const group of groups)
+    if (group.days.length > 0)
+      open.set(group.severity, (open.get(group.severity) ?? 0) + group.open);
+  const fixes = groups.map((group) => group.fixes).filter((days) => days.length > 0);
+  const hasUndated = groups.some((group) => group.open + group.fixes.length < group.days.length);
   // A column of resolution dates that nobody filled in does not mean that everything is open.
-  const hasFix = ({ faults }: Group): boolean => faults.some(({ outcome }) => outcome === FIXED);
-  if (!hasStates && !everyVersion.some(hasFix)) return undefined;
+  if (!hasStates && !everyVersion.some((group) => group.fixes.length > 0)) return undefined;
   const isSplit = [...open.keys()].some(Boolean);
   return {
     open: isSplit

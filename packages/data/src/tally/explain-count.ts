@@ -30,9 +30,6 @@ export function explainCount(
     groups.reduce((sum, at) => sum + count.sizes[at], 0);
   const lines = count.lines.map((line) => ({ ...line, faults: sizeOf(line.groups) }));
   offerVersions({ ...tally, dates: planned }, count.isStream, sizeOf, context);
-  const dated = assignVersions({ ...tally, dates: planned, end: "9999" })
-    .lines.filter(({ day }) => day !== null)
-    .map(({ name }) => name);
   if (count.isStream) explainStream(tally, context);
   else checkChoice(name, tally, count, lines, context);
 
@@ -74,6 +71,9 @@ export function explainCount(
     );
   if (tally.since && history.releases?.current && history.releases.others.length > 0)
     account.infer("since", "Only the version in question starts late. Other releases count whole.");
+  const dated = assignVersions({ ...tally, dates: planned, end: "9999" })
+    .lines.filter(({ day }) => day !== null)
+    .map(({ name }) => name);
   warnOfVersions(
     tally,
     count,
@@ -117,7 +117,7 @@ function checkDated(line: Line | null, { releases }: Context["options"]): void {
 }
 
 function explainStream(tally: Tally, { options, account }: Context): void {
-  const { current } = assignVersions(tally);
+  const current = tally.chosen.length > 0 ? assignVersions(tally).current : null;
   checkDated(current, options);
   account.infer(
     "version",

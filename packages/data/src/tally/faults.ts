@@ -26,17 +26,29 @@ export function faultsOf({ gaps, outcomes, waits }: TallyGroup): Fault[] {
   });
 }
 
+const OUTCOMES = [CLOSED, FIXED, OPEN, REJECTED];
+/** More days than lie between any two dates. */
+const WAITS = 2 ** 22;
+
+/** A fault as one number, which sorts by its day, outcome and wait. A large export has too many for an object each. */
+export function faultCode(found: number, outcome: string, wait = 0): number {
+  return (4 * found + OUTCOMES.indexOf(outcome)) * WAITS + wait;
+}
+
 /** In one order whatever the export's, so that equal faults give an equal tally. */
-export function packFaults(faults: Fault[]): Pick<TallyGroup, "gaps" | "outcomes" | "waits"> {
-  faults.sort(
-    (a, b) =>
-      a.found - b.found || a.outcome.charCodeAt(0) - b.outcome.charCodeAt(0) || a.wait - b.wait,
-  );
-  return {
-    gaps: faults.map(({ found }, at) => found - (at > 0 ? faults[at - 1].found : 0)),
-    outcomes: faults.map(({ outcome }) => outcome).join(""),
-    waits: faults.map(({ wait }) => wait),
-  };
+export function packFaults(codes: number[]): Pick<TallyGroup, "gaps" | "outcomes" | "waits"> {
+  const [gaps, waits]: number[][] = [[], []];
+  const outcomes: string[] = [];
+  const sorted = new Float64Array(codes).sort();
+  for (let at = 0, before = 0; at < sorted.length; at++) {
+    const kind = Math.floor(sorted[at] / WAITS);
+    const found = kind >> 2;
+    gaps.push(found - before);
+    outcomes.push(OUTCOMES[kind & 3]);
+    waits.push((sorted[at] - kind * WAITS) | 0);
+    before = found;
+  }
+  return { gaps, outcomes: outcomes.join(""), waits };
 }
 
 /** The tally as it stood at the end of a day: later faults are gone, and later verdicts are not yet given. */
@@ -44,8 +56,8 @@ export function tallyAsOf(tally: Tally, day: number): Tally {
   const groups = tally.groups.flatMap((group) => {
     const faults = faultsOf(group)
       .filter(({ found }) => found <= day)
-      .map((fault) =>
-        fault.found + fault.wait > day ? { ...fault, outcome: OPEN, wait: 0 } : fault,
+      .map(({ found, outcome, wait }) =>
+        found + wait > day ? faultCode(found, OPEN) : faultCode(found, outcome, wait),
       );
     return faults.length > 0 ? [{ ...group, ...packFaults(faults) }] : [];
   });

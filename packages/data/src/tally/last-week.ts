@@ -1,7 +1,7 @@
 import { dayOfIso } from "../basics/calendar";
 import type { CountHistory } from "../basics/types";
 import { assignVersions } from "../releases/assign-versions";
-import { FIXED, faultsOf, REJECTED } from "./faults";
+import { FIXED, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { tallyOf } from "./recount";
 
@@ -14,16 +14,17 @@ import { tallyOf } from "./recount";
 export function lastWeekOf(history: CountHistory): { found: number; fixed: number } | null {
   const tally = tallyOf(history);
   if (!tally || !history.backlog?.fixed) return null;
-  const { isInQuestion } = assignVersions(isStream(tally) ? { ...tally, chosen: [] } : tally);
+  const asked = isStream(tally) ? null : assignVersions(tally).isInQuestion;
   const since = tally.since ? dayOfIso(tally.since) : -Infinity;
   const end = dayOfIso(tally.end);
   const isRecent = (day: number): boolean => day > end - 7 && day <= end;
   const week = { found: 0, fixed: 0 };
-  for (const group of tally.groups.filter((_, at) => isInQuestion[at])) {
-    for (const { found, wait, outcome } of faultsOf(group)) {
-      if (outcome === REJECTED || found < since) continue;
+  for (const { gaps, outcomes, waits } of tally.groups.filter((_, at) => asked?.[at] ?? true)) {
+    for (let at = 0, found = 0; at < gaps.length; at++) {
+      found += gaps[at];
+      if (outcomes[at] === REJECTED || found < since) continue;
       if (isRecent(found)) week.found++;
-      if (outcome === FIXED && isRecent(found + wait)) week.fixed++;
+      if (outcomes[at] === FIXED && isRecent(found + waits[at])) week.fixed++;
     }
   }
   return week;

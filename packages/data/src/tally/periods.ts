@@ -25,7 +25,7 @@ export function periodsBetween(
   period: Tally["period"],
   first: number,
   last: number,
-): { calendar: Calendar; time: number[]; count(days: readonly number[]): number[] } {
+): { calendar: Calendar; time: number[]; count(lists: readonly number[][]): number[] } {
   const { numberOf, startOf } = kinds[period];
   const offset = numberOf(first);
   const length = numberOf(last) - offset + 1;
@@ -40,9 +40,11 @@ export function periodsBetween(
     time: Array.from({ length }, (_, at) =>
       timeOfDay(calendar, Math.min(startOf(offset + at + 1), last + 1)),
     ),
-    count(days) {
+    count(lists) {
       const counts = Array<number>(length).fill(0);
-      for (const day of days) if (day >= first) counts[numberOf(day) - offset]++;
+      for (const days of lists)
+        for (let at = 0; at < days.length; at++)
+          if (days[at] >= first) counts[numberOf(days[at]) - offset]++;
       return counts;
     },
   };

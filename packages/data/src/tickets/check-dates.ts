@@ -16,10 +16,15 @@ function columnOf({ created, line }: Ticket, { table, createdHeader }: TicketCon
   return { header: createdHeader, cells: [created.text], placeOf: () => table.placeOf(line) };
 }
 
+/** Of those tickets that have a date. */
 function sortedDays(tickets: readonly Ticket[], order: Order): Int32Array {
   const days = new Int32Array(tickets.length);
-  for (let at = 0; at < days.length; at++) days[at] = tickets[at].created[order] ?? 0;
-  return days.sort();
+  let size = 0;
+  for (let at = 0; at < tickets.length; at++) {
+    const day = tickets[at].created[order];
+    if (day !== null) days[size++] = day;
+  }
+  return days.subarray(0, size).sort();
 }
 
 /** Templates put a row of hints under the header, such as "<when it was found>". */
@@ -82,17 +87,16 @@ export function withoutImpossibleDates(
 /** The day of the latest ticket of any kind. One that lies far past the rest is refused or warned of. */
 export function lastDayOf(tickets: readonly Ticket[], context: TicketContext): number {
   const { order, account, table } = context;
-  const dated = tickets.filter(({ created }) => created[order] !== null);
-  const days = sortedDays(dated, order);
+  const days = sortedDays(tickets, order);
   const last = days[days.length - 1];
-  const latest = dated.find(({ created }) => created[order] === last);
+  const latest = (): Ticket => tickets.filter(({ created }) => created[order] === last)[0];
   const few = Math.max(1, Math.min(3, days.length / 4), days.length / 50);
-  for (let at = Math.max(Math.ceil(days.length - few), 1); latest && at < days.length; at++) {
+  for (let at = Math.max(Math.ceil(days.length - few), 1); at < days.length; at++) {
     const [before, gap] = [days[at - 1], days[at] - days[at - 1]];
     const span = before - days[Math.floor(at / 10)];
     if (isImpossibleYear(before) && before < RECENT) continue;
     if (gap > Math.max(8 * YEAR, span) || (days[at] > RECENT && isImpossibleYear(days[at]))) {
-      throw cellError(columnOf(latest, context), 0, "is years after the other dates.", [
+      throw cellError(columnOf(latest(), context), 0, "is years after the other dates.", [
         "Correct it.",
         { aim: "leave it out", option: "until", value: isoDate(before) },
       ]);
@@ -100,7 +104,7 @@ export function lastDayOf(tickets: readonly Ticket[], context: TicketContext): n
     if (gap > Math.max(YEAR / 2, span / 2) && at >= 5) {
       account.warn(
         "late-ticket",
-        `Observation runs to ${isoDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest.line}), after ${gap} days with none. That date may be wrong, or testing may have stopped.`,
+        `Observation runs to ${isoDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest().line}), after ${gap} days with none. That date may be wrong, or testing may have stopped.`,
         [{ aim: "end before the gap", option: "until", value: isoDate(before) }],
       );
       break;

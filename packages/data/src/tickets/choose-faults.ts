@@ -16,8 +16,10 @@ export function chooseFaults(
 ): (ticket: Ticket) => boolean {
   const { options, account, meanings, table, of, tracker } = context;
   if (options.type?.length) return () => true;
-  const types = [...new Set(tickets.map(({ type }) => type))].filter((type) => type !== "").sort();
-  const untyped = tickets.filter(({ type }) => type === "");
+  const types = [...new Set(of.type.length > 0 ? tickets.map(({ type }) => type) : [])]
+    .filter(Boolean)
+    .sort();
+  const isUntyped = ({ type }: Ticket): boolean => type === "";
   const isLabelGiven = Boolean(options.label?.length);
   const faultTypes = types.filter(meanings.isFaultType);
 
@@ -45,7 +47,8 @@ export function chooseFaults(
   if (faultTypes.length > 0) {
     account.infer("type", `Faults are the tickets of type ${quoteAll(faultTypes)}.`);
     warnOfOtherTypes(tickets, types, faultTypes, context);
-    const isByLabel = !isLabelGiven && untyped.some(({ labels }) => labels.marksFault);
+    const isByLabel =
+      !isLabelGiven && tickets.some((each) => isUntyped(each) && each.labels.marksFault);
     if (isByLabel)
       account.infer(
         "label",
@@ -67,7 +70,7 @@ export function chooseFaults(
     warnOfOtherLabels(tickets, isFault, true, context);
     return isFault;
   }
-  if (2 * untyped.length < tickets.length) {
+  if (2 * tickets.filter(isUntyped).length < tickets.length) {
     throw new InputError(
       table.name,
       `No ticket's type is a bug or defect. The types are ${quoteAll(types)}.`,

@@ -7,6 +7,7 @@ import type { TicketColumns } from "../trackers/columns";
 import type { Meanings } from "../trackers/meanings";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
 import { userTest } from "./finders";
+import { detach } from "./remember";
 import { repeatTest } from "./repeats";
 import { fieldReaders, type Labels, type Levels, NO, type State } from "./ticket-fields";
 import { type WrittenDate, WrittenDates } from "./written-dates";
@@ -97,12 +98,13 @@ export function collectTickets(
   const tickets: Ticket[] = [];
   table.scan((cells, line) => {
     const created = createdDates.read(cells[createdIndex], line);
-    const [resolved, state] = [resolvedOf(cells, created, line), read.state(cells)];
+    const resolved = resolvedOf(cells, created, line);
+    const state = read.state(cells);
     const isNamed = mayBeOpen(created, resolved, state);
     tickets.push({
       line,
-      id: isNamed ? textOf(cells[of.id[0]]) : "",
-      url: (isNamed && valuesIn(cells, links)[0]) || "",
+      id: isNamed ? detach(textOf(cells[of.id[0]])) : "",
+      url: isNamed && links.length > 0 ? detach(valuesIn(cells, links)[0] ?? "") : "",
       created,
       resolved,
       type: read.type(cells),

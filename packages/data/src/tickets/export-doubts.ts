@@ -28,10 +28,10 @@ export function warnIfIncomplete(
       `The export has exactly ${rows.length} tickets, a usual cap, so some may be missing. ${tracker.howTo.getAll}`,
     );
   }
-  const tickets = rows.filter(({ notATicket }) => notATicket !== "notes");
+  const isTicket = ({ notATicket }: Ticket): boolean => notATicket !== "notes";
   const isOpen = ({ state, resolved }: Ticket): boolean =>
     state.isOpen ?? (of.verdict.length > 0 && !state.hasVerdict && !resolved);
-  if (tickets.length > 1 && tickets.every(isOpen))
+  if (rows.every((row) => isOpen(row) || !isTicket(row)) && rows.filter(isTicket).length > 1)
     account.warn(
       "only-open-tickets",
       `Every ticket is open, but faults that were fixed count too. ${tracker.howTo.getClosed}`,

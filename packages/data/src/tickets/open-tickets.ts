@@ -36,7 +36,7 @@ export function openTickets(
   );
   const hints =
     tickets.slice(0, 2).findLastIndex((_, at) => tickets.slice(0, at + 1).every(isHint)) + 1;
-  account.drop("hints", hints);
+  account.drop("hints", tickets.splice(0, hints).length);
   const dates = [...createdDates, ...resolvedDates].filter(({ dmy, mdy }) => dmy !== mdy);
   const createdHeader = table.headers[createdIndex];
   const order = dateOrderOf(
@@ -49,7 +49,7 @@ export function openTickets(
   );
   return {
     opened: { ...context, ...columns, table, meanings, createdHeader, order },
-    rows: tickets.slice(hints),
+    rows: tickets,
     wishes,
   };
 }

@@ -144,10 +144,8 @@ function sortOut(
   opened: TicketContext,
 ): { faults: Ticket[]; rejected: Set<Ticket> } {
   const { options, account, order } = opened;
-  const isFault = chooseFaults(
-    known.filter(({ notATicket }) => !notATicket),
-    opened,
-  );
+  const isTicket = ({ notATicket }: Ticket): boolean => !notATicket;
+  const isFault = chooseFaults(known.every(isTicket) ? known : known.filter(isTicket), opened);
   const [faults, rejected] = [[] as Ticket[], new Set<Ticket>()];
   const stated: Ticket[] = [];
   for (const ticket of known) {

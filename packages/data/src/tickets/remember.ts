@@ -1,8 +1,8 @@
 import type { Cell } from "../cells/sheet";
 
-/** A copy that holds no reference to the text it was cut from, which may be megabytes long. */
+/** V8 keeps a slice of 13 characters or more as a view, so that a cell kept from each row would hold the whole file. */
 export function detach(text: string): string {
-  return text.length < 13 ? text : text.split("").join("");
+  return text.length < 13 ? text : [text[0], text.slice(1)].join("");
 }
 
 const MOST_REMEMBERED = 20_000;

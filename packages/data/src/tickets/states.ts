@@ -20,14 +20,18 @@ export function accountForStates(tickets: readonly Ticket[], context: TicketCont
   const { options, account, of } = context;
   const states = (["status", "verdict"] as const).flatMap((role) => {
     const named = new Map<string, Listed>();
-    for (const ticket of tickets) {
+    for (const ticket of of[role].length > 0 ? tickets : []) {
       const name = ticket.state[role];
       if (name === "") continue;
-      const row = named.get(name) ?? { name, role, open: 0, closed: 0, rejected: 0 };
-      const isRejected =
-        !options.keepRejected && (ticket.state.rejection ?? ticket.labels.rejection);
-      row[isRejected ? "rejected" : isClosed(ticket) ? "closed" : "open"]++;
-      if (named.set(name, row).size > MOST_STATES) return [];
+      let row = named.get(name);
+      if (!row) {
+        row = { name, role, open: 0, closed: 0, rejected: 0 };
+        if (named.set(name, row).size > MOST_STATES) return [];
+      }
+      if (!options.keepRejected && (ticket.state.rejection ?? ticket.labels.rejection))
+        row.rejected++;
+      else if (isClosed(ticket)) row.closed++;
+      else row.open++;
     }
     const sizeOf = ({ open, closed, rejected }: Listed): number => open + closed + rejected;
     return [...named.values()].sort((a, b) => sizeOf(b) - sizeOf(a) || compareText(a.name, b.name));

@@ -18,7 +18,7 @@ export function listOpen(
     .flatMap((severity) =>
       groups
         .flatMap((group) => (group.severity === severity ? group.tickets : []))
-        .filter((ticket) => ticket.id !== "" && (since === null || dayOf(ticket) >= since))
+        .filter((ticket) => since === null || dayOf(ticket) >= since)
         .sort((a, b) => dayOf(a) - dayOf(b) || a.line - b.line)
         .slice(0, MOST_LISTED)
         .map((ticket) => ({

@@ -3,7 +3,7 @@ import { quote } from "../basics/input-error";
 import type { Tally, TallyGroup } from "../basics/types";
 import { counted } from "../basics/wording";
 import { compareText } from "../releases/version-name";
-import { CLOSED, type Fault, FIXED, OPEN, packFaults, REJECTED } from "../tally/faults";
+import { CLOSED, FIXED, faultCode, OPEN, packFaults, REJECTED } from "../tally/faults";
 import { severityRank } from "../trackers/meanings";
 import type { Ticket } from "./collect-tickets";
 import { isClosed } from "./states";
@@ -28,7 +28,7 @@ export interface Tallier
   byFixVersion: Tallier | null;
   severityOf(ticket: Ticket): string;
   groupsOf(tickets: readonly Ticket[]): TallyGroup[];
-  /** Those of a tally's groups' tickets that are open at its end, group by group. */
+  /** Those of a tally's groups' tickets that have an id and are open at its end, group by group. */
   openIn(groups: readonly TallyGroup[]): { severity: string; tickets: Ticket[] }[];
 }
 
@@ -40,7 +40,7 @@ export function tallyTickets(
   context: TicketContext,
 ): Tallier {
   const { of, order } = context;
-  const counting = faults.filter((ticket) => !rejected.has(ticket));
+  const counting = rejected.size === 0 ? faults : faults.filter((ticket) => !rejected.has(ticket));
   const severityOf = chooseSeverity(counting, context);
   const hasAffected = counting.some(({ affects }) => affects.length > 0);
   const hasFixVersions = counting.some(({ fixVersions }) => fixVersions.length > 0);
@@ -55,15 +55,17 @@ export function tallyTickets(
       ({ state, resolved }) => state.isOpen !== null || (resolved && resolved[order] === null),
     );
   warnOfLaterFixes(counting, end, context);
-  function faultOf(ticket: Ticket): Fault {
-    const found = ticket.created[order] ?? end;
+  function outcomeOf(ticket: Ticket): string {
+    if (rejected.has(ticket)) return REJECTED;
     const resolved = resolvedDay(ticket, context);
-    if (rejected.has(ticket))
-      return { found, outcome: REJECTED, wait: Math.min(resolved ?? end, end) - found };
-    if (resolved === null) return { found, outcome: isClosed(ticket) ? CLOSED : OPEN, wait: 0 };
-    return resolved <= end
-      ? { found, outcome: FIXED, wait: resolved - found }
-      : { found, outcome: OPEN, wait: 0 };
+    if (resolved === null) return isClosed(ticket) ? CLOSED : OPEN;
+    return resolved <= end ? FIXED : OPEN;
+  }
+  function codeOf(ticket: Ticket): number {
+    const found = ticket.created[order] ?? end;
+    const outcome = outcomeOf(ticket);
+    if (outcome === OPEN || outcome === CLOSED) return faultCode(found, outcome);
+    return faultCode(found, outcome, Math.min(resolvedDay(ticket, context) ?? end, end) - found);
   }
   const by = (kind: "affects" | "fixVersions"): Tallier => ({
     hasStates,
@@ -71,7 +73,7 @@ export function tallyTickets(
     ...(kind === "fixVersions" && { isByFixVersion: true }),
     byFixVersion: kind === "affects" && hasFixVersions ? by("fixVersions") : null,
     severityOf,
-    groupsOf: (tickets) => grouped(tickets, (ticket) => ticket[kind], severityOf, faultOf),
+    groupsOf: (tickets) => grouped(tickets, (ticket) => ticket[kind], severityOf, codeOf),
     openIn(groups) {
       const open = new Map(
         groups.map(({ versions, severity, isByUser }) => [
@@ -79,7 +81,7 @@ export function tallyTickets(
           { severity, tickets: [] as Ticket[] },
         ]),
       );
-      for (const ticket of faults.filter((each) => faultOf(each).outcome === OPEN))
+      for (const ticket of faults.filter((each) => each.id !== "" && outcomeOf(each) === OPEN))
         open.get(keyOf(ticket[kind], severityOf(ticket), ticket.isByUser))?.tickets.push(ticket);
       return [...open.values()];
     },
@@ -95,9 +97,9 @@ function grouped(
   tickets: readonly Ticket[],
   versionsOf: (ticket: Ticket) => string[],
   severityOf: (ticket: Ticket) => string,
-  faultOf: (ticket: Ticket) => Fault,
+  codeOf: (ticket: Ticket) => number,
 ): TallyGroup[] {
-  type Group = Pick<TallyGroup, "versions" | "severity" | "isByUser"> & { faults: Fault[] };
+  type Group = Pick<TallyGroup, "versions" | "severity" | "isByUser"> & { faults: number[] };
   const groups = new Map<string, Group>();
   // Tickets share their lists of versions, so few need a key to be built.
   const recent = new Map<string[], Group[]>();
@@ -111,12 +113,17 @@ function grouped(
     return group;
   };
   for (const ticket of tickets)
-    groupOf(versionsOf(ticket), severityOf(ticket), ticket.isByUser).faults.push(faultOf(ticket));
+    groupOf(versionsOf(ticket), severityOf(ticket), ticket.isByUser).faults.push(codeOf(ticket));
   const rankOf = ({ severity }: Group): number => (severity === "" ? 1000 : severityRank(severity));
   return [...groups]
     .map(([key, group]) => ({ key, group, rank: rankOf(group) }))
     .sort((a, b) => a.rank - b.rank || compareText(a.key, b.key))
-    .map(({ group: { faults: own, ...shared } }) => ({ ...shared, ...packFaults(own) }));
+    .map(({ group: { versions, severity, isByUser, faults } }) => ({
+      versions,
+      severity,
+      isByUser,
+      ...packFaults(faults),
+    }));
 }
 
 /** Severity says more than priority, so it serves unless it is filled in far less often. */
@@ -139,8 +146,13 @@ function chooseSeverity(
   const filled = (named.has("severity") ? scales.slice(0, 1) : scales)
     .filter(({ columns }) => columns.length > 0)
     .map((scale) => {
-      const values = faults.map(scale.read).filter((value) => value !== "");
-      return { ...scale, size: values.length, names: [...new Set(values)].sort(compareText) };
+      const names = new Set<string>();
+      let size = 0;
+      faults.forEach((ticket) => {
+        const name = scale.read(ticket);
+        if (name !== "" && names.add(name)) size++;
+      });
+      return { ...scale, size, names: [...names].sort(compareText) };
     })
     .filter(({ names }) => names.length > 0 && names.length <= MOST_SEVERITIES);
   const most = Math.max(...filled.map(({ size }) => size));
@@ -164,8 +176,8 @@ function warnOfLaterFixes(faults: readonly Ticket[], end: number, context: Ticke
   const { account, options } = context;
   if (options.until) return;
   const later = faults
-    .map((ticket) => resolvedDay(ticket, context) ?? end)
-    .filter((day) => day > end);
+    .filter((ticket) => (resolvedDay(ticket, context) ?? end) > end)
+    .map((ticket) => resolvedDay(ticket, context) ?? end);
   if (later.length > 0)
     account.warn(
       "resolved-later",

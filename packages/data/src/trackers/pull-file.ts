@@ -101,20 +101,27 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
   for (const header of options.column?.map((choice) => choice.replace(/^.*?=/, "").trim()) ?? [])
     if (![...common, ...own, "none"].map(fold).includes(fold(header)) && /\D/.test(header))
       own.push(header);
-  const cellOf = (value: unknown): Cell =>
-    Array.isArray(value)
-      ? value.join(", ")
-      : isObject(value) || typeof value === "function"
-        ? ""
-        : String(value ?? "");
+  const cellOf = (value: unknown): Cell => {
+    if (typeof value === "string") return value;
+    if (Array.isArray(value)) return value.length === 1 ? String(value[0] ?? "") : value.join(", ");
+    return isObject(value) || typeof value === "function" ? "" : String(value ?? "");
+  };
+  const headers = [...common, ...own];
+  const places = new Map(common.map((key, index) => [key, index]));
+  const blank: Cell[] = headers.map(() => "");
   return {
     name,
     rowWord: "record",
-    headers: [...common, ...own],
+    headers,
     scan(visit) {
       tickets.some((ticket, at) => {
-        const cells = common.map((key) => cellOf(ticket[key]));
-        for (const key of own) cells.push(cellOf(ownField(ticket, key)));
+        const cells = blank.slice();
+        for (const key in ticket) {
+          const index = places.get(key);
+          if (index !== undefined) cells[index] = cellOf(ticket[key]);
+        }
+        for (let index = 0; index < own.length; index++)
+          cells[common.length + index] = cellOf(ownField(ticket, own[index]));
         return visit(cells, at + 1) === false;
       });
     },
