@@ -48,7 +48,7 @@ export function createFaultModel(spec: FaultModelSpec): FaultModel {
     const logLeft = netFixInHouse * inHouse.logSurvival(spent);
     foundInHouse = (initial / (1 - introductionRate)) * (0 - Math.expm1(logLeft)); // (2)
     pool = (initial * Math.exp(logLeft)) / (1 - fieldIntroductionRate);
-    testersAtRelease = testers.logSurvival(spent);
+    testersAtRelease = Number.NaN;
     spentAtRelease = spent;
     usersAtEnd = Number.NaN;
     lastRelease = release;
@@ -62,6 +62,7 @@ export function createFaultModel(spec: FaultModelSpec): FaultModel {
 
   /** (5), by the effort spent since testing began. */
   function testersFind(spent: number): number {
+    if (Number.isNaN(testersAtRelease)) testersAtRelease = testers.logSurvival(spentAtRelease);
     return testerShare * pool * shareFound(testersAtRelease, testers.logSurvival(spent));
   }
 

@@ -31,6 +31,7 @@ export function outlineOf(belief: Belief, size: number): WeightedModel[] {
     const typical = group.reduce((a, b) =>
       Math.abs(b.faults - mean) < Math.abs(a.faults - mean) ? b : a,
     );
-    return [{ ...typical.each, weight }];
+    const { model, known, surfacing } = typical.each;
+    return [{ weight, model, known, surfacing }];
   });
 }

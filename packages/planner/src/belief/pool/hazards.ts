@@ -4,7 +4,13 @@ import { allFaults } from "../sources/source";
 /** Times since the pool's start, close together at first and ever further apart. */
 export interface Steps {
   edges: number[];
-  stepAt(since: number): number;
+  placeOf(since: number): Place;
+}
+
+/** A time as its step, and how far along that it is, from 0 to 1. */
+export interface Place {
+  step: number;
+  along: number;
 }
 
 /** The two hazards at present staffing, integrated over the steps. */
@@ -27,16 +33,26 @@ export const zeros = (): number[] => ZEROS.slice();
 /** Even up to about `scale`, and geometric from there to `span`. */
 export function stepsOver(scale: number, span: number): Steps {
   const growth = Math.log1p(span / scale) / STEPS;
+  const edges = zeros().map((_, step) => scale * Math.expm1(step * growth));
   return {
-    edges: Array.from({ length: STEPS + 1 }, (_, step) => scale * Math.expm1(step * growth)),
-    stepAt: (since) => Math.min(Math.floor(Math.log1p(since / scale) / growth), STEPS - 1),
+    edges,
+    placeOf(since) {
+      const step = Math.min(Math.floor(Math.log1p(Math.max(since, 0) / scale) / growth), STEPS - 1);
+      const along = (since - edges[step]) / (edges[step + 1] - edges[step]);
+      return { step, along: Math.min(Math.max(along, 0), 1) };
+    },
   };
 }
 
 /** The share of a step's hazard that has passed by a time. A rate that fell in jumps would make every plan stop on an edge. */
-export function partOf({ edges }: Steps, { slopes }: Hazards, step: number, since: number): number {
-  const along = Math.min(Math.max((since - edges[step]) / (edges[step + 1] - edges[step]), 0), 1);
+export function partOf({ slopes }: Hazards, { step, along }: Place): number {
   return along * (1 + slopes[step] * (along - 1));
+}
+
+/** The users' hazard up to a time. */
+export function usersBy(hazards: Hazards, place: Place): number {
+  const { users } = hazards;
+  return users[place.step] + partOf(hazards, place) * (users[place.step + 1] - users[place.step]);
 }
 
 export interface Course {
@@ -52,7 +68,7 @@ export interface Course {
 /** What is found in each step, over what is left, so that at present staffing the pool follows the same course. */
 export function hazardsOf({ edges }: Steps, course: Course): Hazards {
   const { model, release, start, neverSurface, usersShare } = course;
-  const [users, testers, slopes, rates] = [zeros(), zeros(), zeros(), zeros()];
+  const [users, testers, rates] = [zeros(), zeros(), zeros()];
   const { remaining } = model.outcome({ policy: "fieldTesting", release, stopTesting: start });
   const schedule = { policy: "fieldTesting", release, stopTesting: start + edges[STEPS] } as const;
   let left = remaining / (1 - neverSurface);
@@ -71,6 +87,11 @@ export function hazardsOf({ edges }: Steps, course: Course): Hazards {
     left -= Math.max(found, 0);
     before = after;
   }
+  return { users, testers, slopes: slopesOf(edges, rates) };
+}
+
+function slopesOf(edges: number[], rates: number[]): number[] {
+  const slopes = zeros();
   for (let step = 0; step < STEPS; step++) {
     const earlier = Math.max(step - 1, 0);
     const later = Math.min(step + 1, STEPS - 1);
@@ -79,5 +100,5 @@ export function hazardsOf({ edges }: Steps, course: Course): Hazards {
     const slope = (Math.log(rates[later] / rates[earlier]) * length) / apart;
     slopes[step] = Math.min(Math.max(slope || 0, -1), 1);
   }
-  return { users, testers, slopes };
+  return slopes;
 }

@@ -13,49 +13,42 @@
  */
 import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
 import { allFaults, windowsOf } from "../sources/source";
-import { type Hazards, partOf, type Steps, zeros } from "./hazards";
-
-/** What all of a belief's pools have in common. */
-export interface PoolSetting {
-  steps: Steps;
-  /** The pool starts at the release or at this time, whichever is later. What came before is the source's. */
-  from: number;
-  /** The release that the hazards are taken from. A later one meets fewer faults, which surface alike. Null takes each by itself. */
-  planned: number | null;
-  neverSurface: number;
-  effort(time: number): number;
-  /** The mean pace between two times, and the one pace where it never changes. */
-  paceBetween(from: number, to: number): number;
-  steadyPace: number | null;
-  endOfSupport(release: number): number;
-}
+import { type Hazards, partOf, usersBy, zeros } from "./hazards";
+import type { PoolSetting, Timing, Timings } from "./timing";
 
 /** The same model before the release, and one pool after it. */
 export function onePool(
   source: FaultModel,
   hazardsAt: (release: number) => Hazards,
   setting: PoolSetting,
+  timings: Timings,
 ): FaultModel {
   const { steps, neverSurface, steadyPace, paceBetween } = setting;
   const { edges } = steps;
 
   // A search tries many stops for one release, so what the release alone decides is kept.
-  let [lastRelease, start, size] = [Number.NaN, 0, 0];
+  let lastRelease = Number.NaN;
+  let size = 0;
   let before: FaultsByPhase;
   let hazards: Hazards;
   /** At each edge with testing going on: the pool's share that is left, and that users have found. */
-  const [left, byUsers] = [zeros(), zeros()];
+  let left: number[];
+  let byUsers: number[];
 
   function releaseAt(release: number): void {
-    if (release === lastRelease) return;
     lastRelease = release;
-    start = Math.max(release, setting.from);
+    const start = Math.max(release, setting.from);
     const outcome = source.outcome({ policy: "fieldTesting", release, stopTesting: start });
     before = outcome.faults;
     size = outcome.remaining / (1 - neverSurface);
     const own = hazardsAt(release);
-    if (own === hazards && steadyPace !== null) return;
+    if (own !== hazards || steadyPace === null) drain(own, start);
+  }
+
+  function drain(own: Hazards, start: number): void {
     hazards = own;
+    left ??= zeros();
+    byUsers ??= zeros();
     left[0] = 1;
     for (let step = 0; step < edges.length - 1; step++) {
       const pace = steadyPace ?? paceBetween(start + edges[step], start + edges[step + 1]);
@@ -67,36 +60,27 @@ export function onePool(
     }
   }
 
-  /** The faults by a time, with testing stopped at `stop`. */
-  function drawn(stop: number, time: number): FaultsByPhase {
-    const tested = Math.max(Math.min(stop, time) - start, 0);
-    const step = steps.stepAt(tested);
-    const part = partOf(steps, hazards, step, tested);
-    const pace = steadyPace ?? paceBetween(start + edges[step], start + tested);
+  function drawn({ tested, pace, alone }: Timing): FaultsByPhase {
+    const { step } = tested;
+    const part = partOf(hazards, tested);
     const users = part * (hazards.users[step + 1] - hazards.users[step]);
     const both = users + pace * part * hazards.testers[step];
     const found = -left[step] * Math.expm1(-both);
     const theirs = byUsers[step] + (both > 0 ? (found * users) / both : 0);
     const atStop = left[step] - found;
-    const alone = time > stop ? usersBy(time - start) - hazards.users[step] - users : 0;
+    const later = alone ? usersBy(hazards, alone) - hazards.users[step] - users : 0;
     return {
       inHouse: before.inHouse,
       fieldTesters: before.fieldTesters + size * Math.max(1 - atStop - theirs, 0),
       fieldUsers: before.fieldUsers + size * theirs,
-      postTesting: alone > 0 ? -size * atStop * Math.expm1(-alone) : 0,
+      postTesting: later > 0 ? -size * atStop * Math.expm1(-later) : 0,
     };
-  }
-
-  function usersBy(since: number): number {
-    const step = steps.stepAt(Math.max(since, 0));
-    const { users } = hazards;
-    return users[step] + partOf(steps, hazards, step, since) * (users[step + 1] - users[step]);
   }
 
   function foundBy(schedule: Schedule, time: number): FaultsByPhase {
     if (time <= Math.max(schedule.release, setting.from)) return source.foundBy(schedule, time);
-    releaseAt(schedule.release);
-    const faults = drawn(schedule.stopTesting, time);
+    if (schedule.release !== lastRelease) releaseAt(schedule.release);
+    const faults = drawn(timings.at(schedule.release, schedule.stopTesting, time));
     // The hazards are known at the edges alone, and a forecast should be the source's own to the last digit.
     if (steadyPace === 1 && time <= schedule.stopTesting && schedule.release === setting.planned) {
       const slip = allFaults(source.foundBy(schedule, time)) - allFaults(faults);
@@ -108,14 +92,14 @@ export function onePool(
   return {
     foundBy,
     outcome({ release, stopTesting }) {
-      releaseAt(release);
-      const end = setting.endOfSupport(release);
-      const faults = drawn(stopTesting, Math.max(end, stopTesting));
+      if (release !== lastRelease) releaseAt(release);
+      const ending = timings.atEnd(release, stopTesting);
+      const { effort, supported } = ending;
+      const faults = drawn(ending);
       const found = faults.inHouse + faults.fieldTesters + faults.fieldUsers;
       const all = allFaults(before) - before.postTesting + size * (1 - neverSurface);
       const remaining = Math.max(all - found, 0);
-      if (end < stopTesting) faults.fieldUsers = drawn(stopTesting, end).fieldUsers;
-      const effort = setting.effort(stopTesting);
+      if (supported) faults.fieldUsers = drawn(supported).fieldUsers;
       return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
     },
     windowReliability: windowsOf(foundBy),

@@ -3,7 +3,8 @@ import { effortOf, endOfSupport, type Inputs, isGiven, pastRelease } from "../in
 import { evenFactor } from "../inputs/range";
 import type { Finders, Source, WeightedModel } from "../sources/source";
 import { type Hazards, hazardsOf, stepsOver } from "./hazards";
-import { onePool, type PoolSetting } from "./one-pool";
+import { onePool } from "./one-pool";
+import { type PoolSetting, timingsOf } from "./timing";
 
 /** Standard deviations of the log odds. An assumed share of 40% may be anything from about 10% to 80%. */
 const SPREAD = { assumed: 1.1, given: 0.4 };
@@ -34,7 +35,8 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
     .slice(1)
     .map((edge, step) => finders?.oddsAt?.(elapsed + (steps.edges[step] + edge) / 2));
 
-  return models.map((each, at) => {
+  const timings = timingsOf(setting);
+  return models.map(({ weight, model, known: found, surfacing }, at) => {
     const factor = shift * evenFactor(at, GOLDEN, finders?.spread ?? 0);
     function usersShare(step: number, own: number): number {
       const odds = factor * (oddsByStep[step] ?? oddsOf(own));
@@ -55,7 +57,7 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
       }
       return known.hazards;
     }
-    return { ...each, model: onePool(each.model, hazardsAt, setting) };
+    return { weight, model: onePool(model, hazardsAt, setting, timings), known: found, surfacing };
   });
 }
 

@@ -7,7 +7,7 @@ import { endOfEffort } from "../../belief/inputs/effort-ahead";
 import { effortOf, pastRelease } from "../../belief/inputs/inputs";
 import { outlineOf } from "../../belief/outline";
 import type { WeightedModel } from "../../belief/sources/source";
-import { addFaults, NO_FAULTS } from "../../belief/sources/source";
+import { addFaults } from "../../belief/sources/source";
 import { rangesOf, utilityOf } from "./utility";
 
 /** What a schedule comes to under one model. */
@@ -107,6 +107,23 @@ export function chanceOver(limit: number, mean: number, deviation: number): numb
     : Number(mean > limit);
 }
 
+function meanOutcome(
+  models: readonly WeightedModel[],
+  schedule: Schedule,
+): Omit<Outcome, "remaining"> {
+  const faults = { inHouse: 0, fieldTesters: 0, fieldUsers: 0, postTesting: 0 };
+  let effort = 0;
+  let removed = 0;
+  for (let at = 0; at < models.length; at++) {
+    const { model, weight } = models[at];
+    const outcome = model.outcome(schedule);
+    addFaults(faults, outcome.faults, weight);
+    removed += weight * outcome.removed;
+    effort = outcome.effort;
+  }
+  return { faults, effort, removed };
+}
+
 /** Expected utility over the models, with the constraints on expected cost and reliability. */
 export function createProblem(belief: Belief): PlanningProblem {
   checkHasTotal(belief, "fit.model", "A plan weighs the cost of testing against the faults left");
@@ -196,14 +213,7 @@ export function createProblem(belief: Belief): PlanningProblem {
 
   /** Where the score is linear in the faults, their means are priced once, and not each model's. */
   function scoreOfMeans(some: readonly WeightedModel[], schedule: Schedule): Score {
-    const faults = { ...NO_FAULTS };
-    let [effort, reliability] = [0, 0];
-    for (const { model, weight } of some) {
-      const outcome = model.outcome(schedule);
-      addFaults(faults, outcome.faults, weight);
-      reliability += weight * outcome.removed;
-      effort = outcome.effort;
-    }
+    const { faults, effort, removed: reliability } = meanOutcome(some, schedule);
     const { release, stopTesting } = schedule;
     const cost = itemizeCost(rates, { release, stopTesting, effort, faults }).total;
     return { utility: utility(reliability, cost, 0), cost, reliability, risk: 0 };
