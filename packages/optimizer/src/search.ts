@@ -37,6 +37,9 @@ export function search(
   let hasValue = false;
 
   function loss(schedule: Schedule): number {
+    // A simplex at a corner of the region comes back to it again and again.
+    if (best?.release === schedule.release && best.stopTesting === schedule.stopTesting)
+      return lowest;
     const score = problem.score(schedule);
     if (!score) checkScore(score, constraints);
     const missedBy = shortfall(constraints, score);

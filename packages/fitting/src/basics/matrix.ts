@@ -7,11 +7,12 @@ export function invert(matrix: Matrix): Matrix | null {
   for (let at = 0; at < size; at++) {
     const pivot = rows[at][at];
     if (!(pivot > 1e-12 * matrix[at][at] && pivot > 0 && Number.isFinite(pivot))) return null;
-    rows[at] = rows[at].map((value) => value / pivot);
+    const row = rows[at];
+    for (let column = 0; column < 2 * size; column++) row[column] /= pivot;
     for (let other = 0; other < size; other++) {
+      if (other === at) continue;
       const factor = rows[other][at];
-      if (other !== at)
-        rows[other] = rows[other].map((value, column) => value - factor * rows[at][column]);
+      for (let column = 0; column < 2 * size; column++) rows[other][column] -= factor * row[column];
     }
   }
   return rows.map((row) => row.slice(size));

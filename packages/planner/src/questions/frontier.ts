@@ -1,7 +1,9 @@
 import type { PolicyName } from "@shipwhen/core-models";
 import { type Optimum, optimizePolicy, type Score } from "@shipwhen/optimizer";
-import type { Belief } from "../belief/belief";
+import { type Belief, isUncertain } from "../belief/belief";
+import { pastRelease } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
+import { bestAlongLevel } from "./plan/along-level";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { canPlan } from "./plan/plan";
 import { type Outlook, summaryOf } from "./plan/policy";
@@ -51,6 +53,14 @@ export async function frontier(
   const budget = belief.values["costs.budget"];
   const times = timesOnly(problem.constraints);
 
+  const options = searchOptions(belief, "rough");
+  // Following a level is far quicker than searching the area. It needs a release to choose, and a smooth rise in reliability.
+  const canFollowLevel =
+    isUncertain(belief) &&
+    pastRelease(belief) === undefined &&
+    !belief.breakpoints &&
+    belief.assumptions.reliability?.measure !== "windows";
+
   function best(
     policy: PolicyName,
     goal: (score: Score) => number,
@@ -58,13 +68,12 @@ export async function frontier(
   ): Optimum | null {
     const score: typeof problem.score = (schedule) => {
       const scored = outline.score(schedule);
-      return { ...scored, utility: goal(scored) };
+      return { utility: goal(scored), cost: scored.cost, reliability: scored.reliability };
     };
-    return optimizePolicy(
-      { ...outline, score, constraints: { ...times, ...limits } },
-      policy,
-      searchOptions(belief, "rough"),
-    );
+    const aimed = { ...outline, score, constraints: { ...times, ...limits } };
+    return canFollowLevel && policy === "fieldTesting" && limits.minReliability !== undefined
+      ? bestAlongLevel(aimed, limits.minReliability, options)
+      : optimizePolicy(aimed, policy, options);
   }
   const cheapness = ({ cost }: Score): number => -cost / budget;
 

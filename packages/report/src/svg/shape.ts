@@ -14,9 +14,11 @@ export type Shapes = Shape | string | null | false | undefined | readonly Shapes
 /** A tenth of a pixel is as fine as a screen or a printer shows. */
 export const pixels = (value: number): number => Math.round(10 * value) / 10;
 
-function flatten(shapes: Shapes): (Shape | string)[] {
-  if (!shapes) return [];
-  return typeof shapes === "string" || "tag" in shapes ? [shapes] : shapes.flatMap(flatten);
+function flatten(shapes: Shapes, flat: Shape["children"] = []): Shape["children"] {
+  if (!shapes) return flat;
+  if (typeof shapes === "string" || "tag" in shapes) flat.push(shapes);
+  else for (const each of shapes) flatten(each, flat);
+  return flat;
 }
 
 export function shape(tag: string, attributes: Attributes, ...children: Shapes[]): Shape {

@@ -50,12 +50,18 @@ export function withDates<Value extends number | null>(
   return { ...range, dates: axis.calendar && mapRange(range, (time) => dateOf(axis, time)) };
 }
 
+/** By stride. Every belief asks for the same few hundred. */
+const evenNormals = new Map<number, number[]>();
+
 /**
  * The `at`th of a log-normal sequence with median 1, any run of which is evenly spread. Sequences
  * with different irrational `stride`s are unrelated.
  */
 export function evenFactor(at: number, stride: number, spread: number): number {
-  return Math.exp(spread * normalQuantile((0.5 + at * stride) % 1));
+  const normals = evenNormals.get(stride) ?? [];
+  if (normals.length === 0) evenNormals.set(stride, normals);
+  normals[at] ??= normalQuantile((0.5 + at * stride) % 1);
+  return Math.exp(spread * normals[at]);
 }
 
 /** `count` + 1 evenly spaced values that start and end exactly at the two given. */

@@ -72,8 +72,10 @@ const ASSUMED_RATES_SPREAD = 0.6;
 /** Field rates that are only assumed may well be wrong, which the ranges must show. One curve is taken as certain. */
 export function withAssumedRates(models: WeightedModel[]): WeightedModel[] {
   if (models.length === 1) return models;
-  return models.map((each, at) => ({
-    ...each,
+  return models.map(({ weight, model, known }, at) => ({
+    weight,
+    model,
+    known,
     surfacing: evenFactor(at, Math.SQRT2, ASSUMED_RATES_SPREAD),
   }));
 }
