@@ -17,17 +17,7 @@ export function poissonRegression(
   let means = counts.map((count) => count + 0.5);
   let fit: Regression | null = null;
   for (let round = 0; round < 25; round++) {
-    const information = rows[0].map(() => rows[0].map(() => 0));
-    const pull = rows[0].map(() => 0);
-    for (let at = 0; at < rows.length; at++) {
-      const target = Math.log(means[at] / exposures[at]) + counts[at] / means[at] - 1;
-      for (let first = 0; first < pull.length; first++) {
-        const weighted = rows[at][first] * means[at];
-        pull[first] += weighted * target;
-        for (let second = 0; second < pull.length; second++)
-          information[first][second] += weighted * rows[at][second];
-      }
-    }
+    const { information, pull } = normalEquations(rows, exposures, counts, means);
     const covariance = invert(information);
     if (!covariance) return fit;
     const coefficients = times(covariance, pull);
@@ -46,4 +36,34 @@ export function poissonRegression(
     if (isSettled) break;
   }
   return fit;
+}
+
+function normalEquations(
+  rows: Matrix,
+  exposures: readonly number[],
+  counts: readonly number[],
+  means: readonly number[],
+): { information: Matrix; pull: number[] } {
+  const information = rows[0].map(() => rows[0].map(() => 0));
+  const pull = rows[0].map(() => 0);
+  for (let at = 0; at < rows.length; at++) {
+    const target = Math.log(means[at] / exposures[at]) + counts[at] / means[at] - 1;
+    addRow(information, pull, rows[at], means[at], target);
+  }
+  return { information, pull };
+}
+
+function addRow(
+  information: Matrix,
+  pull: number[],
+  row: number[],
+  weight: number,
+  target: number,
+): void {
+  for (let first = 0; first < pull.length; first++) {
+    const weighted = row[first] * weight;
+    pull[first] += weighted * target;
+    for (let second = 0; second < pull.length; second++)
+      information[first][second] += weighted * row[second];
+  }
 }

@@ -263,6 +263,7 @@ function bestNear(
   const problem = createProblem(belief);
   const found = searchBest(belief, problem, "rough");
   if (found?.policy !== policy || stopTesting > problem.lifecycle) return found;
+  if (found.release === release && found.stopTesting === stopTesting) return found;
   const same = { policy, release, stopTesting, ...problem.score({ policy, release, stopTesting }) };
   const isAsGood =
     same.utility >= found.utility && brokenConstraints(problem.constraints, same).length === 0;

@@ -23,7 +23,7 @@ export function onePool(
   setting: PoolSetting,
   timings: Timings,
 ): FaultModel {
-  const { steps, neverSurface, steadyPace, paceBetween } = setting;
+  const { steps, from, planned, neverSurface, steadyPace, paceBetween } = setting;
   const { edges } = steps;
 
   // A search tries many stops for one release, so what the release alone decides is kept.
@@ -37,7 +37,7 @@ export function onePool(
 
   function releaseAt(release: number): void {
     lastRelease = release;
-    const start = Math.max(release, setting.from);
+    const start = Math.max(release, from);
     const outcome = source.outcome({ policy: "fieldTesting", release, stopTesting: start });
     before = outcome.faults;
     size = outcome.remaining / (1 - neverSurface);
@@ -78,11 +78,11 @@ export function onePool(
   }
 
   function foundBy(schedule: Schedule, time: number): FaultsByPhase {
-    if (time <= Math.max(schedule.release, setting.from)) return source.foundBy(schedule, time);
+    if (time <= Math.max(schedule.release, from)) return source.foundBy(schedule, time);
     if (schedule.release !== lastRelease) releaseAt(schedule.release);
     const faults = drawn(timings.at(schedule.release, schedule.stopTesting, time));
     // The hazards are known at the edges alone, and a forecast should be the source's own to the last digit.
-    if (steadyPace === 1 && time <= schedule.stopTesting && schedule.release === setting.planned) {
+    if (steadyPace === 1 && time <= schedule.stopTesting && schedule.release === planned) {
       const slip = allFaults(source.foundBy(schedule, time)) - allFaults(faults);
       faults[faults.fieldTesters + slip > 0 ? "fieldTesters" : "fieldUsers"] += slip;
     }

@@ -4,7 +4,7 @@ import { evenFactor } from "../inputs/range";
 import type { Finders, Source, WeightedModel } from "../sources/source";
 import { type Hazards, hazardsOf, stepsOver } from "./hazards";
 import { onePool } from "./one-pool";
-import { type PoolSetting, timingsOf } from "./timing";
+import { type PoolSetting, Timings } from "./timing";
 
 /** Standard deviations of the log odds. An assumed share of 40% may be anything from about 10% to 80%. */
 const SPREAD = { assumed: 1.1, given: 0.4 };
@@ -35,7 +35,7 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
     .slice(1)
     .map((edge, step) => finders?.oddsAt?.(elapsed + (steps.edges[step] + edge) / 2));
 
-  const timings = timingsOf(setting);
+  const timings = new Timings(setting);
   return models.map(({ weight, model, known: found, surfacing }, at) => {
     const factor = shift * evenFactor(at, GOLDEN, finders?.spread ?? 0);
     function usersShare(step: number, own: number): number {

@@ -31,15 +31,14 @@ export interface Ending extends Timing {
   supported: Timing | null;
 }
 
-export interface Timings {
-  at(release: number, stop: number, time: number): Timing;
-  atEnd(release: number, stop: number): Ending;
-}
-
 /** Every pool is asked about one schedule in turn, so the last ending is kept for the next. */
-export function timingsOf(setting: PoolSetting): Timings {
-  const { steps, from, steadyPace, paceBetween } = setting;
-  function at(release: number, stop: number, time: number): Timing {
+export class Timings {
+  private last: (Ending & { release: number; stop: number }) | undefined;
+
+  constructor(private readonly setting: PoolSetting) {}
+
+  at(release: number, stop: number, time: number): Timing {
+    const { steps, from, steadyPace, paceBetween } = this.setting;
     const start = Math.max(release, from);
     const since = Math.max(Math.min(stop, time) - start, 0);
     const tested = steps.placeOf(since);
@@ -50,17 +49,24 @@ export function timingsOf(setting: PoolSetting): Timings {
     };
   }
 
-  let last: (Ending & { release: number; stop: number }) | undefined;
-  function endingOf(release: number, stop: number): Ending {
-    const end = setting.endOfSupport(release);
-    const { tested, pace, alone } = at(release, stop, Math.max(end, stop));
-    const supported = end < stop ? at(release, stop, end) : null;
-    last = { tested, pace, alone, supported, effort: setting.effort(stop), release, stop };
-    return last;
+  atEnd(release: number, stop: number): Ending {
+    const { last } = this;
+    return last?.release === release && last.stop === stop ? last : this.newEnding(release, stop);
   }
-  return {
-    at,
-    atEnd: (release, stop) =>
-      last && last.release === release && last.stop === stop ? last : endingOf(release, stop),
-  };
+
+  private newEnding(release: number, stop: number): Ending {
+    const end = this.setting.endOfSupport(release);
+    const { tested, pace, alone } = this.at(release, stop, Math.max(end, stop));
+    const supported = end < stop ? this.at(release, stop, end) : null;
+    this.last = {
+      tested,
+      pace,
+      alone,
+      supported,
+      effort: this.setting.effort(stop),
+      release,
+      stop,
+    };
+    return this.last;
+  }
 }

@@ -16,10 +16,11 @@ export function utilityOf(
   belief: Belief,
 ): (reliability: number, cost: number, risk: number) => number {
   const { values } = belief;
+  const budget = values["costs.budget"];
   // The budget is then only a scale, which keeps the search's tolerances the same in any currency.
-  if (belief.costs.aim === "cost") return (_, spent) => -spent / values["costs.budget"];
+  if (belief.costs.aim === "cost") return (_, spent) => -spent / budget;
   const { reliability, cost } = rangesOf(belief);
-  const [budget, riskWeight] = [values["costs.budget"], values["preferences.riskWeight"] ?? 0];
+  const riskWeight = values["preferences.riskWeight"] ?? 0;
   const reliabilityWeight = (1 - riskWeight) * values["preferences.reliabilityWeight"];
   const combine = additiveUtility([
     {
