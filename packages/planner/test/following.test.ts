@@ -115,7 +115,9 @@ it("holds the release to be ahead until the day of a later promise", async () =>
 it("says how it read a promise that is later than a listed date that has passed", async () => {
   const later = await simulatedTickets({ until: 7 });
   const warned = async (due) =>
-    (await planOf(studyOf(later, figures({ due })))).warnings.map(({ finding }) => finding);
+    (await planOf(studyOf(later, figures({ due, lateCost: "90k/week" })))).warnings.map(
+      ({ finding }) => finding,
+    );
   expect(await warned("2026-06-15")).toEqual([
     expect.stringContaining("taken not to have happened"),
   ]);
