@@ -248,3 +248,13 @@ it("sets the release beside the earlier ones at the same distance, with no costs
   const { current, others } = history.releases;
   expect(rows.map((row) => Number(row[1]))).toEqual([current, ...others.toReversed()].map(foundBy));
 });
+
+it("looks ahead from the logged effort where a fitted curve runs under it", async () => {
+  const costs = figures({ testingCost: 100, lateCost: 0 });
+  const { advice } = await reviewed(tandem, {
+    ...costs,
+    "fit.effortCurve": "best",
+    "figures.due": 21,
+  });
+  expect(advice.review.time).toBe(21);
+});

@@ -62,6 +62,8 @@ export function historyWith(
 ): StudyHistory {
   const { history, summary, period } = data;
   const [effort, end] = [effortOf(belief), schedule.stopTesting];
+  // A fitted curve need not pass through the effort that was logged, so only what it adds is taken.
+  const logged = (time: number): number => summary.effort + (effort(time) - effort(summary.now));
   const expected = (who: "all" | "byUsers"): number =>
     meanOver(belief, (each) => foundBetween(each, schedule, summary.now, end)[who]);
   const saysWho = "time" in history && history.userFaults;
@@ -95,7 +97,7 @@ export function historyWith(
         ...history,
         time: [...history.time.slice(0, kept), ...ends],
         faults: extended(history.faults, times),
-        effort: history.effort && [...history.effort.slice(0, kept), ...ends.map(effort)],
+        effort: history.effort && [...history.effort.slice(0, kept), ...ends.map(logged)],
         userFaults: history.userFaults && extended(history.userFaults, usersTimes),
         releases: withFaultsAt(history.releases, times, usersTimes, belief.axis),
       };
