@@ -6,7 +6,14 @@ import {
   weighUsersShareWith,
 } from "../../packages/fitting/src/releases/users-share";
 import { mean, referenceFolder } from "../harness";
-import { type Case, casesOf, faultsAsOf, readProducts, ticketsUntil } from "./real-releases";
+import {
+  type Case,
+  casesOf,
+  faultsAsOf,
+  leaveEachFamilyOut,
+  readProducts,
+  ticketsUntil,
+} from "./real-releases";
 import { describeScores } from "./releases";
 
 const CHOICES = {
@@ -86,13 +93,9 @@ export async function finders(): Promise<void> {
     cases.map((each) => score(sharePrior, each)),
   );
   console.log(`  chosen from all: ${JSON.stringify(choose(training))}`);
-  const leftOut = [...new Set(products.map(({ family }) => family))].flatMap((family) => {
+  const scorerWithout = (family: string) => {
     const prior = choose(training.filter(({ product }) => product.family !== family));
-    const scores = cases
-      .filter(({ product }) => product.family === family)
-      .map((each) => score(prior, each));
-    show(`${family}, left out`, scores);
-    return scores;
-  });
-  show("each family left out", leftOut);
+    return (each: (typeof cases)[number]) => score(prior, each);
+  };
+  leaveEachFamilyOut(products, cases, scorerWithout, show);
 }

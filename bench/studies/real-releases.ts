@@ -94,3 +94,21 @@ export function casesOf(products: Product[], offsets: number[], fewest: number):
 export function ticketsUntil({ release, now }: Case, days: number): RealRelease["tickets"] {
   return release.tickets.filter(({ day }) => day > now && day <= release.day + days);
 }
+
+/** Scores each family's cases by what was learnt without that family, and shows them apart and together. */
+export function leaveEachFamilyOut<Each extends Pick<Case, "product">, Score>(
+  products: readonly Product[],
+  cases: readonly Each[],
+  scorerWithout: (family: string) => (each: Each) => Score,
+  show: (label: string, scores: Score[]) => void,
+): void {
+  const leftOut = [...new Set(products.map(({ family }) => family))].flatMap((family) => {
+    const score = scorerWithout(family);
+    const scores = cases
+      .filter(({ product }) => product.family === family)
+      .map((each) => score(each));
+    show(`${family}, left out`, scores);
+    return scores;
+  });
+  show("each family left out", leftOut);
+}

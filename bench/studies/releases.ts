@@ -3,7 +3,14 @@ import { type ReleasePrior, releasePrior } from "../../packages/fitting/src/rele
 import { weighReleasesWith } from "../../packages/fitting/src/releases/weigh-releases";
 import { mean, referenceFolder } from "../harness";
 import { learnReleasePrior } from "./learn-release-prior";
-import { type Case, casesOf, faultsAsOf, readProducts, ticketsUntil } from "./real-releases";
+import {
+  type Case,
+  casesOf,
+  faultsAsOf,
+  leaveEachFamilyOut,
+  readProducts,
+  ticketsUntil,
+} from "./real-releases";
 
 type Scored = Record<"median" | "low" | "high" | "actual", number>;
 
@@ -60,13 +67,9 @@ export async function releases(): Promise<void> {
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === "number" ? Number(value.toFixed(2)) : value;
   console.log(`  learnt from all: ${JSON.stringify(learnReleasePrior(products), rounded)}`);
-  const leftOut = [...new Set(products.map(({ family }) => family))].flatMap((family) => {
+  const scorerWithout = (family: string) => {
     const prior = learnReleasePrior(products.filter((product) => product.family !== family));
-    const scores = cases
-      .filter(({ product }) => product.family === family)
-      .map((each) => score(prior, each));
-    show(`${family}, left out`, scores);
-    return scores;
-  });
-  show("each family left out", leftOut);
+    return (each: (typeof cases)[number]) => score(prior, each);
+  };
+  leaveEachFamilyOut(products, cases, scorerWithout, show);
 }
