@@ -107,8 +107,11 @@ export async function createStudy(input: StudyInput): Promise<Study> {
 
   // Advice from week to week, or for other options, never shows an illustration.
   const unillustrated = { ...belief, illustrate: false };
-  const advised = (): UnwordedPlan =>
-    isUnpriced(unillustrated) ? pointPlan(unillustrated) : planned();
+  let plain: UnwordedPlan | undefined;
+  const advised = (): UnwordedPlan => {
+    plain ??= belief.illustrate && isUnpriced(unillustrated) ? pointPlan(unillustrated) : planned();
+    return plain;
+  };
   // The verdict takes several plans, so the questions that need it share one.
   let judged: UnwordedPlan | undefined;
   const judge = async (task: Task): Promise<UnwordedPlan> => {

@@ -85,9 +85,9 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
     const plan = await study.plan({ ranges: false });
     const { advice, evidence, status, answer } = plan;
     if (!advice) throw new AssumptionError("fit.model", answer, "Leave out the model.");
-    const infeasible = status === "infeasible" && advice.action !== "need-figures";
     const warned = own(warningsBesideAdvice(plan));
-    if (infeasible) warned.push({ code: status, message: `${answer} ${plan.explanation}` });
+    if (status === "infeasible")
+      warned.push({ code: status, message: `${answer} ${plan.explanation}` });
     return { ...findingsOf(evidence), advice, warnings: warned };
   }
 

@@ -74,8 +74,7 @@ function nameOf(axis: TimeAxis, { testers, release, assumptions }: Change): stri
 function describeDifference(facts: UnwordedComparison, option: UnwordedOption): string {
   const { base, isReleased } = facts;
   const { afterRelease, sameDates, change } = option;
-  if (option.status === "infeasible" && option.action !== "need-figures")
-    return "No plan meets the constraints.";
+  if (option.status === "infeasible") return "No plan meets the constraints.";
   if (sameDates) {
     const shift = change.release !== null && shiftsTo(facts, sameDates).release;
     const effect = `${describeEffect(facts, sameDates)}${sameDates.meetsConstraints ? "" : ", but that breaks a constraint"}`;

@@ -36,16 +36,16 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
     .map((edge, step) => finders?.oddsAt?.(elapsed + (steps.edges[step] + edge) / 2));
 
   const timings = new Timings(setting);
-  return models.map(({ weight, model, known: found, surfacing }, at) => {
+  return models.map(({ weight, model, known, surfacing }, at) => {
     const factor = shift * evenFactor(at, GOLDEN, finders?.spread ?? 0);
     function usersShare(step: number, own: number): number {
       const odds = factor * (oddsByStep[step] ?? oddsOf(own));
       return odds / (1 + odds);
     }
-    let known: { release: number; hazards: Hazards } | undefined;
+    let last: { release: number; hazards: Hazards } | undefined;
     function hazardsAt(asked: number): Hazards {
       const release = planned ?? asked;
-      if (known?.release !== release) {
+      if (last?.release !== release) {
         const course = {
           model: atPresent[at].model,
           release,
@@ -53,11 +53,11 @@ export function pooledModels(inputs: Inputs, source: Source): WeightedModel[] {
           neverSurface,
           usersShare,
         };
-        known = { release, hazards: hazardsOf(steps, course) };
+        last = { release, hazards: hazardsOf(steps, course) };
       }
-      return known.hazards;
+      return last.hazards;
     }
-    return { weight, model: onePool(model, hazardsAt, setting, timings), known: found, surfacing };
+    return { weight, model: onePool(model, hazardsAt, setting, timings), known, surfacing };
   });
 }
 

@@ -60,8 +60,8 @@ export function differenceOf(was: OnDates, is: OnDates, change: Change): Differe
 }
 
 export function causesOf(stands: Tried, option: Tried, change: Change): GivenCause[] {
-  const { action, status, costFromNow } = option.outcome;
-  if (status === "infeasible" && action !== "need-figures") return [{ code: "no-plan" }];
+  const { status, costFromNow } = option.outcome;
+  if (status === "infeasible") return [{ code: "no-plan" }];
   const { testers, release, assumptions } = change;
   const difference = differenceOf(stands.outcome, option.outcome, change);
   const paths = Object.keys(assumptions);

@@ -4,7 +4,7 @@ import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { type AfterRelease, afterReleaseOf } from "./after-release";
-import { type Action, decide, type Missing, missingFor, slackOf } from "./decide";
+import { type Action, decide, type Missing, missingFor } from "./decide";
 import { type Delay, type Delays, delaysOf } from "./delay";
 import { type OpenFaults, openFaultsOf } from "./open-faults";
 import { createProblem, type PlanningProblem } from "./problem";
@@ -57,7 +57,7 @@ export function adviceOf(belief: Belief, planned: Schedule | null): Advice | nul
   const [course, problem] = [decide(belief, planned), createProblem(belief)];
   const advised = course.isDated ? course.schedule : null;
   const isReleased = pastRelease(belief) !== undefined;
-  const delays = delaysOf(belief, problem, course, slackOf(belief));
+  const delays = delaysOf(belief, problem, course);
   const isPriced = course.action !== "need-figures";
   const standing = standingDate(belief);
   const alone = (time: number): number => meanEscapes(belief, stoppingAt(belief, time));

@@ -2,7 +2,7 @@ import type { Schedule } from "@shipwhen/core-models";
 import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
-import type { Course } from "./decide";
+import { type Course, slackOf } from "./decide";
 import type { PlanningProblem } from "./problem";
 import { bestAt, meanEscapes, standingDate, stayingOn, stoppingAt } from "./schedules";
 
@@ -27,12 +27,7 @@ export interface Delays {
 }
 
 /** Each release gets its own best end of testing. Without costs to choose one by, testers stay on. */
-export function delaysOf(
-  belief: Belief,
-  problem: PlanningProblem,
-  course: Course,
-  slack: number,
-): Delays {
+export function delaysOf(belief: Belief, problem: PlanningProblem, course: Course): Delays {
   const { now, period } = futureOf(belief);
   const { schedule, isDated } = course;
   const isReleased = pastRelease(belief) !== undefined;
@@ -50,6 +45,6 @@ export function delaysOf(
     money: schedule && isDated ? problem.score(kept).cost - problem.score(to).cost : null,
   });
   const onePeriod = delayTo(later);
-  const isPutOff = schedule && isDated && timeOf(schedule) > from + slack;
+  const isPutOff = schedule && isDated && timeOf(schedule) > from + slackOf(belief);
   return { kept, later, onePeriod, advised: isPutOff ? delayTo(schedule) : onePeriod };
 }
