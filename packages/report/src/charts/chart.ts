@@ -4,7 +4,7 @@ import type { Analysis } from "@shipwhen/planner";
 import { serialize } from "../look/markup";
 import { withLightColours } from "../look/theme";
 import { layOut } from "../svg/lay-out";
-import { toElement } from "../svg/shape";
+import { toNodes } from "../svg/shape";
 import { asShown } from "./as-shown";
 import { type ChartId, designOf } from "./design-of";
 import { withDates } from "./with-dates";
@@ -63,7 +63,7 @@ export function chartOf(
       drawings += 1;
       const worded = writeDate ? withDates(design, writeDate) : design;
       const { svg, valuesAt } = layOut(worded, options.width, `${id}-${drawings}`);
-      return { svg: toElement(svg, options.document) as SVGSVGElement, valuesAt };
+      return { svg: toNodes(svg, options.document)[0] as SVGSVGElement, valuesAt };
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Schedule } from "@shipwhen/core-models";
 import type { Analysis, Surface } from "@shipwhen/planner";
 import { formatTime } from "@shipwhen/planner/wording";
+import { group } from "d3-array";
 import type { Frame } from "../svg/frame";
 import type { Design } from "../svg/lay-out";
 import type { Series } from "../svg/legend";
@@ -44,6 +45,7 @@ export function surfaceChart(
   const highest = best[0]?.utility ?? Math.max(...cells.map(({ utility }) => utility));
   const bandOf = ({ utility, feasible }: Cell): Series =>
     feasible ? (BANDS.find(({ within }) => highest - utility <= within) ?? BANDS[4]) : BLOCKED;
+  const bands = group(cells, bandOf);
   const picked = marker && marker.release >= from && marker.stopTesting <= to ? [marker] : [];
   const edges = [from - step / 2, to + step / 2];
   const isRead = (time: number): boolean => Math.round((time - from) / step) % READ_EVERY === 0;
@@ -72,20 +74,13 @@ export function surfaceChart(
     up: timeScale(plan, edges, "Stop testing"),
     legend: [
       ...BANDS,
-      ...(cells.some(({ feasible }) => !feasible) ? [BLOCKED] : []),
+      ...(bands.has(BLOCKED) ? [BLOCKED] : []),
       ...best.map(() => BEST),
       ...(marker ? [PICK] : []),
     ],
     height: (width) => clamp(0.55 * width, 200, 330),
     marks: (frame) => [
-      [...BANDS, BLOCKED].map((band) =>
-        drawCells(
-          frame,
-          cells.filter((cell) => bandOf(cell) === band),
-          step,
-          band,
-        ),
-      ),
+      [...BANDS, BLOCKED].map((band) => drawCells(frame, bands.get(band) ?? [], step, band)),
       shape("g", { stroke: "#000" }, dots(frame, "best", best.map(placeOf), BEST, 5.5)),
       dots(frame, "halo", picked.map(placeOf), { colour: "card", mark: "ring" }, 10),
       dots(frame, "pick", picked.map(placeOf), PICK, 8),

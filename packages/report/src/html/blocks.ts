@@ -1,8 +1,8 @@
 import type { Analysis } from "@shipwhen/planner";
 import { type ChartId, designOf } from "../charts/design-of";
-import { type Content, html, type Markup } from "../look/markup";
+import { type Content, html, Markup } from "../look/markup";
 import { type Design, layOut } from "../svg/lay-out";
-import { toMarkup } from "../svg/shape";
+import { toSource } from "../svg/shape";
 import type { Explain } from "./glossary";
 
 /** A chart, or some text and tables under a title. It takes half a row, unless it is wide or has no neighbour. */
@@ -22,7 +22,8 @@ const [WIDE, NARROW] = [720, 350];
 
 /** With no script to draw it again, a wide chart comes with a narrow one for phones. */
 export function figure(id: ChartId, design: Design, isWide: boolean): Markup {
-  const drawn = (width: number): Markup => toMarkup(layOut(design, width, `${id}-${width}`).svg);
+  const drawn = (width: number): Markup =>
+    new Markup(toSource(layOut(design, width, `${id}-${width}`).svg));
   const drawings = isWide
     ? html`<div class="on-wide">${drawn(WIDE)}</div><div class="on-narrow">${drawn(NARROW)}</div>`
     : drawn(NARROW);

@@ -13,10 +13,16 @@ const ESCAPES: Record<string, string> = {
   "'": "&#39;",
 };
 
+const SPECIAL = /[&<>"']/;
+
+/** Most text needs no escaping, and to test for that is much quicker than to replace. */
+export function escaped(text: string): string {
+  return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ESCAPES[character]) : text;
+}
+
 function render(content: Content): string {
   if (content instanceof Markup) return content.source;
-  if (typeof content === "string")
-    return content.replace(/[&<>"']/g, (character) => ESCAPES[character]);
+  if (typeof content === "string") return escaped(content);
   return content ? content.map(render).join("") : "";
 }
 

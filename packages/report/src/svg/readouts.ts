@@ -21,23 +21,20 @@ const PADDING = 7;
 
 /** Each readout with its box. Those in columns are thinned until each can be pointed at. */
 function withBoxes(frame: Frame, readouts: readonly Readout[]): (Readout & { box: Box })[] {
-  const xOf = ({ points }: Readout): number => frame.x(points[0][0]);
-  const kept: Readout[] = [];
-  const last = readouts[readouts.length - 1];
-  for (const each of [...readouts.filter(({ isFirst }) => isFirst), last, ...readouts]) {
-    const isCrowded = kept.some(
-      (other) =>
-        other === each || (!each.box && Math.abs(xOf(other) - xOf(each)) < NARROWEST_COLUMN),
-    );
-    if (!isCrowded) kept.push(each);
+  const all = readouts.map((readout) => ({ readout, x: frame.x(readout.points[0][0]) }));
+  const kept: typeof all = [];
+  for (const each of [...all.filter(({ readout }) => readout.isFirst), ...all.slice(-1), ...all]) {
+    if (each.readout.box || kept.every(({ x }) => Math.abs(x - each.x) >= NARROWEST_COLUMN))
+      kept.push(each);
   }
-  const ordered = readouts.filter((each) => kept.includes(each));
-  return ordered.map((each, at) => {
-    const edge = (other: Readout | undefined, end: number): number =>
-      other ? (xOf(other) + xOf(each)) / 2 : end;
-    const { top, bottom } = frame;
-    const [left, right] = [edge(ordered[at - 1], frame.left), edge(ordered[at + 1], frame.right)];
-    return { ...each, box: each.box ?? { left, right, top, bottom } };
+  const ordered = all.filter((each) => kept.includes(each));
+  return ordered.map(({ readout, x }, at) => {
+    const left = at > 0 ? (ordered[at - 1].x + x) / 2 : frame.left;
+    const right = at < ordered.length - 1 ? (ordered[at + 1].x + x) / 2 : frame.right;
+    return {
+      ...readout,
+      box: readout.box ?? { left, right, top: frame.top, bottom: frame.bottom },
+    };
   });
 }
 

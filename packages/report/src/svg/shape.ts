@@ -1,12 +1,12 @@
-import { html, type Markup } from "../look/markup";
+import { escaped } from "../look/markup";
 
 export type Attributes = Record<string, string | number | undefined>;
 
 /** An SVG element as plain data, so that one drawing can become markup or a part of a page. */
 export interface Shape {
   tag: string;
-  attributes: [name: string, value: string][];
-  children: (Shape | string)[];
+  attributes: Attributes;
+  children: Shapes;
 }
 
 export type Shapes = Shape | string | null | false | undefined | readonly Shapes[];
@@ -14,37 +14,38 @@ export type Shapes = Shape | string | null | false | undefined | readonly Shapes
 /** A tenth of a pixel is as fine as a screen or a printer shows. */
 export const pixels = (value: number): number => Math.round(10 * value) / 10;
 
-function flatten(shapes: Shapes, flat: Shape["children"] = []): Shape["children"] {
-  if (!shapes) return flat;
-  if (typeof shapes === "string" || "tag" in shapes) flat.push(shapes);
-  else for (const each of shapes) flatten(each, flat);
-  return flat;
-}
-
 export function shape(tag: string, attributes: Attributes, ...children: Shapes[]): Shape {
-  const written: Shape["attributes"] = [];
-  for (const [name, value] of Object.entries(attributes)) {
+  return { tag, attributes, children };
+}
+
+/** It adds to one string, since `html` is too slow for the thousands of shapes in a report. */
+export function toSource(shapes: Shapes): string {
+  if (!shapes) return "";
+  if (typeof shapes === "string") return escaped(shapes);
+  if (!("tag" in shapes)) return shapes.reduce<string>((all, each) => all + toSource(each), "");
+  const { tag, attributes, children } = shapes;
+  let start = `<${tag}`;
+  for (const name in attributes) {
+    const value = attributes[name];
     if (value !== undefined)
-      written.push([name, typeof value === "number" ? String(pixels(value)) : value]);
+      start += ` ${name}="${typeof value === "number" ? pixels(value) : escaped(value)}"`;
   }
-  return { tag, attributes: written, children: flatten(children) };
+  return tag === "input" ? `${start}>` : `${start}>${toSource(children)}</${tag}>`;
 }
 
-export function toMarkup({ tag, attributes, children }: Shape): Markup {
-  const pairs = attributes.map(([name, value]) => html` ${name}="${value}"`);
-  if (tag === "input") return html`<input${pairs}>`;
-  const inner = children.map((child) => (typeof child === "string" ? child : toMarkup(child)));
-  return html`<${tag}${pairs}>${inner}</${tag}>`;
-}
-
-export function toElement({ tag, attributes, children }: Shape, document: Document): Element {
+export function toNodes(shapes: Shapes, document: Document): (Element | string)[] {
+  if (!shapes) return [];
+  if (typeof shapes === "string") return [shapes];
+  if (!("tag" in shapes)) return shapes.flatMap((each) => toNodes(each, document));
+  const { tag, attributes, children } = shapes;
   const element =
     tag === "input"
       ? document.createElement(tag)
       : document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of attributes) element.setAttribute(name, value);
-  element.append(
-    ...children.map((child) => (typeof child === "string" ? child : toElement(child, document))),
-  );
-  return element;
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined)
+      element.setAttribute(name, typeof value === "number" ? String(pixels(value)) : value);
+  }
+  element.append(...toNodes(children, document));
+  return [element];
 }
