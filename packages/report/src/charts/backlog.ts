@@ -2,8 +2,7 @@ import { counted } from "@shipwhen/data";
 import type { Analysis } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { bars, boxOf } from "../svg/marks";
+import { bars, between, type Series } from "../svg/marks";
 import { countScale, type Scale } from "../svg/scales";
 
 const SERIES: Record<"found" | "fixed", Series> = {
@@ -37,18 +36,17 @@ export function backlogChart({ plan }: Analysis): Design | null {
       "Faults",
       periods.flatMap(({ found, fixed }) => [found, fixed]),
     ),
-    legend: [...Object.values(SERIES), ...(periods.some(({ partDays }) => partDays) ? [part] : [])],
-    height: () => 150,
-    marks: (frame) =>
-      (["found", "fixed"] as const).map((name, side) =>
-        periods.map((period, at) =>
-          bars(name, [boxOf(frame, [at, 0], [at + (side ? 0.38 : -0.38), period[name]])], {
-            ...SERIES[name],
-            ...(period.partDays && { mark: "thin" }),
-          }),
-        ),
+    legend: [...Object.values(SERIES), periods.some(({ partDays }) => partDays) && part],
+    height: 150,
+    marks: (["found", "fixed"] as const).flatMap((name, side) =>
+      periods.map((period, at) =>
+        bars(name, [between([at, 0], [at + (side ? 0.38 : -0.38), period[name]])], {
+          ...SERIES[name],
+          ...(period.partDays && { mark: "thin" }),
+        }),
       ),
-    readouts: (frame) =>
+    ),
+    readouts: () =>
       periods.map(({ time, found, fixed, partDays }, at) => ({
         title: `${partDays ? `Only ${counted(partDays, "day")}, up` : "Up"} to ${formatTime(plan, time)}`,
         lines: [`Found: ${formatNumber(found)}`, `Fixed: ${formatNumber(fixed)}`],
@@ -56,7 +54,7 @@ export function backlogChart({ plan }: Analysis): Design | null {
           [at - 0.19, found],
           [at + 0.19, fixed],
         ],
-        box: boxOf(frame, [at - 0.5, 0], [at + 0.5, Infinity]),
+        area: between([at - 0.5, 0], [at + 0.5, Infinity]),
         isFirst: at === last,
       })),
   };

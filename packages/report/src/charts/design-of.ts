@@ -1,4 +1,3 @@
-import type { Schedule } from "@shipwhen/core-models";
 import { checkChoice, checkNumber } from "@shipwhen/numerics/checks";
 import type { Analysis } from "@shipwhen/planner";
 import type { Design } from "../svg/lay-out";
@@ -13,7 +12,7 @@ import { outlookChart } from "./outlook";
 import { phasesChart } from "./phases";
 import { readinessChart } from "./readiness";
 import { sensitivityChart } from "./sensitivity";
-import { surfaceChart } from "./surface";
+import { type Marker, surfaceChart } from "./surface";
 import { adviceTrackChart, chanceTrackChart, forecastTrackChart } from "./track";
 import { trendChart } from "./trend";
 import { utilityChart } from "./utility";
@@ -39,7 +38,7 @@ export type ChartId =
   | "trend"
   | "backtest";
 
-type Designer = (analysis: Analysis, marker?: Omit<Schedule, "policy">) => Design | null;
+type Designer = (analysis: Analysis, marker?: Marker) => Design | null;
 
 const designers: Record<ChartId, Designer> = {
   readiness: readinessChart,
@@ -63,11 +62,7 @@ const designers: Record<ChartId, Designer> = {
 };
 
 /** `analysis` has been through `asShown`. */
-export function designOf(
-  id: ChartId,
-  analysis: Analysis,
-  marker?: Omit<Schedule, "policy">,
-): Design | null {
+export function designOf(id: ChartId, analysis: Analysis, marker?: Marker): Design | null {
   checkChoice("id", id, Object.keys(designers));
   if (marker) {
     checkNumber("marker.release", marker.release);

@@ -1,8 +1,7 @@
 import type { Analysis } from "@shipwhen/planner";
 import { formatNumber } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { line, type Point } from "../svg/marks";
+import { line, type Point, type Series, xOf, yOf } from "../svg/marks";
 import { amountScale, timeScale } from "../svg/scales";
 import { timeTitle } from "./wording";
 
@@ -14,32 +13,18 @@ export function effortChart({ plan, timeline: { effort } }: Analysis): Design | 
   if (effort.length === 0) return null;
   const now = plan.now ?? Infinity;
   const points = effort.map(({ time, value }): Point => [time, value]);
+  const spent = points.filter(([time]) => time <= now);
+  const assumed = points.filter(([time]) => time >= now);
   const isScenario = plan.now === null;
   return {
     title: "Test effort",
     caption: isScenario
       ? "The running total of effort, as it was given."
       : "The running total of effort so far, and what is assumed from now on.",
-    across: timeScale(
-      plan,
-      points.map(([time]) => time),
-    ),
-    up: amountScale("Effort", [0, ...points.map(([, value]) => value)]),
+    across: timeScale(plan, points.map(xOf)),
+    up: amountScale("Effort", [0, ...points.map(yOf)]),
     legend: isScenario ? [] : [SPENT, ASSUMED],
-    marks: (frame) => [
-      line(
-        frame,
-        "spent",
-        points.filter(([time]) => time <= now),
-        SPENT,
-      ),
-      line(
-        frame,
-        "assumed",
-        points.filter(([time]) => time >= now),
-        ASSUMED,
-      ),
-    ],
+    marks: [line("spent", spent, SPENT), line("assumed", assumed, ASSUMED)],
     readouts: () =>
       points.map(([time, value]) => ({
         title: timeTitle(plan, time),

@@ -1,9 +1,6 @@
 import type { Range } from "@shipwhen/planner";
-import type { Frame } from "../svg/frame";
-import type { Series } from "../svg/legend";
-import { band, line, type Point } from "../svg/marks";
+import { band, dots, line, type Mark, type Point, type Series, type Style } from "../svg/marks";
 import { countScale, type Scale } from "../svg/scales";
-import type { Shapes } from "../svg/shape";
 
 /** A forecast count at one place along the chart. */
 export type ForecastPoint = Range & { at: number };
@@ -28,10 +25,16 @@ export function roomForForecast(
   return { up, legend: forecast.length > 0 ? [FORECAST, range] : [] };
 }
 
-export function drawForecast(frame: Frame, forecast: readonly ForecastPoint[]): Shapes {
+export function forecastMarks(forecast: readonly ForecastPoint[]): Mark[] {
   const along = (part: keyof Range): Point[] => forecast.map((point) => [point.at, point[part]]);
   return [
-    band(frame, "range", [along("low"), along("high")], RANGE),
-    line(frame, "forecast", along("median"), FORECAST),
+    band("range", along("low"), along("high"), RANGE),
+    line("forecast", along("median"), FORECAST),
   ];
+}
+
+/** The line of what was found, with a dot on today. */
+export function foundMarks(found: readonly Point[], style: Style): Mark[] {
+  const today = dots("today", found.slice(-1), { ...style, mark: "dot" }, 3.5);
+  return [line("found", found, style), today];
 }

@@ -1,8 +1,7 @@
 import type { Analysis } from "@shipwhen/planner";
 import { formatMoney, formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { dots, level, line, type Point } from "../svg/marks";
+import { dots, line, type Point, rule, type Series, xOf, yOf } from "../svg/marks";
 import { amountScale } from "../svg/scales";
 import { policySeries } from "./policy-series";
 
@@ -26,33 +25,31 @@ export function frontierChart({ plan, frontier }: Analysis): Design | null {
     .filter((policy) => policy.feasible)
     .filter(({ policy }) => policy === plan.recommended);
   const all = [...points, ...best];
+  const places = all.map(placeOf);
   return {
     title: "What reliability costs",
     caption:
       "The cheapest plan that reaches each level of reliability. Lower and further right is better.",
-    across: amountScale(
-      "Reliability",
-      all.map(({ reliability }) => reliability),
-    ),
+    across: amountScale("Reliability", places.map(xOf)),
     up: amountScale(plan.currency ? `${name} (${plan.currency})` : name, [
-      ...all.map((point) => point.cost - spent),
+      ...places.map(yOf),
       ...(budget === null ? [] : [budget]),
     ]),
     legend: [
       ...policies.map((policy) => policySeries[policy]),
       ...best.map(() => RECOMMENDED),
-      ...(budget === null ? [] : [BUDGET]),
+      budget !== null && BUDGET,
     ],
-    marks: (frame) => [
-      budget !== null && level(frame, "budget", budget, BUDGET),
-      policies.map((policy) => {
+    marks: [
+      budget !== null && rule("budget", [-Infinity, budget], [Infinity, budget], BUDGET),
+      ...policies.flatMap((policy) => {
         const own = points.filter((point) => point.policy === policy).map(placeOf);
         return [
-          line(frame, policy, own, policySeries[policy]),
-          dots(frame, "plans", own, { ...policySeries[policy], mark: "dot" }, 2.2),
+          line(policy, own, policySeries[policy]),
+          dots("plans", own, { ...policySeries[policy], mark: "dot" }, 2.2),
         ];
       }),
-      dots(frame, "best", best.map(placeOf), RECOMMENDED, 6),
+      dots("best", best.map(placeOf), RECOMMENDED, 6),
     ],
     readouts: () =>
       [...all]

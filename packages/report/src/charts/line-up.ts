@@ -3,13 +3,12 @@ import { formatNumber } from "@shipwhen/planner/wording";
 import { colour } from "../look/theme";
 import type { Frame } from "../svg/frame";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { dots, line, type Point } from "../svg/marks";
+import { line, type Point, type Series, xOf } from "../svg/marks";
 import type { Readout } from "../svg/readouts";
 import { exactScale } from "../svg/scales";
 import { pixels, type Shapes, shape } from "../svg/shape";
 import { LINE_HEIGHT, label, shortened, spreadOut, widthOf } from "../svg/text";
-import { drawForecast, roomForForecast } from "./forecast-marks";
+import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
 import { withRange } from "./wording";
 
 type LineUp = NonNullable<Timeline["lineUp"]>;
@@ -50,20 +49,16 @@ export function lineUpChart({ timeline: { lineUp } }: Analysis): Design | null {
   return {
     title: "Every release, lined up on its date",
     caption: `The running total of each release's faults, with the forecast for ${current.version} over them.`,
-    across: exactScale("Weeks from the release", [
-      ...all.map(([weeks]) => weeks),
-      ...coming.map(({ at }) => at),
-    ]),
+    across: exactScale("Weeks from the release", [...all.map(xOf), ...coming.map(({ at }) => at)]),
     up,
-    legend: [own, ...legend, ...(others.length > 0 ? [OTHERS] : [])],
+    legend: [own, ...legend, others.length > 0 && OTHERS],
     milestones: [{ name: "Release day", time: 0, when: "", colour: "muted" }],
     margin: Math.min(widest, WIDEST_NAME) + LEADER + 3,
-    marks: (frame) => [
-      others.map(({ points }) => line(frame, "other", points, OTHERS)),
-      drawForecast(frame, coming),
-      line(frame, "found", current.points, own),
-      dots(frame, "today", current.points.slice(-1), { ...own, mark: "dot" }, 3.5),
-      drawNames(frame, named, ahead),
+    marks: [
+      ...others.map(({ points }) => line("other", points, OTHERS)),
+      ...forecastMarks(coming),
+      ...foundMarks(current.points, own),
+      (frame) => drawNames(frame, named, ahead),
     ],
     readouts: () => readoutsOf(lineUp, current, others),
   };

@@ -1,11 +1,10 @@
 import type { Analysis, Plan } from "@shipwhen/planner";
 import { followedIn, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { bars, boxOf, dots, line } from "../svg/marks";
+import { bars, between, type Series, yOf } from "../svg/marks";
 import type { Milestone } from "../svg/milestones";
 import { timeScale } from "../svg/scales";
-import { drawForecast, roomForForecast } from "./forecast-marks";
+import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
 import { milestone, pastMilestones, runningTotal } from "./running-total";
 import { streamChart } from "./stream";
 
@@ -14,8 +13,13 @@ const FOUND: Series = { label: "Found", colour: "ink", mark: "line" };
 /** A later milestone is named at the edge, since taking it in would squash the data. */
 const FURTHEST = 1.6;
 
+interface ComingMarks {
+  milestones: (Milestone | null)[];
+  stop?: Series & { ends: number[] };
+}
+
 /** The promise, and the release and the end of testing if the headline is followed. */
-function comingMarks(plan: Plan): { milestones: Milestone[]; stop?: Series & { ends: number[] } } {
+function comingMarks(plan: Plan): ComingMarks {
   const { advice, now } = plan;
   if (!advice || advice.missing.includes("version")) return { milestones: [] };
   const { action, isReleased, due } = advice;
@@ -24,15 +28,15 @@ function comingMarks(plan: Plan): { milestones: Milestone[]; stop?: Series & { e
   const milestones = isReleased
     ? []
     : [
-        ...milestone(plan, "Promised", due?.time, "caution"),
-        ...milestone(plan, "Release", release, "accent"),
+        milestone(plan, "Promised", due?.time, "caution"),
+        milestone(plan, "Release", release, "accent"),
       ];
   if (!followed) return { milestones };
   const ends = [followed.stopWindow.from, followed.stopWindow.to];
   const [from, to] = ends.map((time) => formatTime(plan, time));
   if (from === to || action === "stop-testing") {
     const time = action === "stop-testing" ? now : ends[1];
-    return { milestones: [...milestones, ...milestone(plan, "Stop testing", time, "accent")] };
+    return { milestones: [...milestones, milestone(plan, "Stop testing", time, "accent")] };
   }
   const label = `Stop testing: ${from} to ${to}`;
   return { milestones, stop: { label, colour: "green", mark: "band", ends } };
@@ -50,31 +54,26 @@ export function outlookChart(analysis: Analysis): Design | null {
   const total = runningTotal(analysis);
   if (!total) return null;
   const { plan } = analysis;
-  const { found, coming } = total;
+  const { found, coming, end } = total;
   const { stop, milestones: ahead } = comingMarks(plan);
   const milestones = [...pastMilestones(plan), ...ahead];
-  const end = coming.at(-1)?.at ?? found[found.length - 1][0];
-  const marked = [...milestones.map(({ time }) => time), ...(stop?.ends ?? [])].filter(
+
+  const marked = [...milestones.flatMap((each) => each?.time ?? []), ...(stop?.ends ?? [])].filter(
     (time) => time <= FURTHEST * end,
   );
-  const { up, legend } = roomForForecast(
-    "Faults in all",
-    coming,
-    found.map(([, faults]) => faults),
-  );
+  const { up, legend } = roomForForecast("Faults in all", coming, found.map(yOf));
   return {
     title: coming.length > 0 ? "Faults found, and still to come" : "Faults found",
     caption: `The running total so far${coming.length > 0 ? `, and where it is likely to go ${premiseOf(analysis)}` : ""}.`,
     across: timeScale(plan, [0, end, ...marked]),
     up,
-    legend: [FOUND, ...legend, ...(stop ? [stop] : [])],
+    legend: [FOUND, ...legend, stop],
     milestones,
-    marks: (frame) => [
-      stop && bars("stop", [boxOf(frame, [stop.ends[0], 0], [stop.ends[1], Infinity])], stop),
-      drawForecast(frame, coming),
-      line(frame, "found", [[0, 0], ...found], FOUND),
-      dots(frame, "today", found.slice(-1), { ...FOUND, mark: "dot" }, 3.5),
+    marks: [
+      stop && bars("stop", [between([stop.ends[0], 0], [stop.ends[1], Infinity])], stop),
+      ...forecastMarks(coming),
+      ...foundMarks([[0, 0], ...found], FOUND),
     ],
-    readouts: () => total.readouts(),
+    readouts: total.readouts,
   };
 }

@@ -3,8 +3,7 @@ import type { Analysis } from "@shipwhen/planner";
 import { formatNumber, phaseNames, policyNames } from "@shipwhen/planner/wording";
 import type { Colour } from "../look/theme";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { band, type Point } from "../svg/marks";
+import { band, type Point, type Series } from "../svg/marks";
 import { countScale, timeScale } from "../svg/scales";
 import { milestone } from "./running-total";
 import { timeTitle } from "./wording";
@@ -50,13 +49,10 @@ export function phasesChart({ plan, timeline }: Analysis, name: PolicyName): Des
     ),
     legend: phases.map(seriesOf),
     milestones: [
-      ...milestone(plan, "Release", policy.release, "ink"),
-      ...milestone(plan, "Stop testing", policy.stopTesting, "ink"),
+      milestone(plan, "Release", policy.release, "ink"),
+      milestone(plan, "Stop testing", policy.stopTesting, "ink"),
     ],
-    marks: (frame) =>
-      phases.map((phase, at) =>
-        band(frame, phase, [stacked(at), stacked(at + 1)], seriesOf(phase)),
-      ),
+    marks: phases.map((phase, at) => band(phase, stacked(at), stacked(at + 1), seriesOf(phase))),
     readouts: () =>
       points.map((point) => ({
         title: timeTitle(plan, point.time),

@@ -1,6 +1,6 @@
 import type { PolicyName } from "@shipwhen/core-models";
 import { policyNames } from "@shipwhen/planner/wording";
-import type { Series } from "../svg/legend";
+import type { Series } from "../svg/marks";
 
 /** The conventional policy is dashed too, so that colour is never the only cue. */
 export const policySeries: Record<PolicyName, Series> = {

@@ -17,6 +17,7 @@ export function readinessChart({ plan }: Analysis): Design | null {
   const span = Math.max(last.time - first.time, first.time - (plan.now ?? 0));
   const end = first.time + 1.05 * span;
   const curve: Point[] = [...points, [end, last.chance]];
+  const floor = curve.map(([time]): Point => [time, 0]);
   const isPromised = Boolean(due?.ifKept);
   const unlessPromised = (time?: number): number | undefined =>
     isPromised && time === target.time ? undefined : time;
@@ -26,22 +27,18 @@ export function readinessChart({ plan }: Analysis): Design | null {
       "Ready means that waiting would cost more than it saves. It leaves out open faults and unfinished features.",
     across: timeScale(plan, [first.time - span / 15, end]),
     up: chanceScale,
-    legend: [],
     milestones: [
-      ...milestone(plan, "Promised", isPromised ? target.time : null, "caution"),
-      ...milestone(plan, "50% likely", unlessPromised(by50?.time), "accent"),
-      ...milestone(plan, "85% likely", unlessPromised(by85?.time), "accent"),
+      isPromised && milestone(plan, "Promised", target.time, "caution"),
+      milestone(plan, "50% likely", unlessPromised(by50?.time), "accent"),
+      milestone(plan, "85% likely", unlessPromised(by85?.time), "accent"),
     ],
-    height: () => 140,
-    marks: (frame) => [
-      band(frame, "area", [curve.map(([time]) => [time, 0]), curve], {
-        colour: "sky",
-        mark: "band",
-      }),
-      line(frame, "chance", curve, { colour: "blue", mark: "line" }),
-      dots(frame, "dates", points, { colour: "blue", mark: "dot" }),
+    height: 140,
+    marks: [
+      band("area", floor, curve, { colour: "sky", mark: "band" }),
+      line("chance", curve, { colour: "blue", mark: "line" }),
+      dots("dates", points, { colour: "blue", mark: "dot" }),
       isPromised &&
-        dots(frame, "promised", [[target.time, target.chance]], { colour: "ink", mark: "ring" }, 6),
+        dots("promised", [[target.time, target.chance]], { colour: "ink", mark: "ring" }, 6),
     ],
     readouts: () =>
       byDate.map(({ time, chance }, at) => ({

@@ -13,6 +13,8 @@ export interface RunningTotal {
   found: Point[];
   /** From the end of the data. Empty where there is no forecast. */
   coming: ForecastPoint[];
+  /** Where the forecast ends, or else the data. */
+  end: number;
   /** `more` gives further lines for a time in the past. */
   readouts(more?: (time: number) => string[]): Readout[];
 }
@@ -32,6 +34,7 @@ export function runningTotal({ plan, timeline, forecast }: Analysis): RunningTot
   return {
     found: timeline.observed.map(({ time, value }) => [time, value]),
     coming: totals.length > 0 ? [today, ...totals] : [],
+    end: totals.at(-1)?.at ?? last.time,
     readouts: (more) => [
       ...timeline.observed.map(
         (point): Readout => ({
@@ -64,14 +67,14 @@ export function milestone(
   name: string,
   time: number | null | undefined,
   colour: Colour,
-): Milestone[] {
-  return typeof time === "number" ? [{ name, time, when: formatTime(plan, time), colour }] : [];
+): Milestone | null {
+  return typeof time === "number" ? { name, time, when: formatTime(plan, time), colour } : null;
 }
 
 /** What has happened: the release if it is past, and the end of the data. */
-export function pastMilestones(plan: Plan): Milestone[] {
+export function pastMilestones(plan: Plan): (Milestone | null)[] {
   return [
-    ...milestone(plan, "Now", plan.now, "muted"),
-    ...milestone(plan, "Released", releasedAt(plan), "muted"),
+    milestone(plan, "Now", plan.now, "muted"),
+    milestone(plan, "Released", releasedAt(plan), "muted"),
   ];
 }

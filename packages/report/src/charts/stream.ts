@@ -1,10 +1,10 @@
 import type { Plan, StreamAdvice } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { dots, line, type Point } from "../svg/marks";
+import { type Point, rule, type Series, yOf } from "../svg/marks";
 import { timeScale } from "../svg/scales";
-import { drawForecast, roomForForecast } from "./forecast-marks";
+import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
+import { milestone } from "./running-total";
 import { withRange } from "./wording";
 
 const FOUND: Series = { label: "Reported", colour: "ink", mark: "line" };
@@ -15,11 +15,7 @@ export function streamChart(plan: Plan, stream: StreamAdvice): Design {
   const { weeks, weeksAhead, releases, release, latest } = stream;
   const found = weeks.map(({ time, found: count }): Point => [time, count]);
   const coming = weeksAhead.map(({ time, ...range }) => ({ at: time, ...range }));
-  const { up, legend } = roomForForecast(
-    "Reports a week",
-    coming,
-    weeks.map((week) => week.found),
-  );
+  const { up, legend } = roomForForecast("Reports a week", coming, found.map(yOf));
   const titleOf = (time: number): string => `Week to ${formatTime(plan, time)}`;
   return {
     title: "Reports by week, and those to come",
@@ -29,30 +25,14 @@ export function streamChart(plan: Plan, stream: StreamAdvice): Design {
       [...weeks, ...weeksAhead, ...releases].map(({ time }) => time),
     ),
     up,
-    legend: [FOUND, ...legend, ...(releases.length > 0 ? [RELEASE] : [])],
+    legend: [FOUND, ...legend, releases.length > 0 && RELEASE],
     milestones: releases
-      .map(({ version, time }) => ({
-        name: version ?? "Release",
-        time,
-        when: formatTime(plan, time),
-      }))
-      .filter(({ when }) => when === release?.date || when === latest?.date)
-      .map((each) => ({ ...each, colour: RELEASE.colour })),
-    marks: (frame) => [
-      releases.map(({ time }) =>
-        line(
-          frame,
-          "release",
-          [
-            [time, 0],
-            [time, up.to],
-          ],
-          RELEASE,
-        ),
-      ),
-      drawForecast(frame, coming),
-      line(frame, "found", found, FOUND),
-      dots(frame, "today", found.slice(-1), { ...FOUND, mark: "dot" }, 3.5),
+      .map(({ version, time }) => milestone(plan, version ?? "Release", time, RELEASE.colour))
+      .filter((each) => each && [release?.date, latest?.date].includes(each.when)),
+    marks: [
+      ...releases.map(({ time }) => rule("release", [time, 0], [time, up.to], RELEASE)),
+      ...forecastMarks(coming),
+      ...foundMarks(found, FOUND),
     ],
     readouts: () => [
       ...found.map((point, at) => ({

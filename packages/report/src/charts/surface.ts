@@ -4,15 +4,16 @@ import { formatTime } from "@shipwhen/planner/wording";
 import { group } from "d3-array";
 import type { Frame } from "../svg/frame";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { boxOf, dots, type Point, paintOf } from "../svg/marks";
+import { type Area, between, boxOf, dots, type Point, paintOf, type Series } from "../svg/marks";
 import type { Readout } from "../svg/readouts";
 import { timeScale } from "../svg/scales";
 import { pixels, type Shapes, shape } from "../svg/shape";
 import { clamp } from "../svg/text";
 import { formatUtility } from "./wording";
 
-type Cell = Surface["fieldTesting"][number];
+/** A release and a stop, of whichever policy. */
+export type Marker = Omit<Schedule, "policy">;
+export type Cell = Surface["fieldTesting"][number];
 
 /** Bands of utility given up against the best plan. */
 const BANDS: (Series & { within: number })[] = [
@@ -29,16 +30,14 @@ const PICK: Series = { label: "Your pick", colour: "ink", mark: "ring" };
 /** One cell in this many, each way, has a readout. */
 const READ_EVERY = 4;
 
-const placeOf = ({ release, stopTesting }: Omit<Schedule, "policy">): Point => [
-  release,
-  stopTesting,
-];
+const placeOf = ({ release, stopTesting }: Marker): Point => [release, stopTesting];
+
+/** All that is within `reach` of one release's stops between two times. */
+const around = (release: number, from: number, to: number, reach: number): Area =>
+  between([release - reach, from - reach], [release + reach, to + reach]);
 
 /** The paper's Figure 3, seen from above. */
-export function surfaceChart(
-  { plan, surface }: Analysis,
-  marker?: Omit<Schedule, "policy">,
-): Design | null {
+export function surfaceChart({ plan, surface }: Analysis, marker?: Marker): Design | null {
   if (!surface || surface.conventional.length === 0 || !(surface.step > 0)) return null;
   const { from, to, step, fieldTesting: cells } = surface;
   const best = [plan.policies.fieldTesting].filter((policy) => policy.feasible);
@@ -50,7 +49,7 @@ export function surfaceChart(
   const edges = [from - step / 2, to + step / 2];
   const isRead = (time: number): boolean => Math.round((time - from) / step) % READ_EVERY === 0;
 
-  function readoutOf(frame: Frame, cell: Cell, reach: number): Readout {
+  function readoutOf(cell: Cell, reach: number): Readout {
     const { release, stopTesting, utility, feasible } = cell;
     return {
       title: feasible ? `Utility ${formatUtility(utility)}` : BLOCKED.label,
@@ -59,11 +58,7 @@ export function surfaceChart(
         `Stop testing: ${formatTime(plan, stopTesting)}`,
       ],
       points: [placeOf(cell)],
-      box: boxOf(
-        frame,
-        [release - reach, stopTesting - reach],
-        [release + reach, stopTesting + reach],
-      ),
+      area: around(release, stopTesting, stopTesting, reach),
     };
   }
   return {
@@ -72,24 +67,20 @@ export function surfaceChart(
       "For field testing. Testing can't stop before the release, so the lower corner is empty.",
     across: timeScale(plan, edges, "Release"),
     up: timeScale(plan, edges, "Stop testing"),
-    legend: [
-      ...BANDS,
-      ...(bands.has(BLOCKED) ? [BLOCKED] : []),
-      ...best.map(() => BEST),
-      ...(marker ? [PICK] : []),
-    ],
+    legend: [...BANDS, bands.has(BLOCKED) && BLOCKED, ...best.map(() => BEST), marker && PICK],
     height: (width) => clamp(0.55 * width, 200, 330),
-    marks: (frame) => [
-      [...BANDS, BLOCKED].map((band) => drawCells(frame, bands.get(band) ?? [], step, band)),
-      shape("g", { stroke: "#000" }, dots(frame, "best", best.map(placeOf), BEST, 5.5)),
-      dots(frame, "halo", picked.map(placeOf), { colour: "card", mark: "ring" }, 10),
-      dots(frame, "pick", picked.map(placeOf), PICK, 8),
+    marks: [
+      (frame) =>
+        [...BANDS, BLOCKED].map((band) => drawCells(frame, bands.get(band) ?? [], step, band)),
+      (frame) => shape("g", { stroke: "#000" }, dots("best", best.map(placeOf), BEST, 5.5)(frame)),
+      dots("halo", picked.map(placeOf), { colour: "card", mark: "ring" }, 10),
+      dots("pick", picked.map(placeOf), PICK, 8),
     ],
-    readouts: (frame) => [
+    readouts: () => [
       ...cells
         .filter(({ release, stopTesting }) => isRead(release) && isRead(stopTesting))
-        .map((cell) => readoutOf(frame, cell, (READ_EVERY * step) / 2)),
-      ...best.map((policy) => ({ ...readoutOf(frame, policy, 1.5 * step), isFirst: true })),
+        .map((cell) => readoutOf(cell, (READ_EVERY * step) / 2)),
+      ...best.map((policy) => ({ ...readoutOf(policy, 1.5 * step), isFirst: true })),
     ],
   };
 }
@@ -105,11 +96,7 @@ function drawCells(frame: Frame, cells: readonly Cell[], step: number, band: Ser
     else runs.push({ release, from: stopTesting, to: stopTesting });
   }
   const d = runs.map(({ release, from, to }) => {
-    const box = boxOf(
-      frame,
-      [release - step / 2, from - step / 2],
-      [release + step / 2, to + step / 2],
-    );
+    const box = boxOf(frame, around(release, from, to, step / 2));
     const [left, right, top, bottom] = [box.left, box.right, box.top, box.bottom].map(pixels);
     return isHatched
       ? `M${left} ${bottom}L${right} ${top}`

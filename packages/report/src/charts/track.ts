@@ -1,10 +1,9 @@
 import type { Analysis, Track, TrackStep } from "@shipwhen/planner";
 import { formatChance, formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { band, dots, level, line, type Point } from "../svg/marks";
+import { band, dots, line, type Point, rule, type Series, yOf } from "../svg/marks";
 import { chanceScale, type Scale, timeScale } from "../svg/scales";
-import { drawForecast, roomForForecast } from "./forecast-marks";
+import { forecastMarks, roomForForecast } from "./forecast-marks";
 import { capitalized, stretchOf, withRange } from "./wording";
 
 const RELEASE: Series = { label: "Cheapest release", colour: "blue", mark: "line" };
@@ -50,11 +49,10 @@ export function chanceTrackChart({ track }: Analysis): Design | null {
     caption: "The chance that the promised date holds, as the data came in.",
     across: stepScale(track),
     up: chanceScale,
-    legend: [],
-    height: () => HEIGHT,
-    marks: (frame) => [
-      unbrokenRuns(chances).map((run) => line(frame, "chance", run, RELEASE)),
-      dots(frame, "steps", known, { ...RELEASE, mark: "dot" }),
+    height: HEIGHT,
+    marks: [
+      ...unbrokenRuns(chances).map((run) => line("chance", run, RELEASE)),
+      dots("steps", known, { ...RELEASE, mark: "dot" }),
     ],
     readouts: () =>
       known.map((point, at) => ({
@@ -87,16 +85,11 @@ export function forecastTrackChart({ track }: Analysis): Design | null {
     title: "How the forecast moved",
     caption: `The faults ${escapes ? "that users would meet in all" : `expected in ${which}`}, as the data came in.`,
     across: stepScale(track),
-    ...roomForForecast(
-      "Faults",
-      known,
-      medians.map(([, median]) => median),
-      HEADROOM,
-    ),
-    height: () => HEIGHT,
-    marks: (frame) => [
-      unbrokenRuns(outlooks).map((run) => drawForecast(frame, run)),
-      dots(frame, "steps", medians, { colour: "blue", mark: "dot" }),
+    ...roomForForecast("Faults", known, medians.map(yOf), HEADROOM),
+    height: HEIGHT,
+    marks: [
+      ...unbrokenRuns(outlooks).flatMap(forecastMarks),
+      dots("steps", medians, { colour: "blue", mark: "dot" }),
     ],
     readouts: () =>
       known.map(({ step, ...outlook }, at) => ({
@@ -117,10 +110,8 @@ export function adviceTrackChart({ track, plan }: Analysis): Design | null {
       return typeof time === "number" ? [step.time, time + step.offset] : null;
     });
   const releases = along(({ isReleased, release }) => (isReleased ? null : release));
-  const [firsts, lasts] = [
-    along((step) => step.stopWindow?.from),
-    along((step) => step.stopWindow?.to),
-  ];
+  const firsts = along((step) => step.stopWindow?.from);
+  const lasts = along((step) => step.stopWindow?.to);
   const dated = [...firsts.keys()].filter((at) => firsts[at]);
   if (dated.length < 2) return null;
   const hasRelease = releases.some(Boolean);
@@ -137,16 +128,16 @@ export function adviceTrackChart({ track, plan }: Analysis): Design | null {
     caption: "The dates that each step's data gave. A level line is steady advice.",
     across: stepScale(track),
     up: timeScale(track, [Math.max(least - inset, 0), most + inset], "Advised time"),
-    legend: [...(hasRelease ? [RELEASE] : []), STOP, ...(due === undefined ? [] : [PROMISED])],
-    height: () => HEIGHT,
-    marks: (frame) => [
-      unbrokenRuns(lasts).map((run, at) => [
-        band(frame, "window", [unbrokenRuns(firsts)[at], run], STOP),
-        line(frame, "stopTesting", run, { ...STOP, mark: "thin" }),
+    legend: [hasRelease && RELEASE, STOP, due !== undefined && PROMISED],
+    height: HEIGHT,
+    marks: [
+      ...unbrokenRuns(lasts).flatMap((run, at) => [
+        band("window", unbrokenRuns(firsts)[at], run, STOP),
+        line("stopTesting", run, { ...STOP, mark: "thin" }),
       ]),
-      due !== undefined && level(frame, "promised", due, PROMISED),
-      unbrokenRuns(releases).map((run) => line(frame, "release", run, RELEASE)),
-      dots(frame, "steps", unbrokenRuns(releases).flat(), { ...RELEASE, mark: "dot" }),
+      due !== undefined && rule("promised", [-Infinity, due], [Infinity, due], PROMISED),
+      ...unbrokenRuns(releases).map((run) => line("release", run, RELEASE)),
+      dots("steps", unbrokenRuns(releases).flat(), { ...RELEASE, mark: "dot" }),
     ],
     readouts: () =>
       dated.map((at) => ({

@@ -1,8 +1,7 @@
 import type { Analysis } from "@shipwhen/planner";
 import { formatNumber } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { level, line, type Point } from "../svg/marks";
+import { line, type Point, rule, type Series, xOf, yOf } from "../svg/marks";
 import { amountScale, timeScale } from "../svg/scales";
 import { timeTitle } from "./wording";
 
@@ -18,15 +17,12 @@ export function trendChart({ plan, timeline: { laplace } }: Analysis): Design | 
     title: "Are faults coming more slowly?",
     caption:
       "The Laplace factor of the history up to each point. Under the dashed line, they clearly are.",
-    across: timeScale(
-      plan,
-      points.map(([time]) => time),
-    ),
-    up: amountScale(FACTOR.label, [0, threshold, ...points.map(([, value]) => value)]),
+    across: timeScale(plan, points.map(xOf)),
+    up: amountScale(FACTOR.label, [0, threshold, ...points.map(yOf)]),
     legend: [FACTOR, THRESHOLD],
-    marks: (frame) => [
-      level(frame, "threshold", threshold, THRESHOLD),
-      line(frame, "laplace", points, FACTOR),
+    marks: [
+      rule("threshold", [-Infinity, threshold], [Infinity, threshold], THRESHOLD),
+      line("laplace", points, FACTOR),
     ],
     readouts: () =>
       points.map(([time, value], at) => ({

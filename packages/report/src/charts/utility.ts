@@ -1,15 +1,13 @@
-import type { PolicyName, Schedule } from "@shipwhen/core-models";
-import type { Analysis, Surface } from "@shipwhen/planner";
+import type { PolicyName } from "@shipwhen/core-models";
+import type { Analysis } from "@shipwhen/planner";
 import type { Design } from "../svg/lay-out";
-import type { Series } from "../svg/legend";
-import { dots, line, type Point } from "../svg/marks";
+import { dots, line, type Point, type Series } from "../svg/marks";
 import { amountScale, timeScale } from "../svg/scales";
 import { clamp } from "../svg/text";
 import { policySeries } from "./policy-series";
 import { milestone } from "./running-total";
+import type { Cell, Marker } from "./surface";
 import { formatUtility, timeTitle } from "./wording";
-
-type Cell = Surface["fieldTesting"][number];
 
 const BEST: Series = { label: "Best", colour: "ink", mark: "ring" };
 const BLOCKED: Series = { label: "Not feasible", colour: "grey", mark: "dot" };
@@ -26,10 +24,7 @@ function ridgeOf(cells: readonly Cell[], time: "release" | "stopTesting"): Cell[
 }
 
 /** The conventional policy's curve beside field testing's ridge. After release, utility by stop time. */
-export function utilityChart(
-  { plan, surface }: Analysis,
-  marker?: Omit<Schedule, "policy">,
-): Design | null {
+export function utilityChart({ plan, surface }: Analysis, marker?: Marker): Design | null {
   if (!surface) return null;
   const isReleased = surface.conventional.length === 0;
   const time = isReleased ? "stopTesting" : "release";
@@ -51,15 +46,15 @@ export function utilityChart(
     ),
     legend: [
       ...names.map((name) => policySeries[name]),
-      ...(best.length > 0 ? [BEST] : []),
-      ...(blocked.length > 0 ? [BLOCKED] : []),
+      best.length > 0 && BEST,
+      blocked.length > 0 && BLOCKED,
     ],
-    milestones: milestone(plan, "Your pick", picked, "ink"),
+    milestones: [milestone(plan, "Your pick", picked, "ink")],
     height: (width) => clamp(0.55 * width, 200, 330),
-    marks: (frame) => [
-      names.map((name, at) => line(frame, name, ridges[at].map(placeOf), policySeries[name])),
-      dots(frame, "blocked", blocked.map(placeOf), BLOCKED),
-      dots(frame, "best", best.map(placeOf), BEST, 5),
+    marks: [
+      ...names.map((name, at) => line(name, ridges[at].map(placeOf), policySeries[name])),
+      dots("blocked", blocked.map(placeOf), BLOCKED),
+      dots("best", best.map(placeOf), BEST, 5),
     ],
     readouts: () =>
       ridges[0].map((cell, at) => ({

@@ -13,10 +13,10 @@ export function withDates(design: Design, writeDate: (date: string) => string): 
     ...design,
     across: scaleOf(design.across),
     up: scaleOf(design.up),
-    legend: design.legend.map((series) => ({ ...series, label: reworded(series.label) })),
-    milestones: design.milestones?.map((each) => ({ ...each, when: reworded(each.when) })),
-    readouts: (frame) =>
-      design.readouts(frame).map((each) => ({
+    legend: design.legend?.map((each) => each && { ...each, label: reworded(each.label) }),
+    milestones: design.milestones?.map((each) => each && { ...each, when: reworded(each.when) }),
+    readouts: () =>
+      design.readouts().map((each) => ({
         ...each,
         title: reworded(each.title),
         lines: each.lines.map(reworded),

@@ -80,7 +80,7 @@ export function chart(
   isWide: boolean,
 ): Markup | null {
   const design = designOf(id, analysis);
-  return design && figure(id, { ...design, height: () => height }, isWide);
+  return design && figure(id, { ...design, height }, isWide);
 }
 
 function historyBody(analysis: Analysis, summary?: string): Markup {

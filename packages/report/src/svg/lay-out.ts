@@ -1,11 +1,18 @@
 import { colour } from "../look/theme";
 import { createFrame, drawAxes, type Frame, footHeight, sideTicks } from "./frame";
-import { drawLegend, type Series } from "./legend";
+import { drawLegend } from "./legend";
+import type { Mark, Series } from "./marks";
 import { layOutMilestones, type Milestone } from "./milestones";
 import { drawReadouts, type Readout } from "./readouts";
 import type { Scale } from "./scales";
-import { type Shape, type Shapes, shape } from "./shape";
+import { type Shape, shape } from "./shape";
 import { clamp, FONT_SIZE, LINE_HEIGHT, label, shortened, widthOf } from "./text";
+
+/** An entry of a list that only some charts of a kind have. */
+type Optional<Entry> = Entry | false | null | undefined;
+
+const present = <Entry>(entries: Optional<Entry>[] = []): Entry[] =>
+  entries.filter((entry): entry is Entry => Boolean(entry));
 
 /** What a chart shows, at no particular size. */
 export interface Design {
@@ -13,13 +20,14 @@ export interface Design {
   caption: string;
   across: Scale;
   up: Scale;
-  legend: Series[];
-  milestones?: Milestone[];
+  legend?: Optional<Series>[];
+  milestones?: Optional<Milestone>[];
   /** The height of the data's area, and the room to its right, in pixels. */
-  height?(width: number): number;
+  height?: number | ((width: number) => number);
   margin?: number;
-  marks(frame: Frame): Shapes;
-  readouts(frame: Frame): Readout[];
+  /** From the back to the front. */
+  marks: Optional<Mark>[];
+  readouts(): Readout[];
 }
 
 /** A narrower chart is this one, shrunk. */
@@ -33,15 +41,16 @@ export function layOut(
 ): { svg: Shape; valuesAt: Frame["valuesAt"] } {
   const { title, caption, across, up, margin = 10 } = design;
   const width = Math.max(shownWidth, LEAST_WIDTH);
-  const depth = Math.round(design.height?.(width) ?? clamp(0.3 * width, 165, 240));
+  const { height: wanted = clamp(0.3 * width, 165, 240) } = design;
+  const depth = Math.round(typeof wanted === "number" ? wanted : wanted(width));
   const side = sideTicks(up, depth);
-  const milestones = layOutMilestones(design.milestones ?? [], across, width);
+  const milestones = layOutMilestones(present(design.milestones), across, width);
   const top = (up.label ? LINE_HEIGHT + 2 : 0) + Math.max(milestones.height, 9);
   const left = Math.ceil(Math.max(-6, ...side.map(({ text }) => widthOf(text)))) + 8;
   const box = { left, right: width - margin, top, bottom: top + depth };
   const frame = createFrame(box, width, across, up);
   const legendTop = Math.ceil(frame.bottom + footHeight(across)) + 4;
-  const legend = drawLegend(design.legend, legendTop, width);
+  const legend = drawLegend(present(design.legend), legendTop, width);
   const height = legendTop + legend.height;
   const zoom = shownWidth / width;
 
@@ -63,11 +72,11 @@ export function layOut(
       { "aria-hidden": "true" },
       up.label && label(shortened(up.label, width), 0, LINE_HEIGHT / 2, { fill: colour("muted") }),
       drawAxes(frame, across, side),
-      design.marks(frame),
+      present(design.marks).map((mark) => mark(frame)),
       milestones.draw(frame),
       shape("g", { "data-mark": "legend" }, legend.shapes),
     ),
-    drawReadouts(frame, height, design.readouts(frame), { name, title }),
+    drawReadouts(frame, height, design.readouts(), { name, title }),
   );
   return { svg, valuesAt: (x, y) => frame.valuesAt(x / zoom, y / zoom) };
 }

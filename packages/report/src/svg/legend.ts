@@ -1,11 +1,6 @@
-import { paintOf, type Style } from "./marks";
+import { paintOf, type Series, type Style } from "./marks";
 import { type Shape, shape } from "./shape";
 import { label, shortened, widthOf } from "./text";
-
-/** A named series. */
-export interface Series extends Style {
-  label: string;
-}
 
 const ROW_HEIGHT = 18;
 const SWATCH = 23;

@@ -1,15 +1,29 @@
 import { type Colour, colour } from "../look/theme";
 import type { Box, Frame } from "./frame";
-import { type Attributes, pixels, type Shape, shape } from "./shape";
+import { type Attributes, pixels, type Shapes, shape } from "./shape";
 
 /** A place on a chart, in the data's units. */
 export type Point = readonly [x: number, y: number];
+
+/** A rectangle in the data's units, by two opposite corners. */
+export type Area = readonly [Point, Point];
+
+/** Some of a chart's data, which is drawn once the chart's size is known. */
+export type Mark = (frame: Frame) => Shapes;
 
 /** How a series looks, on the chart and in its legend. */
 export interface Style {
   colour: Colour;
   mark: "area" | "band" | "line" | "thin" | "dashes" | "dots" | "dot" | "ring" | "hatch";
 }
+
+/** A named series. */
+export interface Series extends Style {
+  label: string;
+}
+
+export const xOf = ([x]: Point): number => x;
+export const yOf = ([, y]: Point): number => y;
 
 export function paintOf({ colour: name, mark }: Style): Attributes {
   const paint = colour(name);
@@ -39,77 +53,55 @@ function pathThrough(frame: Frame, points: readonly Point[]): string {
   return `M${points.map(([x, y]) => `${pixels(frame.x(x))} ${pixels(frame.y(y))}`).join("L")}`;
 }
 
-export function line(
-  frame: Frame,
-  name: string,
-  points: readonly Point[],
-  style: Style,
-): Shape | null {
-  if (points.length === 0) return null;
-  return shape("path", { "data-mark": name, d: pathThrough(frame, points), ...paintOf(style) });
+export function line(name: string, points: readonly Point[], style: Style): Mark {
+  return (frame) =>
+    points.length > 0 &&
+    shape("path", { "data-mark": name, d: pathThrough(frame, points), ...paintOf(style) });
+}
+
+/** A straight line. An infinite end is at the frame's edge. */
+export function rule(name: string, from: Point, to: Point, style: Style): Mark {
+  return line(name, [from, to], style);
 }
 
 /** The area between two lines. */
-export function band(
-  frame: Frame,
-  name: string,
-  [lower, upper]: readonly (readonly Point[])[],
-  style: Style,
-): Shape | null {
-  if (lower.length === 0) return null;
-  const d = `${pathThrough(frame, [...upper, ...[...lower].reverse()])}Z`;
-  return shape("path", { "data-mark": name, d, ...paintOf(style) });
+export function band(name: string, lower: Point[], upper: Point[], style: Style): Mark {
+  const outline = [...upper, ...[...lower].reverse()];
+  return (frame) =>
+    lower.length > 0 &&
+    shape("path", { "data-mark": name, d: `${pathThrough(frame, outline)}Z`, ...paintOf(style) });
 }
 
-export function dots(
-  frame: Frame,
-  name: string,
-  points: readonly Point[],
-  style: Style,
-  r = 3,
-): Shape {
-  return shape(
-    "g",
-    { "data-mark": name, ...paintOf(style) },
-    points.map(([x, y]) => shape("circle", { cx: frame.x(x), cy: frame.y(y), r })),
-  );
+export function dots(name: string, points: readonly Point[], style: Style, r = 3): Mark {
+  return (frame) =>
+    shape(
+      "g",
+      { "data-mark": name, ...paintOf(style) },
+      points.map(([x, y]) => shape("circle", { cx: frame.x(x), cy: frame.y(y), r })),
+    );
 }
 
-/** The pixels between two opposite corners. */
-export function boxOf(frame: Frame, [x1, y1]: Point, [x2, y2]: Point): Box {
-  const [xs, ys] = [
-    [frame.x(x1), frame.x(x2)],
-    [frame.y(y1), frame.y(y2)],
-  ];
+export function bars(name: string, areas: readonly Area[], style: Style): Mark {
+  return (frame) =>
+    shape(
+      "g",
+      { "data-mark": name, ...paintOf(style) },
+      areas.map((area) => shape("rect", placeOf(boxOf(frame, area)))),
+    );
+}
+
+/** The rectangle between two opposite corners. */
+export const between = (corner: Point, opposite: Point): Area => [corner, opposite];
+
+export function boxOf({ x, y }: Frame, [[x1, y1], [x2, y2]]: Area): Box {
   return {
-    left: Math.min(...xs),
-    right: Math.max(...xs),
-    top: Math.min(...ys),
-    bottom: Math.max(...ys),
+    left: Math.min(x(x1), x(x2)),
+    right: Math.max(x(x1), x(x2)),
+    top: Math.min(y(y1), y(y2)),
+    bottom: Math.max(y(y1), y(y2)),
   };
 }
 
 export function placeOf({ left, right, top, bottom }: Box): Attributes {
   return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
-export function bars(name: string, boxes: readonly Box[], style: Style): Shape {
-  return shape(
-    "g",
-    { "data-mark": name, ...paintOf(style) },
-    boxes.map((box) => shape("rect", placeOf(box))),
-  );
-}
-
-/** A line across the whole frame. */
-export function level(frame: Frame, name: string, value: number, style: Style): Shape | null {
-  return line(
-    frame,
-    name,
-    [
-      [-Infinity, value],
-      [Infinity, value],
-    ],
-    style,
-  );
 }

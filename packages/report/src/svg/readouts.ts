@@ -1,6 +1,6 @@
 import { colour } from "../look/theme";
 import type { Box, Frame } from "./frame";
-import { type Point, placeOf } from "./marks";
+import { type Area, boxOf, type Point, placeOf } from "./marks";
 import { pixels, type Shape, shape } from "./shape";
 import { clamp, LINE_HEIGHT, label, shortened, widthOf } from "./text";
 
@@ -11,7 +11,7 @@ export interface Readout {
   /** The places that it speaks of. There is at least one. */
   points: Point[];
   /** Where it responds. By default, a column around its first point. */
-  box?: Box;
+  area?: Area;
   /** Whether the keyboard starts here. Such a one is never thinned out. */
   isFirst?: boolean;
 }
@@ -24,21 +24,19 @@ function withBoxes(frame: Frame, readouts: readonly Readout[]): (Readout & { box
   const all = readouts.map((readout) => ({ readout, x: frame.x(readout.points[0][0]) }));
   const kept: typeof all = [];
   for (const each of [...all.filter(({ readout }) => readout.isFirst), ...all.slice(-1), ...all]) {
-    if (each.readout.box || kept.every(({ x }) => Math.abs(x - each.x) >= NARROWEST_COLUMN))
+    if (each.readout.area || kept.every(({ x }) => Math.abs(x - each.x) >= NARROWEST_COLUMN))
       kept.push(each);
   }
   const ordered = all.filter((each) => kept.includes(each));
   return ordered.map(({ readout, x }, at) => {
     const left = at > 0 ? (ordered[at - 1].x + x) / 2 : frame.left;
     const right = at < ordered.length - 1 ? (ordered[at + 1].x + x) / 2 : frame.right;
-    return {
-      ...readout,
-      box: readout.box ?? { left, right, top: frame.top, bottom: frame.bottom },
-    };
+    const column = { left, right, top: frame.top, bottom: frame.bottom };
+    return { ...readout, box: readout.area ? boxOf(frame, readout.area) : column };
   });
 }
 
-function drawTip(frame: Frame, height: number, readout: Readout, isColumn: boolean): Shape {
+function drawTip(frame: Frame, height: number, readout: Readout): Shape {
   const room = frame.width - 2 * PADDING - 2;
   const lines = [readout.title, ...readout.lines].map((text, at) => shortened(text, room, !at));
   const size = {
@@ -54,7 +52,7 @@ function drawTip(frame: Frame, height: number, readout: Readout, isColumn: boole
   return shape(
     "g",
     { class: "tip", "aria-hidden": "true" },
-    isColumn &&
+    !readout.area &&
       shape("path", {
         d: `M${pixels(x)} ${pixels(frame.top)}V${pixels(frame.bottom)}`,
         stroke: colour("grey"),
@@ -97,7 +95,7 @@ export function drawReadouts(
             checked: each === first ? "" : undefined,
           }),
         ),
-        drawTip(frame, height, each, !readouts[0].box),
+        drawTip(frame, height, each),
       ),
     ),
   );
