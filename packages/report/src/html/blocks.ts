@@ -42,7 +42,8 @@ export function textBlock(title: string, ...contents: Content[]): Block | null {
     : { render: () => html`<div class="block"><h3>${title}</h3>${contents}</div>` };
 }
 
-export function wide(block: Block | null): Block | null {
+export function wideBlock(title: string, ...contents: Content[]): Block | null {
+  const block = textBlock(title, ...contents);
   return block && { ...block, isWide: true };
 }
 

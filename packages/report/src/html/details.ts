@@ -14,8 +14,8 @@ import {
   type Table,
 } from "@shipwhen/planner/wording";
 import { assumptionsInWords } from "./assumptions";
-import { chartBlock, type Part, textBlock, wide } from "./blocks";
-import { findings, keepRows, list, paragraph, table } from "./elements";
+import { chartBlock, type Part, textBlock, wideBlock } from "./blocks";
+import { findings, list, paragraph, table } from "./elements";
 import { leadChartOf } from "./first-page";
 import { describeMethod } from "./method";
 
@@ -34,6 +34,7 @@ export function details(analysis: Analysis, inferences: Reading["inferences"]): 
     plan,
     (path) => plan.now !== null || plan.assumptions[path].source !== "given",
   );
+  const method = describeMethod(plan).map((text) => paragraph(text));
   return [
     ...planParts(analysis),
     ...(plan.evidence ? [evidencePart(analysis)] : []),
@@ -42,12 +43,7 @@ export function details(analysis: Analysis, inferences: Reading["inferences"]): 
       blocks: [
         textBlock("Assumptions", table("Assumptions", assumptions)),
         reading,
-        wide(
-          textBlock(
-            "Method",
-            describeMethod(plan).map((text) => paragraph(text)),
-          ),
-        ),
+        wideBlock("Method", method),
       ],
     },
   ];
@@ -57,7 +53,12 @@ export function details(analysis: Analysis, inferences: Reading["inferences"]): 
 function withoutMeanFaults(policies: Table): Table {
   const phases: string[] = Object.values(phaseNames);
   const isPhase = (at: number): boolean => phases.includes(policies.rows[at]?.[0]);
-  return keepRows(policies, (at) => !isPhase(at) && !isPhase(at + 1));
+  const kept = [...policies.rows.keys()].filter((at) => !isPhase(at) && !isPhase(at + 1));
+  return {
+    ...policies,
+    rows: kept.map((at) => policies.rows[at]),
+    details: [...kept.keys()].filter((at) => policies.details?.includes(kept[at])),
+  };
 }
 
 /** The advice has its own range for the faults that users find. */
@@ -87,11 +88,9 @@ function planParts(analysis: Analysis): Part[] {
         chartBlock("cost", analysis),
         chartBlock("surface", analysis),
         chartBlock("utility", analysis),
-        wide(
-          textBlock(
-            plan.uncertainty ? "How sure the plan is, in 90% ranges" : "Room to move",
-            findings(certaintyOf(plan)),
-          ),
+        wideBlock(
+          plan.uncertainty ? "How sure the plan is, in 90% ranges" : "Room to move",
+          findings(certaintyOf(plan)),
         ),
       ],
     },
@@ -129,25 +128,21 @@ function evidencePart(analysis: Analysis): Part {
       chartBlock("effort", analysis),
       isByCuts && chartBlock("backtest", analysis),
       isByCuts &&
-        wide(
-          textBlock(
-            "Earlier forecasts",
-            paragraph(backtest.answer),
-            table("Earlier forecasts", backtestTable(backtest)),
-          ),
+        wideBlock(
+          "Earlier forecasts",
+          paragraph(backtest.answer),
+          table("Earlier forecasts", backtestTable(backtest)),
         ),
       isByCurves &&
         fit &&
-        wide(
-          textBlock(
-            "Each family's fit",
-            paragraph(
-              "Each total is what that one curve would say by itself, and is not the forecast.",
-              "muted",
-            ),
-            table("Fits", modelTable(fit)),
-            list(describeFits(fit), "sentences muted"),
+        wideBlock(
+          "Each family's fit",
+          paragraph(
+            "Each total is what that one curve would say by itself, and is not the forecast.",
+            "muted",
           ),
+          table("Fits", modelTable(fit)),
+          list(describeFits(fit), "sentences muted"),
         ),
     ],
   };

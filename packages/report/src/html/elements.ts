@@ -46,16 +46,3 @@ export function table(
   );
   return html`<div class="scroller" tabindex="0" role="group" aria-label="${label}"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }
-
-/** The table with only some of its rows. */
-export function keepRows(
-  { rows, details = [], ...rest }: Table,
-  isKept: (at: number) => boolean,
-): Table {
-  const kept = [...rows.keys()].filter(isKept);
-  return {
-    ...rest,
-    rows: kept.map((at) => rows[at]),
-    details: [...kept.keys()].filter((at) => details.includes(kept[at])),
-  };
-}

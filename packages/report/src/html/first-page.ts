@@ -5,6 +5,7 @@ import {
   describeInfeasible,
   describeTickets,
   type Finding,
+  formatNumber,
   formatTime,
   policyTable,
   standingsTable,
@@ -44,12 +45,22 @@ export function leadChartOf(analysis: Analysis): ChartId {
 }
 
 /** The answer, and what qualifies it. */
-export function verdict(plan: Plan): Markup {
+function verdict(plan: Plan): Markup {
   const kind = verdictIn(plan);
   const tickets = describeTickets(plan).map(({ text, url }) =>
     url ? html`<a href="${url}" rel="noreferrer">${text}</a>` : text,
   );
   return html`<div class="verdict"${kind && html` data-verdict="${kind}"`}><h2 class="headline">${unbroken(plan.answer)}</h2><p>${unbroken(plan.explanation)} <b>${tickets}</b></p></div>`;
+}
+
+/** The sheet that a report opens with: its heading, the verdict, and then the body. */
+export function firstSheet(plan: Plan, name: string, body: Markup, explain?: Explain): Markup {
+  const asOf =
+    plan.now === null ? "A scenario, with no history" : `Data up to ${formatTime(plan, plan.now)}`;
+  const content = html`${verdict(plan)}\n${body}`;
+  return html`<div class="sheet first">
+<header><h1>${name}</h1><p class="as-of">${unbroken(asOf)}</p></header>
+${content}${explain?.(content)}</div>`;
 }
 
 /** All that a manager needs, on one sheet. `summary` says what data was read. */
@@ -62,14 +73,8 @@ export function firstPage(
   const { first, later } = splitWarnings(plan);
   const more =
     later.length > 0 ? [`The next page has ${counted(later.length, "more warning")}.`] : [];
-  const asOf =
-    plan.now === null ? "A scenario, with no history" : `Data up to ${formatTime(plan, plan.now)}`;
-  const body = html`${verdict(plan)}
-${plan.now === null ? scenarioBody(analysis) : historyBody(analysis, summary)}
-${list([...first, ...more], "warnings")}`;
-  return html`<div class="sheet first">
-<header><h1>${name}</h1><p class="as-of">${unbroken(asOf)}</p></header>
-${body}${explain(body)}</div>`;
+  const body = plan.now === null ? scenarioBody(analysis) : historyBody(analysis, summary);
+  return firstSheet(plan, name, html`${body}\n${list([...first, ...more], "warnings")}`, explain);
 }
 
 /** A chart whose data has a set height, so that the sheet has room for it. */
@@ -91,7 +96,7 @@ function historyBody(analysis: Analysis, summary?: string): Markup {
   const isMixed = plan.advice?.missing.includes("version");
   const notes = [
     { label: track ? trackHeading(track) : "", text: track?.sinceLast && track.answer },
-    { label: "The data", text: summary },
+    { label: "The data", text: summary && summary + noteOnStrays(analysis) },
     ...about("figures"),
     { label: "Costs, as given", text: detailedCosts(plan) },
   ].flatMap(({ label, text }) => (text ? [{ label, text }] : []));
@@ -103,6 +108,15 @@ function historyBody(analysis: Analysis, summary?: string): Markup {
   return html`<div class="pair"><div class="column">${chart(lead, analysis, 100, false)}${said}</div>
 <div class="column"><div class="block standings"><h3>Against earlier releases</h3>${standings}</div>${chart("lineUp", analysis, 120, false)}</div></div>
 ${findings(notes)}`;
+}
+
+/** A history may leave out a few early faults, which its release still has. The page then shows two counts. */
+function noteOnStrays({ plan, timeline }: Analysis): string {
+  const found = plan.standings?.releases.at(-1)?.found ?? 0;
+  const isMore = found > (timeline.observed.at(-1)?.value ?? 0);
+  return isMore && plan.warnings.some(({ code }) => code === "thin-start")
+    ? ` The table above has ${formatNumber(found)}, since it also counts those reported before this start.`
+    : "";
 }
 
 /** Costs that were given in the paper's form, and not as plain figures. */

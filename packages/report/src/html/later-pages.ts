@@ -9,7 +9,7 @@ import {
   trackHeading,
   trackTable,
 } from "@shipwhen/planner/wording";
-import { chartBlock, type Part, textBlock, wide } from "./blocks";
+import { chartBlock, type Part, textBlock, wideBlock } from "./blocks";
 import { findings, list, paragraph, table } from "./elements";
 import { leadChartOf, splitWarnings } from "./first-page";
 
@@ -20,15 +20,9 @@ export function laterPages(analysis: Analysis, comparison?: Comparison | null): 
     heading: "More warnings",
     blocks: [textBlock("Bear these in mind too", list(splitWarnings(plan).later, "warnings"))],
   };
-  return plan.advice?.missing.includes("version")
-    ? [warnings, releasesPart(analysis)]
-    : [
-        warnings,
-        ...(comparison ? [comparisonPart(comparison)] : []),
-        faultsPart(analysis),
-        trackPart(analysis),
-        releasesPart(analysis),
-      ];
+  if (plan.advice?.missing.includes("version")) return [warnings, releasesPart(analysis)];
+  const tried = comparison ? [comparisonPart(comparison)] : [];
+  return [warnings, ...tried, faultsPart(analysis), trackPart(analysis), releasesPart(analysis)];
 }
 
 function comparisonPart(comparison: Comparison): Part {
@@ -50,18 +44,16 @@ function releasesPart(analysis: Analysis): Part {
     blocks: [
       backtest &&
         backtest.releases.length > 0 &&
-        wide(
-          textBlock(
-            "What would have been forecast, and what happened",
-            paragraph(backtest.answer),
-            table("Earlier releases", backtestTable(backtest)),
-            paragraph(
-              '"Found" counts the faults up to the release day. "Forecast" and "Actual" count those in the weeks after it, and each forecast knew only what was known that day.',
-              "muted",
-            ),
+        wideBlock(
+          "What would have been forecast, and what happened",
+          paragraph(backtest.answer),
+          table("Earlier releases", backtestTable(backtest)),
+          paragraph(
+            '"Found" counts the faults up to the release day. "Forecast" and "Actual" count those in the weeks after it, and each forecast knew only what was known that day.',
+            "muted",
           ),
         ),
-      !analysis.plan.standings && wide(chartBlock("lineUp", analysis)),
+      !analysis.plan.standings && chartBlock("lineUp", analysis),
     ],
   };
 }
@@ -91,7 +83,7 @@ function trackPart(analysis: Analysis): Part {
   return {
     heading: "How things moved",
     blocks: [
-      track && wide(textBlock(trackHeading(track), findings(describeTrack(track)))),
+      track && wideBlock(trackHeading(track), findings(describeTrack(track))),
       chartBlock("chanceTrack", analysis) ?? chartBlock("forecastTrack", analysis),
       chartBlock("adviceTrack", analysis),
       track &&

@@ -71,7 +71,7 @@ export const footHeight = (scale: Scale): number => 8 + LINE_HEIGHT * (scale.lab
 
 /** The grid, and the labels on both sides. The side's own name is drawn above the chart. */
 export function drawAxes(frame: Frame, across: Scale, side: readonly Tick[]): Shapes {
-  const { left, right, bottom, width } = frame;
+  const { left, right, bottom } = frame;
   const foot = footTicks(frame, across);
   const name = across.label && shortened(across.label, right - left);
   return [
@@ -94,7 +94,7 @@ export function drawAxes(frame: Frame, across: Scale, side: readonly Tick[]): Sh
       "g",
       { fill: colour("muted"), "text-anchor": "middle", "data-mark": "foot" },
       foot.map(({ centre, text }) => label(text, centre, bottom + 15)),
-      name && label(name, Math.min((left + right) / 2, width), bottom + 31),
+      name && label(name, (left + right) / 2, bottom + 31),
     ),
   ];
 }
