@@ -19,11 +19,27 @@ export function invert(matrix: Matrix): Matrix | null {
 }
 
 export function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((total, value, index) => total + value * b[index], 0);
+  let total = 0;
+  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
+  return total;
 }
 
 export function times(matrix: Matrix, vector: readonly number[]): number[] {
   return matrix.map((row) => dot(row, vector));
+}
+
+/** Σ factor·column */
+export function combine(columns: Matrix, factors: readonly number[]): number[] {
+  return columns[0].map((_, row) => {
+    let total = 0;
+    for (let at = 0; at < columns.length; at++) total += columns[at][row] * factors[at];
+    return total;
+  });
+}
+
+/** Each column with its rows weighted. */
+export function withWeights(columns: Matrix, weights: readonly number[]): Matrix {
+  return columns.map((column) => column.map((value, row) => value * weights[row]));
 }
 
 export function moved(point: readonly number[], axis: number, by: number): number[] {

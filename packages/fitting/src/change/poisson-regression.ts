@@ -1,4 +1,4 @@
-import { dot, invert, type Matrix, times } from "../basics/matrix";
+import { combine, invert, type Matrix, times, withWeights } from "../basics/matrix";
 
 export interface Regression {
   coefficients: number[];
@@ -8,21 +8,22 @@ export interface Regression {
   covariance: Matrix;
 }
 
-/** ln(mean) = ln(exposure) + row·coefficients, by reweighted least squares. Null where it is singular. */
+/** ln(mean) = ln(exposure) + Σ coefficient·column, by reweighted least squares. Null where it is singular. */
 export function poissonRegression(
-  rows: Matrix,
+  columns: Matrix,
   exposures: readonly number[],
   counts: readonly number[],
 ): Regression | null {
   let means = counts.map((count) => count + 0.5);
   let fit: Regression | null = null;
   for (let round = 0; round < 25; round++) {
-    const { information, pull } = normalEquations(rows, exposures, counts, means);
-    const covariance = invert(information);
+    const weighted = withWeights(columns, means);
+    const covariance = invert(weighted.map((column) => times(columns, column)));
     if (!covariance) return fit;
-    const coefficients = times(covariance, pull);
-    means = rows.map((row, at) =>
-      Math.max(exposures[at] * Math.exp(dot(row, coefficients)), 1e-10),
+    const targets = means.map((mean, at) => Math.log(mean / exposures[at]) + counts[at] / mean - 1);
+    const coefficients = times(covariance, times(weighted, targets));
+    means = combine(columns, coefficients).map((log, at) =>
+      Math.max(exposures[at] * Math.exp(log), 1e-10),
     );
     const deviance = means.reduce(
       (total, mean, at) =>
@@ -36,34 +37,4 @@ export function poissonRegression(
     if (isSettled) break;
   }
   return fit;
-}
-
-function normalEquations(
-  rows: Matrix,
-  exposures: readonly number[],
-  counts: readonly number[],
-  means: readonly number[],
-): { information: Matrix; pull: number[] } {
-  const information = rows[0].map(() => rows[0].map(() => 0));
-  const pull = rows[0].map(() => 0);
-  for (let at = 0; at < rows.length; at++) {
-    const target = Math.log(means[at] / exposures[at]) + counts[at] / means[at] - 1;
-    addRow(information, pull, rows[at], means[at], target);
-  }
-  return { information, pull };
-}
-
-function addRow(
-  information: Matrix,
-  pull: number[],
-  row: number[],
-  weight: number,
-  target: number,
-): void {
-  for (let first = 0; first < pull.length; first++) {
-    const weighted = row[first] * weight;
-    pull[first] += weighted * target;
-    for (let second = 0; second < pull.length; second++)
-      information[first][second] += weighted * row[second];
-  }
 }

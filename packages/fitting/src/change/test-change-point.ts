@@ -1,6 +1,6 @@
 import { normalLogSurvival } from "@shipwhen/numerics";
 import { type History, sum } from "../basics/history";
-import { dot, type Matrix, times } from "../basics/matrix";
+import { combine, dot, type Matrix, times } from "../basics/matrix";
 import { evenBins, toSample } from "../basics/sample";
 import { poissonRegression, type Regression } from "./poisson-regression";
 
@@ -36,19 +36,14 @@ export function testChangePoint(history: History): ChangePoint {
   // The first bin is left out: a rate may be infinite at 0, and no midpoint stands for that.
   const [starts, ends, counts] = [bins.ends.slice(0, -1), bins.ends.slice(1), bins.counts.slice(1)];
   const widths = ends.map((end, bin) => end - starts[bin]);
-  const trend = ends.map((end, bin) => {
-    const middle = (starts[bin] + end) / 2;
-    return [1, middle - 0.5, (middle - 0.5) ** 2, Math.log(middle)];
-  });
+  const middles = ends.map((end, bin) => (starts[bin] + end) / 2);
+  const power = (exponent: number): number[] => middles.map((w) => (w - 0.5) ** exponent);
+  const trend = [power(0), power(1), power(2), middles.map(Math.log)];
   const smooth = poissonRegression(trend, widths, counts);
   const margin = Math.max(Math.round(MARGIN * counts.length), 2);
   const candidates = [...counts.keys()].slice(margin, 1 - margin).flatMap((first) => {
     const step = counts.map((_, bin) => Number(bin >= first));
-    const fit = poissonRegression(
-      trend.map((row, bin) => [...row, step[bin]]),
-      widths,
-      counts,
-    );
+    const fit = poissonRegression([...trend, step], widths, counts);
     return fit ? [{ first, step, fit }] : [];
   });
   if (!smooth || candidates.length === 0) return TOO_SHORT;
@@ -56,11 +51,8 @@ export function testChangePoint(history: History): ChangePoint {
   const best = candidates.reduce((a, b) => (b.fit.deviance < a.fit.deviance ? b : a));
   // With many faults, even a slight misfit of the trend would pass for a jump. So a jump must also
   // beat a more supple trend, which pays AIC's price for its two further terms.
-  const supple = poissonRegression(
-    trend.map((row) => [...row, row[1] ** 3, row[3] ** 2]),
-    widths,
-    counts,
-  );
+  const further = [power(3), middles.map((w) => Math.log(w) ** 2)];
+  const supple = poissonRegression([...trend, ...further], widths, counts);
   const gain = Math.max(
     Math.min(smooth.deviance, (supple?.deviance ?? Infinity) + 4) - best.fit.deviance,
     0,
@@ -101,18 +93,8 @@ function directionOf(
   { means, covariance }: Regression,
 ): number[] {
   const weighted = step.map((value, bin) => value * means[bin]);
-  const explained = times(
-    covariance,
-    trend[0].map((_, column) =>
-      dot(
-        weighted,
-        trend.map((row) => row[column]),
-      ),
-    ),
-  );
-  const residual = step.map(
-    (value, bin) => (value - dot(trend[bin], explained)) * Math.sqrt(means[bin]),
-  );
+  const explained = combine(trend, times(covariance, times(trend, weighted)));
+  const residual = step.map((value, bin) => (value - explained[bin]) * Math.sqrt(means[bin]));
   const length = Math.hypot(...residual) || 1;
   return residual.map((value) => value / length);
 }

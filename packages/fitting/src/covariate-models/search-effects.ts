@@ -74,12 +74,10 @@ export function searchEffects(family: DetectionFamily, design: Design): Found | 
  */
 function startingEffects({ sample, widths, columns }: Design): number[][] {
   if (columns.length === 0) return [[]];
+  const trend = [sample.ends.map(() => 1), sample.ends, sample.ends.map(Math.log)];
   const regressions = [1, 2, 3].flatMap((terms) => {
-    const rows = sample.ends.map((end, bin) => [
-      ...columns.map(({ scaled }) => scaled[bin]),
-      ...[1, end, Math.log(end)].slice(0, terms),
-    ]);
-    const effects = poissonRegression(rows, widths, sample.counts)?.coefficients;
+    const all = [...columns.map(({ scaled }) => scaled), ...trend.slice(0, terms)];
+    const effects = poissonRegression(all, widths, sample.counts)?.coefficients;
     return effects ? [columns.map((_, at) => Math.min(Math.max(effects[at], -5), 5))] : [];
   });
   const starts = [columns.map(() => 0), ...regressions];
