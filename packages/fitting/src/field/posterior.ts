@@ -3,7 +3,7 @@ import { logOnePlusExp } from "@shipwhen/numerics";
 import { sum } from "../basics/history";
 import { logShape, searchSpaces } from "../fit/search-spaces";
 import { type Box, weibullAt, widestBox } from "../forecast/shape-grid";
-import { agreementOf, shapeLogPrior } from "../forecast/weighing";
+import { agreementOf, hazardLogPrior, shapeLogPrior } from "../forecast/weighing";
 import { tuned } from "../forecast/weighted-curves";
 import { type FieldCells, type FieldRates, shareWithin } from "./field-cells";
 import type { FieldData } from "./field-periods";
@@ -40,7 +40,7 @@ function weightedShapes(effortNow: number): Candidates {
       [-1.5, -0.6, 0, 0.5, 1.1, 2],
     ],
     at: ([x, y]) => weibullAt(x, y, effortNow),
-    logPrior: ([x, y]) => shapeLogPrior(x, y, tuned.headway),
+    logPrior: ([x, y]) => hazardLogPrior(x, tuned.headway) + shapeLogPrior(y),
   };
 }
 

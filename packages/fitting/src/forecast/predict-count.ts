@@ -35,7 +35,8 @@ export function predictCount(
     outOf === undefined ? negativeBinomial(mean, dispersion) : binomial(mean, outOf),
   );
 
-  // The searches for a range's three quantiles begin with the same counts.
+  // The searches for a range's three quantiles begin with the same counts, about the mean.
+  const start = Math.ceil(sum(means.map(({ weight, mean }) => (weight / allWeight) * mean))) + 1;
   const known = new Map<number, number>();
 
   function atMost(count: number): number {
@@ -56,7 +57,7 @@ export function predictCount(
 
   function quantile(probability: number): number {
     checkNumber("probability", probability, { atLeast: 0, atMost: 1 });
-    let [low, high] = [-1, 1];
+    let [low, high] = [-1, Math.min(start, 2 ** 52)];
     while (atMost(high) < probability && high < 2 ** 52) [low, high] = [high, 2 * high];
     while (high - low > 1) {
       const middle = Math.floor((low + high) / 2);

@@ -1,5 +1,11 @@
 import { createDistribution, type Distribution } from "@shipwhen/core-models";
-import { type Agreement, agreementOf, shapeLogPrior, type WeightedCounts } from "./weighing";
+import {
+  type Agreement,
+  agreementOf,
+  hazardLogPrior,
+  shapeLogPrior,
+  type WeightedCounts,
+} from "./weighing";
 
 /**
  * A candidate for the growth curve's shape, on an effort axis that ends at 1. Each is a Weibull,
@@ -7,7 +13,8 @@ import { type Agreement, agreementOf, shapeLogPrior, type WeightedCounts } from 
  */
 export interface Shape extends Agreement {
   /** ln of the cumulative hazard at the end of the data, and ln of the shape parameter. */
-  at: [number, number];
+  logHazard: number;
+  logShape: number;
   logPrior: number;
 }
 
@@ -41,20 +48,24 @@ export function shapeGrid(
     Array.from({ length: CELLS }, (_, cell) => from + (cell + 0.5) * ((to - from) / CELLS)),
   );
   const powers = logShapes.map((logShape) => powersOf(ends, logShape));
-  const shares = ends.map(() => Number.NaN);
-  return logHazards.flatMap((logHazard) =>
-    logShapes.map((logShape, row): Shape => {
+  const shapePriors = logShapes.map(shapeLogPrior);
+  const shares = new Float64Array(ends.length);
+  const shapes: Shape[] = [];
+  for (const logHazard of logHazards) {
+    const hazardPrior = hazardLogPrior(logHazard, headway);
+    for (let row = 0; row < CELLS; row++) {
       fillShares(shares, Math.exp(logHazard), powers[row]);
       const { logLikelihood, exposure } = agreementOf(shares, weighted);
-      const logPrior = shapeLogPrior(logHazard, logShape, headway);
-      return { at: [logHazard, logShape], logPrior, logLikelihood, exposure };
-    }),
-  );
+      const logPrior = hazardPrior + shapePriors[row];
+      shapes.push({ logHazard, logShape: logShapes[row], logPrior, logLikelihood, exposure });
+    }
+  }
+  return shapes;
 }
 
 /** The share of all faults that a shape puts in each bin. */
-export function binShares({ at }: Shape, ends: readonly number[]): number[] {
-  return fillShares([], Math.exp(at[0]), powersOf(ends, at[1]));
+export function binShares({ logHazard, logShape }: Shape, ends: readonly number[]): Float64Array {
+  return fillShares(new Float64Array(ends.length), Math.exp(logHazard), powersOf(ends, logShape));
 }
 
 function powersOf(ends: readonly number[], logShape: number): number[] {
@@ -63,7 +74,7 @@ function powersOf(ends: readonly number[], logShape: number): number[] {
 }
 
 /** ln S(w) = −hazard·w^shape, so the shapes in one row of the grid share their powers. */
-function fillShares(shares: number[], hazard: number, powers: readonly number[]): number[] {
+function fillShares(shares: Float64Array, hazard: number, powers: readonly number[]): Float64Array {
   let before = 0;
   for (let bin = 0; bin < powers.length; bin++) {
     const after = -hazard * powers[bin];

@@ -72,7 +72,7 @@ function plausibleBox(shapes: readonly Shape[], dispersion: number): Box {
   const weights = posterior(shapes, dispersion);
   const plausible = shapes.filter((_, index) => weights[index] > 1e-3);
   return widestBox.map(([from, to], axis) => {
-    const values = plausible.map(({ at }) => at[axis]);
+    const values = plausible.map(({ logHazard, logShape }) => (axis === 0 ? logHazard : logShape));
     const cell = (to - from) / CELLS;
     return [Math.max(Math.min(...values) - cell, from), Math.min(Math.max(...values) + cell, to)];
   });
@@ -82,34 +82,35 @@ function plausibleBox(shapes: readonly Shape[], dispersion: number): Box {
 function resample(shapes: readonly Shape[], dispersion: number, offset: number): Shape[] {
   const weights = posterior(shapes, dispersion);
   const stride = sum(weights) / CURVES_IN_A_SET;
-  const ordered = shapes
-    .map((shape, index) => ({
-      shape,
-      weight: weights[index],
-      key: binShares(shape, [1, 1.5])[1] / shape.exposure,
-    }))
-    .sort((a, b) => a.key - b.key);
+  const keys = shapes.map(paceAhead);
   const chosen: Shape[] = [];
   let reached = 0;
-  for (const { shape, weight } of ordered) {
-    reached += weight;
+  for (const at of [...shapes.keys()].sort((a, b) => keys[a] - keys[b])) {
+    reached += weights[at];
     while (chosen.length < CURVES_IN_A_SET && (chosen.length + offset) * stride < reached)
-      chosen.push(shape);
+      chosen.push(shapes[at]);
   }
   return chosen;
 }
 
+/** The faults that a shape expects over half as much effort again, for each recent one. */
+function paceAhead({ logHazard, logShape, exposure }: Shape): number {
+  const hazard = Math.exp(logHazard);
+  return (-Math.exp(-hazard) * Math.expm1(hazard - hazard * 1.5 ** Math.exp(logShape))) / exposure;
+}
+
 /** A curve with the shape's past scaled to the faults found, and its future scaled to `height`. */
 function throughTheEnd(shape: Shape, height: number, found: number, span: number): WeightedCurve {
-  const { logSurvival } = weibullAt(...shape.at, 1);
+  const { logSurvival } = weibullAt(shape.logHazard, shape.logShape, 1);
   const logAtEnd = logSurvival(1);
+  const shareFound = -Math.expm1(logAtEnd);
   const remaining = height * Math.exp(logAtEnd);
   const total = found + remaining;
   const shift = Math.log(height / total);
   const distribution: Distribution = {
     logSurvival(effort) {
       if (effort >= span) return logSurvival(effort / span) + shift;
-      const stillToFind = 1 - Math.expm1(logSurvival(effort / span)) / Math.expm1(logAtEnd);
+      const stillToFind = 1 + Math.expm1(logSurvival(effort / span)) / shareFound;
       return Math.log((remaining + found * stillToFind) / total);
     },
   };

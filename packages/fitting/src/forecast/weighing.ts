@@ -1,6 +1,5 @@
-import { logOneMinusExp, logOnePlusExp, type Random } from "@shipwhen/numerics";
+import { logOneMinusExp, logOnePlusExp, normalQuantile, type Random } from "@shipwhen/numerics";
 import { sum } from "../basics/history";
-import { evenNormals } from "./even-normals";
 import { CURVES_IN_A_SET } from "./weighted-curves";
 
 // The rules by which curves are weighed. They are the same before and after a release.
@@ -8,13 +7,17 @@ import { CURVES_IN_A_SET } from "./weighted-curves";
 /** Logistic in the log of the shape: half the prior lies between shapes of about 3/4 and 4/3. */
 const SHAPE_SPREAD = 0.275;
 
-/** The prior of a Weibull, by ln of its cumulative hazard at the end of the data and ln of its shape. */
-export function shapeLogPrior(logHazard: number, logShape: number, headway: number): number {
+/** The prior of a Weibull, by ln of its cumulative hazard at the end of the data. */
+export function hazardLogPrior(logHazard: number, headway: number): number {
   const hazard = Math.exp(logHazard);
   // The share found so far, 1 − e^(−hazard), is Beta(headway, 1).
-  const shareFound = (headway - 1) * logOneMinusExp(-hazard) - hazard + logHazard;
+  return (headway - 1) * logOneMinusExp(-hazard) - hazard + logHazard;
+}
+
+/** The prior of ln of its shape, which is independent of the hazard's. */
+export function shapeLogPrior(logShape: number): number {
   const z = logShape / SHAPE_SPREAD;
-  return shareFound + z - 2 * logOnePlusExp(z);
+  return z - 2 * logOnePlusExp(z);
 }
 
 /** How much each bin counts, given the bins' ends on an axis that ends at 1. */
@@ -84,6 +87,28 @@ export function drawHeights(
   const spread = Math.sqrt(1 / information + drift ** 2);
   return {
     faults: (information - 1 / 3) * dispersion,
-    factors: evenNormals(CURVES_IN_A_SET, random).map((normal) => Math.exp(spread * normal)),
+    factors: evenNormals(random).map((normal) => Math.exp(spread * normal)),
   };
+}
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+let slices: number[] | undefined;
+
+/** A standard normal for each curve of a set, one from each equally likely slice, smallest first. */
+export function normalSlices(): readonly number[] {
+  slices ??= Array.from({ length: CURVES_IN_A_SET }, (_, rank) =>
+    normalQuantile((rank + 0.5) / CURVES_IN_A_SET),
+  );
+  return slices;
+}
+
+/**
+ * The slices in an order that spreads every run of them evenly. A small set then stands for the
+ * distribution far better than free draws would.
+ */
+function evenNormals(random: Random): number[] {
+  const [normals, offset] = [normalSlices(), random.uniform()];
+  const keys = Float64Array.from(normals, (_, index) => (offset + index * GOLDEN) % 1);
+  const sorted = keys.toSorted();
+  return Array.from(keys, (key) => normals[sorted.indexOf(key)]);
 }

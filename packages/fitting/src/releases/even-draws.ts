@@ -1,6 +1,7 @@
-import { createRandom, normalQuantile } from "@shipwhen/numerics";
+import { createRandom } from "@shipwhen/numerics";
 import { sum } from "../basics/history";
 import { dot } from "../basics/matrix";
+import { normalSlices } from "../forecast/weighing";
 import { CURVES_IN_A_SET } from "../forecast/weighted-curves";
 import { cholesky } from "./cholesky";
 import type { Normal } from "./latent-given";
@@ -29,7 +30,7 @@ export function evenDraws({ means, covariance }: Normal, soon: number): number[]
       row.reduce((total, value, at) => total + value * normals[at], 0),
     );
     return [1, -1].map((sign, side) => {
-      const size = normalQuantile((2 * pair + side + 0.5) / CURVES_IN_A_SET);
+      const size = normalSlices()[2 * pair + side];
       return offsets.map((offset, at) => Math.exp(size * along[at] + sign * offset));
     });
   }).flat();
