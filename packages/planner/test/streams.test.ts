@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { type ReadOptions, readGroups, readHistory } from "@shipwhen/data";
 import { expect, it } from "vitest";
 import { type Assumptions, createStudy, rankGroups } from "../src/index";
-import { describeStream, toMarkdown } from "../src/wording";
+import { describeAdvice, describeStream, toMarkdown } from "../src/wording";
 
 const fileOf = (name: string) => ({
   name,
@@ -59,6 +59,16 @@ it("plans the next release, and gives no cheapest date and no total", async () =
     plan.warnings.find(({ code }) => code === "stream").remedies.map(({ option }) => option),
   ).toEqual(["column", "since"]);
   expect(toMarkdown(plan)).toMatch(/^## Expect about \d+ reports/);
+});
+
+it("reads back the costs that a delay is weighed with, and claims nothing else", async () => {
+  const basisOf = async (...args: Parameters<typeof planOf>) =>
+    describeAdvice(await planOf(...args)).find(({ label }) => label === "Based on")?.text;
+  expect(await basisOf({}, { figures: { ...COSTS, escapeCost: "$5k" } })).toBe(
+    "Testing $9,000 per week, lateness $15,000 per week, an escaped fault $5,000.",
+  );
+  expect(await basisOf()).toBeUndefined();
+  expect(await basisOf({ version: ["2.13"] }, { figures: COSTS })).toBeUndefined();
 });
 
 it("keeps the date exactly where even the bound says that a delay can't pay", async () => {

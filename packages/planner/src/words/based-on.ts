@@ -11,9 +11,9 @@ const COSTS = {
   fixCost: "a fix",
 };
 
-/** The team's figures as they were read, so that a slip of the pen shows, and all that is assumed beside them. */
-export function describeBasis(plan: Plan): string {
-  const { figures, assumptions, evidence } = plan;
+/** The team's costs as they were read, so that a slip of the pen shows. Empty with none. */
+export function describeCosts(plan: Plan): string {
+  const { figures } = plan;
   const costs = (Object.keys(COSTS) as (keyof typeof COSTS)[]).flatMap((name) => {
     const per =
       name === "testingCost" || name === "lateCost" ? ` per ${plan.unit ?? "unit of time"}` : "";
@@ -21,6 +21,12 @@ export function describeBasis(plan: Plan): string {
       ? []
       : `${COSTS[name]} ${formatMoney(plan, figures[name], 4)}${per}`;
   });
+  return costs.length > 0 ? `${capitalized(costs.join(", "))}.` : "";
+}
+
+/** The team's costs, and all that is assumed beside them. */
+export function describeBasis(plan: Plan): string {
+  const { figures, assumptions, evidence } = plan;
   const percent = (path: string): string | undefined =>
     assumptions[path] && formatPercent(Number(assumptions[path].value));
   const stated = assumptions["figures.support"];
@@ -46,7 +52,7 @@ export function describeBasis(plan: Plan): string {
     );
   const [given, learnt, assumed] = ["given", "fitted", "placeholder"].map(from);
   return [
-    costs.length > 0 && `${capitalized(costs.join(", "))}.`,
+    describeCosts(plan),
     given.length > 0 && `As you say, ${listOf(given)}.`,
     evidence?.releases && describeEarlier(evidence.releases),
     learnt.length > 0 && `By your history, ${listOf(learnt)}.`,

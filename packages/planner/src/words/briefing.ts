@@ -5,7 +5,7 @@ import type { AfterRelease } from "../questions/plan/after-release";
 import type { Plan } from "../questions/plan/plan";
 import type { Prospect } from "../questions/plan/prospect";
 import type { Replan, Review } from "../questions/plan/replan";
-import { describeBasis } from "./based-on";
+import { describeBasis, describeCosts } from "./based-on";
 import { aboutFaults, capitalized, describeOutlook, formatRange, ofWhich } from "./counts";
 import { followedIn } from "./followed";
 import { describeBacklog, UNCOUNTED } from "./open-faults";
@@ -39,14 +39,7 @@ export interface Finding {
 
 /** A plan for a release manager, most important first. Empty for a scenario. */
 export function describeAdvice(plan: Plan): Finding[] {
-  if (plan.stream)
-    return describeStream(plan)
-      .slice(1)
-      .map(({ label, answer, detail }) => ({
-        topic: "stream",
-        label,
-        text: `${answer} ${detail}`.trim(),
-      }));
+  if (plan.stream) return streamFindings(plan);
   const { advice, evidence, status, standings } = plan;
   if (!advice || advice.missing.includes("version")) return [];
   const { review, missing, due, openFaults, isReleased } = advice;
@@ -120,6 +113,20 @@ export function describeAdvice(plan: Plan): Finding[] {
   return findings.flatMap(([topic, label, text, more]) =>
     text ? [{ topic, label, text, ...more }] : [],
   );
+}
+
+/** Costs serve a stream only to weigh a delay, and nothing else that is assumed plays a part. */
+function streamFindings(plan: Plan): Finding[] {
+  const answers = describeStream(plan).map(
+    ({ label, answer, detail }): Finding => ({
+      topic: "stream",
+      label,
+      text: joined(answer, detail),
+    }),
+  );
+  const text = plan.stream?.bound && describeCosts(plan);
+  const basis: Finding[] = text ? [{ topic: "figures", label: "Based on", text }] : [];
+  return [...answers.slice(1), ...basis];
 }
 
 /** A study that illustrates a plan with no figures warns of that illustration. */

@@ -1,5 +1,4 @@
-import type { Warning } from "@shipwhen/data";
-import { createWarning, type Remedy } from "@shipwhen/data";
+import { createWarning, type Remedy, type Warning } from "@shipwhen/data";
 import { counted, formatNumber, formatPercent, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Doubt, PlainDoubt, UnusedBecause } from "../belief/inputs/doubt";

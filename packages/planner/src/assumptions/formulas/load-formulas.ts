@@ -3,8 +3,7 @@ import type { EffortCurve } from "@shipwhen/effort-functions";
 import { findBoundary } from "@shipwhen/numerics";
 import { AssumptionError } from "../assumption-error";
 import { formatNumber } from "../format";
-import type { TimeAxis } from "../time-axis";
-import { toTime } from "../time-axis";
+import { type TimeAxis, toTime } from "../time-axis";
 import type { Formula } from "../types";
 import { type CompiledFormula, compileFormula } from "./compile-formula";
 
