@@ -1,4 +1,5 @@
 import { checkNumber, checkNumbers, checkObject } from "@shipwhen/numerics/checks";
+import { sum } from "./lists";
 
 /** Faults counted by period. */
 export interface CountHistory {
@@ -37,12 +38,6 @@ export interface HistorySummary {
 }
 
 const FIELDS = ["time", "faults", "effort", "userFaults", "covariates", "failureTimes"];
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}
 
 /** When a history ends, and the faults and effort up to then. */
 export function summarizeHistory(history: History): HistorySummary {

@@ -1,4 +1,5 @@
-import { checkHistory, type History, sum } from "./history";
+import { checkHistory, type History } from "./history";
+import { clamp, sum } from "./lists";
 
 /** Counts in intervals that follow one another from 0 to 1. */
 export interface Bins {
@@ -51,15 +52,14 @@ export function isTimed(sample: Sample): boolean {
 
 /** The sample in at most `most` bins of about equal width. Periods are merged, never split. */
 export function evenBins(sample: Sample, most: number): Bins {
+  const slot = (end: number): number => Math.ceil(end * most - 1e-9);
   if (isTimed(sample)) {
     const counts = Array<number>(most).fill(0);
     counts[0] = sum(sample.counts);
-    for (const time of sample.exact)
-      counts[Math.min(Math.max(Math.ceil(time * most - 1e-9) - 1, 0), most - 1)]++;
+    for (const time of sample.exact) counts[clamp(slot(time), 1, most) - 1]++;
     return { ends: counts.map((_, bin) => (bin + 1) / most), counts };
   }
   if (sample.ends.length <= most) return sample;
-  const slot = (end: number): number => Math.ceil(end * most - 1e-9);
   return mergeBins(sample, (bin) => slot(sample.ends[bin]) !== slot(sample.ends[bin + 1]));
 }
 

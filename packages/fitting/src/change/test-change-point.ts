@@ -1,5 +1,6 @@
 import { normalLogSurvival } from "@shipwhen/numerics";
-import { type History, sum } from "../basics/history";
+import type { History } from "../basics/history";
+import { lowestBy, sum } from "../basics/lists";
 import { combine, dot, type Matrix, times } from "../basics/matrix";
 import { evenBins, toSample } from "../basics/sample";
 import { poissonRegression, type Regression } from "./poisson-regression";
@@ -48,7 +49,7 @@ export function testChangePoint(history: History): ChangePoint {
   });
   if (!smooth || candidates.length === 0) return TOO_SHORT;
 
-  const best = candidates.reduce((a, b) => (b.fit.deviance < a.fit.deviance ? b : a));
+  const best = lowestBy(candidates, ({ fit }) => fit.deviance);
   // With many faults, even a slight misfit of the trend would pass for a jump. So a jump must also
   // beat a more supple trend, which pays AIC's price for its two further terms.
   const further = [power(3), middles.map((w) => Math.log(w) ** 2)];

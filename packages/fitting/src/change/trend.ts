@@ -1,5 +1,6 @@
 import { checkNumber } from "@shipwhen/numerics/checks";
-import { checkHistory, type History, historyUntil, sum } from "../basics/history";
+import { checkHistory, type History, historyUntil } from "../basics/history";
+import { increments, sum } from "../basics/lists";
 import { type Bins, evenBins, isTimed, type Sample, toSample } from "../basics/sample";
 
 /** Whether faults come ever more slowly, which every growth model takes for granted. */
@@ -85,7 +86,7 @@ function laplaceFrom(sample: Sample, from: number): number | null {
 
 /** Variance over mean, at least 1. Each bin is held against its two neighbours, which cancels any trend. */
 function scatter({ ends, counts }: Bins): number {
-  const widths = ends.map((end, bin) => end - (ends[bin - 1] ?? 0));
+  const widths = increments(ends);
   let [squares, terms] = [0, 0];
   for (let bin = 1; bin < ends.length - 1; bin++) {
     const [before, here, after] = [bin - 1, bin, bin + 1];

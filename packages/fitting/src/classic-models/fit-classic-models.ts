@@ -1,8 +1,8 @@
 import { checkList, checkNumber, checkObject, checkOptions } from "@shipwhen/numerics/checks";
 import type { History } from "../basics/history";
 import { type Sample, toSample } from "../basics/sample";
-import { chooseFamilies } from "../fit/choose-families";
 import {
+  chooseFamilies,
   type Estimates,
   goodness,
   mostParameters,

@@ -1,18 +1,15 @@
-import { minimize } from "@shipwhen/numerics";
-import { derivatives } from "../basics/matrix";
+import { derivatives, invert } from "../basics/matrix";
+import { simplex } from "../fit/search-family";
 import type { Edge } from "../fit/search-spaces";
+import { likelihoodVariance, standardErrors } from "../fit/standard-errors";
 import type { Profile } from "./classic-model";
 
 const GRID = 24;
 const STEP = 1e-3;
 
 /** The best coordinate, and the end that it lies on, if any. Null where no likelihood is a number. */
-export function searchProfile({
-  lower,
-  upper,
-  atUpper,
-  logLikelihood,
-}: Profile): { x: number; edge: Edge | null } | null {
+export function searchProfile(profile: Profile): { x: number; edge: Edge | null } | null {
+  const { lower, upper, atUpper, logLikelihood } = profile;
   const loss = ([x]: readonly number[]): number => {
     const value = -logLikelihood(x);
     return Number.isFinite(value) ? value : Infinity;
@@ -26,13 +23,7 @@ export function searchProfile({
   const start = [grid[losses.indexOf(Math.min(...losses))]];
   // A long history's likelihood is large, and a fixed tolerance would be lost in its rounding.
   const tolerance = Math.max(1e-10, 1e-12 * Math.abs(Math.min(...losses)));
-  const { point, value } = minimize(loss, {
-    start,
-    lower: [lower],
-    upper: [upper],
-    step: [0.1],
-    tolerance,
-  });
+  const { point, value } = simplex(loss, start, [profile], tolerance, 0.1);
   if (!Number.isFinite(value)) return null;
   // The likelihood may flatten towards an end, so an end that is as good is the answer.
   if (losses[0] <= value + 1e-8) return { x: lower, edge: "limit" };
@@ -40,25 +31,13 @@ export function searchProfile({
   return { x: point[0], edge: null };
 }
 
-/**
- * Standard errors by the delta method, or null where the fit is too flat. The log of the height has
- * variance 1/faults, and is independent of the coordinate.
- */
+/** Null where the fit is too flat. */
 export function profileErrors(
   { logLikelihood, estimates }: Profile,
   x: number,
   faults: number,
 ): Record<string, number> | null {
-  const information = -derivatives(([at]) => logLikelihood(at), [x], STEP).hessian[0][0];
-  const [ahead, behind] = [STEP, -STEP].map((by) => estimates(x + by, faults));
-  const [higher, lower] = [STEP, -STEP].map((by) => estimates(x, faults * (1 + by)));
-  const errors = Object.keys(ahead).map((name): [string, number] => [
-    name,
-    Math.hypot(
-      (ahead[name] - behind[name]) / Math.sqrt(information),
-      (higher[name] - lower[name]) / Math.sqrt(faults),
-    ) /
-      (2 * STEP),
-  ]);
-  return errors.every(([, error]) => Number.isFinite(error)) ? Object.fromEntries(errors) : null;
+  const { hessian } = derivatives(([at]) => -logLikelihood(at), [x], STEP);
+  const variance = likelihoodVariance(invert(hessian), faults);
+  return standardErrors(([at], factor) => estimates(at, factor * faults), [x], variance);
 }

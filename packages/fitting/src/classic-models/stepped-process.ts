@@ -1,3 +1,4 @@
+import { firstWhere } from "../basics/lists";
 import type { Sample } from "../basics/sample";
 import type { ClassicCurve } from "./classic-model";
 
@@ -47,16 +48,8 @@ export function steppedCurve(hazard: Hazard, sample: Sample, ahead: ClassicCurve
   const { faults, span } = sample;
   const starts = startsOf(sample);
   const sums = accumulate(hazard, starts, span);
-
-  function foundBy(time: number): number {
-    let [low, high] = [0, faults];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= time) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  }
+  const foundBy = (time: number): number =>
+    firstWhere((found) => starts[found] > time, 0, faults + 1) - 1;
 
   return {
     faultsBy(time) {

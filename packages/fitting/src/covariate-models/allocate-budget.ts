@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions } from "@shipwhen/numerics/checks";
-import { type History, sum } from "../basics/history";
+import type { History } from "../basics/history";
+import { sum } from "../basics/lists";
 import { unsuited } from "../basics/unsuited";
 import type { CovariateFit } from "./fit-covariate-models";
 import { checkCovariateFit, forecastWithCovariates } from "./forecast-with-covariates";

@@ -1,6 +1,7 @@
 import { type DetectionFamily, detectionFamilies } from "@shipwhen/core-models";
 import { checkChoice, checkNumber, checkOptions } from "@shipwhen/numerics/checks";
-import { type History, sum } from "../basics/history";
+import type { History } from "../basics/history";
+import { sum } from "../basics/lists";
 import { unsuited } from "../basics/unsuited";
 import { shareFound } from "../fit/criteria";
 import { rankByAic } from "../fit/estimates";

@@ -1,5 +1,6 @@
-import { type CountHistory, sum } from "../basics/history";
-import { dot } from "../basics/matrix";
+import type { CountHistory } from "../basics/history";
+import { sum } from "../basics/lists";
+import { dot, invert, times } from "../basics/matrix";
 import { type Sample, toSample } from "../basics/sample";
 import { unsuited } from "../basics/unsuited";
 import { periodWidths, valuesOf } from "./read-covariates";
@@ -104,15 +105,9 @@ export function obstacleIn({ columns, widths }: Design): [problem: string, remed
   return null;
 }
 
-/** Gram-Schmidt: what is left of a column once the others are taken out of it. */
+/** What the others leave of a column has a sum of squares of 1 over its entry in (XᵀX)⁻¹. */
 function isExplained({ scaled }: Column, others: readonly Column[]): boolean {
-  const basis: number[][] = [];
-  const residual = (values: number[]): number[] =>
-    basis.reduce((left, axis) => {
-      const along = dot(left, axis) / dot(axis, axis);
-      return left.map((value, bin) => value - along * axis[bin]);
-    }, values);
-  for (const other of others) basis.push(residual(other.scaled));
-  const own = residual(scaled);
-  return dot(own, own) < LEAST_OWN_VARIANCE * dot(scaled, scaled);
+  const columns = [scaled, ...others.map((other) => other.scaled)];
+  const inverse = invert(columns.map((column) => times(columns, column)));
+  return !inverse || 1 / inverse[0][0] < LEAST_OWN_VARIANCE * dot(scaled, scaled);
 }

@@ -1,17 +1,14 @@
-import { createDistribution, type DetectionFamily, detectionFamilies } from "@shipwhen/core-models";
+import { type DetectionFamily, detectionFamilies } from "@shipwhen/core-models";
 import { checkOptions } from "@shipwhen/numerics/checks";
-import { type History, sum } from "../basics/history";
-import { chooseFamilies } from "../fit/choose-families";
-import { likelihood, shareFound } from "../fit/criteria";
-import { goodness, MOST_TIMES_FOUND, rankByAic, unusable } from "../fit/estimates";
-import type { UnusableFit, UsableFit } from "../fit/fit-models";
-import { edgeAt, type Found } from "../fit/search-family";
-import { searchSpaces } from "../fit/search-spaces";
-import { parametersAt } from "../fit/standard-errors";
+import type { History } from "../basics/history";
+import { dot } from "../basics/matrix";
+import { likelihood } from "../fit/criteria";
+import { chooseFamilies, rankByAic, unusable } from "../fit/estimates";
+import { toModelFit, type UnusableFit, type UsableFit } from "../fit/fit-models";
+import { covarianceAt, likelihoodVariance } from "../fit/standard-errors";
 import { createDesign, type Design, weighted } from "./design";
 import { checkCounted, chooseCovariates } from "./read-covariates";
 import { jointSpace, searchEffects } from "./search-effects";
-import { varianceAt } from "./variance-at";
 
 /** Which covariates and families to fit. */
 export interface CovariateOptions {
@@ -68,68 +65,34 @@ export function fitCovariateModels(
 export function fitDesign(family: DetectionFamily, design: Design): CovariateFit {
   const found = searchEffects(family, design);
   if (!found) return { ...unusable(family, "failed"), effects: null };
-  const total = design.sample.faults / shareFound(found.distribution, 1);
-  if (found.edge === "unbounded" || total > MOST_TIMES_FOUND * design.sample.faults)
-    return { ...unusable(family, "unbounded"), effects: null };
-
-  const sample = weighted(design, found.point.slice(searchSpaces[family].axes.length));
-  const curve = (x: number): number => total * shareFound(found.distribution, x);
-  const logLikelihood = likelihood(sample).logLikelihood(found.loss);
-  return {
-    family,
-    status: found.edge ?? "ok",
-    rank: 0,
-    total,
-    ...estimatesAt(family, design, found, total),
-    ...goodness(sample, curve, logLikelihood, found.point.length + 1),
-  };
-}
-
-/** The point that was found, in the history's own units. */
-function estimatesAt(
-  family: DetectionFamily,
-  design: Design,
-  { point, edge }: Found,
-  total: number,
-): Pick<UsableCovariateFit, "parameters" | "standardErrors" | "effects"> {
+  const { point } = found;
   const { axes, loss, own } = jointSpace(family, design);
-  const { columns, sample } = design;
-  const variance = varianceAt(loss, point, axes);
-  const errorOf = (estimate: (at: readonly number[]) => number): number =>
-    Math.sqrt(variance?.(estimate) ?? Number.NaN);
+  const covariance = covarianceAt(loss, point, axes);
 
-  const effects = columns.map(({ name, low, mean, high }, index): Effect => {
+  const effects = design.columns.map(({ name, low, mean, high }, index): Effect => {
     const axis = own + index;
     const coefficient = point[axis] / (high - low);
-    const error = errorOf((at) => at[axis] / (high - low));
-    const hasRunOff = edgeAt([point[axis]], [axes[axis]]) !== null;
+    // An effect that has run off is held on its wall, and so has no variance.
+    const variance = covariance?.[axis][axis];
     return {
       covariate: name,
       coefficient,
-      standardError: hasRunOff || !Number.isFinite(error) ? null : error,
+      standardError: variance ? Math.sqrt(variance) / (high - low) : null,
       baseline: Math.abs(coefficient * mean) > LARGEST_EXPONENT ? mean : 0,
       observed: { low, mean, high },
     };
   });
 
   // The search measures each covariate from its mean, and the result from its baseline.
-  const offsets = columns.map(
+  const offsets = design.columns.map(
     ({ low, mean, high }, at) => (mean - effects[at].baseline) / (high - low),
   );
-  function parametersOf(at: readonly number[]): Record<string, number> {
-    const shift = sum(offsets.map((offset, index) => offset * at[own + index]));
-    return parametersAt(family, at, weighted(design, at.slice(own)).span * Math.exp(shift));
-  }
-  const logShare = (at: readonly number[]): number =>
-    Math.log(shareFound(createDistribution(searchSpaces[family].toSpec(at, 1)), 1));
-
-  const parameters = parametersOf(point);
-  // The count of faults is Poisson, and independent of the curve's shape.
-  const errors: Record<string, number> = {
-    total: total * Math.hypot(sample.faults ** -0.5, errorOf(logShare)),
-  };
-  for (const name of Object.keys(parameters))
-    errors[name] = errorOf((at) => parametersOf(at)[name]);
-  const hasErrors = !edge && Object.values(errors).every(Number.isFinite);
-  return { parameters, standardErrors: hasErrors ? errors : null, effects };
+  const sample = weighted(design, point.slice(own));
+  const fit = toModelFit(family, found, {
+    sample,
+    criterion: likelihood(sample),
+    spanAt: (at) => weighted(design, at.slice(own)).span * Math.exp(dot(offsets, at.slice(own))),
+    variance: () => likelihoodVariance(covariance, sample.faults),
+  });
+  return fit.rank === null ? { ...fit, effects: null } : { ...fit, effects };
 }

@@ -1,6 +1,7 @@
 import { createDistribution, type DetectionSpec } from "@shipwhen/core-models";
 import { checkList, checkNumber, checkObject, checkOptions } from "@shipwhen/numerics/checks";
-import { type History, sum } from "../basics/history";
+import type { History } from "../basics/history";
+import { runningTotals, sum } from "../basics/lists";
 import { checkUsable } from "../fit/estimates";
 import type { CovariateFit, Effect, UsableCovariateFit } from "./fit-covariate-models";
 import { checkCounted, periodWidths, valuesOf } from "./read-covariates";
@@ -37,10 +38,14 @@ export function checkCovariateFit(fit: CovariateFit): asserts fit is UsableCovar
   }
 }
 
-function stretched(width: number, effects: readonly Effect[], values: readonly number[]): number {
+function stretched(
+  width: number,
+  effects: readonly Effect[],
+  valueFor: (covariate: string) => number,
+): number {
   if (width === 0) return 0;
   const exponents = effects.map(
-    ({ coefficient, baseline }, at) => coefficient * (values[at] - baseline),
+    ({ covariate, coefficient, baseline }) => coefficient * (valueFor(covariate) - baseline),
   );
   return width * Math.exp(sum(exponents));
 }
@@ -52,16 +57,13 @@ function stretched(width: number, effects: readonly Effect[], values: readonly n
 export function effectiveEffort(fit: CovariateFit, history: History): number[] {
   checkCovariateFit(fit);
   checkCounted(history);
-  const columns = fit.effects.map(({ covariate }) => valuesOf(history, covariate));
-  let spent = 0;
-  return periodWidths(history).map((width, period) => {
-    spent += stretched(
-      width,
-      fit.effects,
-      columns.map((values) => values[period]),
-    );
-    return spent;
-  });
+  const columns = Object.fromEntries(
+    fit.effects.map(({ covariate }) => [covariate, valuesOf(history, covariate)]),
+  );
+  const efforts = periodWidths(history).map((width, period) =>
+    stretched(width, fit.effects, (name) => columns[name][period]),
+  );
+  return runningTotals(efforts);
 }
 
 /**
@@ -91,11 +93,7 @@ export function forecastWithCovariates(
     for (const name of names) checkNumber(`periods[${at}].values.${name}`, values[name]);
 
     const left = Math.exp(logSurvival(spent));
-    spent += stretched(
-      effort,
-      effects,
-      names.map((name) => values[name]),
-    );
+    spent += stretched(effort, effects, (name) => values[name]);
     if (!Number.isFinite(spent)) {
       throw new RangeError(
         `periods[${at}].values are so far outside what was observed that their effect overflows. Check their units.`,

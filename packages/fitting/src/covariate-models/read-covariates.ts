@@ -1,11 +1,11 @@
 import { checkChoice, checkList } from "@shipwhen/numerics/checks";
 import { type CountHistory, checkHistory, type History } from "../basics/history";
+import { increments } from "../basics/lists";
 import { unsuited } from "../basics/unsuited";
 
 /** Each period's logged effort, or else its length. */
 export function periodWidths({ time, effort }: CountHistory): number[] {
-  const axis = effort ?? time;
-  return axis.map((end, period) => end - (period > 0 ? axis[period - 1] : 0));
+  return increments(effort ?? time);
 }
 
 export function checkCounted(history: History): asserts history is CountHistory {

@@ -1,19 +1,17 @@
-import { createDistribution, type DetectionFamily } from "@shipwhen/core-models";
-import { minimize } from "@shipwhen/numerics";
+import type { DetectionFamily } from "@shipwhen/core-models";
+import { clamp, lowestBy } from "../basics/lists";
 import { poissonRegression } from "../change/poisson-regression";
 import { binnedLoss, likelihood } from "../fit/criteria";
 import { mostParameters } from "../fit/estimates";
-import { newton, type Reached } from "../fit/newton";
+import { type Loss, newton, type Reached } from "../fit/newton";
 import { outlineSample } from "../fit/outline";
-import { edgeAt, type Found, lossOf, searchFamily } from "../fit/search-family";
+import { type Found, foundAt, isWithin, lossOf, searchFamily, simplex } from "../fit/search-family";
 import { type Axis, searchSpaces } from "../fit/search-spaces";
 import { type Design, weighted } from "./design";
 
 /** The log of the factor on effort from a covariate's lowest value to its highest. At e^15 it has run off. */
 const EFFECT: Axis = { lower: -15, upper: 15, atLower: "limit", grid: [] };
 const TOLERANCE = 1e-8;
-
-type Loss = (point: readonly number[]) => number;
 
 /** A point of the search is the family's coordinates, and then one effect for each scaled covariate. */
 export function jointSpace(
@@ -41,11 +39,12 @@ export function searchEffects(family: DetectionFamily, design: Design): Found | 
     const found = searchFamily(family, likelihood(sample), likelihood(outlineSample(sample)));
     if (!found) return [];
     if (effects.length === 0) return [{ point: found.point, value: found.loss }];
-    return [polish(loss, [...found.point, ...effects], axes)];
+    const start = [...found.point, ...effects];
+    const quick = newton(loss, start, axes, TOLERANCE);
+    return [quick.converged ? quick : simplex(loss, start, axes, TOLERANCE)];
   }
 
-  const lowest = (candidates: Reached[]): Reached =>
-    candidates.reduce((a, b) => (b.value < a.value ? b : a));
+  const lowest = (candidates: Reached[]): Reached => lowestBy(candidates, ({ value }) => value);
   const first = startingEffects(design).flatMap(from);
   if (first.length === 0) return null;
   // Under the effects that were found, another of the family's valleys may be the deeper one. And a
@@ -58,13 +57,10 @@ export function searchEffects(family: DetectionFamily, design: Design): Found | 
     if (Math.abs(best.point[axis]) < EFFECT.upper / 3) continue;
     const wall = Math.sign(best.point[axis]) * EFFECT.upper;
     const held = axes.with(axis, { ...EFFECT, lower: wall, upper: wall });
-    const there = simplex(loss, best.point.with(axis, wall), held);
+    const there = simplex(loss, best.point.with(axis, wall), held, TOLERANCE);
     if (there.value < best.value + 1e-4) best = there;
   }
-  const { point, value } = best;
-  if (!Number.isFinite(value)) return null;
-  const distribution = createDistribution(searchSpaces[family].toSpec(point, 1));
-  return { point, loss: value, distribution, edge: edgeAt(point, axes) };
+  return Number.isFinite(best.value) ? foundAt(family, best, axes) : null;
 }
 
 /**
@@ -78,25 +74,10 @@ function startingEffects({ sample, widths, columns }: Design): number[][] {
   const regressions = [1, 2, 3].flatMap((terms) => {
     const all = [...columns.map(({ scaled }) => scaled), ...trend.slice(0, terms)];
     const effects = poissonRegression(all, widths, sample.counts)?.coefficients;
-    return effects ? [columns.map((_, at) => Math.min(Math.max(effects[at], -5), 5))] : [];
+    return effects ? [columns.map((_, at) => clamp(effects[at], -5, 5))] : [];
   });
   const starts = [columns.map(() => 0), ...regressions];
-  const isNear = (a: number[], b: number[]): boolean =>
-    a.every((x, at) => Math.abs(x - b[at]) < 0.1);
-  return starts.filter((start, at) => !starts.slice(0, at).some((other) => isNear(start, other)));
-}
-
-function polish(loss: Loss, start: number[], axes: readonly Axis[]): Reached {
-  const quick = newton(loss, start, axes, TOLERANCE);
-  return quick.converged ? quick : simplex(loss, start, axes);
-}
-
-function simplex(loss: Loss, start: number[], axes: readonly Axis[]): Reached {
-  return minimize(loss, {
-    start,
-    lower: axes.map(({ lower }) => lower),
-    upper: axes.map(({ upper }) => upper),
-    step: axes.map(() => 0.3),
-    tolerance: TOLERANCE,
-  });
+  return starts.filter(
+    (start, at) => !starts.slice(0, at).some((other) => isWithin(0.1, start, other)),
+  );
 }

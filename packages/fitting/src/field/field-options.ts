@@ -6,7 +6,13 @@ import {
   checkObject,
   checkOptions,
 } from "@shipwhen/numerics/checks";
-import type { AssumedRates } from "./posterior";
+
+/** What stands until the data says otherwise. The users' ratio is to the mean in-house hazard. */
+export interface AssumedRates {
+  testerHazardRatio: number;
+  userHazardRatio: number;
+  testerShare: number;
+}
 
 /** What `fitFieldPhase` needs to know of a release. */
 export interface FieldOptions {
@@ -14,7 +20,6 @@ export interface FieldOptions {
   released: number;
   /** Cumulative use, by time since release. */
   usage: (time: number) => number;
-  /** What stands until the data says otherwise. The users' ratio is to the mean in-house hazard. */
   assumed: AssumedRates;
   /** (1 − α₁)/(1 − α₂), where the two introduction rates differ. */
   poolGrowth?: number;

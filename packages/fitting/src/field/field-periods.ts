@@ -1,4 +1,5 @@
-import { type CountHistory, type History, sum } from "../basics/history";
+import type { CountHistory, History } from "../basics/history";
+import { sum } from "../basics/lists";
 
 /** A stretch of a history that runs past release. Effort and usage are cumulative, at its end. */
 export interface FieldPeriod {

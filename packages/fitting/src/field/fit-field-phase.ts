@@ -1,19 +1,15 @@
-import { createRandom, minimize } from "@shipwhen/numerics";
+import { createRandom } from "@shipwhen/numerics";
 import { type History, summarizeHistory } from "../basics/history";
+import { lowestBy } from "../basics/lists";
+import { gridPoints, simplex } from "../fit/search-family";
 import { weighCurves } from "../forecast/weigh-curves";
 import { agreementOf, dispersionAbout, drawHeights } from "../forecast/weighing";
 import { CURVES_IN_A_SET, tuned, type WeightedCurve } from "../forecast/weighted-curves";
 import { type FieldRates, shareWithin, toFieldCells } from "./field-cells";
-import { checkFieldOptions, type FieldOptions } from "./field-options";
+import { type AssumedRates, checkFieldOptions, type FieldOptions } from "./field-options";
 import { type FieldData, toFieldData } from "./field-periods";
 import { metropolis } from "./metropolis";
-import {
-  type AssumedRates,
-  type Draw,
-  type Posterior,
-  posteriorOf,
-  type Unknown,
-} from "./posterior";
+import { type Draw, type Posterior, posteriorOf, type Unknown } from "./posterior";
 
 /** An estimate is the posterior's mode, with a 90% interval. An assumed value has none. */
 export type FieldEstimate =
@@ -63,14 +59,14 @@ export function fitFieldPhase(history: History, options: FieldOptions): FieldFit
   const data = toFieldData(history, released, usage);
   if (data.effortAtRelease === 0)
     throw new RangeError("No test effort was spent before the release.");
-  const cells = toFieldCells(data, poolGrowth, family ? Infinity : tuned.halfLife);
   const unknowns = unknownsOf(data);
-  const posterior = posteriorOf(data, cells, unknowns, assumed, family);
+  const cells = toFieldCells(data, poolGrowth, family ? Infinity : tuned.halfLife);
+  const posterior = posteriorOf(data, cells, unknowns, options);
   const sharesOf = (draw: Draw): Float64Array => cells.sharesUnder(draw.distribution, draw);
 
-  const rough = modeOf(posterior, 1);
+  const rough = modeOf(posterior, 1, gridPoints(posterior.axes));
   const dispersion = dispersionAbout(sharesOf(posterior.at(rough)), cells, rough.length);
-  const mode = modeOf({ ...posterior, starts: [rough] }, dispersion);
+  const mode = modeOf(posterior, dispersion, [rough]);
   const random = createRandom(seed);
   const { faults, factors } = drawHeights(
     cells,
@@ -87,15 +83,8 @@ export function fitFieldPhase(history: History, options: FieldOptions): FieldFit
   }
   const best = curveAt(posterior.at(mode));
   // An estimate describes all the time since the release, so for it every period counts alike.
-  const even = posteriorOf(
-    data,
-    toFieldCells(data, poolGrowth, Infinity),
-    unknowns,
-    assumed,
-    family,
-  );
-  const overall =
-    unknowns.length > 0 ? curveAt(even.at(modeOf({ ...even, starts: [mode] }, dispersion))) : best;
+  const even = posteriorOf(data, toFieldCells(data, poolGrowth, Infinity), unknowns, options);
+  const overall = unknowns.length > 0 ? curveAt(even.at(modeOf(even, dispersion, [mode]))) : best;
   const draws = metropolis((point) => posterior.logPosterior(point, dispersion), mode, random).map(
     (point) => curveAt(posterior.at(point)),
   );
@@ -155,16 +144,18 @@ function unchanged(
 }
 
 /** The search starts from the best few points of a grid, so it always has a value to improve on. */
-function modeOf({ starts, box, logPosterior }: Posterior, dispersion: number): number[] {
+function modeOf(
+  { axes, logPosterior }: Posterior,
+  dispersion: number,
+  starts: number[][],
+): number[] {
   const loss = (point: readonly number[]): number => -logPosterior(point, dispersion);
-  const [lower, upper] = [0, 1].map((side) => box.map((ends) => ends[side]));
-  const step = box.map(() => 0.3);
-  return starts
+  const reached = starts
     .map((start) => ({ start, value: Math.min(loss(start), Number.MAX_VALUE) }))
     .sort((a, b) => a.value - b.value)
     .slice(0, 2)
-    .map(({ start }) => minimize(loss, { lower, upper, step, start, tolerance: 1e-4 }))
-    .reduce((a, b) => (b.value < a.value ? b : a)).point;
+    .map(({ start }) => simplex(loss, start, axes, 1e-4));
+  return lowestBy(reached, ({ value }) => value).point;
 }
 
 function hazardSinceRelease(

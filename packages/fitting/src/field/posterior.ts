@@ -1,32 +1,28 @@
 import { createDistribution, type DetectionFamily, type Distribution } from "@shipwhen/core-models";
 import { logOnePlusExp } from "@shipwhen/numerics";
-import { sum } from "../basics/history";
-import { logShape, searchSpaces } from "../fit/search-spaces";
-import { type Box, weibullAt, widestBox } from "../forecast/shape-grid";
+import { sum } from "../basics/lists";
+import { MOST_TIMES_FOUND } from "../fit/estimates";
+import { type Axis, logShape, searchSpaces } from "../fit/search-spaces";
+import { weibullAt, widestBox } from "../forecast/shape-grid";
 import { agreementOf, hazardLogPrior, shapeLogPrior } from "../forecast/weighing";
 import { tuned } from "../forecast/weighted-curves";
 import { type FieldCells, type FieldRates, shareWithin } from "./field-cells";
+import type { FieldOptions } from "./field-options";
 import type { FieldData } from "./field-periods";
 
 export type Unknown = "testers" | "users" | "share" | "both";
 
-/** What stands until the data says otherwise. The users' ratio is to the mean in-house hazard. */
-export interface AssumedRates {
-  testerHazardRatio: number;
-  userHazardRatio: number;
-  testerShare: number;
-}
-
 /** A rate may well be 4 times its assumed value, and may be 20 times. */
 const RATE_SPREAD = 1.5;
-/** As for a fit, a total of over 100 times the faults found is not entertained. */
-const LEAST_SHARE_FOUND = 0.01;
+
+/** An axis's walls, and where along it a search may start. */
+type Span = Omit<Axis, "atLower">;
+
+const UNKNOWN: Span = { lower: -10, upper: 10, grid: [0] };
 
 /** The in-house curves that are entertained, by their coordinates. */
 interface Candidates {
-  box: Box;
-  /** Where a search may start, along each axis. */
-  grid: number[][];
+  axes: Span[];
   at(point: readonly number[]): Distribution;
   logPrior(point: readonly number[]): number;
 }
@@ -34,10 +30,9 @@ interface Candidates {
 /** The shapes and the prior of the weighted curves. */
 function weightedShapes(effortNow: number): Candidates {
   return {
-    box: widestBox,
-    grid: [
-      [-4, -2.5, -1.2, -0.3, 0.5, 1.3, 2.5],
-      [-1.5, -0.6, 0, 0.5, 1.1, 2],
+    axes: [
+      { ...widestBox[0], grid: [-4, -2.5, -1.2, -0.3, 0.5, 1.3, 2.5] },
+      { ...widestBox[1], grid: [-1.5, -0.6, 0, 0.5, 1.1, 2] },
     ],
     at: ([x, y]) => weibullAt(x, y, effortNow),
     logPrior: ([x, y]) => hazardLogPrior(x, tuned.headway) + shapeLogPrior(y),
@@ -47,8 +42,7 @@ function weightedShapes(effortNow: number): Candidates {
 function oneFamily(family: DetectionFamily, effortAtRelease: number): Candidates {
   const { axes, toSpec } = searchSpaces[family];
   return {
-    box: axes.map(({ lower, upper }) => [lower, Math.min(upper, 12)]),
-    grid: axes.map(({ grid }) => grid),
+    axes: axes.map((axis) => ({ ...axis, upper: Math.min(axis.upper, 12) })),
     at: (point) => createDistribution(toSpec(point, effortAtRelease)),
     logPrior: (point) =>
       -sum(axes.map((axis, at) => (point[at] / (axis === logShape ? 0.5 : 3)) ** 2 / 2)),
@@ -61,8 +55,7 @@ export interface Draw extends FieldRates {
 }
 
 export interface Posterior {
-  starts: number[][];
-  box: Box;
+  axes: Span[];
   at(point: readonly number[]): Draw;
   logPosterior(point: readonly number[], dispersion: number): number;
 }
@@ -72,16 +65,15 @@ export function posteriorOf(
   { effortAtRelease, periods }: FieldData,
   cells: FieldCells,
   unknowns: readonly Unknown[],
-  assumed: AssumedRates,
-  family: DetectionFamily | undefined,
+  { assumed, family }: FieldOptions,
 ): Posterior {
   const curves = family
     ? oneFamily(family, effortAtRelease)
     : weightedShapes(periods[periods.length - 1].effort);
-  const size = curves.box.length;
-  const box: Box = [...curves.box, ...unknowns.map((): [number, number] => [-10, 10])];
+  const size = curves.axes.length;
+  const axes = [...curves.axes, ...unknowns.map(() => UNKNOWN)];
   const [testers, users, share, both] = (["testers", "users", "share", "both"] as const).map(
-    (unknown) => (unknowns.includes(unknown) ? size + unknowns.indexOf(unknown) : box.length),
+    (unknown) => (unknowns.includes(unknown) ? size + unknowns.indexOf(unknown) : axes.length),
   );
 
   function at(point: readonly number[]): Draw {
@@ -93,7 +85,7 @@ export function posteriorOf(
       combinedChange,
       testerHazardRatio: assumed.testerHazardRatio * combinedChange * Math.exp(point[testers] ?? 0),
       userRate: assumed.userHazardRatio * combinedChange * Math.exp(point[users] ?? 0) * meanHazard,
-      testerShare: share < box.length ? 1 / (1 + Math.exp(-point[share])) : assumed.testerShare,
+      testerShare: share < axes.length ? 1 / (1 + Math.exp(-point[share])) : assumed.testerShare,
     };
   }
 
@@ -107,19 +99,15 @@ export function posteriorOf(
     return total;
   }
 
-  const [across, up = [null]] = curves.grid;
   return {
-    starts: across.flatMap((x) =>
-      up.map((y) => [x, ...(y === null ? [] : [y]), ...unknowns.map(() => 0)]),
-    ),
-    box,
+    axes,
     at,
     logPosterior(point, dispersion) {
-      if (point.some((x, axis) => x < box[axis][0] || x > box[axis][1])) return -Infinity;
+      if (point.some((x, axis) => x < axes[axis].lower || x > axes[axis].upper)) return -Infinity;
       const draw = at(point);
       const shares = cells.sharesUnder(draw.distribution, draw);
       const { logLikelihood } = agreementOf(shares, cells);
-      return shareWithin(shares) >= LEAST_SHARE_FOUND && Number.isFinite(logLikelihood)
+      return shareWithin(shares) >= 1 / MOST_TIMES_FOUND && Number.isFinite(logLikelihood)
         ? logLikelihood / dispersion + logPrior(point)
         : -Infinity;
     },

@@ -1,6 +1,6 @@
 import type { ContinuousDistribution, Distribution } from "@shipwhen/core-models";
 import { logGamma } from "@shipwhen/numerics";
-import { sum } from "../basics/history";
+import { runningTotals, sum } from "../basics/lists";
 import { isTimed, mergeBins, type Sample } from "../basics/sample";
 
 /** What a fit minimises, with `total` already at its closed-form best. */
@@ -8,6 +8,8 @@ export interface Criterion {
   loss(distribution: ContinuousDistribution): number;
   total(distribution: Distribution): number;
   logLikelihood(loss: number): number;
+  /** How many parameters it has of its own, such as a variance. */
+  further?: number;
 }
 
 export function shareFound(distribution: Distribution, effort: number): number {
@@ -66,15 +68,9 @@ export interface Points {
 
 export function cumulativePoints(sample: Sample): Points {
   const { exact, counts, ends } = sample;
-  let found = isTimed(sample) ? sum(counts) : 0;
-  if (isTimed(sample)) return { x: exact, y: exact.map(() => ++found) };
-  return {
-    x: ends,
-    y: counts.map((count) => {
-      found += count;
-      return found;
-    }),
-  };
+  if (!isTimed(sample)) return { x: ends, y: runningTotals(counts) };
+  const atZero = sum(counts);
+  return { x: exact, y: exact.map((_, index) => atZero + index + 1) };
 }
 
 /** Least squares, as a Gaussian likelihood. Given the rest, the best total is Σ y·F / Σ F². */
@@ -94,6 +90,7 @@ export function leastSquares({ x, y }: Points): Criterion {
   }
 
   return {
+    further: 1,
     total,
     loss(distribution) {
       const height = total(distribution);

@@ -1,4 +1,4 @@
-import { checkObject } from "@shipwhen/numerics/checks";
+import { checkChoice, checkList, checkObject } from "@shipwhen/numerics/checks";
 import { evenBins, isTimed, type Sample } from "../basics/sample";
 import { closeness, cumulativePoints } from "./criteria";
 
@@ -119,4 +119,16 @@ export function rankByAic<Fit extends { aic: number | null; rank: number | null 
     ...usable.map((fit, at) => ({ ...fit, rank: at + 1 + ahead(fit.aic) })),
     ...fits.filter((fit) => fit.aic === null),
   ];
+}
+
+/** The families that a caller asked for, or else all that are `known`. */
+export function chooseFamilies<Family extends string>(
+  asked: readonly Family[] | undefined,
+  known: Record<Family, unknown>,
+): readonly Family[] {
+  const names = Object.keys(known) as Family[];
+  const families = asked ?? names;
+  checkList("families", families);
+  for (const [at, family] of families.entries()) checkChoice(`families[${at}]`, family, names);
+  return families;
 }

@@ -8,9 +8,10 @@ import {
 import { checkHistory, type History } from "../basics/history";
 import { dot } from "../basics/matrix";
 import { closeness, leastSquares, type Points } from "./criteria";
+import { MOST_TIMES_FOUND } from "./estimates";
 import { outlinePoints } from "./outline";
 import { searchFamily } from "./search-family";
-import { parametersAt } from "./standard-errors";
+import { parametersAt } from "./search-spaces";
 
 /** A fitted effort curve. `{ family, ...parameters }` is an `EffortSpec`, and `rmse` is in units of effort. */
 export type EffortFit = { family: EffortFamily } & (
@@ -101,7 +102,7 @@ function fitCurve(
   if (!found) return null;
   const total = criterion.total(found.distribution);
   return {
-    status: found.edge || total > 100 * y[y.length - 1] ? "limit" : "ok",
+    status: found.edge || total > MOST_TIMES_FOUND * y[y.length - 1] ? "limit" : "ok",
     parameters: parameters(total, parametersAt(like, found.point, end ** power)),
   };
 }

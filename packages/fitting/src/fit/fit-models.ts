@@ -1,10 +1,11 @@
 import { type DetectionFamily, detectionFamilies } from "@shipwhen/core-models";
 import { checkChoice, checkOptions } from "@shipwhen/numerics/checks";
 import type { History } from "../basics/history";
-import { toSample } from "../basics/sample";
-import { chooseFamilies } from "./choose-families";
-import { cumulativePoints, leastSquares, likelihood, shareFound } from "./criteria";
+import { invert } from "../basics/matrix";
+import { type Sample, toSample } from "../basics/sample";
+import { type Criterion, cumulativePoints, leastSquares, likelihood, shareFound } from "./criteria";
 import {
+  chooseFamilies,
   type Estimates,
   goodness,
   MOST_TIMES_FOUND,
@@ -14,9 +15,15 @@ import {
   unusable,
 } from "./estimates";
 import { outlinePoints, outlineSample } from "./outline";
-import { searchFamily } from "./search-family";
-import { searchSpaces } from "./search-spaces";
-import { parametersAt, standardErrors } from "./standard-errors";
+import { type Found, lossOf, searchFamily } from "./search-family";
+import { distributionAt, parametersAt, searchSpaces } from "./search-spaces";
+import {
+  covarianceAt,
+  leastSquaresVariance,
+  likelihoodVariance,
+  standardErrors,
+  type Variance,
+} from "./standard-errors";
 
 /** The Poisson likelihood of the counts, or least squares on the cumulative counts as in the paper. */
 export type FitMethod = "likelihood" | "least-squares";
@@ -65,25 +72,56 @@ export function fitModels(history: History, options: FitOptions = {}): ModelFit[
   const most = mostParameters(sample);
 
   function fit(family: DetectionFamily): ModelFit {
-    const size = searchSpaces[family].axes.length + 1;
-    const found = size <= most ? searchFamily(family, criterion, outline) : null;
+    const { axes } = searchSpaces[family];
+    const found = axes.length < most ? searchFamily(family, criterion, outline) : null;
     if (!found) return unusable(family, "failed");
-    const total = criterion.total(found.distribution);
-    if (found.edge === "unbounded" || total > MOST_TIMES_FOUND * sample.faults)
-      return unusable(family, "unbounded");
-
-    const curve = (x: number): number => total * shareFound(found.distribution, x);
-    return {
-      family,
-      status: found.edge ?? "ok",
-      rank: 0,
-      total,
-      parameters: parametersAt(family, found.point, sample.span),
-      standardErrors: found.edge
-        ? null
-        : standardErrors(family, found, total, sample, isLikelihood ? criterion : null),
-      ...goodness(sample, curve, criterion.logLikelihood(found.loss), size, isLikelihood ? 0 : 1),
-    };
+    const { point, hessian, distribution } = found;
+    function variance(): Variance | null {
+      if (!isLikelihood) {
+        const height = criterion.total(distribution) * shareFound(distribution, 1);
+        return leastSquaresVariance(family, point, points, height);
+      }
+      const covariance = hessian
+        ? invert(hessian)
+        : covarianceAt(lossOf(family, criterion), point, axes);
+      return likelihoodVariance(covariance, sample.faults);
+    }
+    return toModelFit(family, found, { sample, criterion, variance, spanAt: () => sample.span });
   }
   return rankByAic(families.map(fit));
+}
+
+/** What a family was fitted to, and how. */
+interface Fitting {
+  sample: Sample;
+  criterion: Criterion;
+  /** The length of the effort axis in the history's units, which covariates' effects change. */
+  spanAt(point: readonly number[]): number;
+  variance(): Variance | null;
+}
+
+/** The point that a search found, as figures in the history's own units. */
+export function toModelFit(
+  family: DetectionFamily,
+  { point, loss, distribution, edge }: Found,
+  { sample, criterion, spanAt, variance }: Fitting,
+): ModelFit {
+  const total = criterion.total(distribution);
+  if (edge === "unbounded" || total > MOST_TIMES_FOUND * sample.faults)
+    return unusable(family, "unbounded");
+
+  const curve = (x: number): number => total * shareFound(distribution, x);
+  const estimatesAt = (at: readonly number[], factor: number): Record<string, number> => ({
+    total: (factor * curve(1)) / shareFound(distributionAt(family, at), 1),
+    ...parametersAt(family, at, spanAt(at)),
+  });
+  return {
+    family,
+    status: edge ?? "ok",
+    rank: 0,
+    total,
+    parameters: parametersAt(family, point, spanAt(point)),
+    standardErrors: edge ? null : standardErrors(estimatesAt, point, variance()),
+    ...goodness(sample, curve, criterion.logLikelihood(loss), point.length + 1, criterion.further),
+  };
 }

@@ -1,3 +1,4 @@
+import { clamp } from "../basics/lists";
 import { invert, type Matrix, times } from "../basics/matrix";
 
 /** How far each axis may go, backwards and forwards, before it meets a wall. */
@@ -15,7 +16,7 @@ export function newtonMove(
   const inverse = invert(hessian);
   if (!inverse) return null;
   const move = times(inverse, gradient).map((length) => -length);
-  const allowed = move.map((length, at) => Math.min(Math.max(length, -room[at][0]), room[at][1]));
+  const allowed = move.map((length, at) => clamp(length, -room[at][0], room[at][1]));
   const shares = move.map((length, at) => (length === allowed[at] ? 1 : allowed[at] / length));
   const first = shares.indexOf(Math.min(...shares));
   if (first < 0 || shares[first] === 1) return move;

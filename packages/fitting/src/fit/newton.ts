@@ -1,3 +1,4 @@
+import { clamp } from "../basics/lists";
 import { derivatives, dot, type Matrix, moved } from "../basics/matrix";
 import { dampedMove, newtonMove, type Room } from "./newton-move";
 import type { Axis } from "./search-spaces";
@@ -8,7 +9,7 @@ const BEND = 1e-5;
 const MAX_ROUNDS = 20;
 const LONGEST_MOVE = 1;
 
-type Loss = (point: readonly number[]) => number;
+export type Loss = (point: readonly number[]) => number;
 
 export interface Reached {
   point: number[];
@@ -38,7 +39,7 @@ export function newton(
       for (let index = 0; index < free.length; index++) {
         const at = free[index];
         const wanted = point[at] + length * offsets[index] * units[index];
-        point[at] = Math.min(Math.max(wanted, axes[at].lower), axes[at].upper);
+        point[at] = clamp(wanted, axes[at].lower, axes[at].upper);
       }
       return point;
     };

@@ -1,4 +1,4 @@
-import { sum } from "../basics/history";
+import { sum } from "../basics/lists";
 import { isTimed, mergeBins, type Sample } from "../basics/sample";
 import type { Points } from "./criteria";
 

@@ -3,11 +3,11 @@ import {
   createDistribution,
   type DetectionFamily,
 } from "@shipwhen/core-models";
-import { minimize } from "@shipwhen/numerics";
+import { type Minimum, minimize } from "@shipwhen/numerics";
 import type { Matrix } from "../basics/matrix";
 import { type Criterion, shareFound } from "./criteria";
-import { newton, type Reached } from "./newton";
-import { type Axis, type Edge, searchSpaces } from "./search-spaces";
+import { type Loss, newton, type Reached } from "./newton";
+import { type Axis, distributionAt, type Edge, searchSpaces, type Walls } from "./search-spaces";
 
 export interface Found {
   point: number[];
@@ -26,10 +26,7 @@ const FARTHEST = 100;
 const TOLERANCE = 1e-7;
 const STARTS = 2;
 
-export function lossOf(
-  family: DetectionFamily,
-  criterion: Pick<Criterion, "loss">,
-): (point: readonly number[]) => number {
+export function lossOf(family: DetectionFamily, criterion: Pick<Criterion, "loss">): Loss {
   const { toSpec, isOpen } = searchSpaces[family];
   return (point) => {
     const distribution = createDistribution(toSpec(point, 1));
@@ -47,57 +44,76 @@ export function searchFamily(
   criterion: Criterion,
   outline: Criterion,
 ): Found | null {
-  const { axes, toSpec } = searchSpaces[family];
+  const { axes } = searchSpaces[family];
   const [loss, roughLoss] = [lossOf(family, criterion), lossOf(family, outline)];
-  const box = {
-    lower: axes.map(({ lower }) => lower),
-    upper: axes.map(({ upper }) => upper),
-    step: axes.map(() => 0.3),
-  };
 
   const valleys: number[][] = [];
   for (const start of bestGridPoints(axes, roughLoss)) {
-    const { point } = minimize(roughLoss, { ...box, start, tolerance: 1e-3 });
-    if (!valleys.some((other) => other.every((x, at) => Math.abs(x - point[at]) < 0.2)))
-      valleys.push(point);
+    const { point } = simplex(roughLoss, start, axes, 1e-3);
+    if (!valleys.some((other) => isWithin(0.2, other, point))) valleys.push(point);
   }
   const [best] = valleys
     .flatMap((start): Reached[] => {
       const quick = newton(loss, start, axes, 100 * TOLERANCE);
       // A search that has gone downhill until it is turned back has its answer: the total runs off.
-      const share = (point: readonly number[]): number =>
-        shareFound(createDistribution(toSpec(point, 1)), 1);
+      const share = (point: number[]): number => shareFound(distributionAt(family, point), 1);
       if (quick.converged || share(quick.point) < Math.min(2 * LEAST_SHARE, share(start)))
         return [quick];
-      const slow = minimize(loss, { ...box, start, tolerance: TOLERANCE });
+      const slow = simplex(loss, start, axes, TOLERANCE);
       return slow.converged ? [slow] : [];
     })
     .sort((a, b) => a.value - b.value);
-  if (!best) return null;
-  const { point, value, hessian } = best;
-  return {
-    point,
-    loss: value,
-    hessian,
-    distribution: createDistribution(toSpec(point, 1)),
-    edge: edgeAt(point, axes),
-  };
+  return best ? foundAt(family, best, axes) : null;
+}
+
+export function foundAt(
+  family: DetectionFamily,
+  { point, value, hessian }: Reached,
+  axes: readonly Axis[],
+): Found {
+  const distribution = distributionAt(family, point);
+  return { point, loss: value, hessian, distribution, edge: edgeAt(point, axes) };
+}
+
+/** Nelder and Mead's search between the axes' walls. */
+export function simplex(
+  loss: Loss,
+  start: readonly number[],
+  axes: readonly Walls[],
+  tolerance: number,
+  step = 0.3,
+): Minimum {
+  return minimize(loss, {
+    start,
+    lower: axes.map(({ lower }) => lower),
+    upper: axes.map(({ upper }) => upper),
+    step: axes.map(() => step),
+    tolerance,
+  });
+}
+
+export function isWithin(gap: number, a: readonly number[], b: readonly number[]): boolean {
+  return a.every((x, at) => Math.abs(x - b[at]) < gap);
+}
+
+/** Each point of the axes' grids, the last axis changing fastest. */
+export function gridPoints(axes: readonly Pick<Axis, "grid">[]): number[][] {
+  return axes.reduce<number[][]>(
+    (points, { grid }) => points.flatMap((point) => grid.map((x) => [...point, x])),
+    [[]],
+  );
 }
 
 /** The best few grid points that no neighbour beats. */
-function bestGridPoints(
-  axes: readonly Axis[],
-  loss: (point: readonly number[]) => number,
-): number[][] {
-  const [across, up] = [axes[0].grid, axes[1]?.grid];
-  const rows = up?.length ?? 1;
-  const points = across.flatMap((x) => up?.map((y) => [x, y]) ?? [[x]]);
+function bestGridPoints(axes: readonly Axis[], loss: Loss): number[][] {
+  const [columns, rows = 1] = axes.map(({ grid }) => grid.length);
+  const points = gridPoints(axes);
   const values = points.map((point) => loss(point));
 
   // Of equal neighbours only the first counts.
   function isBeaten(cell: number): boolean {
     const [column, row] = [Math.floor(cell / rows), cell % rows];
-    for (let c = Math.max(column - 1, 0); c <= Math.min(column + 1, across.length - 1); c++) {
+    for (let c = Math.max(column - 1, 0); c <= Math.min(column + 1, columns - 1); c++) {
       for (let r = Math.max(row - 1, 0); r <= Math.min(row + 1, rows - 1); r++) {
         const other = c * rows + r;
         if (values[other] < values[cell] || (values[other] === values[cell] && other < cell))

@@ -1,11 +1,20 @@
-import type { DetectionFamily, DetectionSpec } from "@shipwhen/core-models";
+import {
+  type ContinuousDistribution,
+  createDistribution,
+  type DetectionFamily,
+  type DetectionSpec,
+} from "@shipwhen/core-models";
 import { logOnePlusExp } from "@shipwhen/numerics";
+import { clamp } from "../basics/lists";
 
 export type Edge = "limit" | "unbounded";
 
-export interface Axis {
+export interface Walls {
   lower: number;
   upper: number;
+}
+
+export interface Axis extends Walls {
   /** What it means for the best fit to lie at the lower end. The upper end is always a limit. */
   atLower: Edge;
   /** Where the coarse search looks. */
@@ -56,7 +65,7 @@ const byEndValue = (family: "weibull" | "loglogistic"): SearchSpace => ({
 });
 
 function boundedExp(x: number): number {
-  return exp(Math.min(Math.max(x, -600), 600));
+  return exp(clamp(x, -600, 600));
 }
 
 function truncated(
@@ -133,3 +142,20 @@ export const searchSpaces: Record<DetectionFamily, SearchSpace> = {
     },
   },
 };
+
+/** The family's curve at a point, on an effort axis that ends at 1. */
+export function distributionAt(
+  family: DetectionFamily,
+  point: readonly number[],
+): ContinuousDistribution {
+  return createDistribution(searchSpaces[family].toSpec(point, 1));
+}
+
+export function parametersAt(
+  family: DetectionFamily,
+  point: readonly number[],
+  span: number,
+): Record<string, number> {
+  const { family: _, ...parameters } = searchSpaces[family].toSpec(point, span);
+  return parameters;
+}

@@ -1,106 +1,89 @@
-import { createDistribution, type DetectionFamily } from "@shipwhen/core-models";
-import { derivatives, dot, invert, type Matrix, moved, times } from "../basics/matrix";
-import type { Sample } from "../basics/sample";
-import { type Criterion, cumulativePoints, shareFound } from "./criteria";
-import { type Found, lossOf } from "./search-family";
-import { searchSpaces } from "./search-spaces";
+import type { DetectionFamily } from "@shipwhen/core-models";
+import { increments, runningTotals } from "../basics/lists";
+import { derivatives, dot, invert, type Matrix, moved, times, withWeights } from "../basics/matrix";
+import { type Points, shareFound } from "./criteria";
+import type { Loss } from "./newton";
+import { edgeAt } from "./search-family";
+import { type Axis, distributionAt } from "./search-spaces";
 
 const STEP = 1e-4;
 
 /** The variance of an estimate, given its gradient in (ln of the curve's height at the end, …point). */
-type Variance = (gradient: number[]) => number;
+export type Variance = (gradient: number[]) => number;
 
-/** Standard errors of `total` and each parameter by the delta method, or null where the fit is too flat. */
+/**
+ * Standard errors by the delta method, or null where the fit is too flat. `estimatesAt` is given a
+ * point, and a factor on the curve's height at the end.
+ */
 export function standardErrors(
-  family: DetectionFamily,
-  { point, hessian }: Found,
-  total: number,
-  sample: Sample,
-  likelihood: Criterion | null,
-): Record<string, number> | null {
-  const variance = likelihood
-    ? fromInformation(
-        hessian ?? derivatives(lossOf(family, likelihood), point, STEP).hessian,
-        sample,
-      )
-    : fromSandwich(family, point, total, sample);
-  if (!variance) return null;
-
-  const { toSpec } = searchSpaces[family];
-  const slopes = (of: (at: readonly number[]) => number): number[] =>
-    point.map(
-      (_, axis) => (of(moved(point, axis, STEP)) - of(moved(point, axis, -STEP))) / (2 * STEP),
-    );
-  const logShare = (at: readonly number[]): number =>
-    Math.log(shareFound(createDistribution(toSpec(at, 1)), 1));
-  const errors: Record<string, number> = {
-    total: total * Math.sqrt(variance([1, ...slopes((at) => -logShare(at))])),
-  };
-  for (const name of Object.keys(parametersAt(family, point, sample.span))) {
-    errors[name] = Math.sqrt(
-      variance([0, ...slopes((at) => parametersAt(family, at, sample.span)[name])]),
-    );
-  }
-  return Object.values(errors).every(Number.isFinite) ? errors : null;
-}
-
-export function parametersAt(
-  family: DetectionFamily,
+  estimatesAt: (point: readonly number[], factor: number) => Record<string, number>,
   point: readonly number[],
-  span: number,
-): Record<string, number> {
-  const { family: _, ...parameters } = searchSpaces[family].toSpec(point, span);
-  return parameters;
+  variance: Variance | null,
+): Record<string, number> | null {
+  if (!variance) return null;
+  const [ahead, behind] = [STEP, -STEP].map((by) => [
+    estimatesAt(point, 1 + by),
+    ...point.map((_, axis) => estimatesAt(moved(point, axis, by), 1)),
+  ]);
+  const errors = Object.keys(ahead[0]).map((name): [string, number] => {
+    const gradient = ahead.map((each, axis) => (each[name] - behind[axis][name]) / (2 * STEP));
+    return [name, Math.sqrt(variance(gradient))];
+  });
+  return errors.every(([, error]) => Number.isFinite(error)) ? Object.fromEntries(errors) : null;
 }
 
-/** The count N is Poisson, and independent of the curve's shape. */
-function fromInformation(information: Matrix, sample: Sample): Variance | null {
-  const covariance = invert(information);
+/** From the point's covariance. The count of faults is Poisson, and independent of the curve's shape. */
+export function likelihoodVariance(covariance: Matrix | null, faults: number): Variance | null {
   return (
     covariance &&
-    (([height, ...shape]) => height ** 2 / sample.faults + dot(shape, times(covariance, shape)))
+    (([height, ...shape]) => height ** 2 / faults + dot(shape, times(covariance, shape)))
   );
+}
+
+/** The inverse of the observed information. An axis that lies on its wall is held there. */
+export function covarianceAt(
+  loss: Loss,
+  point: readonly number[],
+  axes: readonly Axis[],
+): Matrix | null {
+  const free = [...axes.keys()].filter((at) => !edgeAt([point[at]], [axes[at]]));
+  const place = (values: readonly number[]): number[] =>
+    point.map((held, at) => values[free.indexOf(at)] ?? held);
+  const here = free.map((at) => point[at]);
+  const inverse = invert(derivatives((values) => loss(place(values)), here, STEP).hessian);
+  const places = point.map((_, at) => free.indexOf(at));
+  return inverse && places.map((row) => places.map((column) => inverse[row]?.[column] ?? 0));
 }
 
 /**
  * Cumulative counts share all their earlier errors, which the textbook least-squares formula
- * ignores and so is far too sure. This one lets each period's count be an independent Poisson.
+ * ignores and so is far too sure. This sandwich lets each period's count be an independent Poisson.
  */
-function fromSandwich(
+export function leastSquaresVariance(
   family: DetectionFamily,
   point: readonly number[],
-  total: number,
-  sample: Sample,
+  { x }: Points,
+  height: number,
 ): Variance | null {
-  const curveAt = (at: readonly number[]): ((x: number) => number) => {
-    const distribution = createDistribution(searchSpaces[family].toSpec(at, 1));
+  function curveAt(at: readonly number[]): number[] {
+    const distribution = distributionAt(family, at);
     const atEnd = shareFound(distribution, 1);
-    return (x) => shareFound(distribution, x) / atEnd;
-  };
-  const height = total * shareFound(createDistribution(searchSpaces[family].toSpec(point, 1)), 1);
-  const curve = curveAt(point);
-  const nudged = point.map((_, axis) => [STEP, -STEP].map((by) => curveAt(moved(point, axis, by))));
-  const { x } = cumulativePoints(sample);
-  const zeros = (): Matrix => [0, ...point].map(() => [0, ...point].fill(0));
-  const [bread, meat] = [zeros(), zeros()];
-  const later = [0, ...point].fill(0);
-
-  for (let index = x.length - 1; index >= 0; index--) {
-    const slope = [
-      curve(x[index]),
-      ...nudged.map(([ahead, behind]) => (ahead(x[index]) - behind(x[index])) / (2 * STEP)),
-    ];
-    const increment = slope[0] - curve(x[index - 1] ?? 0);
-    for (const [row, value] of slope.entries()) later[row] += value;
-    for (const row of slope.keys()) {
-      for (const column of slope.keys()) {
-        bread[row][column] += slope[row] * slope[column];
-        meat[row][column] += (increment / height) * later[row] * later[column];
-      }
-    }
+    return x.map((effort) => shareFound(distribution, effort) / atEnd);
   }
-  const inverse = invert(bread);
-  return (
-    inverse && ((gradient) => dot(times(inverse, gradient), times(meat, times(inverse, gradient))))
-  );
+  const curve = curveAt(point);
+  const byAxis = point.map((_, axis) => {
+    const [ahead, behind] = [STEP, -STEP].map((by) => curveAt(moved(point, axis, by)));
+    return ahead.map((value, at) => (value - behind[at]) / (2 * STEP));
+  });
+  const slopes = [curve, ...byAxis];
+  const inverse = invert(slopes.map((slope) => times(slopes, slope)));
+  if (!inverse) return null;
+  // A period's count moves its own cumulative point, and every later one.
+  const later = slopes.map((slope) => runningTotals(slope.toReversed()).reverse());
+  const weighted = withWeights(later, increments(curve));
+  const meat = weighted.map((column) => times(later, column));
+  return (gradient) => {
+    const solved = times(inverse, gradient);
+    return dot(solved, times(meat, solved)) / height;
+  };
 }

@@ -1,5 +1,5 @@
 import { checkList, checkNumber } from "@shipwhen/numerics/checks";
-import { sum } from "../basics/history";
+import { firstWhere, sum } from "../basics/lists";
 import { binomial, negativeBinomial } from "./count-laws";
 
 /** The distribution of a count that is yet to be seen. */
@@ -59,12 +59,7 @@ export function predictCount(
     checkNumber("probability", probability, { atLeast: 0, atMost: 1 });
     let [low, high] = [-1, Math.min(start, 2 ** 52)];
     while (atMost(high) < probability && high < 2 ** 52) [low, high] = [high, 2 * high];
-    while (high - low > 1) {
-      const middle = Math.floor((low + high) / 2);
-      if (atMost(middle) < probability) low = middle;
-      else high = middle;
-    }
-    return high;
+    return firstWhere((count) => atMost(count) >= probability, low, high);
   }
 
   return { atMost, quantile };

@@ -1,4 +1,5 @@
 import { createDistribution, type Distribution } from "@shipwhen/core-models";
+import type { Walls } from "../fit/search-spaces";
 import {
   type Agreement,
   agreementOf,
@@ -18,12 +19,10 @@ export interface Shape extends Agreement {
   logPrior: number;
 }
 
-export type Box = [from: number, to: number][];
-
 /** From 1% of the faults found, as for a fit, to nearly all; shapes from 1/20 to 20. */
-export const widestBox: Box = [
-  [Math.log(0.01), Math.log(80)],
-  [-3, 3],
+export const widestBox: Walls[] = [
+  { lower: Math.log(0.01), upper: Math.log(80) },
+  { lower: -3, upper: 3 },
 ];
 export const CELLS = 24;
 
@@ -39,13 +38,13 @@ export function weibullAt(logHazard: number, logShape: number, end: number): Dis
 
 /** A grid of shapes, each with its prior and its recency-weighted likelihood. */
 export function shapeGrid(
-  box: Box,
+  box: readonly Walls[],
   ends: readonly number[],
   weighted: WeightedCounts,
   headway: number,
 ): Shape[] {
-  const [logHazards, logShapes] = box.map(([from, to]) =>
-    Array.from({ length: CELLS }, (_, cell) => from + (cell + 0.5) * ((to - from) / CELLS)),
+  const [logHazards, logShapes] = box.map(({ lower, upper }) =>
+    Array.from({ length: CELLS }, (_, cell) => lower + (cell + 0.5) * ((upper - lower) / CELLS)),
   );
   const powers = logShapes.map((logShape) => powersOf(ends, logShape));
   const shapePriors = logShapes.map(shapeLogPrior);

@@ -1,17 +1,11 @@
 import type { Distribution } from "@shipwhen/core-models";
 import { createRandom } from "@shipwhen/numerics";
 import { checkOptions } from "@shipwhen/numerics/checks";
-import { type History, sum } from "../basics/history";
+import type { History } from "../basics/history";
+import { lowestBy, sum } from "../basics/lists";
 import { evenBins, toSample } from "../basics/sample";
-import {
-  type Box,
-  binShares,
-  CELLS,
-  type Shape,
-  shapeGrid,
-  weibullAt,
-  widestBox,
-} from "./shape-grid";
+import type { Walls } from "../fit/search-spaces";
+import { binShares, CELLS, type Shape, shapeGrid, weibullAt, widestBox } from "./shape-grid";
 import { dispersionAbout, drawHeights, recencyOf } from "./weighing";
 import {
   CURVES_IN_A_SET,
@@ -45,7 +39,7 @@ export function weighCurvesWith(
   const { ends, counts } = evenBins(sample, BINS);
   const weighted = { counts, recency: recencyOf(ends, halfLife) };
   function dispersionAmong(shapes: readonly Shape[]): number {
-    const best = shapes.reduce((a, b) => (b.logLikelihood > a.logLikelihood ? b : a));
+    const best = lowestBy(shapes, ({ logLikelihood }) => -logLikelihood);
     return dispersionAbout(binShares(best, ends), weighted, 2);
   }
 
@@ -68,13 +62,16 @@ function posterior(shapes: readonly Shape[], dispersion: number): number[] {
 }
 
 /** The part of the wide grid that holds nearly all the weight, with a cell to spare on each side. */
-function plausibleBox(shapes: readonly Shape[], dispersion: number): Box {
+function plausibleBox(shapes: readonly Shape[], dispersion: number): Walls[] {
   const weights = posterior(shapes, dispersion);
   const plausible = shapes.filter((_, index) => weights[index] > 1e-3);
-  return widestBox.map(([from, to], axis) => {
+  return widestBox.map(({ lower, upper }, axis) => {
     const values = plausible.map(({ logHazard, logShape }) => (axis === 0 ? logHazard : logShape));
-    const cell = (to - from) / CELLS;
-    return [Math.max(Math.min(...values) - cell, from), Math.min(Math.max(...values) + cell, to)];
+    const cell = (upper - lower) / CELLS;
+    return {
+      lower: Math.max(Math.min(...values) - cell, lower),
+      upper: Math.min(Math.max(...values) + cell, upper),
+    };
   });
 }
 

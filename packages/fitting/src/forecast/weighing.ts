@@ -1,5 +1,5 @@
 import { logOneMinusExp, logOnePlusExp, normalQuantile, type Random } from "@shipwhen/numerics";
-import { sum } from "../basics/history";
+import { sum } from "../basics/lists";
 import { CURVES_IN_A_SET } from "./weighted-curves";
 
 // The rules by which curves are weighed. They are the same before and after a release.

@@ -1,5 +1,5 @@
 import { createRandom } from "@shipwhen/numerics";
-import { sum } from "../basics/history";
+import { sum } from "../basics/lists";
 import { dot } from "../basics/matrix";
 import { normalSlices } from "../forecast/weighing";
 import { CURVES_IN_A_SET } from "../forecast/weighted-curves";

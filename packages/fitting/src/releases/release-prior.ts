@@ -1,3 +1,5 @@
+import { clamp } from "../basics/lists";
+
 /**
  * What releases look like before any of a product's own are seen. The log of the weekly fault rate
  * is a Gaussian process over the releases and the time from each one's day. The constants are learnt
@@ -47,19 +49,13 @@ const KNOTS = [-2.2, -1.2, 0, 1, 2.2, 3.6];
 const FARTHEST = stretched(365);
 
 export function priorMean({ typical }: ReleasePrior, { at }: Place): number {
-  const last = KNOTS.length - 2;
-  const knot = Math.min(
-    Math.max(
-      KNOTS.findLastIndex((each) => each <= at),
-      0,
-    ),
-    last,
-  );
+  const passed = KNOTS.findLastIndex((each) => each <= at);
+  const knot = clamp(passed, 0, KNOTS.length - 2);
   const along = (at - KNOTS[knot]) / (KNOTS[knot + 1] - KNOTS[knot]);
   return typical[knot] + along * (typical[knot + 1] - typical[knot]);
 }
 
-const since = (at: number): number => Math.min(Math.max(at, 0), FARTHEST);
+const since = (at: number): number => clamp(at, 0, FARTHEST);
 
 export function priorCovariance(prior: ReleasePrior, a: Place, b: Place): number {
   const apart = Math.abs(a.at - b.at);

@@ -1,4 +1,4 @@
-import { sum } from "../basics/history";
+import { clamp, sum } from "../basics/lists";
 import type { Stretch } from "./stretches";
 
 const MOST_PARTS = 13;
@@ -16,9 +16,7 @@ export interface Smoothing {
  * give. A rate that fell in steps would make every plan stop on the same few days.
  */
 export function smoothingOf(stretches: readonly Stretch[]): Smoothing {
-  const parts = stretches.map(({ from, to }) =>
-    Math.min(Math.max(Math.round((to - from) / 7), 1), MOST_PARTS),
-  );
+  const parts = stretches.map(({ from, to }) => clamp(Math.round((to - from) / 7), 1, MOST_PARTS));
   const middle = (at: number): number => (stretches[at].from + stretches[at].to) / 2;
   const length = (at: number): number => stretches[at].to - stretches[at].from;
   // The rate may jump at the release, so no slope is taken across it.
@@ -29,7 +27,7 @@ export function smoothingOf(stretches: readonly Stretch[]): Smoothing {
     const [before, after] = [neighbour(at, -1), neighbour(at, 1)];
     const rise = Math.log(faults[after] / length(after) / (faults[before] / length(before)));
     const slope = (rise * length(at)) / (middle(after) - middle(before)) || 0;
-    const ratio = Math.exp(Math.min(Math.max(slope, -STEEPEST), STEEPEST) / parts[at]);
+    const ratio = Math.exp(clamp(slope, -STEEPEST, STEEPEST) / parts[at]);
     const shares = [1];
     while (shares.length < parts[at]) shares.push(shares[shares.length - 1] * ratio);
     const scale = faults[at] / sum(shares);

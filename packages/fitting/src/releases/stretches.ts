@@ -1,4 +1,4 @@
-import { sum } from "../basics/history";
+import { sum } from "../basics/lists";
 import { type Place, stretched } from "./release-prior";
 
 /** One release's faults by day. Days count from its release: day 0 is that day, and ends at time 0. */

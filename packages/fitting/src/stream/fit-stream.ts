@@ -1,7 +1,7 @@
 import { checkNumber, checkNumbers, checkObject } from "@shipwhen/numerics/checks";
-import { sum } from "../basics/history";
+import { runningTotals, sum } from "../basics/lists";
 import { type CountPrediction, predictCount } from "../forecast/predict-count";
-import { findShift, runningTotals, type Shift, TUNING, type Tuning, trackLevel } from "./level";
+import { findShift, type Shift, TUNING, type Tuning, trackLevel } from "./level";
 import { daysToSettle, factorsOf, learnShape, usualGap } from "./release-shape";
 
 /** Reports that never run out. Days count from 0, the first one observed. */
@@ -66,7 +66,7 @@ export function fitTunedStream(stream: StreamFaults, tuning: Tuning): StreamFit 
     factorsOf({ ...shape, after }, days, end).map((factor, day) => factor * weekdays[day % 7]);
 
   const past = factorsUntil(now, releases);
-  const [found, exposure] = [faults, past].map(runningTotals);
+  const [found, exposure] = [faults, past].map((daily) => runningTotals([0, ...daily]));
   const shift = findShift(found, exposure);
   const levels = trackLevel(faults, past, shift, tuning);
   const level = levels[now - 1];

@@ -1,15 +1,15 @@
 /** The constants that `npm run study -- streams` chooses. */
-export interface Tuning {
+export const TUNING = {
   /** Half-lives in days. */
-  quick: number;
-  slow: number;
+  quick: 14,
+  slow: 140,
   /** How many recent reports the slow level is worth. */
-  anchor: number;
+  anchor: 20,
   /** The relative variance of a forecast beyond Poisson's, before the product's own errors are known. */
-  noise: number;
-}
+  noise: 0.06,
+};
 
-export const TUNING: Tuning = { quick: 14, slow: 140, anchor: 20, noise: 0.06 };
+export type Tuning = typeof TUNING;
 
 /** A lasting step in the level, such as a lapse in labelling makes. */
 export interface Shift {
@@ -24,14 +24,7 @@ const STEP = 3;
 /** The log likelihood ratio that a step must reach. */
 const CONVINCING = 12;
 
-/** Running totals, with a 0 in front. */
-export function runningTotals(values: readonly number[]): number[] {
-  const totals = [0];
-  for (const value of values) totals.push(totals[totals.length - 1] + value);
-  return totals;
-}
-
-/** The likeliest step of three times or more within the last year, against the year before it. */
+/** The likeliest step of three times or more within the last year, against the year before it. It takes running totals from 0. */
 export function findShift(found: readonly number[], exposure: readonly number[]): Shift | null {
   const end = found.length - 1;
   const stretch = (from: number, to: number): { rate: number; fit: number } => {

@@ -1,3 +1,4 @@
+import { clamp, lowestBy } from "../basics/lists";
 import { cholesky, solve } from "../releases/cholesky";
 
 /** On a release day the rate is exp(after) times the level, and in `fade` days it is back. `before` is the same for the run-up. */
@@ -107,7 +108,7 @@ export function learnShape(
         (term, at) =>
           total((day) => term[day] * (faults[day] - means[day])) - precisions[at] * offsets[at],
       );
-      const moves = solve(curvature, slopes).map((move) => Math.max(Math.min(move, 1), -1));
+      const moves = solve(curvature, slopes).map((move) => clamp(move, -1, 1));
       [after, before] = [after + moves[0], before + moves[1]];
       if (step < NEWTON_STEPS) continue;
       const [variance] = solve(curvature, [1, 0]);
@@ -123,7 +124,6 @@ export function learnShape(
   }
   // A burst that outlasts the next release can't be told from the level.
   const longest = Math.max(0.75 * usualGap(releases), FADES[0]);
-  return FADES.filter((fade) => fade <= longest)
-    .map(under)
-    .reduce((best, each) => (each.likelihood > best.likelihood ? each : best)).shape;
+  const fits = FADES.filter((fade) => fade <= longest).map(under);
+  return lowestBy(fits, ({ likelihood }) => -likelihood).shape;
 }
