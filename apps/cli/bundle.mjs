@@ -28,7 +28,8 @@ export async function bundle(dir) {
       strict: true,
       // Without it, publint takes a chunk for a module, since a message in mathjs says "export const".
       postFooter: "module.exports;",
-      minify: true,
+      // Node reads and holds a file of plain ASCII at one byte to a character.
+      minify: { codegen: { asciiOnly: true } },
     },
   });
   chmodSync(join(dir, "main.js"), 0o755);

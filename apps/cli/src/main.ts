@@ -4,7 +4,7 @@ import { adviceInFlags, flagOf } from "./io/flags";
 import { clearProgress } from "./io/progress";
 import { printAside } from "./io/standard-error";
 import { paragraph } from "./print/text";
-import { createProgram } from "./program";
+import { runProgram } from "./program";
 
 const BAD_INPUT = 2;
 const OUR_FAULT = 70;
@@ -28,4 +28,4 @@ function fail(error: unknown): void {
   }
 }
 
-createProgram().parseAsync().catch(fail);
+runProgram().catch(fail);

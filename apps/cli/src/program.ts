@@ -1,48 +1,36 @@
 import { Command } from "commander";
 import { version } from "../package.json";
-import { addBacktest } from "./commands/backtest";
-import { addCompare } from "./commands/compare";
-import { addEvaluate } from "./commands/evaluate";
-import { addExamples } from "./commands/examples";
-import { addFit } from "./commands/fit";
-import { addForecast } from "./commands/forecast";
-import { addFrontier } from "./commands/frontier";
-import { addGate } from "./commands/gate";
-import { addInit } from "./commands/init";
-import { addInspect } from "./commands/inspect";
-import { addPlan } from "./commands/plan";
-import { addPull } from "./commands/pull";
-import { addReport } from "./commands/report";
-import { addSensitivity } from "./commands/sensitivity";
-import { addTrack } from "./commands/track";
-import { addWeb } from "./commands/web";
+import * as plan from "./commands/plan";
 import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
 import { printAside } from "./io/standard-error";
 import { print } from "./io/standard-output";
 import { readingOptions } from "./options/reading";
-import { pullAddresses } from "./pull/pull-addresses";
 
-const COMMANDS = [
-  addPlan,
-  addTrack,
-  addCompare,
-  addEvaluate,
-  addSensitivity,
-  addFrontier,
-  addForecast,
-  addBacktest,
-  addGate,
-  addPull,
-  addInspect,
-  addFit,
-  addInit,
-  addReport,
-  addWeb,
-  addExamples,
-];
+/**
+ * In the order of the help. For a quick start, each is loaded only when needed. Most of what `plan`
+ * needs, the others need too, and one file of it loads sooner than many.
+ */
+const COMMANDS = {
+  plan: async () => plan,
+  track: () => import("./commands/track"),
+  compare: () => import("./commands/compare"),
+  evaluate: () => import("./commands/evaluate"),
+  sensitivity: () => import("./commands/sensitivity"),
+  frontier: () => import("./commands/frontier"),
+  forecast: () => import("./commands/forecast"),
+  backtest: () => import("./commands/backtest"),
+  gate: () => import("./commands/gate"),
+  pull: () => import("./commands/pull"),
+  inspect: () => import("./commands/inspect"),
+  fit: () => import("./commands/fit"),
+  init: () => import("./commands/init"),
+  report: () => import("./commands/report"),
+  web: () => import("./commands/web"),
+  examples: () => import("./commands/examples"),
+};
 
-export function createProgram(): Command {
+export async function runProgram(): Promise<void> {
   const program = new Command("shipwhen")
     .description(
       "When do we ship, and when do we stop testing? Answers from your own defect history.",
@@ -57,9 +45,11 @@ export function createProgram(): Command {
       outputError: (message, write) => write(message.split("\n").map(safe).join("\n")),
     })
     .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions()]))
-    .hook("preAction", (_, command) => pullAddresses(command))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");
-  for (const add of COMMANDS) add(program);
-  return program;
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === process.argv[2]);
+  for (const [name, load] of named.length > 0 ? named : all)
+    (await load()).define(program.command(name));
+  await program.parseAsync();
 }

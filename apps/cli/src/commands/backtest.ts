@@ -13,8 +13,7 @@ import { bold, indented, page, paragraph, section, table } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addBacktest = question<{ replay?: number }>({
-  name: "backtest",
+export const define = question<{ replay?: number }>({
   description: "show how earlier forecasts and verdicts would have fared",
   scope: "backtest",
   options: () => [

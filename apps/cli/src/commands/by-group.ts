@@ -1,6 +1,5 @@
 import { InputError } from "@shipwhen/data";
-import type { GroupsInput } from "@shipwhen/planner";
-import { rankGroups } from "@shipwhen/planner";
+import { type GroupsInput, rankGroups } from "@shipwhen/planner";
 import { describeGroups, groupTable, warningsOfGroups } from "@shipwhen/planner/wording";
 import { task } from "../io/progress";
 import type { Flags } from "../options/file-command";

@@ -1,5 +1,4 @@
-import type { Comparison } from "@shipwhen/planner";
-import { AssumptionError } from "@shipwhen/planner";
+import { AssumptionError, type Comparison } from "@shipwhen/planner";
 import { comparisonTables, describeComparison, type Table } from "@shipwhen/planner/wording";
 import { task } from "../io/progress";
 import {
@@ -21,8 +20,7 @@ Each option is planned afresh, and shown beside the plan as it stands:
   shipwhen compare --if escape-cost=10k --if due="June 1"
   shipwhen compare --testers 4 --remove-testers 1 --slip "1 week" --together`;
 
-export const addCompare = question<CompareFlags>({
-  name: "compare",
+export const define = question<CompareFlags>({
   description: "try other staffing, dates or costs, side by side",
   scope: "plan",
   options: compareOptions,

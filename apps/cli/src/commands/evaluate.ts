@@ -6,8 +6,7 @@ import { bold, page, paragraph, table } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addEvaluate = question<{ release?: string; stop?: string }>({
-  name: "evaluate",
+export const define = question<{ release?: string; stop?: string }>({
   description: "see what a release and stop time of your own would bring",
   scope: "plan",
   options: () => [

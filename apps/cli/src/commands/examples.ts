@@ -7,9 +7,8 @@ import { writeOutput } from "../io/write-output";
 import type { Flags } from "../options/file-command";
 import { announceFiles } from "./answer";
 
-export function addExamples(program: Command): void {
-  program
-    .command("examples")
+export function define(command: Command): void {
+  command
     .description("copy the example files into a folder")
     .argument("[folder]", "where to put them", "examples")
     .option("--json", "print one JSON object")

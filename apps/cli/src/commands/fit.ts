@@ -13,8 +13,7 @@ import { bold, indented, page, paragraph, section, table, warningSection } from 
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addFit = question({
-  name: "fit",
+export const define = question({
   description: "fit each family and classic model, and test for growth",
   scope: "fit",
   hasCsv: true,

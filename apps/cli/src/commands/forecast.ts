@@ -21,8 +21,7 @@ const TARGETS = [
   { measure: "remaining", key: "targetRemaining", help: "number of faults left" },
 ] as const;
 
-export const addForecast = question<ForecastFlags>({
-  name: "forecast",
+export const define = question<ForecastFlags>({
   description: "predict the faults to come, with ranges",
   scope: "forecast",
   options: () => [

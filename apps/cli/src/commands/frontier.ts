@@ -7,8 +7,7 @@ import { bold, page, paragraph, table } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addFrontier = question({
-  name: "frontier",
+export const define = question({
   description: "show what each level of reliability costs",
   scope: "plan",
   hasCsv: true,

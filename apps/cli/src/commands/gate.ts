@@ -9,8 +9,7 @@ import { bold, page, paragraph } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addGate = question<GateOptions>({
-  name: "gate",
+export const define = question<GateOptions>({
   description: "exit 0 or 1 on a criterion, for a CI pipeline",
   scope: "forecast",
   options: () => [

@@ -36,8 +36,8 @@ const BLANK = {
   preferences: { reliabilityWeight: null },
 };
 
-export function addInit(program: Command): void {
-  fileCommand(program, "init", "ask for your figures, and save them in a file", "plan", [
+export function define(command: Command): void {
+  fileCommand(command, "ask for your figures, and save them in a file", "plan", [
     new Option("--project", "save the file's name and every flag too, in shipwhen.json"),
     testersOption(),
     new Option("-o, --output <file>", "where to write it (default: NAME.assumptions.json)"),

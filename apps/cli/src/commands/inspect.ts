@@ -6,8 +6,8 @@ import { type Flags, fileCommand } from "../options/file-command";
 import { printReading } from "../print/reading";
 import { openFile } from "../study/open-file";
 
-export function addInspect(program: Command): void {
-  fileCommand(program, "inspect", "show how a file is read", "read").action(
+export function define(command: Command): void {
+  fileCommand(command, "show how a file is read", "read").action(
     async (file: string, flags: Flags) => {
       const input = await openFile(file, flags);
       if (input.kind !== "history")

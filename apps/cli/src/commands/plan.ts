@@ -4,8 +4,7 @@ import { task } from "../io/progress";
 import { printPlan } from "../print/plan";
 import { question } from "./question";
 
-export const addPlan = question({
-  name: "plan",
+export const define = question({
   description: "say when to release and when to stop testing",
   scope: "plan",
   options: () => [

@@ -1,8 +1,16 @@
-import { trackerList } from "@shipwhen/pull";
+import { existsSync } from "node:fs";
+import { counted } from "@shipwhen/data";
+import { type PullResult, trackerList } from "@shipwhen/pull";
 import type { Command } from "commander";
+import { quoted } from "../io/flags";
+import { toJson } from "../io/safe";
+import { print } from "../io/standard-output";
 import { CHOICES, pullingOptions } from "../options/pulling";
 import { readingOptions } from "../options/reading";
-import type { PullFlags } from "../pull/run-pull";
+import { page, paragraph, warningSection } from "../print/text";
+import { PROJECT_FILE } from "../project/load-project";
+import { pullTarget } from "../pull/pull-target";
+import { pullToFile } from "../pull/pull-to-file";
 
 const help = (): string => `
 A private project needs a token, in an environment variable:
@@ -11,9 +19,8 @@ ${trackerList.map(({ title, signIn }) => `  ${title.padEnd(14)}${signIn}`).join(
 Example: shipwhen pull https://github.com/OWNER/REPOSITORY -o tickets.json
 After "shipwhen init tickets.json --project", it needs no address or file.`;
 
-export function addPull(program: Command): void {
-  const command = program
-    .command("pull")
+export function define(command: Command): void {
+  command
     .description("fetch tickets and release dates from a tracker")
     .argument(
       "[url]",
@@ -25,13 +32,60 @@ export function addPull(program: Command): void {
     )
     .option("--json", "print one JSON object")
     .addHelpText("after", help)
-    .action(async (url: string | undefined, flags: PullFlags) => {
-      const { runPull } = await import("../pull/run-pull");
-      await runPull(url, flags);
-    });
-  if (!process.argv.includes("pull")) return;
+    .action(runPull);
   const choices = readingOptions().filter((option) =>
     CHOICES.some((name) => name === option.attributeName()),
   );
   for (const option of [...pullingOptions(), ...choices]) command.addOption(option);
+}
+
+interface PullFlags {
+  output?: string;
+  tracker?: string;
+  json?: boolean;
+}
+
+/**
+ * Pulls a project into a file, and says what changed. Where the address comes from a project file, a
+ * token goes only to a public service, or to a host that the user's own variables name.
+ */
+async function runPull(given: string | undefined, flags: PullFlags): Promise<void> {
+  const target = await pullTarget(given, flags);
+  const { output, tracker, read, projectFile } = target;
+  const isUpdate = existsSync(output);
+  const result = await pullToFile(target, { ...read, ...flags, tracker });
+  print(
+    flags.json
+      ? toJson(summarise(result, output))
+      : describe(result, output, isUpdate, projectFile),
+  );
+}
+
+function summarise({ file, warnings, ...changes }: PullResult, output: string): object {
+  const { tracker, url, pulledAt, tickets, releases } = file;
+  const counts = { tickets: tickets.length, releases: releases.length };
+  return { version: 1, warnings, file: output, tracker, url, pulledAt, ...counts, ...changes };
+}
+
+function describe(
+  result: PullResult,
+  output: string,
+  isUpdate: boolean,
+  projectFile: string | null,
+): string {
+  const { file, added, changed, removed, warnings } = result;
+  const since = file.choices?.fetchSince ? ` created since ${file.choices.fetchSince}` : "";
+  const saved = `Saved ${counted(file.tickets.length, "ticket")}${since} and ${counted(file.releases.length, "release date")} from ${file.url} in ${output}.`;
+  const changes =
+    added + changed + removed === 0
+      ? "No ticket has changed since the last pull."
+      : `Since the last pull: ${added} new, ${changed} changed, ${removed} deleted or moved.`;
+  const next = projectFile
+    ? ["plan", ...(projectFile === PROJECT_FILE ? [] : [projectFile])]
+    : [isUpdate ? "plan" : "inspect", output];
+  return page(
+    paragraph(isUpdate ? `${saved} ${changes}` : saved),
+    warningSection(warnings),
+    paragraph(`Next: shipwhen ${next.map(quoted).join(" ")}`, { width: Infinity }),
+  );
 }

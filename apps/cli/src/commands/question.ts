@@ -7,9 +7,8 @@ import { answer, type Forms } from "./answer";
 type Reply = Forms & { result: Result };
 
 interface Question<Own> {
-  name: string;
   description: string;
-  scope: Parameters<typeof fileCommand>[3];
+  scope: Parameters<typeof fileCommand>[2];
   options?(): Option[];
   /** Text to end its help with. */
   examples?: string;
@@ -20,9 +19,9 @@ interface Question<Own> {
 }
 
 /** A command that puts one question to a study. `Own` holds the values of its own options. */
-export function question<Own>(spec: Question<Own>): (program: Command) => void {
-  const { name, description, scope, options, examples, hasCsv, ofGroups, ask } = spec;
-  return (program) => {
+export function question<Own>(spec: Question<Own>): (command: Command) => void {
+  const { description, scope, options, examples, hasCsv, ofGroups, ask } = spec;
+  return (command) => {
     const own = options?.() ?? [];
     if (ofGroups)
       own.push(
@@ -32,7 +31,7 @@ export function question<Own>(spec: Question<Own>): (program: Command) => void {
         ),
       );
     if (hasCsv) own.push(new Option("--csv [file]", "write CSV to a file, or to standard output"));
-    const command = fileCommand(program, name, description, scope, own);
+    fileCommand(command, description, scope, own);
     if (examples) command.addHelpText("after", examples);
     if (ofGroups)
       command.argument("[more...]", "further fault histories, to rank beside the first");

@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import { renderReport } from "@shipwhen/report";
 import { type Command, Option } from "commander";
 import { task } from "../io/progress";
 import { print } from "../io/standard-output";
@@ -7,8 +8,8 @@ import { type Flags, fileCommand } from "../options/file-command";
 import { inputsOf, withStudy } from "../study/open-study";
 import { announceFiles } from "./answer";
 
-export function addReport(program: Command): void {
-  fileCommand(program, "report", "write the plan as one self-contained HTML page", "plan", [
+export function define(command: Command): void {
+  fileCommand(command, "write the plan as one self-contained HTML page", "plan", [
     new Option("-o, --output <file>", "where to write it").default("report.html"),
   ]).action((file: string, flags: Flags & { output: string }) => {
     checkOutput(flags.output, inputsOf(file, flags));
@@ -17,7 +18,6 @@ export function addReport(program: Command): void {
       { ...flags, json: false },
       async ({ study, reading, assumptions, inputs }) => {
         const analysis = await study.analyze(task);
-        const { renderReport } = await import("@shipwhen/report");
         const html = renderReport(analysis, {
           title: assumptions.name ?? (file === "-" ? undefined : parse(file).name),
           reading,

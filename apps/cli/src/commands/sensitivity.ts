@@ -7,8 +7,7 @@ import { bold, bullet, page, paragraph, section, table } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addSensitivity = question({
-  name: "sensitivity",
+export const define = question({
   description: "show which assumptions move the decision",
   scope: "plan",
   hasCsv: true,

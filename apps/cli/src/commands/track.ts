@@ -14,8 +14,7 @@ import { bold, indented, page, paragraph, section, table } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const addTrack = question<{ steps?: number }>({
-  name: "track",
+export const define = question<{ steps?: number }>({
   description: "show how the advice moved from week to week, and why",
   scope: "plan",
   options: () => [

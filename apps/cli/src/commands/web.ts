@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { bundled } from "../io/read-input";
 import { toJson } from "../io/safe";
+import { serve } from "../io/serve";
 import { print } from "../io/standard-output";
 import type { Flags } from "../options/file-command";
 import { toWhole } from "../options/parsers";
@@ -8,9 +9,8 @@ import { page, paragraph, warningSection } from "../print/text";
 import { isProjectFile, loadProject, PROJECT_FILE } from "../project/load-project";
 import { projectState } from "../project/project-state";
 
-export function addWeb(program: Command): void {
-  program
-    .command("web")
+export function define(command: Command): void {
+  command
     .description("serve the web app on this machine only")
     .argument("[project]", `a project file to start with (default: ${PROJECT_FILE}, if it is here)`)
     .addOption(
@@ -25,7 +25,6 @@ export function addWeb(program: Command): void {
       // Read at each request, so that reloading the page after a pull shows the new data.
       const read = path === null ? null : async () => projectState(await loadProject(path));
       const warnings = (await read?.())?.warnings ?? [];
-      const { serve } = await import("../io/serve");
       const url = await serve(
         bundled("site.json"),
         flags.port,

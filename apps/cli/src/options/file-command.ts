@@ -2,6 +2,7 @@ import type { Warning } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { applyProject } from "../project/apply-project";
 import { PROJECT_FILE, type ProjectFile } from "../project/load-project";
+import { pullAddresses } from "../pull/pull-addresses";
 import { assumptionFlags, type Scope } from "./assumptions";
 import { figureOptions } from "./figures";
 import { list, toWhole } from "./parsers";
@@ -23,14 +24,12 @@ const OTHER_FIGURES: Record<string, string[] | undefined> = {
 
 /** A command that takes a history, a scenario or a project, with the assumptions that matter to it. */
 export function fileCommand(
-  program: Command,
-  name: string,
+  command: Command,
   description: string,
   scope: Scope | "read" | "backtest",
   own: Option[] = [],
 ): Command {
-  const command = program
-    .command(name)
+  command
     .description(description)
     .argument(
       "[file]",
@@ -39,8 +38,6 @@ export function fileCommand(
   const add = (group: string, options: Option[]): void => {
     for (const option of options) command.addOption(option.helpGroup(group));
   };
-  // Only the command that is named needs its many options, and building them all slows every start.
-  if (!process.argv.includes(name)) return command;
   const seed = new Option("--seed <number>", "the seed for random draws (default: 1)").argParser(
     toWhole,
   );
@@ -51,7 +48,8 @@ export function fileCommand(
   ]);
   const figures = figureOptions()
     .filter(
-      ({ path }) => scope === "plan" || scope === "backtest" || OTHER_FIGURES[name]?.includes(path),
+      ({ path }) =>
+        scope === "plan" || scope === "backtest" || OTHER_FIGURES[command.name()]?.includes(path),
     )
     .map(({ option }) => option);
   add(FIGURES, figures);
@@ -68,13 +66,14 @@ export function fileCommand(
   add(READING, readingOptions());
   add(PULLING, pullingOptions());
   addShortHelp(command, [...own, ...figures]);
-  return command.hook("preAction", () => {
+  return command.hook("preAction", async () => {
+    const address = await pullAddresses(command);
     command.setOptionValue("typed", {
-      file: command.getOptionValue("address") ?? command.processedArgs[0],
+      file: address ?? command.processedArgs[0],
       reading: typedFlags(command, READING, PULLING).filter((word) => word !== "--full"),
       assumptions: typedFlags(command, FIGURES, ASSUMPTIONS),
     });
-    return applyProject(command);
+    await applyProject(command);
   });
 }
 

@@ -1,9 +1,17 @@
 import { InputError } from "@shipwhen/data";
 import { parseAddress } from "../basics/addresses";
 import type { PullOptions } from "../basics/types";
+import { azure } from "../trackers/azure";
+import { bugzilla } from "../trackers/bugzilla";
+import { github } from "../trackers/github";
+import { gitlab } from "../trackers/gitlab";
+import { jira } from "../trackers/jira";
+import { redmine } from "../trackers/redmine";
 import type { Project } from "../trackers/tracker";
-import { type TrackerName, trackers } from "../trackers/trackers";
+import { type TrackerName, trackerList } from "../trackers/trackers";
 
+const BY_NAME = { github, gitlab, azure, bugzilla, jira, redmine };
+const trackers = trackerList.map((listed) => ({ ...listed, ...BY_NAME[listed.name] }));
 const NAMES = trackers.map(({ name }) => name).join(", ");
 const SECRET_PARAMETER = /^(key|(bugzilla_)?api_key|((private|access|feed)_)?token)$/i;
 

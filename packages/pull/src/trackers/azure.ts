@@ -35,12 +35,10 @@ const SETTLED = /^(resolved|completed|removed|closed|done)$/i;
 
 /** Azure DevOps Services and Azure DevOps Server. */
 export const azure: Tracker = {
-  title: "Azure DevOps",
   spellings: /^(azure|ado$|azdo$|tfs$)/,
   hosts: PUBLIC_HOST,
   paths: /\/tfs\/|\/_(workitems|boards|backlogs|sprints|queries|dashboards|git|apis)\b/i,
   example: "https://dev.azure.com/ORGANISATION/PROJECT",
-  signIn: "AZURE_DEVOPS_EXT_PAT; your own server: AZURE_DEVOPS_HOST too",
   hasOwnFields: true,
   locate(address) {
     const isPublic = PUBLIC_HOST.test(address.hostname);

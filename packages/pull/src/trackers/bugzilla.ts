@@ -20,12 +20,10 @@ const SIGN_IN_CODES = [300, 306, 307, 410];
 
 /** Bugzilla 5 and later. A project is a product. */
 export const bugzilla: Tracker = {
-  title: "Bugzilla",
   spellings: /^bugzilla/,
   hosts: /(^|\.)bugzilla\./,
   paths: /\.cgi\b|\/rest\/bug\b|\/bugzilla\/|[?&]product=/,
   example: "https://HOST/buglist.cgi?product=PRODUCT",
-  signIn: "BUGZILLA_API_KEY",
   locate(address) {
     const products = new Set(address.searchParams.getAll("product").filter(Boolean));
     if (products.size !== 1) return null;

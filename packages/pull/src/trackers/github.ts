@@ -18,11 +18,9 @@ const MOST_RELEASE_PAGES = 10;
 
 /** GitHub and GitHub Enterprise. A public repository needs no token. */
 export const github: Tracker = {
-  title: "GitHub",
   spellings: /^(github|gh|ghes?)(-|$)/,
   hosts: /(^|\.)github\.|\.ghe\.com$/,
   example: "https://github.com/OWNER/REPOSITORY",
-  signIn: "GH_TOKEN or GITHUB_TOKEN; your own server: GH_ENTERPRISE_TOKEN",
   locate(address, variables) {
     const isPublic = PUBLIC_HOST.test(address.hostname);
     const isHosted = isPublic || address.hostname.endsWith(".ghe.com");

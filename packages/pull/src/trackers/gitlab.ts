@@ -16,12 +16,10 @@ const PRERELEASE = /\d[-._]?(rc|alpha|beta|pre)/i;
 
 /** GitLab, hosted or self-managed. */
 export const gitlab: Tracker = {
-  title: "GitLab",
   spellings: /^gitlab/,
   hosts: /(^|\.)gitlab\./,
   paths: /\/-\/|\/api\/v4\/projects\//,
   example: "https://gitlab.com/GROUP/PROJECT",
-  signIn: "GITLAB_TOKEN; your own server: GITLAB_HOST too",
   locate(address) {
     const origin = /^(www\.)?gitlab\.com$/.test(address.hostname)
       ? "https://gitlab.com"

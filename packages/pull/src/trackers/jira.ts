@@ -12,12 +12,10 @@ const PAGES = /^(browse|projects|secure|issues|plugins|rest)$/;
 
 /** Jira Cloud and Jira Data Center. */
 export const jira: Tracker = {
-  title: "Jira",
   spellings: /^jira/,
   hosts: /\.atlassian\.net$|(^|\.)jira\./,
   paths: /\/(jira|browse|secure)\/|\/projects\/[A-Z]|[?&]jql=/,
   example: "https://SITE.atlassian.net/browse/KEY",
-  signIn: "JIRA_API_TOKEN; Cloud: JIRA_EMAIL too",
   hasOwnFields: true,
   locate(address, variables) {
     const isCloud = CLOUD_HOST.test(address.hostname);

@@ -16,12 +16,10 @@ const NAME = /^.{1,40}$/;
 
 /** Redmine. */
 export const redmine: Tracker = {
-  title: "Redmine",
   spellings: /^redmine/,
   hosts: /(^|\.)redmine\./,
   paths: /\/redmine\/|\/projects\/[a-z\d]|[?&]project_id=/,
   example: "https://HOST/projects/PROJECT",
-  signIn: "REDMINE_API_KEY",
   hasOwnFields: true,
   locate(address) {
     const segments = segmentsOf(address).map((segment) =>

@@ -6,8 +6,6 @@ import type { Mark, Page } from "../paging/collect";
 
 /** All that is peculiar to one tracker. */
 export interface Tracker {
-  /** Its name for people. */
-  title: string;
   /** What people type for it. */
   spellings: RegExp;
   /** Host names that can be only this tracker's. */
@@ -16,8 +14,6 @@ export interface Tracker {
   paths?: RegExp;
   /** What a project's address looks like. */
   example: string;
-  /** The variables that sign in, for a line of help. */
-  signIn: string;
   /** Whether it can fetch fields that a team has added. */
   hasOwnFields?: boolean;
   /** The project that an address belongs to, or null where it names none. */

@@ -1,21 +1,25 @@
-import { azure } from "./azure";
-import { bugzilla } from "./bugzilla";
-import { github } from "./github";
-import { gitlab } from "./gitlab";
-import { jira } from "./jira";
-import { redmine } from "./redmine";
-import type { Tracker } from "./tracker";
-
-/** Those with the more telling paths come first. */
-const BY_NAME = { github, gitlab, azure, bugzilla, jira, redmine };
+// This list imports no tracker's code, so that a program can show its help without loading any.
 
 /** The trackers that can be pulled from. `jira` is both Cloud and Data Center. */
-export type TrackerName = keyof typeof BY_NAME;
+export type TrackerName = "github" | "gitlab" | "azure" | "bugzilla" | "jira" | "redmine";
 
-export const trackers: readonly (Tracker & { name: TrackerName })[] = Object.entries(BY_NAME).map(
-  ([name, tracker]) => ({ ...tracker, name: name as TrackerName }),
-);
-
-/** For a program's help: each tracker's name, its title and the variables that sign in to it. */
-export const trackerList: readonly { name: TrackerName; title: string; signIn: string }[] =
-  trackers.map(({ name, title, signIn }) => ({ name, title, signIn }));
+/**
+ * For a program's help: each tracker's name, its title and the variables that sign in to it. An
+ * address is tried in this order, so those with the more telling paths come first.
+ */
+export const trackerList: readonly { name: TrackerName; title: string; signIn: string }[] = [
+  {
+    name: "github",
+    title: "GitHub",
+    signIn: "GH_TOKEN or GITHUB_TOKEN; your own server: GH_ENTERPRISE_TOKEN",
+  },
+  { name: "gitlab", title: "GitLab", signIn: "GITLAB_TOKEN; your own server: GITLAB_HOST too" },
+  {
+    name: "azure",
+    title: "Azure DevOps",
+    signIn: "AZURE_DEVOPS_EXT_PAT; your own server: AZURE_DEVOPS_HOST too",
+  },
+  { name: "bugzilla", title: "Bugzilla", signIn: "BUGZILLA_API_KEY" },
+  { name: "jira", title: "Jira", signIn: "JIRA_API_TOKEN; Cloud: JIRA_EMAIL too" },
+  { name: "redmine", title: "Redmine", signIn: "REDMINE_API_KEY" },
+];
