@@ -9,5 +9,5 @@ import "./styles/answers.css";
 import { startSession } from "./state/start-session";
 
 document.head.prepend(Object.assign(document.createElement("style"), { textContent: styles }));
-const session = startSession();
-render(<App session={session} />, document.getElementById("app") as HTMLElement);
+startSession();
+render(<App />, document.getElementById("app") as HTMLElement);

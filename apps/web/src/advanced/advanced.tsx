@@ -2,7 +2,7 @@ import type { Analysis } from "@shipwhen/planner";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../components/use-answer";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf, type Work } from "../state/work";
 import { ForecastView } from "./forecast";
@@ -11,7 +11,7 @@ import { Parameters } from "./parameters";
 import { AssumptionOrigins, Diagnostics, Policies, TradeOffs } from "./results";
 
 /** The paper's side of the page. */
-export function AdvancedParts({ session, work }: { session: Session; work: Work }): VNode {
+export function AdvancedParts({ work }: { work: Work }): VNode {
   const { shown } = session.state;
   const analysis = shown?.analysis;
   const isDated = shown && !shown.plan.advice?.missing.length;
@@ -22,11 +22,11 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       )}
       {analysis && isDated && (
         <Part title="The two policies" startsOpen={!work.source}>
-          <Policies session={session} shown={shown} analysis={analysis} />
+          <Policies shown={shown} analysis={analysis} />
         </Part>
       )}
       <Part id="parameters" title="The paper's parameters" startsOpen={!work.source}>
-        <Parameters session={session} work={work} />
+        <Parameters work={work} />
       </Part>
       {shown && (
         <Part title="Every assumption, and where it came from" startsOpen={Boolean(work.source)}>
@@ -36,15 +36,10 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       {isDated && (
         <>
           <Part title="Price your own schedule">
-            <WithDetail session={session} shown={shown} until="surface">
+            <WithDetail shown={shown} until="surface">
               {(detail) =>
                 detail.surface ? (
-                  <OwnSchedule
-                    session={session}
-                    work={shown.work}
-                    analysis={detail}
-                    surface={detail.surface}
-                  />
+                  <OwnSchedule work={shown.work} analysis={detail} surface={detail.surface} />
                 ) : (
                   <p class="muted">The history gives no plan to compare with.</p>
                 )
@@ -52,7 +47,7 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
             </WithDetail>
           </Part>
           <Part title="Trade-offs">
-            <WithDetail session={session} shown={shown} until="all">
+            <WithDetail shown={shown} until="all">
               {(detail) => <TradeOffs analysis={detail} />}
             </WithDetail>
           </Part>
@@ -60,12 +55,12 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
       )}
       {analysis && (
         <Part title="Forecast over another span">
-          <ForecastView session={session} work={shown.work} analysis={analysis} />
+          <ForecastView work={shown.work} analysis={analysis} />
         </Part>
       )}
       {analysis?.fit && (
         <Part title="Fits and trend">
-          <Diagnostics session={session} analysis={analysis} />
+          <Diagnostics analysis={analysis} />
         </Part>
       )}
     </div>
@@ -73,14 +68,13 @@ export function AdvancedParts({ session, work }: { session: Session; work: Work 
 }
 
 interface WithDetailProps {
-  session: Session;
   shown: Shown;
   until: "surface" | "all";
   children(detail: Analysis): VNode;
 }
 
 /** Works out the slowest parts of the analysis, which only those who open them need. */
-function WithDetail({ session, shown, until, children }: WithDetailProps): VNode {
+function WithDetail({ shown, until, children }: WithDetailProps): VNode {
   const { value, trouble, isBusy } = useAnswer(
     () => session.engines.slow.detail(settingOf(shown.work), until),
     [shown.work],

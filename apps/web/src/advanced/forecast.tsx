@@ -8,24 +8,16 @@ import { DataTable } from "../components/data-table";
 import { TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { settingOf, type Work } from "../state/work";
 
 /** The faults to come over a span of the user's choice, and the time to a target. */
-export function ForecastView({
-  session,
-  work,
-  analysis,
-}: {
-  session: Session;
-  work: Work;
-  analysis: Analysis;
-}): VNode {
+export function ForecastView({ work, analysis }: { work: Work; analysis: Analysis }): VNode {
   const [question, setQuestion] = useState({ within: "", target: "" });
   const hasTarget = Number(question.target) > 0;
   const { value: forecast, trouble } = useAnswer(
     () =>
-      session.engines.ask("quick", settingOf(work), "forecast", {
+      session.engines.quick.forecast(settingOf(work), {
         within: question.within || undefined,
         target: hasTarget ? { measure: "intensity", value: Number(question.target) } : undefined,
       }),

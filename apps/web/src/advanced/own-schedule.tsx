@@ -8,7 +8,7 @@ import { DataTable } from "../components/data-table";
 import { TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { settingOf, type Work } from "../state/work";
 
 interface Times {
@@ -20,12 +20,10 @@ const LABELS = { release: "Release", stopTesting: "Stop testing" };
 
 /** Prices a release and a stop that the user picks, against the best plan. */
 export function OwnSchedule({
-  session,
   work,
   analysis,
   surface,
 }: {
-  session: Session;
   work: Work;
   analysis: Analysis;
   surface: Surface;
@@ -42,7 +40,7 @@ export function OwnSchedule({
   const release = isReleased ? fixed : pick.release;
   const { value: evaluation, trouble } = useAnswer(
     () =>
-      session.engines.ask("quick", settingOf(work), "evaluate", {
+      session.engines.quick.evaluate(settingOf(work), {
         release,
         stopTesting: pick.stopTesting === release ? undefined : pick.stopTesting,
       }),

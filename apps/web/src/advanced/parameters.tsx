@@ -11,7 +11,7 @@ import { useRef, useState } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { toTrouble } from "../engine/trouble";
-import { mistakeAt, type Session } from "../state/session";
+import { mistakeAt, session } from "../state/session";
 import type { Work } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 import { fromText, isFormula, type Kind, toText } from "./assumption-text";
@@ -21,7 +21,7 @@ const under = (prefix: string): FigurePath[] =>
   (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(prefix));
 
 /** Every assumption of the model, for those who want to set one themselves. */
-export function Parameters({ session, work }: { session: Session; work: Work }): VNode {
+export function Parameters({ work }: { work: Work }): VNode {
   const { shown } = session.state;
   const { assumptions, source } = work;
   const plan = shown?.plan;
@@ -29,7 +29,7 @@ export function Parameters({ session, work }: { session: Session; work: Work }):
   const formulas = useRef(new Map<string, unknown>()).current;
   const unit = plan?.unit ?? "time unit";
   const [jsonError, setJsonError] = useState<string>();
-  const errorAt = (path: string): string | undefined => mistakeAt(session.state, path);
+  const errorAt = (path: string): string | undefined => mistakeAt(path);
   const set = (path: string, value: unknown): void =>
     session.edit((now) => ({ ...now, assumptions: setAssumption(now.assumptions, path, value) }));
 

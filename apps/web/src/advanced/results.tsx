@@ -20,14 +20,13 @@ import { Sentences, Unbroken } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import { Findings } from "../questions/question";
 import { Warnings } from "../remedies/remedies";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 import { originOf } from "./origin-of";
 
-export function Policies(props: { session: Session; shown: Shown; analysis: Analysis }): VNode {
-  const { session, shown, analysis } = props;
+export function Policies({ shown, analysis }: { shown: Shown; analysis: Analysis }): VNode {
   const { plan, work, isComplete } = shown;
   const answer = useAnswer(() => session.engines.slow.ranges(settingOf(work)), [work], isComplete);
   const ranged = answer.isBusy ? undefined : answer.value;
@@ -139,13 +138,7 @@ export function TradeOffs({ analysis }: { analysis: Analysis }): VNode {
   );
 }
 
-export function Diagnostics({
-  session,
-  analysis,
-}: {
-  session: Session;
-  analysis: Analysis;
-}): VNode {
+export function Diagnostics({ analysis }: { analysis: Analysis }): VNode {
   const { plan, fit } = analysis;
   const known = new Set(plan.warnings.map(({ code }) => code));
   return (
@@ -166,7 +159,7 @@ export function Diagnostics({
           </p>
           <DataTable label="Fits" table={modelTable(fit)} />
           <Sentences kind="sentences muted" items={describeFits(fit)} />
-          <Warnings session={session} items={fit.warnings.filter(({ code }) => !known.has(code))} />
+          <Warnings items={fit.warnings.filter(({ code }) => !known.has(code))} />
         </Card>
       )}
       <ChartCard id="trend" analysis={analysis} />

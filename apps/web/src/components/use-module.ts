@@ -1,12 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 
 const UNREACHABLE =
   "That part of the page could not be fetched. Check that its server is still running, and reload. Your work is kept.";
 
 /** A part of the page that is fetched only once it is wanted. Undefined until then. */
 export function useModule<Module>(
-  session: Session,
   load: () => Promise<Module>,
   isWanted: boolean,
 ): Module | undefined {

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { goTo } from "../components/go-to";
 import { Unbroken } from "../components/prose";
 import { Remedies } from "../remedies/remedies";
-import type { Session, State } from "../state/session";
+import { type State, session } from "../state/session";
 import { titleOf } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 
@@ -14,13 +14,7 @@ const QUESTIONS: Record<string, string | undefined> = {
 };
 
 /** Stands in for the verdict where there is none: one message, and the way on. */
-export function Obstacle({
-  session,
-  obstacle,
-}: {
-  session: Session;
-  obstacle: NonNullable<State["obstacle"]>;
-}): VNode {
+export function Obstacle({ obstacle }: { obstacle: NonNullable<State["obstacle"]> }): VNode {
   const { lastGood } = session;
   const { work, available } = session.state;
   const isFile = obstacle.in === "file";
@@ -41,7 +35,7 @@ export function Obstacle({
       <p>
         <Unbroken text={label ? `${label}: ${obstacle.advice}` : obstacle.message} />
       </p>
-      <Remedies session={session} remedies={obstacle.remedies} isChoice={Boolean(question)} />
+      <Remedies remedies={obstacle.remedies} isChoice={Boolean(question)} />
       <p class="row">
         {isFile && !question && (obstacle.option || Boolean(available?.columns.length)) && (
           <button type="button" class={obstacle.option && "link"} onClick={() => goTo("data")}>

@@ -2,7 +2,7 @@ import { describeReadOptions, type Reading } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { type HistoryFile, withOptions } from "../state/work";
 import { type ReadOption, readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
@@ -26,7 +26,7 @@ const RARE: ReadOption[] = [
 ];
 
 /** Sets one way of reading the file, from the text of its control. */
-function setOption(session: Session, name: ReadOption, text: string): void {
+function setOption(name: ReadOption, text: string): void {
   const { takes } = describeReadOptions()[name];
   const value =
     takes === "list"
@@ -45,13 +45,7 @@ function setOption(session: Session, name: ReadOption, text: string): void {
 }
 
 /** Every inference about the file, as a control that overrides it. */
-export function ReadingControls({
-  session,
-  source,
-}: {
-  session: Session;
-  source: HistoryFile;
-}): VNode {
+export function ReadingControls({ source }: { source: HistoryFile }): VNode {
   const { reading, obstacle, available } = session.state;
   const { options } = source;
   const { columns = [], sheets = [], versions = [] } = available ?? {};
@@ -67,7 +61,7 @@ export function ReadingControls({
         ...(values?.map((one) => [one, one] as const) ??
           Object.entries(readControls[name].choices ?? {})),
       ]}
-      onChoice={(value) => setOption(session, name, value)}
+      onChoice={(value) => setOption(name, value)}
     />
   );
   const column = (name: keyof Reading["columns"], ...extra: string[]): VNode =>
@@ -81,7 +75,7 @@ export function ReadingControls({
       error={name === blamed}
       isPatient
       value={[options[name] ?? []].flat().join(", ")}
-      onText={(typed) => setOption(session, name, typed.trim())}
+      onText={(typed) => setOption(name, typed.trim())}
     />
   );
   const moment = !reading || reading.history.calendar ? "2026-03-31" : "a time";
@@ -137,7 +131,7 @@ export function ReadingControls({
           {options.effortFile && text("effort", "automatic")}
         </div>
       </details>
-      <SecondFile session={session} name="effortFile" label="Add an effort file" />
+      <SecondFile name="effortFile" label="Add an effort file" />
     </section>
   );
 }

@@ -2,17 +2,16 @@ import type { InputFile } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { FilePicker } from "../components/fields";
 import { toInputFile } from "../state/open-files";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { withOptions } from "../state/work";
 
 interface SecondFileProps {
-  session: Session;
   name: "effortFile" | "releases";
   label: string;
 }
 
 /** Adds or removes a file that is read together with the history. */
-export function SecondFile({ session, name, label }: SecondFileProps): VNode {
+export function SecondFile({ name, label }: SecondFileProps): VNode {
   const file = session.state.work?.source?.options[name];
   const set = (input?: InputFile): void =>
     session.edit((work) => withOptions(work, { [name]: input }));

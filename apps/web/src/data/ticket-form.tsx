@@ -2,16 +2,11 @@ import type { ColumnRole, Reading, ReadOptions } from "@shipwhen/data";
 import { formatNumber } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { ChoiceField } from "../components/fields";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { withOptions } from "../state/work";
 import { readControls } from "../words/read-controls";
 
 type State = NonNullable<Reading["available"]["states"]>[number];
-
-interface FormProps {
-  session: Session;
-  options: ReadOptions;
-}
 
 const ROLES: Record<ColumnRole, string> = {
   created: "Reported on",
@@ -31,7 +26,7 @@ const OUTCOMES = ["open", "closed", "rejected"] as const;
 const orNone = (list: string[]): string[] | undefined => (list.length > 0 ? list : undefined);
 
 /** Each role that a column of tickets can play, with the column that plays it. */
-export function TicketColumns({ session, options }: FormProps): VNode {
+export function TicketColumns({ options }: { options: ReadOptions }): VNode {
   const { available, obstacle } = session.state;
   const { column: choices = [] } = options;
   const headers = available?.columns ?? [];
@@ -74,7 +69,7 @@ export function TicketColumns({ session, options }: FormProps): VNode {
 }
 
 /** Each state with its count, and what it is taken to mean. */
-export function TicketStates({ session, options }: FormProps): VNode | null {
+export function TicketStates({ options }: { options: ReadOptions }): VNode | null {
   const { closed = [], rejected = [] } = options;
   const found = session.state.available?.states ?? [];
   const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

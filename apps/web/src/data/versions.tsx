@@ -2,28 +2,25 @@ import { counted, type Reading, type Tally } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { ChoiceField } from "../components/fields";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { withOptions, withReleaseDates } from "../state/work";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 
 type Versions = NonNullable<Reading["available"]["versions"]>;
 
-interface VersionsProps {
-  session: Session;
-  versions: Versions;
-}
-
 const ALL = "any";
 
 const faultsOf = (faults: number): string => counted(faults, "fault");
-const tallyOf = ({ state: { reading } }: Session): Tally | undefined =>
-  reading && "tally" in reading.history ? reading.history.tally : undefined;
+function tallyOf(): Tally | undefined {
+  const history = session.state.reading?.history;
+  return history && "tally" in history ? history.tally : undefined;
+}
 
-const chosenIn = (session: Session): string[] =>
-  session.state.work?.source?.options.version ?? tallyOf(session)?.chosen ?? [];
+const chosenIn = (): string[] =>
+  session.state.work?.source?.options.version ?? tallyOf()?.chosen ?? [];
 
-function choose(session: Session, version: string): void {
+function choose(version: string): void {
   // One version's own name may hold a comma.
   const isOne = session.state.available?.versions?.some(({ name }) => name === version);
   session.edit((work) => {
@@ -37,8 +34,8 @@ function choose(session: Session, version: string): void {
 }
 
 /** The version in question, newest first, each with its count. */
-export function VersionChoice({ session, versions }: VersionsProps): VNode {
-  const chosen = chosenIn(session);
+export function VersionChoice({ versions }: { versions: Versions }): VNode {
+  const chosen = chosenIn();
   // In a stream a version is only a release, and has no faults of its own.
   const isStream = Boolean(session.state.shown?.plan.stream);
   return (
@@ -59,13 +56,13 @@ export function VersionChoice({ session, versions }: VersionsProps): VNode {
               [ALL, "All together"],
             ]
       }
-      onChoice={(version) => choose(session, version)}
+      onChoice={(version) => choose(version)}
     />
   );
 }
 
 /** Asked in place of a verdict, where the tickets belong to several releases. */
-export function WhichVersion({ session, versions }: VersionsProps): VNode {
+export function WhichVersion({ versions }: { versions: Versions }): VNode {
   return (
     <section class="card answer" aria-label="The answer">
       <h2 class="headline">Which version do you want to plan?</h2>
@@ -75,14 +72,14 @@ export function WhichVersion({ session, versions }: VersionsProps): VNode {
       </p>
       <div class="options">
         {versions.toReversed().map(({ name, faults, date }) => (
-          <button key={name} type="button" onClick={() => choose(session, name)}>
+          <button key={name} type="button" onClick={() => choose(name)}>
             <strong>{name}</strong> <span class="muted">{faultsOf(faults)}</span>{" "}
             {date && <time class="muted">{date}</time>}
           </button>
         ))}
       </div>
       <p>
-        <button type="button" class="link" onClick={() => choose(session, ALL)}>
+        <button type="button" class="link" onClick={() => choose(ALL)}>
           Count them all together
         </button>
       </p>
@@ -91,18 +88,18 @@ export function WhichVersion({ session, versions }: VersionsProps): VNode {
 }
 
 /** A date beside each version, or a table from a file. */
-export function ReleaseDates({ session, versions }: VersionsProps): VNode {
+export function ReleaseDates({ versions }: { versions: Versions }): VNode {
   const [typed, setTyped] = useState(new Map<string, string>());
 
   function apply(event: Event): void {
     event.preventDefault();
     // The table in use may date patches and versions that have no faults, and those must stay.
     const rows = new Map([
-      ...(tallyOf(session)?.dates?.map(({ version, date }) => [version, date] as const) ??
+      ...(tallyOf()?.dates?.map(({ version, date }) => [version, date] as const) ??
         versions.map(({ name, date }) => [name, date ?? ""] as const)),
       ...typed,
     ]);
-    const firsts = new Map(tallyOf(session)?.dates?.map((row) => [row.version, row.firstPlanned]));
+    const firsts = new Map(tallyOf()?.dates?.map((row) => [row.version, row.firstPlanned]));
     const dated = [...rows]
       .filter(([, date]) => date)
       .map(([version, date]) => ({ version, date, firstPlanned: firsts.get(version) }));
@@ -125,7 +122,7 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
             <input
               type="date"
               aria-label={`Release date of ${name}`}
-              required={chosenIn(session).includes(name)}
+              required={chosenIn().includes(name)}
               max="2999-12-31"
               value={typed.get(name) ?? date ?? ""}
               onInput={(event) => setTyped(new Map(typed).set(name, event.currentTarget.value))}
@@ -137,7 +134,7 @@ export function ReleaseDates({ session, versions }: VersionsProps): VNode {
         <button type="submit" class="primary" disabled={typed.size === 0}>
           Use these dates
         </button>
-        <SecondFile session={session} name="releases" label="Choose a release table" />
+        <SecondFile name="releases" label="Choose a release table" />
       </div>
     </form>
   );

@@ -1,10 +1,7 @@
-import type { InputFile, Reading } from "@shipwhen/data";
-import type { Study } from "@shipwhen/planner";
-import { proxy, type Remote, wrap } from "comlink";
+import type { Reading } from "@shipwhen/data";
+import { type Remote, wrap } from "comlink";
 import type { Attempt } from "./trouble";
-import type { Engine, HistoryFile, Identified, Setting, Update } from "./worker";
-
-type Reply<Name extends keyof Study> = Promise<Attempt<Awaited<ReturnType<Study[Name]>>>>;
+import type { Engine, HistoryFile } from "./worker";
 
 interface Running {
   engine: Remote<Engine>;
@@ -35,10 +32,6 @@ export class Engines {
     return this.workers.slow.engine;
   }
 
-  identify(file: InputFile): Promise<Attempt<Identified>> {
-    return this.quick.identify(file);
-  }
-
   /** Makes a history, or none, the subject of later questions. The same source is not read twice. */
   read(source: HistoryFile | null): Promise<Attempt<Reading | null>> {
     if (this.lastRead?.source === source) return this.lastRead.result;
@@ -59,20 +52,6 @@ export class Engines {
     };
     this.lastRead = read;
     return read.result;
-  }
-
-  analyze(setting: Setting, report: (update: Update) => void): Promise<Attempt<void>> {
-    return this.slow.analyze(setting, proxy(report));
-  }
-
-  /** Puts one of a study's questions to a worker. */
-  ask<Name extends keyof Study>(
-    worker: "quick" | "slow",
-    setting: Setting,
-    question: Name,
-    options: Parameters<Study[Name]>[0],
-  ): Reply<Name> {
-    return this[worker].ask(setting, question, options) as Reply<Name>;
   }
 
   /** Ends any analysis under way. */

@@ -9,13 +9,15 @@ import {
 import {
   type Analysis,
   type Assumptions,
+  type CompareOption,
   createStudy,
+  type EvaluateOptions,
+  type ForecastOptions,
   type Input,
   openInput,
   type Plan,
   type Study,
   type Task,
-  type Track,
 } from "@shipwhen/planner";
 import { expose } from "comlink";
 import { isReleaseTable } from "./is-release-table";
@@ -35,10 +37,10 @@ export interface Setting {
   seed?: number;
 }
 
-export type Identified =
-  { kind: "history" } | { kind: "releases" } | Exclude<Input, { kind: "history" }>;
+type Identified = { kind: "history" } | { kind: "releases" } | Exclude<Input, { kind: "history" }>;
 
-export type Update = { parts: Partial<Analysis>; isLast?: true } | { step: string; done: number };
+export type Parts = { parts: Partial<Analysis>; isLast?: boolean };
+export type Update = Parts | { step: string; done: number };
 
 const LARGEST_SETTINGS_FILE = 1 << 20;
 /** Each step of a track is a whole plan, so more are worked out only on request. */
@@ -102,6 +104,13 @@ async function read({ file, options, doubts = [] }: HistoryFile): Promise<Readin
   return { ...fresh, warnings: [...unsaid, ...fresh.warnings] };
 }
 
+/** Makes a question to a study into a request that the page can send. */
+function request<Extras extends unknown[], Value>(
+  ask: (study: Study, ...extras: Extras) => Promise<Value> | Value,
+): (setting: Setting, ...extras: Extras) => Promise<Attempt<Value>> {
+  return (setting, ...extras) => attempt(async () => ask(await studyOf(setting), ...extras));
+}
+
 const api = {
   /** What a file holds. */
   identify: (file: InputFile): Promise<Attempt<Identified>> => attempt(() => identify(file)),
@@ -149,22 +158,19 @@ const api = {
     }),
 
   /** The parts that take longest, for those who ask: up to the utility surface, or all. A new analysis cancels it. */
-  detail: (setting: Setting, until: "surface" | "all"): Promise<Attempt<Analysis>> =>
-    attempt(async () =>
-      analyzeUntil(
-        await studyOf(setting),
-        { signal: current.signal },
-        (analysis) => until === "surface" && analysis.surface !== null,
-      ),
+  detail: request((study, until: "surface" | "all") =>
+    analyzeUntil(
+      study,
+      { signal: current.signal },
+      ({ surface }) => until === "surface" && surface !== null,
     ),
+  ),
+  ranges: request((study) => study.plan({ review: false, signal: current.signal })),
+  track: request((study) => study.track({ signal: current.signal })),
 
-  ranges: (setting: Setting): Promise<Attempt<Plan>> =>
-    attempt(async () => (await studyOf(setting)).plan({ review: false, signal: current.signal })),
-  track: (setting: Setting): Promise<Attempt<Track>> =>
-    attempt(async () => (await studyOf(setting)).track({ signal: current.signal })),
-  /** Any other question, answered to its end. `Engines.ask` gives it its types. */
-  ask: (setting: Setting, question: keyof Study, options: unknown): Promise<Attempt<unknown>> =>
-    attempt(async () => (await studyOf(setting))[question](options as never)),
+  forecast: request((study, options: ForecastOptions) => study.forecast(options)),
+  evaluate: request((study, options: EvaluateOptions) => study.evaluate(options)),
+  compare: request((study, options: CompareOption[]) => study.compare({ options })),
 };
 
 export type Engine = typeof api;

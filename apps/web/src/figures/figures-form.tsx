@@ -9,7 +9,7 @@ import { useRef, useState } from "preact/hooks";
 import { TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { exampleOf } from "../state/examples";
-import { mistakeAt, type Session } from "../state/session";
+import { mistakeAt, session } from "../state/session";
 import type { Work } from "../state/work";
 import { exampleTime } from "../words/short-date";
 import { fromText, readBack, toText } from "./figure-text";
@@ -20,7 +20,7 @@ const RARER: PlainFigureName[] = ["fixCost", "support"];
 export const figureId = (name: PlainFigureName): string => `figure-${name}`;
 
 /** The figures that a team knows, as they would write them. */
-export function FiguresForm({ session, work }: { session: Session; work: Work }): VNode {
+export function FiguresForm({ work }: { work: Work }): VNode {
   const { shown } = session.state;
   const plan = shown?.plan;
   const figuresOf = (assumptions?: Assumptions): NonNullable<Assumptions["figures"]> =>
@@ -69,7 +69,7 @@ export function FiguresForm({ session, work }: { session: Session; work: Work })
                 : "optional"
         }
         readAs={readAs}
-        error={mistakeAt(session.state, `figures.${name}`)}
+        error={mistakeAt(`figures.${name}`)}
         onText={(text) =>
           session.edit((now) => ({
             ...now,

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { Header } from "./header";
 import { Messages, Progress } from "./messages";
 import { useDropAndPaste } from "./use-drop-and-paste";
@@ -8,14 +8,14 @@ import { useSteadyField } from "./use-steady-field";
 import { Welcome } from "./welcome";
 import { Workspace } from "./workspace";
 
-export function App({ session }: { session: Session }): VNode {
+export function App(): VNode {
   const [{ work, progress, notice, complaint }, setState] = useState(session.state);
-  const isDragging = useDropAndPaste(session);
+  const isDragging = useDropAndPaste();
   const goToTop = useSteadyField();
   useLayoutEffect(() => {
     session.onChange = () => setState(session.state);
     session.onChange();
-  }, [session]);
+  }, []);
   // What is said of a newly opened file stands at the top, wherever the page was when it was dropped.
   useLayoutEffect(goToTop, [session.generation]);
   useLayoutEffect(() => {
@@ -24,11 +24,11 @@ export function App({ session }: { session: Session }): VNode {
 
   return (
     <div class={isDragging ? "dragging" : undefined}>
-      <Header session={session} />
+      <Header />
       <main data-busy={progress !== null}>
-        <Messages session={session} />
-        {work && <Workspace key={session.generation} session={session} work={work} />}
-        {!work && progress?.step !== "Starting" && <Welcome session={session} />}
+        <Messages />
+        {work && <Workspace key={session.generation} work={work} />}
+        {!work && progress?.step !== "Starting" && <Welcome />}
         <Progress progress={progress} />
       </main>
       <footer class="muted">

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { type Example, examples, loadExample } from "../state/examples";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 
-export function ExampleList({ session, onPick }: { session: Session; onPick?(): void }): VNode {
+export function ExampleList({ onPick }: { onPick?(): void }): VNode {
   async function open(example: Example): Promise<void> {
     onPick?.();
     const work = await loadExample(example);

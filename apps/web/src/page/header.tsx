@@ -4,13 +4,13 @@ import { Dialog } from "../components/dialog";
 import { FilePicker } from "../components/fields";
 import { useModule } from "../components/use-module";
 import { openFiles } from "../state/open-files";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { ExampleList } from "./example-list";
 import { PasteButton } from "./paste";
 
-export function Header({ session }: { session: Session }): VNode {
+export function Header(): VNode {
   const [dialog, setDialog] = useState<"examples" | "share" | null>(null);
-  const sharing = useModule(session, () => import("./save-or-share"), dialog === "share");
+  const sharing = useModule(() => import("./save-or-share"), dialog === "share");
   const { work, shown } = session.state;
   const close = (): void => setDialog(null);
   return (
@@ -23,7 +23,7 @@ export function Header({ session }: { session: Session }): VNode {
           <button type="button" onClick={() => setDialog("examples")}>
             Examples
           </button>
-          <PasteButton session={session} />
+          <PasteButton />
           <button type="button" disabled={!shown} onClick={() => setDialog("share")}>
             Save or share
           </button>
@@ -31,18 +31,18 @@ export function Header({ session }: { session: Session }): VNode {
             label="Open a file"
             isPrimary
             isMultiple
-            onFiles={(files) => openFiles(session, files)}
+            onFiles={(files) => openFiles(files)}
           />
         </div>
       )}
       {dialog === "examples" && (
         <Dialog title="Examples" onClose={close}>
-          <ExampleList session={session} onPick={close} />
+          <ExampleList onPick={close} />
         </Dialog>
       )}
       {dialog === "share" && sharing && shown && (
         <Dialog title="Save or share" onClose={close}>
-          <sharing.SaveOrShare session={session} shown={shown} />
+          <sharing.SaveOrShare shown={shown} />
         </Dialog>
       )}
     </header>

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { Unbroken } from "../components/prose";
 import { Remedies } from "../remedies/remedies";
-import type { Session, State } from "../state/session";
+import { type State, session } from "../state/session";
 import { withoutField } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
 
-export function Messages({ session }: { session: Session }): VNode {
+export function Messages(): VNode {
   const { obstacle, complaint, notice } = session.state;
   return (
     <>
@@ -44,7 +44,7 @@ export function Messages({ session }: { session: Session }): VNode {
 }
 
 /** Bad values whose controls may be out of sight. The form of figures is beside the verdict, and speaks for itself. */
-export function Mistakes({ session }: { session: Session }): VNode {
+export function Mistakes(): VNode {
   const hidden = session.state.mistakes.filter(({ field }) => !field?.startsWith("figures."));
   return (
     <>
@@ -54,7 +54,7 @@ export function Mistakes({ session }: { session: Session }): VNode {
             <Unbroken text={labelOfField(field) ? `${labelOfField(field)}: ${advice}` : message} />{" "}
             <strong>The result below does without that value.</strong>
           </p>
-          <Remedies session={session} remedies={remedies} />
+          <Remedies remedies={remedies} />
           <button
             type="button"
             class="small"

@@ -2,10 +2,9 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Dialog } from "../components/dialog";
 import { openFiles, PASTED } from "../state/open-files";
-import type { Session } from "../state/session";
 
 /** A button that opens a box to paste data into. */
-export function PasteButton({ session }: { session: Session }): VNode {
+export function PasteButton(): VNode {
   const [text, setText] = useState<string | null>(null);
   return (
     <>
@@ -24,10 +23,7 @@ export function PasteButton({ session }: { session: Session }): VNode {
             placeholder={"week,faults\n1,14\n2,19\n3,11"}
             onInput={(event) => setText(event.currentTarget.value)}
           />
-          <form
-            method="dialog"
-            onSubmit={() => openFiles(session, [{ name: PASTED, content: text }])}
-          >
+          <form method="dialog" onSubmit={() => openFiles([{ name: PASTED, content: text }])}>
             <button type="submit" class="primary" disabled={text.trim() === ""}>
               Use this data
             </button>

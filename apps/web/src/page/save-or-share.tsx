@@ -7,7 +7,7 @@ import { TextField } from "../components/fields";
 import { download } from "../state/download";
 import { PASTED } from "../state/open-files";
 import { PROJECT_FILE, projectOf } from "../state/project";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { toFragment } from "../state/share-link";
 import type { Shown } from "../state/shown";
 import { settingOf, TYPED_DATES, titleOf, type Work } from "../state/work";
@@ -30,7 +30,7 @@ const copy = (text: string): Promise<boolean> =>
     );
 
 /** Every way of taking the work out of the page. */
-export function SaveOrShare({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function SaveOrShare({ shown }: { shown: Shown }): VNode {
   const { reading, isComplete } = shown;
   const testers = session.state.work?.testers;
   const work = { ...shown.work, testers };
@@ -68,8 +68,7 @@ export function SaveOrShare({ session, shown }: { session: Session; shown: Shown
     setReport({ status: "Working out every chart. This can take a minute.", isBusy: true });
     const [{ engines, tried: options }, setting] = [session, settingOf(work)];
     const { value, trouble } = await engines.slow.detail(setting, "all");
-    const compared =
-      options.length > 0 ? await engines.ask("slow", setting, "compare", { options }) : null;
+    const compared = options.length > 0 ? await engines.slow.compare(setting, options) : null;
     if (value)
       download("report.html", renderReport(value, { title, reading, comparison: compared?.value }));
     setReport({

@@ -1,9 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { openFiles, PASTED } from "../state/open-files";
-import type { Session } from "../state/session";
 
 /** Takes a file dropped or data pasted anywhere on the page. Returns whether one is being dragged over it. */
-export function useDropAndPaste(session: Session): boolean {
+export function useDropAndPaste(): boolean {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => {
     const hasFiles = (event: DragEvent): boolean =>
@@ -17,16 +16,16 @@ export function useDropAndPaste(session: Session): boolean {
       setDragging(false);
       if (!hasFiles(event)) return;
       event.preventDefault();
-      void openFiles(session, [...(event.dataTransfer?.files ?? [])]);
+      void openFiles([...(event.dataTransfer?.files ?? [])]);
     };
     document.addEventListener("paste", ({ target, clipboardData }) => {
       if (!clipboardData || (target instanceof Element && target.closest("input, textarea")))
         return;
       // A spreadsheet copies a picture of the cells too, so text comes first.
       const content = clipboardData.getData("text/plain");
-      if (/[\n{]/.test(content.trim())) void openFiles(session, [{ name: PASTED, content }]);
-      else void openFiles(session, [...clipboardData.files]);
+      if (/[\n{]/.test(content.trim())) void openFiles([{ name: PASTED, content }]);
+      else void openFiles([...clipboardData.files]);
     });
-  }, [session]);
+  }, []);
   return isDragging;
 }

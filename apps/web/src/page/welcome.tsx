@@ -2,12 +2,11 @@ import type { VNode } from "preact";
 import { FilePicker } from "../components/fields";
 import { QUESTIONS } from "../questions/question";
 import { openFiles } from "../state/open-files";
-import type { Session } from "../state/session";
 import { ExampleList } from "./example-list";
 import { PasteButton } from "./paste";
 
 /** The first screen: what Shipwhen does, and the two ways in. */
-export function Welcome({ session }: { session: Session }): VNode {
+export function Welcome(): VNode {
   return (
     <div class="welcome">
       <div class="pitch">
@@ -34,15 +33,15 @@ export function Welcome({ session }: { session: Session }): VNode {
             label="Open a file"
             isPrimary
             isMultiple
-            onFiles={(files) => openFiles(session, files)}
+            onFiles={(files) => openFiles(files)}
           />
-          <PasteButton session={session} />
+          <PasteButton />
         </div>
         <p class="muted">It is read in this browser, and sent nowhere.</p>
       </section>
       <section class="wide part" aria-labelledby="examples-title">
         <h2 id="examples-title">Or try an example</h2>
-        <ExampleList session={session} />
+        <ExampleList />
       </section>
     </div>
   );

@@ -17,7 +17,7 @@ import { Verdict } from "../questions/verdict";
 import { WhatIf } from "../questions/what-if";
 import { Warnings } from "../remedies/remedies";
 import { exampleOf } from "../state/examples";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { titleOf, type Work } from "../state/work";
 import { Mistakes } from "./messages";
 
@@ -33,7 +33,7 @@ const HARMLESS = [
 ];
 
 /** The page once there is work: the verdict and the form, then the other questions, then the detail. */
-export function Workspace({ session, work }: { session: Session; work: Work }): VNode {
+export function Workspace({ work }: { work: Work }): VNode {
   const { shown, reading, obstacle, available, isStale } = session.state;
   const { source } = work;
   const [isDataWanted, setDataWanted] = useState(false);
@@ -51,11 +51,11 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
 
   return (
     <>
-      <SourceBar session={session} work={work} />
+      <SourceBar work={work} />
       {doubts.length > 0 && (
         <section class="doubts" aria-labelledby="doubts-title">
           <h2 id="doubts-title">Check how this file was read before you rely on the answer</h2>
-          <Warnings session={session} kind="sentences" items={doubts} />
+          <Warnings kind="sentences" items={doubts} />
           <p>
             <Jump to="data">Change how it is read</Jump>
           </p>
@@ -69,34 +69,34 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
           note={`Add ${versions.some(({ date }) => date) ? "the rest" : "them"}, so that Shipwhen can learn from your earlier releases.`}
           startsOpen={versions.every(({ date }) => !date)}
         >
-          <ReleaseDates session={session} versions={versions} />
+          <ReleaseDates versions={versions} />
         </Group>
       )}
-      <Mistakes session={session} />
+      <Mistakes />
       {advice && <QuestionLinks isReleased={advice.isReleased} />}
       <div class={`layout${hasForm ? " has-form" : ""}`}>
         <div class="first" aria-busy={isStale && Boolean(shown)}>
-          {obstacle && <Obstacle session={session} obstacle={obstacle} />}
+          {obstacle && <Obstacle obstacle={obstacle} />}
           {isTableAtFault && (
             <div class="card">
-              <ReleaseDates session={session} versions={versions} />
+              <ReleaseDates versions={versions} />
             </div>
           )}
-          {isVersionWanted && <WhichVersion session={session} versions={versions} />}
-          {shown && isStream && <StreamVerdict session={session} shown={shown} />}
-          {shown && !isVersionWanted && !isStream && <Verdict session={session} shown={shown} />}
+          {isVersionWanted && <WhichVersion versions={versions} />}
+          {shown && isStream && <StreamVerdict shown={shown} />}
+          {shown && !isVersionWanted && !isStream && <Verdict shown={shown} />}
           {shown && advice && <Standings shown={shown} />}
-          <Warnings session={session} kind="notes wide muted" items={notes} />
+          <Warnings kind="notes wide muted" items={notes} />
           {!shown && !obstacle && <p class="card waiting muted">Working on it…</p>}
         </div>
-        {hasForm && <FiguresForm session={session} work={work} />}
+        {hasForm && <FiguresForm work={work} />}
         <div class="rest">
           {shown && isStream && <StreamQuestions shown={shown} />}
           {shown && advice && (
             <>
               <Bugs shown={shown} advice={advice} />
-              <WhatIf session={session} shown={shown} />
-              <Changes session={session} shown={shown} />
+              <WhatIf shown={shown} />
+              <Changes shown={shown} />
               <Stop shown={shown} advice={advice} />
               {shown.analysis && <Record analysis={shown.analysis} />}
             </>
@@ -109,24 +109,18 @@ export function Workspace({ session, work }: { session: Session; work: Work }): 
               onOpen={() => setDataWanted(true)}
             >
               {isDataWanted && (
-                <DataSection
-                  session={session}
-                  source={source}
-                  areDatesAbove={Boolean(undated) || isTableAtFault}
-                />
+                <DataSection source={source} areDatesAbove={Boolean(undated) || isTableAtFault} />
               )}
             </Group>
           )}
-          {obstacle?.in !== "file" && !isVersionWanted && !isStream && (
-            <Advanced session={session} work={work} />
-          )}
+          {obstacle?.in !== "file" && !isVersionWanted && !isStream && <Advanced work={work} />}
         </div>
       </div>
     </>
   );
 }
 
-function SourceBar({ session, work }: { session: Session; work: Work }): VNode {
+function SourceBar({ work }: { work: Work }): VNode {
   const { reading, available } = session.state;
   const [versions, example] = [available?.versions ?? [], exampleOf(work)];
   const name = work.source?.file.name;
@@ -144,7 +138,7 @@ function SourceBar({ session, work }: { session: Session; work: Work }): VNode {
           </p>
         )}
       </div>
-      {versions.length > 0 && <VersionChoice session={session} versions={versions} />}
+      {versions.length > 0 && <VersionChoice versions={versions} />}
     </div>
   );
 }
@@ -179,9 +173,9 @@ function Group({
 }
 
 /** Fetched when it is first opened. A scenario has nothing else, so there it starts open. */
-function Advanced({ session, work }: { session: Session; work: Work }): VNode {
+function Advanced({ work }: { work: Work }): VNode {
   const [isWanted, setWanted] = useState(!work.source);
-  const module = useModule(session, () => import("../advanced/advanced"), isWanted);
+  const module = useModule(() => import("../advanced/advanced"), isWanted);
   return (
     <Group
       id="advanced"
@@ -190,7 +184,7 @@ function Advanced({ session, work }: { session: Session; work: Work }): VNode {
       startsOpen={!work.source}
       onOpen={() => setWanted(true)}
     >
-      {module && <module.AdvancedParts session={session} work={work} />}
+      {module && <module.AdvancedParts work={work} />}
     </Group>
   );
 }

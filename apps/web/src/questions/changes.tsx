@@ -13,7 +13,7 @@ import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
 import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { Findings, Question, Reply } from "./question";
@@ -21,7 +21,7 @@ import { Findings, Question, Reply } from "./question";
 const BACKLOG_ROWS = 8;
 
 /** The fourth question: how the advice moved as the data came in, and what is open. */
-export function Changes({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function Changes({ shown }: { shown: Shown }): VNode {
   const { plan, analysis, work, isComplete } = shown;
   const [isLonger, setLonger] = useState(false);
   const longer = useAnswer(

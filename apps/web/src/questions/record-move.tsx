@@ -2,7 +2,7 @@ import type { Finding } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { Answer } from "../components/prose";
 import { withRemedy } from "../remedies/apply-remedy";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { type Work, withOptions, withReleaseDates } from "../state/work";
 import { shortDate } from "../words/short-date";
@@ -22,14 +22,8 @@ function withMove(work: Work, { plan, reading }: Shown, { remedies = [] }: Findi
   );
 }
 
-interface RecordMoveProps {
-  session: Session;
-  shown: Shown;
-  finding: Finding;
-}
-
 /** How to record the advised move, and a button that does it in the page. */
-export function RecordMove({ session, shown, finding }: RecordMoveProps): VNode {
+export function RecordMove({ shown, finding }: { shown: Shown; finding: Finding }): VNode {
   const date = shortDate(shown.plan, shown.plan.advice?.release ?? 0);
   function record(): void {
     const { work } = session.state;

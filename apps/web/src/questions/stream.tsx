@@ -8,13 +8,12 @@ import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
 import { Answer } from "../components/prose";
-import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { Findings, Question, Reply } from "./question";
 import { Headline, PlanWarnings } from "./verdict";
 
 /** The answer that matters most today to a team whose tickets name no version. */
-export function StreamVerdict({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function StreamVerdict({ shown }: { shown: Shown }): VNode {
   const { plan, analysis } = shown;
   const [{ topic, question }] = describeStream(plan);
   return (
@@ -23,7 +22,7 @@ export function StreamVerdict({ session, shown }: { session: Session; shown: Sho
       <div class="lead-chart" aria-busy={!shown.isFresh}>
         {analysis && <ChartCard id="outlook" analysis={analysis} />}
       </div>
-      <PlanWarnings session={session} shown={shown} />
+      <PlanWarnings shown={shown} />
     </Question>
   );
 }

@@ -14,7 +14,6 @@ import { Answer } from "../components/prose";
 import { Steady } from "../components/steady";
 import { figureId } from "../figures/figures-form";
 import { Remedies, Warnings } from "../remedies/remedies";
-import type { Session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { Findings, Jump, Question } from "./question";
 import { RecordMove } from "./record-move";
@@ -57,7 +56,7 @@ export function Headline({ plan }: { plan: Plan }): VNode {
 }
 
 /** Doubts about the file are shown with the file, and placeholders have a table of their own. */
-export function PlanWarnings({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function PlanWarnings({ shown }: { shown: Shown }): VNode {
   const { plan, reading } = shown;
   const said = new Set(reading?.warnings.map(({ message }) => message));
   const all = warningsBesideAdvice(plan).filter(({ message }) => !said.has(message));
@@ -65,7 +64,7 @@ export function PlanWarnings({ session, shown }: { session: Session; shown: Show
   const count = plan.placeholders.length;
   return (
     <>
-      <Warnings session={session} items={others} />
+      <Warnings items={others} />
       {others.length < all.length && (
         <p class="warnings">
           <span>
@@ -80,7 +79,7 @@ export function PlanWarnings({ session, shown }: { session: Session; shown: Show
 }
 
 /** The first question, and the page's verdict. */
-export function Verdict({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function Verdict({ shown }: { shown: Shown }): VNode {
   const { plan, analysis, reading } = shown;
   const { advice, recommended } = plan;
   const findings = describeAdvice(plan);
@@ -104,7 +103,7 @@ export function Verdict({ session, shown }: { session: Session; shown: Shown }):
     <Question id="ship" title={title} isFirst>
       <Steady key={`words ${kind}`}>
         <Headline plan={plan} />
-        <Remedies session={session} remedies={about("backlog")?.remedies} />
+        <Remedies remedies={about("backlog")?.remedies} />
         {advice && !advice.due && !advice.isReleased && recommended && (
           <p>
             <Jump to={figureId("due")}>Give the promised release</Jump> to see whether it holds.
@@ -126,13 +125,13 @@ export function Verdict({ session, shown }: { session: Session; shown: Shown }):
         </div>
       </Steady>
       <Steady key={`findings ${kind}`}>
-        {record && <RecordMove session={session} shown={shown} finding={record} />}
+        {record && <RecordMove shown={shown} finding={record} />}
         <Findings
           items={findings.filter(({ topic }) => TOPICS.includes(topic))}
-          after={({ remedies }) => <Remedies session={session} remedies={remedies} />}
+          after={({ remedies }) => <Remedies remedies={remedies} />}
         />
       </Steady>
-      <PlanWarnings session={session} shown={shown} />
+      <PlanWarnings shown={shown} />
     </Question>
   );
 }

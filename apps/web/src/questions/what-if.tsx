@@ -7,7 +7,7 @@ import { TextField } from "../components/fields";
 import { Answer } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import { toText } from "../figures/figure-text";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { exampleTime } from "../words/short-date";
@@ -15,7 +15,7 @@ import { controlOf, OTHER_COSTS, optionsOf, type Trial } from "./options-of";
 import { Question } from "./question";
 
 /** The third question: other teams, dates and costs, side by side with the plan. */
-export function WhatIf({ session, shown }: { session: Session; shown: Shown }): VNode {
+export function WhatIf({ shown }: { shown: Shown }): VNode {
   const { plan, work, isFresh } = shown;
   const isReleased = plan.advice?.isReleased;
   const [typed, setTyped] = useState<Trial>({
@@ -30,10 +30,7 @@ export function WhatIf({ session, shown }: { session: Session; shown: Shown }): 
   const { options, errors } = optionsOf(isReleased ? { ...typed, release: "" } : typed);
   // It waits for the charts, so that it is not worked out again at each keystroke in the figures.
   const answer = useAnswer(
-    () =>
-      options.length > 0
-        ? session.engines.ask("slow", settingOf(work), "compare", { options })
-        : undefined,
+    () => (options.length > 0 ? session.engines.slow.compare(settingOf(work), options) : undefined),
     [JSON.stringify(options), work],
     isFresh,
   );

@@ -2,7 +2,7 @@ import type { Remedy, Warning } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { goToControl } from "../components/go-to";
 import { Unbroken } from "../components/prose";
-import type { Session } from "../state/session";
+import { session } from "../state/session";
 import { findingOf, labelOfOption } from "../words/finding-of";
 import { fieldOfOption } from "../words/label-of-field";
 import { isReadOption } from "../words/read-controls";
@@ -18,7 +18,7 @@ function partsHolding(option: string): string[] {
   return fieldOfOption(option)?.startsWith("figures.") ? ["figures"] : ["advanced", "parameters"];
 }
 
-function follow(session: Session, remedy: Remedy): void {
+function follow(remedy: Remedy): void {
   const { work, obstacle } = session.state;
   if (work && remedy.value !== undefined) {
     session.edit((now) => withRemedy(now, remedy));
@@ -31,14 +31,13 @@ function follow(session: Session, remedy: Remedy): void {
 }
 
 interface RemediesProps {
-  session: Session;
   remedies?: readonly Remedy[];
   /** Whether they are the answers to a question, and so the main thing on the page. */
   isChoice?: boolean;
 }
 
 /** A button for each remedy. It applies the value, or leads to the control where there is none. */
-export function Remedies({ session, remedies = [], isChoice }: RemediesProps): VNode | null {
+export function Remedies({ remedies = [], isChoice }: RemediesProps): VNode | null {
   const offered = remedies.filter(({ option }) => labelOfOption(option));
   return offered.length > 0 ? (
     <span class={isChoice ? "options" : "row remedies"}>
@@ -47,7 +46,7 @@ export function Remedies({ session, remedies = [], isChoice }: RemediesProps): V
           key={remedy.aim}
           type="button"
           class={isChoice ? undefined : "small"}
-          onClick={() => follow(session, remedy)}
+          onClick={() => follow(remedy)}
         >
           <strong>
             {remedy.aim[0].toUpperCase() + remedy.aim.slice(1) + (openOptionOf(remedy) ? "…" : "")}
@@ -59,18 +58,17 @@ export function Remedies({ session, remedies = [], isChoice }: RemediesProps): V
 }
 
 interface WarningsProps {
-  session: Session;
   items: readonly Warning[];
   kind?: string;
 }
 
-export function Warnings({ session, items, kind = "warnings" }: WarningsProps): VNode | null {
+export function Warnings({ items, kind = "warnings" }: WarningsProps): VNode | null {
   return items.length > 0 ? (
     <ul class={kind}>
       {items.map((warning) => (
         <li key={warning.message}>
           <Unbroken text={findingOf(warning)} />
-          <Remedies session={session} remedies={warning.remedies} />
+          <Remedies remedies={warning.remedies} />
         </li>
       ))}
     </ul>

@@ -4,7 +4,7 @@ import { listed } from "../words/listed";
 import { assumptionsOf, carryOver, isSameKind, optionsForNext } from "./carry-over";
 import { exampleOf } from "./examples";
 import { workOfProject } from "./project";
-import type { Notice, Session } from "./session";
+import { type Notice, session } from "./session";
 import { type Work, withOptions } from "./work";
 
 export const PASTED = "pasted data";
@@ -36,10 +36,7 @@ export async function toInputFile(file: File): Promise<InputFile> {
 }
 
 /** Opens a history, a release table, figures or a project, together or one after another in any order. */
-export async function openFiles(
-  session: Session,
-  files: readonly (File | InputFile)[],
-): Promise<void> {
+export async function openFiles(files: readonly (File | InputFile)[]): Promise<void> {
   if (files.length === 0) return;
   try {
     const earlier = session.state.notice && waiting.get(session.state.notice);
@@ -50,7 +47,7 @@ export async function openFiles(
     };
     for (const each of files) {
       const file = each instanceof File ? await toInputFile(each) : each;
-      const { value, trouble } = await session.engines.identify(file);
+      const { value, trouble } = await session.engines.quick.identify(file);
       if (trouble) return session.set({ complaint: trouble.message });
       if (value.kind === "history") batch.histories.push(file);
       else if (value.kind === "releases") batch.releases = file;
@@ -59,13 +56,13 @@ export async function openFiles(
       batch.names.push(file.name);
     }
 
-    await openBatch(session, batch);
+    await openBatch(batch);
   } catch (error) {
     session.complain(error);
   }
 }
 
-async function openBatch(session: Session, batch: Batch): Promise<void> {
+async function openBatch(batch: Batch): Promise<void> {
   const { histories, releases, assumptions, project, names } = batch;
   const { work } = session.state;
   const opened = `Opened ${listed(names)}.`;
@@ -97,7 +94,7 @@ async function openBatch(session: Session, batch: Batch): Promise<void> {
       "Open one of them. A table of release dates has the header version,date.",
     );
   if (histories.length === 1) {
-    const { next, note } = await withHistory(session, histories[0], batch);
+    const { next, note } = await withHistory(histories[0], batch);
     return show(next, note);
   }
   if (assumptions?.effort && assumptions.faults?.initial && assumptions.detection?.inHouse)
@@ -115,7 +112,6 @@ async function openBatch(session: Session, batch: Batch): Promise<void> {
 
 /** A new history takes over what the user has set up, as far as that fits it. */
 async function withHistory(
-  session: Session,
   file: InputFile,
   { releases, assumptions }: Batch,
 ): Promise<{ next: Work; note: string }> {

@@ -80,7 +80,7 @@ export async function fetchServedProject(engines: Engines): Promise<Work | undef
   if (!served?.project || !Array.isArray(served.files)) return undefined;
 
   const content = JSON.stringify(served.project);
-  const { value, trouble } = await engines.identify({ name: PROJECT_FILE, content });
+  const { value, trouble } = await engines.quick.identify({ name: PROJECT_FILE, content });
   if (value?.kind !== "project")
     throw new InputError(PROJECT_FILE, "It can't be used.", trouble?.advice ?? "Write it again.");
   const files = served.files.map(({ name, base64 }: Record<string, string>) => ({

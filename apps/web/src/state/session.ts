@@ -1,8 +1,9 @@
 import type { Reading } from "@shipwhen/data";
 import type { CompareOption } from "@shipwhen/planner";
-
+import { proxy } from "comlink";
 import { Engines } from "../engine/engines";
 import { type Attempt, type Trouble, toTrouble } from "../engine/trouble";
+import type { Update } from "../engine/worker";
 import { exampleOf } from "./examples";
 import { saveWork } from "./saved-work";
 import { type Shown, withParts, withPlan } from "./shown";
@@ -44,7 +45,8 @@ const isSameWork = (a: Work, b: Work): boolean =>
   a.source === b.source && a.assumptions === b.assumptions;
 
 /** What to say beside the control at a dotted path, where its value can't be used. */
-export function mistakeAt({ mistakes, obstacle }: State, path: string): string | undefined {
+export function mistakeAt(path: string): string | undefined {
+  const { mistakes, obstacle } = session.state;
   const isHere = (trouble: Trouble | null): boolean => `${trouble?.field}.`.startsWith(`${path}.`);
   const mistake = mistakes.find(isHere);
   if (mistake) return `${mistake.advice} The result does without it.`;
@@ -52,7 +54,7 @@ export function mistakeAt({ mistakes, obstacle }: State, path: string): string |
 }
 
 /** Holds the page's state, and keeps the workers on the newest work. */
-export class Session {
+class Session {
   state: State = {
     work: null,
     shown: null,
@@ -198,13 +200,13 @@ export class Session {
 
   private async analyze(work: Work, turn: number): Promise<void> {
     if (turn !== this.turn) return;
-    const { trouble } = await this.engines.analyze(settingOf(work), (update) => {
+    const report = (update: Update): void => {
       const { shown, progress } = this.state;
       if (turn !== this.turn || !shown) return;
-      if ("step" in update) return this.set({ progress: update });
-      const { parts, isLast } = update;
-      this.set({ shown: withParts(shown, parts, isLast), progress: isLast ? null : progress });
-    });
+      if ("step" in update) this.set({ progress: update });
+      else this.set({ shown: withParts(shown, update), progress: update.isLast ? null : progress });
+    };
+    const { trouble } = await this.engines.slow.analyze(settingOf(work), proxy(report));
     if (trouble && turn === this.turn) this.set({ complaint: trouble.message, progress: null });
   }
 
@@ -220,3 +222,6 @@ export class Session {
     });
   }
 }
+
+/** The page has one. Each change to it draws the whole page again, so any part may read it. */
+export const session = new Session();

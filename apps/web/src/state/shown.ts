@@ -1,5 +1,6 @@
 import type { Reading } from "@shipwhen/data";
 import type { Analysis, Plan } from "@shipwhen/planner";
+import type { Parts } from "../engine/worker";
 import type { Work } from "./work";
 
 /** The result on show. */
@@ -32,7 +33,7 @@ export function withPlan(
 }
 
 /** The same plan with more of its slower parts. The first parts are a whole analysis, but for its track. */
-export function withParts(shown: Shown, parts: Partial<Analysis>, isLast = false): Shown {
+export function withParts(shown: Shown, { parts, isLast = false }: Parts): Shown {
   const { analysis, plan } = shown;
   const { track } = (isLast ? parts : analysis) ?? {};
   return {

@@ -1,7 +1,7 @@
 import { examples, loadExample } from "./examples";
 import { fetchServedProject, PROJECT_FILE } from "./project";
 import { lastShown, loadWork, withSavedChanges } from "./saved-work";
-import { type Notice, Session } from "./session";
+import { type Notice, session } from "./session";
 import type { Work } from "./work";
 
 const orNothing = <Value>(value: Promise<Value>): Promise<Value | undefined> =>
@@ -11,16 +11,12 @@ const orNothing = <Value>(value: Promise<Value>): Promise<Value | undefined> =>
  * Opens a share link if there is one. Otherwise it opens what this tab had on show, or the project that
  * the server offers, or the work kept in the browser. With none of those, the page says what it is for.
  */
-export function startSession(): Session {
-  const session = new Session();
-  void resume(session);
-  addEventListener("hashchange", () =>
-    followLink(session).catch((error) => session.complain(error)),
-  );
-  return session;
+export function startSession(): void {
+  void resume();
+  addEventListener("hashchange", () => followLink().catch((error) => session.complain(error)));
 }
 
-async function followLink(session: Session): Promise<boolean> {
+async function followLink(): Promise<boolean> {
   const fragment = location.hash;
   if (!/^#v\d+\./.test(fragment)) return false;
   // With the link left in the address, a reload would undo every later change.
@@ -30,7 +26,7 @@ async function followLink(session: Session): Promise<boolean> {
   return true;
 }
 
-async function resume(session: Session): Promise<void> {
+async function resume(): Promise<void> {
   const errors: unknown[] = [];
   const noting = (error: unknown): undefined => void errors.push(error);
   const [own, showing, served] = await Promise.all([
@@ -42,7 +38,7 @@ async function resume(session: Session): Promise<void> {
   const toOwn = own ? [{ label: "Go to your own work", work: own }] : [];
   const example = examples.find(({ id }) => id === showing);
 
-  if (await followLink(session).catch(noting)) return;
+  if (await followLink().catch(noting)) return;
   if (example) {
     const work = await loadExample(example);
     const kept = await orNothing(withSavedChanges(work));
