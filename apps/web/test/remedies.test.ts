@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { withRemedy } from "../src/remedies/apply-remedy";
+import { withRemedy } from "../src/state/apply-remedy";
 import { findingOf, labelOfOption } from "../src/words/finding-of";
 
 const work = { source: { file: {}, options: { faults: "bugs" } }, assumptions: {} };

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { fromText as parameterFrom } from "../src/advanced/assumption-text";
 import { fromText as figureFrom, toText } from "../src/figures/figure-text";
 import { optionsOf } from "../src/questions/options-of";
+import { fromText as parameterFrom } from "../src/words/assumption-text";
 
 it("reads parameters as people type them, and does not guess at a decimal comma", () => {
   const texts = ["400,000", "90%", " 1.5 ", "", "1,5"];

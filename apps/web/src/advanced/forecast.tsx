@@ -41,7 +41,7 @@ export function ForecastView({ work, analysis }: { work: Work; analysis: Analysi
             fallback="automatic"
             value={question.within}
             onText={setter("within")}
-            error={trouble?.advice}
+            error={trouble}
           />
           <TextField
             label="Target rate"

@@ -2,6 +2,7 @@ import type { Analysis, Surface, Time } from "@shipwhen/planner";
 import { evaluationTable, formatTime } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../components/buttons";
 import { Card } from "../components/card";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
@@ -59,61 +60,49 @@ export function OwnSchedule({
       surface.to,
     );
   function move(name: keyof Times, time: number): void {
-    const other =
-      name === "release" ? Math.max(current.stopTesting, time) : Math.min(current.release, time);
-    setPicked(
-      name === "release"
-        ? { release: time, stopTesting: other }
-        : { release: other, stopTesting: time },
-    );
+    if (name === "release")
+      setPicked({ release: time, stopTesting: Math.max(current.stopTesting, time) });
+    else setPicked({ release: Math.min(current.release, time), stopTesting: time });
   }
-  const shown = (time: Time): string =>
-    typeof time === "string"
-      ? time
-      : plan.calendar
-        ? formatTime(plan, time)
-        : String(Number(time.toPrecision(4)));
+  function type(name: keyof Times, text: string): void {
+    const time = Number.isFinite(Number(text || "none")) ? Number(text) : text;
+    const stop =
+      typeof time === "number" ? current.stopTesting : formatTime(plan, current.stopTesting);
+    const isPastStop = name === "release" && time > stop;
+    setPicked({ ...pick, [name]: time, ...(isPastStop && { stopTesting: time }) });
+  }
+  function shown(time: Time): string {
+    if (typeof time === "string") return time;
+    return plan.calendar ? formatTime(plan, time) : String(Number(time.toPrecision(4)));
+  }
+  const names: (keyof Times)[] = isReleased ? ["stopTesting"] : ["release", "stopTesting"];
+  const blamed = trouble?.field === "release" ? "release" : "stopTesting";
 
   return (
     <>
       <Card title="Try your own times" span="wide">
         <div class="field-grid">
-          {(isReleased ? (["stopTesting"] as const) : (["release", "stopTesting"] as const)).map(
-            (name) => (
-              <div key={name}>
-                <TextField
-                  label={LABELS[name]}
-                  unit={plan.calendar ? "date" : (plan.unit ?? "time")}
-                  value={shown(pick[name])}
-                  error={
-                    trouble && (trouble.field === "release") === (name === "release")
-                      ? trouble.advice
-                      : undefined
-                  }
-                  onText={(text) => {
-                    const time = Number.isFinite(Number(text || "none")) ? Number(text) : text;
-                    const isPastStop =
-                      name === "release" &&
-                      time >
-                        (typeof time === "number"
-                          ? current.stopTesting
-                          : formatTime(plan, current.stopTesting));
-                    setPicked({ ...pick, [name]: time, ...(isPastStop && { stopTesting: time }) });
-                  }}
-                />
-                <input
-                  type="range"
-                  aria-label={`${LABELS[name]} slider`}
-                  aria-valuetext={formatTime(plan, current[name])}
-                  min={surface.from}
-                  max={Math.max(surface.to, current.stopTesting)}
-                  step={step}
-                  value={typeof pick[name] === "number" ? pick[name] : current[name]}
-                  onInput={(event) => move(name, event.currentTarget.valueAsNumber)}
-                />
-              </div>
-            ),
-          )}
+          {names.map((name) => (
+            <div key={name}>
+              <TextField
+                label={LABELS[name]}
+                unit={plan.calendar ? "date" : (plan.unit ?? "time")}
+                value={shown(pick[name])}
+                error={name === blamed && trouble}
+                onText={(text) => type(name, text)}
+              />
+              <input
+                type="range"
+                aria-label={`${LABELS[name]} slider`}
+                aria-valuetext={formatTime(plan, current[name])}
+                min={surface.from}
+                max={Math.max(surface.to, current.stopTesting)}
+                step={step}
+                value={typeof pick[name] === "number" ? pick[name] : current[name]}
+                onInput={(event) => move(name, event.currentTarget.valueAsNumber)}
+              />
+            </div>
+          ))}
         </div>
         <p aria-live="polite" class="reply">
           {evaluation && <Answer text={evaluation.answer} />}
@@ -121,9 +110,7 @@ export function OwnSchedule({
         <p class="muted row">
           You can also press anywhere on a chart.
           {picked && best && (
-            <button type="button" class="small" onClick={() => setPicked(null)}>
-              Back to the best plan
-            </button>
+            <Button label="Back to the best plan" kind="small" onClick={() => setPicked(null)} />
           )}
         </p>
       </Card>

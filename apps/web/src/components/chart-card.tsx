@@ -10,7 +10,7 @@ import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { spokenDate } from "../words/spoken-date";
 import { Card } from "./card";
-import { Answer } from "./prose";
+import { Paragraph } from "./prose";
 
 interface ChartCardProps {
   id: ChartId;
@@ -56,9 +56,7 @@ export function ChartCard({ id, analysis, span, marker, onPick }: ChartCardProps
       span={span}
       file={{ name: `${id}.svg`, make: () => chartToSvg(chart, atWidth(720)) }}
     >
-      <p class="muted">
-        <Answer text={chart.caption} />
-      </p>
+      <Paragraph kind="muted" text={chart.caption} />
       <figure
         ref={setHolder}
         class={onPick ? "pickable" : undefined}

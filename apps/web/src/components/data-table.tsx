@@ -1,6 +1,5 @@
 import type { Table } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
-
 import { Answer } from "./prose";
 
 export function DataTable({ label, table }: { label: string; table: Table }): VNode {

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { Button } from "./buttons";
 
 /** A modal dialog that is open for as long as it is rendered. */
 export function Dialog({
@@ -18,9 +19,7 @@ export function Dialog({
       <div class="card">
         <h2>{title}</h2>
         {children}
-        <button type="button" class="small close" onClick={() => dialog.current?.close()}>
-          Close
-        </button>
+        <Button label="Close" kind="small close" onClick={() => dialog.current?.close()} />
       </div>
     </dialog>
   );

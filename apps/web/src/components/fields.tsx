@@ -1,14 +1,18 @@
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Trouble } from "../engine/trouble";
 import { Unbroken } from "./prose";
+import { Remedies } from "./remedies";
 
 interface Field {
   label: string;
   id?: string;
   help?: string;
   /** Why the value can't be used. `true` marks it where the reason is given elsewhere. */
-  error?: string | boolean;
+  error?: Pick<Trouble, "advice" | "remedies"> | string | boolean;
 }
+
+export type Tag = "needed" | "not needed now" | "optional" | "placeholder" | "from the data";
 
 interface TextFieldProps extends Field {
   value: string;
@@ -18,7 +22,7 @@ interface TextFieldProps extends Field {
   unit?: string;
   /** What applies while the field is empty, or an example. */
   fallback?: string;
-  tag?: "needed" | "not needed now" | "optional" | "placeholder" | "from the data";
+  tag?: Tag;
   /** How the text was understood. */
   readAs?: string | null;
   /** Wait until the field is left or Enter is pressed. */
@@ -75,9 +79,11 @@ export function TextField(props: TextFieldProps): VNode {
   );
 }
 
+export type Choice = readonly [value: string, label: string];
+
 interface ChoiceFieldProps extends Field {
   value: string;
-  choices: readonly (readonly [value: string, label: string])[];
+  choices: readonly Choice[];
   onChoice(value: string): void;
 }
 
@@ -107,40 +113,19 @@ export function ChoiceField(props: ChoiceFieldProps): VNode {
 }
 
 function Notes({ id, error, help, readAs }: Field & Pick<TextFieldProps, "readAs">): VNode {
+  const { advice, remedies } = typeof error === "object" ? error : { advice: error, remedies: [] };
   return (
-    <div id={`${id}-notes`}>
-      {typeof error === "string" && (
-        <p class="error" role="alert">
-          <Unbroken text={error} />
-        </p>
-      )}
-      {readAs && !error && <p class="read-as">{readAs}</p>}
-      {help && <p class="help">{help}</p>}
-    </div>
-  );
-}
-
-interface FilePickerProps {
-  label: string;
-  isPrimary?: boolean;
-  isMultiple?: boolean;
-  onFiles(files: File[]): void;
-}
-
-export function FilePicker({ label, isPrimary, isMultiple, onFiles }: FilePickerProps): VNode {
-  return (
-    <label class={`button${isPrimary ? " primary" : ""}`}>
-      {label}
-      <input
-        type="file"
-        class="unseen"
-        multiple={isMultiple}
-        onChange={({ currentTarget: input }) => {
-          onFiles([...(input.files ?? [])]);
-          // Or choosing the same file again, once corrected, would do nothing.
-          input.value = "";
-        }}
-      />
-    </label>
+    <>
+      <div id={`${id}-notes`}>
+        {typeof advice === "string" && (
+          <p class="error" role="alert">
+            <Unbroken text={advice} />
+          </p>
+        )}
+        {readAs && !error && <p class="read-as">{readAs}</p>}
+        {help && <p class="help">{help}</p>}
+      </div>
+      <Remedies remedies={remedies} />
+    </>
   );
 }

@@ -29,13 +29,26 @@ export function Answer({ text }: { text: string }): VNode {
   return <Unbroken text={text} write={spokenDate} />;
 }
 
-export function Sentences({
-  items,
-  kind = "sentences",
-}: {
-  items: readonly string[];
-  kind?: string;
-}): VNode | null {
+/** A paragraph of such a finding. The kind "reply" is a question's answer in a sentence. */
+export function Paragraph({ text, kind }: { text: string; kind?: string }): VNode {
+  return (
+    <p class={kind}>
+      <Answer text={text} />
+    </p>
+  );
+}
+
+/** The verdict again, for when values are typed while it is off the screen. */
+export function Echo({ text }: { text: string }): VNode {
+  return (
+    <p class="echo" aria-hidden="true">
+      <Answer text={text} />
+    </p>
+  );
+}
+
+export function Sentences(props: { items: readonly string[]; kind?: string }): VNode | null {
+  const { items, kind = "sentences" } = props;
   return items.length > 0 ? (
     <ul class={kind}>
       {items.map((item) => (

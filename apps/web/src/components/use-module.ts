@@ -7,7 +7,7 @@ const UNREACHABLE =
 /** A part of the page that is fetched only once it is wanted. Undefined until then. */
 export function useModule<Module>(
   load: () => Promise<Module>,
-  isWanted: boolean,
+  isWanted = true,
 ): Module | undefined {
   const [module, setModule] = useState<Module>();
   useEffect(() => {

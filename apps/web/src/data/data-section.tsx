@@ -22,7 +22,7 @@ export function DataSection({ source, areDatesAbove }: DataSectionProps): VNode 
     <div class="parts">
       {mayBeTickets && <TicketColumns options={source.options} />}
       {mayBeTickets && <TicketStates options={source.options} />}
-      <ReadingControls source={source} />
+      <ReadingControls options={source.options} />
       {(versions.length > 0 || source.options.releases) && !areDatesAbove && (
         <ReleaseDates versions={versions} />
       )}

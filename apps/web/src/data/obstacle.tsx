@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
+import { Button } from "../components/buttons";
 import { goTo } from "../components/go-to";
 import { Unbroken } from "../components/prose";
-import { Remedies } from "../remedies/remedies";
+import { Remedies } from "../components/remedies";
 import { type State, session } from "../state/session";
 import { titleOf } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
@@ -38,9 +39,11 @@ export function Obstacle({ obstacle }: { obstacle: NonNullable<State["obstacle"]
       <Remedies remedies={obstacle.remedies} isChoice={Boolean(question)} />
       <p class="row">
         {isFile && !question && (obstacle.option || Boolean(available?.columns.length)) && (
-          <button type="button" class={obstacle.option && "link"} onClick={() => goTo("data")}>
-            Change how it is read
-          </button>
+          <Button
+            label="Change how it is read"
+            kind={obstacle.option && "link"}
+            onClick={() => goTo("data")}
+          />
         )}
         {lastGood && (
           <button type="button" class="link" onClick={() => session.replace(lastGood, null)}>

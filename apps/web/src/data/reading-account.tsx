@@ -7,11 +7,8 @@ import { Sentences } from "../components/prose";
 const PREVIEW_ROWS = 200;
 
 /** What was inferred, kept and dropped, and the history that came of it. */
-export function ReadingAccount({
-  reading: { summary, inferences, rows, history },
-}: {
-  reading: Reading;
-}): VNode {
+export function ReadingAccount({ reading }: { reading: Reading }): VNode {
+  const { summary, inferences, rows, history } = reading;
   const dropped = rows.dropped.map(
     ({ reason, count }) => `Dropped, ${reason}: ${formatNumber(count)}.`,
   );

@@ -1,12 +1,21 @@
-import { describeReadOptions, type Reading } from "@shipwhen/data";
+import { describeReadOptions, type Reading, type ReadOptions } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ChoiceField, TextField } from "../components/fields";
 import { session } from "../state/session";
-import { type HistoryFile, withOptions } from "../state/work";
+import { withOptions } from "../state/work";
 import { type ReadOption, readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 
+const OF_TICKETS: ReadOption[] = [
+  "period",
+  "type",
+  "label",
+  "priority",
+  "version",
+  "firstPlanned",
+  "foundByUsers",
+];
 const RARE: ReadOption[] = [
   "layout",
   "timeIs",
@@ -45,19 +54,23 @@ function setOption(name: ReadOption, text: string): void {
 }
 
 /** Every inference about the file, as a control that overrides it. */
-export function ReadingControls({ source }: { source: HistoryFile }): VNode {
+export function ReadingControls({ options }: { options: ReadOptions }): VNode {
   const { reading, obstacle, available } = session.state;
-  const { options } = source;
   const { columns = [], sheets = [], versions = [] } = available ?? {};
   const blamed = obstacle?.in === "file" && obstacle.option;
 
-  const choice = (name: ReadOption, automatic = "Automatic", values?: string[]): VNode => (
+  const choice = (
+    name: ReadOption,
+    automatic = readControls[name].fallback,
+    values?: string[],
+  ): VNode => (
     <ChoiceField
+      key={name}
       label={readControls[name].label}
       value={String(options[name] || "")}
       error={name === blamed}
       choices={[
-        ["", automatic],
+        ["", automatic ?? "Automatic"],
         ...(values?.map((one) => [one, one] as const) ??
           Object.entries(readControls[name].choices ?? {})),
       ]}
@@ -68,8 +81,9 @@ export function ReadingControls({ source }: { source: HistoryFile }): VNode {
     choice(name, reading?.columns[name] && `Automatic: ${reading.columns[name]}`, [
       ...new Set([...columns, ...extra]),
     ]);
-  const text = (name: ReadOption, fallback: string): VNode => (
+  const text = (name: ReadOption, fallback = readControls[name].fallback ?? "automatic"): VNode => (
     <TextField
+      key={name}
       label={readControls[name].label}
       fallback={fallback}
       error={name === blamed}
@@ -78,6 +92,11 @@ export function ReadingControls({ source }: { source: HistoryFile }): VNode {
       onText={(typed) => setOption(name, typed.trim())}
     />
   );
+  function control(name: ReadOption): VNode {
+    if (name === "testerFaults") return column(name);
+    if (name === "userFaults") return column(name, "none");
+    return readControls[name].choices ? choice(name) : text(name);
+  }
   const moment = !reading || reading.history.calendar ? "2026-03-31" : "a time";
   const layout = reading?.layout;
   // A control that a message names, or that is in use, must not be hidden.
@@ -97,38 +116,15 @@ export function ReadingControls({ source }: { source: HistoryFile }): VNode {
         {text("since", `the start, or ${moment}`)}
         {text("until", `the end, or ${moment}`)}
         {choice("dateOrder")}
-        {text("where", "such as Component=Billing")}
-        {(layout ?? "tickets") === "tickets" && (
-          <>
-            {choice("period")}
-            {text("type", "bugs and defects")}
-            {text("label", "any")}
-            {text("priority", "any")}
-            {versions.length === 0 && text("version", "any")}
-            {text("firstPlanned", "its date before any slip")}
-            {text("foundByUsers", "a label, or Source=Customer")}
-          </>
-        )}
+        {text("where")}
+        {(layout ?? "tickets") === "tickets" &&
+          OF_TICKETS.filter((name) => name !== "version" || versions.length === 0).map(control)}
       </div>
       <details open={isRareWanted.current}>
         <summary>More ways to read it</summary>
         <div class="field-grid">
-          {choice("layout")}
-          {choice("timeIs")}
-          {choice("faultsAre")}
-          {choice("effortIs")}
-          {column("testerFaults")}
-          {column("userFaults", "none")}
-          {choice("datesMark")}
-          {choice("decimal")}
-          {choice("blanks", "An error")}
-          {choice("keepRejected", "Drop")}
-          {text("headerLine", "automatic")}
-          {text("delimiter", "automatic")}
-          {text("encoding", "automatic")}
-          {text("unit", "automatic")}
-          {text("covariate", "none")}
-          {options.effortFile && text("effort", "automatic")}
+          {RARE.map(control)}
+          {options.effortFile && text("effort")}
         </div>
       </details>
       <SecondFile name="effortFile" label="Add an effort file" />

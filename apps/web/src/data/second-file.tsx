@@ -1,6 +1,6 @@
 import type { InputFile } from "@shipwhen/data";
 import type { VNode } from "preact";
-import { FilePicker } from "../components/fields";
+import { Button, FilePicker } from "../components/buttons";
 import { toInputFile } from "../state/open-files";
 import { session } from "../state/session";
 import { withOptions } from "../state/work";
@@ -23,11 +23,7 @@ export function SecondFile({ name, label }: SecondFileProps): VNode {
           chosen && toInputFile(chosen).then(set, (error) => session.complain(error))
         }
       />
-      {file && (
-        <button type="button" onClick={() => set()}>
-          Remove {file.name}
-        </button>
-      )}
+      {file && <Button label={`Remove ${file.name}`} onClick={() => set()} />}
     </div>
   );
 }

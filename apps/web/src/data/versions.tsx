@@ -1,8 +1,9 @@
-import { counted, type Reading, type Tally } from "@shipwhen/data";
+import { counted, type Reading } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { ChoiceField } from "../components/fields";
-import { session } from "../state/session";
+import { Button } from "../components/buttons";
+import { type Choice, ChoiceField } from "../components/fields";
+import { session, tallyOf } from "../state/session";
 import { withOptions, withReleaseDates } from "../state/work";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
@@ -12,10 +13,6 @@ type Versions = NonNullable<Reading["available"]["versions"]>;
 const ALL = "any";
 
 const faultsOf = (faults: number): string => counted(faults, "fault");
-function tallyOf(): Tally | undefined {
-  const history = session.state.reading?.history;
-  return history && "tally" in history ? history.tally : undefined;
-}
 
 const chosenIn = (): string[] =>
   session.state.work?.source?.options.version ?? tallyOf()?.chosen ?? [];
@@ -38,24 +35,18 @@ export function VersionChoice({ versions }: { versions: Versions }): VNode {
   const chosen = chosenIn();
   // In a stream a version is only a release, and has no faults of its own.
   const isStream = Boolean(session.state.shown?.plan.stream);
+  const named = versions
+    .toReversed()
+    .map(({ name, faults }): Choice => [name, isStream ? name : `${name} (${faultsOf(faults)})`]);
+  const unchosen: Choice[] = chosen.length === 0 ? [["", "Not chosen"]] : [];
+  const choices: Choice[] = isStream
+    ? [["", "The next, or the latest"], ...named]
+    : [...unchosen, ...named, [ALL, "All together"]];
   return (
     <ChoiceField
       label={readControls.version.label}
       value={chosen.join(", ")}
-      choices={
-        isStream
-          ? [
-              ["", "The next, or the latest"],
-              ...versions.toReversed().map(({ name }) => [name, name] as const),
-            ]
-          : [
-              ...(chosen.length === 0 ? [["", "Not chosen"] as const] : []),
-              ...versions
-                .toReversed()
-                .map(({ name, faults }) => [name, `${name} (${faultsOf(faults)})`] as const),
-              [ALL, "All together"],
-            ]
-      }
+      choices={choices}
       onChoice={(version) => choose(version)}
     />
   );
@@ -79,9 +70,7 @@ export function WhichVersion({ versions }: { versions: Versions }): VNode {
         ))}
       </div>
       <p>
-        <button type="button" class="link" onClick={() => choose(ALL)}>
-          Count them all together
-        </button>
+        <Button label="Count them all together" kind="link" onClick={() => choose(ALL)} />
       </p>
     </section>
   );
@@ -94,15 +83,11 @@ export function ReleaseDates({ versions }: { versions: Versions }): VNode {
   function apply(event: Event): void {
     event.preventDefault();
     // The table in use may date patches and versions that have no faults, and those must stay.
-    const rows = new Map([
-      ...(tallyOf()?.dates?.map(({ version, date }) => [version, date] as const) ??
-        versions.map(({ name, date }) => [name, date ?? ""] as const)),
-      ...typed,
-    ]);
-    const firsts = new Map(tallyOf()?.dates?.map((row) => [row.version, row.firstPlanned]));
-    const dated = [...rows]
-      .filter(([, date]) => date)
-      .map(([version, date]) => ({ version, date, firstPlanned: firsts.get(version) }));
+    const inUse =
+      tallyOf()?.dates ?? versions.map(({ name, date }) => ({ version: name, date: date ?? "" }));
+    const rows = new Map(inUse.map((row) => [row.version, row]));
+    for (const [version, date] of typed) rows.set(version, { ...rows.get(version), version, date });
+    const dated = [...rows.values()].filter(({ date }) => date);
     session.edit((work) => withReleaseDates(work, dated));
   }
 

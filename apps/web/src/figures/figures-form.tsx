@@ -1,16 +1,11 @@
-import {
-  type Assumptions,
-  type PlainFigureName,
-  plainFigures,
-  setAssumption,
-} from "@shipwhen/planner";
+import { type PlainFigureName, plainFigures } from "@shipwhen/planner";
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { TextField } from "../components/fields";
-import { Answer } from "../components/prose";
+import { type Tag, TextField } from "../components/fields";
+import { Echo } from "../components/prose";
 import { exampleOf } from "../state/examples";
 import { mistakeAt, session } from "../state/session";
-import type { Work } from "../state/work";
+import { type Work, withAssumption } from "../state/work";
 import { exampleTime } from "../words/short-date";
 import { fromText, readBack, toText } from "./figure-text";
 
@@ -23,10 +18,9 @@ export const figureId = (name: PlainFigureName): string => `figure-${name}`;
 export function FiguresForm({ work }: { work: Work }): VNode {
   const { shown } = session.state;
   const plan = shown?.plan;
-  const figuresOf = (assumptions?: Assumptions): NonNullable<Assumptions["figures"]> =>
-    assumptions?.figures ?? {};
-  const [given, used] = [figuresOf(work.assumptions), figuresOf(shown?.work.assumptions)];
-  const invented = exampleOf(work) ? figuresOf(work.origin?.assumptions) : {};
+  const given = work.assumptions.figures ?? {};
+  const used = shown?.work.assumptions.figures ?? {};
+  const invented = (exampleOf(work) && work.origin?.assumptions.figures) || {};
   const hasInvented = COSTS.some((name) => name in invented && given[name] === invented[name]);
   const [startsOpen] = useState(RARER.some((name) => name in given));
   const isLearnt = plan?.assumptions["figures.usersShare"]?.source === "fitted";
@@ -43,10 +37,16 @@ export function FiguresForm({ work }: { work: Work }): VNode {
   if (hasRule.current) names.push("maxOpen");
   if (!plan?.stream || "usersShare" in given) names.push("usersShare");
 
+  function tagOf(name: PlainFigureName): Tag | undefined {
+    if (plan?.advice?.missing.some((missing) => missing === name)) return "needed";
+    if (plan?.advice?.isReleased && (name === "lateCost" || name === "due"))
+      return "not needed now";
+    return COSTS.includes(name) ? undefined : "optional";
+  }
+
   function field(name: PlainFigureName): VNode {
     const { label, question, help } = plainFigures[name];
-    const isNeeded = plan?.advice?.missing.some((missing) => missing === name);
-    const isMoot = plan?.advice?.isReleased && (name === "lateCost" || name === "due");
+    const path = `figures.${name}`;
     const isRead = plan && (given[name] === undefined || used[name] !== undefined);
     const readAs = isRead ? readBack(plan, name, used[name]) : null;
     return (
@@ -59,23 +59,10 @@ export function FiguresForm({ work }: { work: Work }): VNode {
         help={readAs && name !== "escapeCost" ? undefined : help}
         value={toText(given[name])}
         fallback={`such as ${examples[name] || plainFigures[name].example}`}
-        tag={
-          isNeeded
-            ? "needed"
-            : isMoot
-              ? "not needed now"
-              : COSTS.includes(name)
-                ? undefined
-                : "optional"
-        }
+        tag={tagOf(name)}
         readAs={readAs}
-        error={mistakeAt(`figures.${name}`)}
-        onText={(text) =>
-          session.edit((now) => ({
-            ...now,
-            assumptions: setAssumption(now.assumptions, `figures.${name}`, fromText(text)),
-          }))
-        }
+        error={mistakeAt(path)}
+        onText={(text) => session.edit((now) => withAssumption(now, path, fromText(text)))}
       />
     );
   }
@@ -90,11 +77,7 @@ export function FiguresForm({ work }: { work: Work }): VNode {
             : "Rough ones will do. The answer follows as you type."}
         </p>
       </div>
-      {plan && (
-        <p class="echo" aria-hidden="true">
-          <Answer text={plan.answer} />
-        </p>
-      )}
+      {plan && <Echo text={plan.answer} />}
       <div class="fields">{names.map(field)}</div>
       <details open={startsOpen}>
         <summary>Two more, if you know them</summary>

@@ -1,12 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../components/buttons";
 import { Dialog } from "../components/dialog";
-import { FilePicker } from "../components/fields";
 import { useModule } from "../components/use-module";
-import { openFiles } from "../state/open-files";
 import { session } from "../state/session";
-import { ExampleList } from "./example-list";
-import { PasteButton } from "./paste";
+import { ExampleList, OpenButton, PasteButton } from "./ways-in";
 
 export function Header(): VNode {
   const [dialog, setDialog] = useState<"examples" | "share" | null>(null);
@@ -14,25 +12,16 @@ export function Header(): VNode {
   const { work, shown } = session.state;
   const close = (): void => setDialog(null);
   return (
-    <header class="toolbar">
+    <header class="row toolbar">
       <h1>
         <img src="./icon.svg" alt="" width="28" height="28" /> <span>Shipwhen</span>
       </h1>
       {work && (
         <div class="row">
-          <button type="button" onClick={() => setDialog("examples")}>
-            Examples
-          </button>
+          <Button label="Examples" onClick={() => setDialog("examples")} />
           <PasteButton />
-          <button type="button" disabled={!shown} onClick={() => setDialog("share")}>
-            Save or share
-          </button>
-          <FilePicker
-            label="Open a file"
-            isPrimary
-            isMultiple
-            onFiles={(files) => openFiles(files)}
-          />
+          <Button label="Save or share" disabled={!shown} onClick={() => setDialog("share")} />
+          <OpenButton />
         </div>
       )}
       {dialog === "examples" && (

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { Button } from "../components/buttons";
 import { Unbroken } from "../components/prose";
-import { Remedies } from "../remedies/remedies";
+import { Remedies } from "../components/remedies";
 import { type State, session } from "../state/session";
 import { withoutField } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
@@ -10,33 +11,27 @@ export function Messages(): VNode {
   return (
     <>
       {complaint && (
-        <div class="message trouble" role="alert">
+        <div class="row message trouble" role="alert">
           <p>
             <Unbroken text={complaint} />
           </p>
-          <button type="button" class="small" onClick={() => session.set({ complaint: null })}>
-            Dismiss
-          </button>
+          <Button label="Dismiss" kind="small" onClick={() => session.set({ complaint: null })} />
         </div>
       )}
       {notice && (obstacle?.in !== "file" || notice.ways.length === 0) && (
-        <div class="message" role="status">
+        <div class="row message" role="status">
           <p>
             <Unbroken text={notice.text} />
           </p>
           {notice.ways.map(({ label, work }) => (
-            <button
+            <Button
               key={label}
-              type="button"
-              class="small"
+              label={label}
+              kind="small"
               onClick={() => session.replace(work, "Went to the other work.")}
-            >
-              {label}
-            </button>
+            />
           ))}
-          <button type="button" class="small" onClick={() => session.set({ notice: null })}>
-            Dismiss
-          </button>
+          <Button label="Dismiss" kind="small" onClick={() => session.set({ notice: null })} />
         </div>
       )}
     </>
@@ -46,22 +41,17 @@ export function Messages(): VNode {
 /** Bad values whose controls may be out of sight. The form of figures is beside the verdict, and speaks for itself. */
 export function Mistakes(): VNode {
   const hidden = session.state.mistakes.filter(({ field }) => !field?.startsWith("figures."));
+  const drop = (field: string): void => session.edit((work) => withoutField(work, field) ?? work);
   return (
     <>
       {hidden.map(({ field = "", advice, message, remedies }) => (
-        <div key={field} class="message trouble">
+        <div key={field} class="row message trouble">
           <p>
             <Unbroken text={labelOfField(field) ? `${labelOfField(field)}: ${advice}` : message} />{" "}
             <strong>The result below does without that value.</strong>
           </p>
           <Remedies remedies={remedies} />
-          <button
-            type="button"
-            class="small"
-            onClick={() => session.edit((work) => withoutField(work, field) ?? work)}
-          >
-            Drop the value
-          </button>
+          <Button label="Drop the value" kind="small" onClick={() => drop(field)} />
         </div>
       ))}
     </>

@@ -3,6 +3,7 @@ import { toMarkdown } from "@shipwhen/planner/wording";
 import { renderReport } from "@shipwhen/report";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Button, type ButtonProps } from "../components/buttons";
 import { TextField } from "../components/fields";
 import { download } from "../state/download";
 import { PASTED } from "../state/open-files";
@@ -31,7 +32,8 @@ const copy = (text: string): Promise<boolean> =>
 
 /** Every way of taking the work out of the page. */
 export function SaveOrShare({ shown }: { shown: Shown }): VNode {
-  const { reading, isComplete } = shown;
+  const { isComplete } = shown;
+  const { reading } = session.state;
   const testers = session.state.work?.testers;
   const work = { ...shown.work, testers };
   const [report, setReport] = useState<{ status: string; isBusy?: boolean }>();
@@ -83,7 +85,7 @@ export function SaveOrShare({ shown }: { shown: Shown }): VNode {
       <div class="choices">
         <Choice
           label="Export the report"
-          isDisabled={!isComplete || report?.isBusy}
+          disabled={!isComplete || report?.isBusy}
           onClick={exportReport}
         >
           <span aria-live="polite">
@@ -96,7 +98,7 @@ export function SaveOrShare({ shown }: { shown: Shown }): VNode {
         <div class="wide">
           <TextField label="Product name, for the report" value={title} onText={setTitle} />
         </div>
-        <Choice label="Copy the summary" isDisabled={!isComplete} onClick={copySummary}>
+        <Choice label="Copy the summary" disabled={!isComplete} onClick={copySummary}>
           <span aria-live="polite">{summary}</span>
         </Choice>
         <Choice label="Make a share link" onClick={share}>
@@ -179,19 +181,12 @@ function ProjectChoices({ work }: { work: Work }): VNode | null {
   );
 }
 
-interface ChoiceProps {
-  label: string;
-  isDisabled?: boolean;
-  onClick(): void;
-  children: ComponentChildren;
-}
+type ChoiceProps = ButtonProps & { children: ComponentChildren };
 
-function Choice({ label, isDisabled, onClick, children }: ChoiceProps): VNode {
+function Choice({ children, ...button }: ChoiceProps): VNode {
   return (
     <>
-      <button type="button" disabled={isDisabled} onClick={onClick}>
-        {label}
-      </button>
+      <Button {...button} />
       <p class="muted">{children}</p>
     </>
   );

@@ -1,9 +1,6 @@
 import type { VNode } from "preact";
-import { FilePicker } from "../components/fields";
 import { QUESTIONS } from "../questions/question";
-import { openFiles } from "../state/open-files";
-import { ExampleList } from "./example-list";
-import { PasteButton } from "./paste";
+import { ExampleList, OpenButton, PasteButton } from "./ways-in";
 
 /** The first screen: what Shipwhen does, and the two ways in. */
 export function Welcome(): VNode {
@@ -29,12 +26,7 @@ export function Welcome(): VNode {
           weekly counts, or a shipwhen.json. Add a table of release dates if you have one.
         </p>
         <div class="row">
-          <FilePicker
-            label="Open a file"
-            isPrimary
-            isMultiple
-            onFiles={(files) => openFiles(files)}
-          />
+          <OpenButton />
           <PasteButton />
         </div>
         <p class="muted">It is read in this browser, and sent nowhere.</p>

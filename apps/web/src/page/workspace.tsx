@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Answer } from "../components/prose";
+import { Warnings } from "../components/remedies";
 import { useModule } from "../components/use-module";
 import { DataSection } from "../data/data-section";
 import { Obstacle } from "../data/obstacle";
@@ -15,7 +16,6 @@ import { Stop } from "../questions/stop";
 import { StreamQuestions, StreamVerdict } from "../questions/stream";
 import { Verdict } from "../questions/verdict";
 import { WhatIf } from "../questions/what-if";
-import { Warnings } from "../remedies/remedies";
 import { exampleOf } from "../state/examples";
 import { session } from "../state/session";
 import { titleOf, type Work } from "../state/work";
@@ -36,7 +36,7 @@ const HARMLESS = [
 export function Workspace({ work }: { work: Work }): VNode {
   const { shown, reading, obstacle, available, isStale } = session.state;
   const { source } = work;
-  const [isDataWanted, setDataWanted] = useState(false);
+
   const versions = available?.versions ?? [];
   const isVersionWanted = Boolean(shown?.plan.advice?.missing.includes("version"));
   const isStream = Boolean(shown?.plan.stream);
@@ -64,7 +64,7 @@ export function Workspace({ work }: { work: Work }): VNode {
       {undated && (
         <Group
           id="undated"
-          kind="doubts"
+          isDoubt
           title="Release dates are missing"
           note={`Add ${versions.some(({ date }) => date) ? "the rest" : "them"}, so that Shipwhen can learn from your earlier releases.`}
           startsOpen={versions.every(({ date }) => !date)}
@@ -106,14 +106,20 @@ export function Workspace({ work }: { work: Work }): VNode {
               id="data"
               title="How the file was read"
               note="Columns, filters and release dates"
-              onOpen={() => setDataWanted(true)}
             >
-              {isDataWanted && (
-                <DataSection source={source} areDatesAbove={Boolean(undated) || isTableAtFault} />
-              )}
+              <DataSection source={source} areDatesAbove={Boolean(undated) || isTableAtFault} />
             </Group>
           )}
-          {obstacle?.in !== "file" && !isVersionWanted && !isStream && <Advanced work={work} />}
+          {obstacle?.in !== "file" && !isVersionWanted && !isStream && (
+            <Group
+              id="advanced"
+              title="Advanced"
+              note="The paper's parameters, tables and diagnostics"
+              startsOpen={!source}
+            >
+              <Advanced work={work} />
+            </Group>
+          )}
         </div>
       </div>
     </>
@@ -125,7 +131,7 @@ function SourceBar({ work }: { work: Work }): VNode {
   const [versions, example] = [available?.versions ?? [], exampleOf(work)];
   const name = work.source?.file.name;
   return (
-    <div class="source">
+    <div class="row source">
       <div>
         <p>
           <strong>{example?.title ?? titleOf(work)}</strong>{" "}
@@ -146,45 +152,28 @@ function SourceBar({ work }: { work: Work }): VNode {
 interface GroupProps {
   id: string;
   title: string;
-  note?: string;
-  kind?: string;
+  note: string;
+  isDoubt?: boolean;
   startsOpen?: boolean;
-  onOpen?(): void;
   children: ComponentChildren;
 }
 
-function Group({
-  id,
-  title,
-  note,
-  kind = "card",
-  startsOpen,
-  onOpen,
-  children,
-}: GroupProps): VNode {
+/** A card is first drawn when it is opened. A doubt is drawn at once, so that a remedy can find its form. */
+function Group({ id, title, note, isDoubt, startsOpen, children }: GroupProps): VNode {
+  const [isDrawn, setDrawn] = useState(isDoubt || startsOpen);
+  const kind = isDoubt ? "group doubts" : "group card";
   return (
-    <details id={id} class={`group ${kind}`} open={startsOpen} onToggle={onOpen}>
+    <details id={id} class={kind} open={startsOpen} onToggle={() => setDrawn(true)}>
       <summary>
-        <h2>{title}</h2> {note && <span class="muted">{note}</span>}
+        <h2>{title}</h2> <span class="muted">{note}</span>
       </summary>
-      {children}
+      {isDrawn && children}
     </details>
   );
 }
 
-/** Fetched when it is first opened. A scenario has nothing else, so there it starts open. */
-function Advanced({ work }: { work: Work }): VNode {
-  const [isWanted, setWanted] = useState(!work.source);
-  const module = useModule(() => import("../advanced/advanced"), isWanted);
-  return (
-    <Group
-      id="advanced"
-      title="Advanced"
-      note="The paper's parameters, tables and diagnostics"
-      startsOpen={!work.source}
-      onOpen={() => setWanted(true)}
-    >
-      {module && <module.AdvancedParts work={work} />}
-    </Group>
-  );
+/** Its code is fetched when it is first drawn. */
+function Advanced({ work }: { work: Work }): VNode | null {
+  const module = useModule(() => import("../advanced/advanced"));
+  return module ? <module.AdvancedParts work={work} /> : null;
 }

@@ -3,8 +3,9 @@ import { describeCustomers } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
+import { Paragraph } from "../components/prose";
 import type { Shown } from "../state/shown";
-import { Question, Reply } from "./question";
+import { Question } from "./question";
 import { leadChartOf } from "./verdict";
 
 /** The second question: the outlook, split by severity. */
@@ -13,7 +14,7 @@ export function Bugs({ shown, advice }: { shown: Shown; advice: Advice }): VNode
   const { question, answer, withTesters, table } = describeCustomers(plan, advice);
   return (
     <Question id="bugs" title={question}>
-      <Reply text={answer} />
+      <Paragraph kind="reply" text={answer} />
       <p>
         {withTesters}{" "}
         <span class="muted">

@@ -11,12 +11,12 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Answer } from "../components/prose";
+import { Paragraph } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import { session } from "../state/session";
 import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
-import { Findings, Question, Reply } from "./question";
+import { Findings, Question } from "./question";
 
 const BACKLOG_ROWS = 8;
 
@@ -42,7 +42,7 @@ export function Changes({ shown }: { shown: Shown }): VNode {
   return (
     <Question id="changes" title={title} isBusy={!isComplete}>
       {/* It repeats the verdict, so that of other figures must not stand in. */}
-      <Reply text={(isComplete && track?.answer) || waiting} />
+      <Paragraph kind="reply" text={(isComplete && track?.answer) || waiting} />
       <Findings
         items={[
           ...(track ? describeTrack(track).slice(1) : []),
@@ -64,9 +64,7 @@ export function Changes({ shown }: { shown: Shown }): VNode {
           <div class="parts" aria-busy={isLonger && longer.isBusy}>
             {tracked && <ChartCard id="adviceTrack" analysis={tracked} />}
             <DataTable label="Advice at each step" table={trackTable(track)} />
-            <p class="muted">
-              <Answer text={describeTrackTable(track).join(" ")} />
-            </p>
+            <Paragraph kind="muted" text={describeTrackTable(track).join(" ")} />
             {backlog && backlog.periods.length > 0 && (
               <DataTable
                 label="Found against fixed"

@@ -2,6 +2,7 @@ import type { Finding } from "@shipwhen/planner/wording";
 import type { ComponentChildren, VNode } from "preact";
 import { goTo } from "../components/go-to";
 import { Answer } from "../components/prose";
+import { Remedies } from "../components/remedies";
 
 /** The manager's five questions, in full and as their links put them. */
 export const QUESTIONS: Record<string, [string, string]> = {
@@ -66,23 +67,22 @@ export function Question({ id, title, isFirst, isBusy, children }: QuestionProps
   );
 }
 
-/** A question's answer in a sentence. */
-export function Reply({ text }: { text: string }): VNode {
+/** A finding that asks for something, with the way to do it. */
+export function Call(props: { finding: Finding; children: ComponentChildren }): VNode {
+  const { finding, children } = props;
   return (
-    <p class="reply">
-      <Answer text={text} />
+    <p class="row call">
+      <span>
+        <strong>{finding.label}:</strong> <Answer text={finding.text} />
+      </span>
+      {children}
     </p>
   );
 }
 
 type Item = Pick<Finding, "label" | "text" | "remedies"> & { topic?: string };
 
-/** `after` gives what follows an item's text, such as its buttons. */
-export function Findings(props: {
-  items: readonly Item[];
-  after?(item: Item): VNode;
-}): VNode | null {
-  const { items, after } = props;
+export function Findings({ items }: { items: readonly Item[] }): VNode | null {
   return items.length > 0 ? (
     <dl class="findings">
       {items.map((item) => (
@@ -90,7 +90,7 @@ export function Findings(props: {
           <dt>{item.label}</dt>
           <dd>
             <Answer text={item.text} />
-            {after?.(item)}
+            <Remedies remedies={item.remedies} />
           </dd>
         </div>
       ))}

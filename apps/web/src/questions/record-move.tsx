@@ -1,16 +1,17 @@
+import type { Plan } from "@shipwhen/planner";
 import type { Finding } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
-import { Answer } from "../components/prose";
-import { withRemedy } from "../remedies/apply-remedy";
-import { session } from "../state/session";
-import type { Shown } from "../state/shown";
+import { Button } from "../components/buttons";
+import { withRemedy } from "../state/apply-remedy";
+import { session, tallyOf } from "../state/session";
 import { type Work, withOptions, withReleaseDates } from "../state/work";
 import { shortDate } from "../words/short-date";
+import { Call } from "./question";
 
 /** The work with the advised date as the release's own. The date that was first planned is kept beside it. */
-function withMove(work: Work, { plan, reading }: Shown, { remedies = [] }: Finding): Work {
+function withMove(work: Work, plan: Plan, { remedies = [] }: Finding): Work {
   const [remedy] = remedies;
-  const rows = (reading && "tally" in reading.history && reading.history.tally?.dates) || [];
+  const rows = tallyOf()?.dates ?? [];
   const [own, date] = [plan.evidence?.releases, plan.advice?.releaseDate];
   const onTheDay = rows.filter((row) => row.date === own?.date);
   const moved = onTheDay.find(({ version }) => version.includes(own?.version ?? "")) ?? onTheDay[0];
@@ -23,23 +24,18 @@ function withMove(work: Work, { plan, reading }: Shown, { remedies = [] }: Findi
 }
 
 /** How to record the advised move, and a button that does it in the page. */
-export function RecordMove({ shown, finding }: { shown: Shown; finding: Finding }): VNode {
-  const date = shortDate(shown.plan, shown.plan.advice?.release ?? 0);
+export function RecordMove({ plan, finding }: { plan: Plan; finding: Finding }): VNode {
+  const date = shortDate(plan, plan.advice?.release ?? 0);
   function record(): void {
     const { work } = session.state;
     if (!work) return;
-    session.edit((now) => withMove(now, shown, finding));
+    session.edit((now) => withMove(now, plan, finding));
     const text = `The move to ${date} is recorded in this page. To keep it elsewhere, use “Save or share”.`;
     session.set({ notice: { text, ways: [{ label: "Undo", work }] } });
   }
   return (
-    <p class="call">
-      <span>
-        <strong>{finding.label}:</strong> <Answer text={finding.text} />
-      </span>
-      <button type="button" class="small" onClick={record}>
-        Move it to {date}
-      </button>
-    </p>
+    <Call finding={finding}>
+      <Button label={`Move it to ${date}`} kind="small" onClick={record} />
+    </Call>
   );
 }

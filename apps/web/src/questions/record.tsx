@@ -3,7 +3,8 @@ import { backtestTable } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Question, Reply } from "./question";
+import { Paragraph } from "../components/prose";
+import { Question } from "./question";
 
 /** Why to believe the forecast: what Shipwhen would have said before, and what then happened. */
 export function Record({ analysis }: { analysis: Analysis }): VNode | null {
@@ -13,7 +14,7 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
   const isByRelease = Boolean(backtest?.releases.length);
   return (
     <Question id="record" title="How far can we trust this?">
-      {backtest && <Reply text={backtest.answer} />}
+      {backtest && <Paragraph kind="reply" text={backtest.answer} />}
       {backtest?.status === "ok" && (
         <div class={`part ${isByRelease ? "by-release" : "by-cut"}`}>
           <DataTable

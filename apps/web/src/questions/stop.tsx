@@ -1,9 +1,10 @@
 import type { Advice } from "@shipwhen/planner";
 import { describeAdvice, describeStop } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
+import { Paragraph } from "../components/prose";
 import { figureId } from "../figures/figures-form";
 import type { Shown } from "../state/shown";
-import { Findings, Jump, Question, Reply } from "./question";
+import { Findings, Jump, Question } from "./question";
 
 /** The fifth question: the end of testing, and when to look again. */
 export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode {
@@ -12,7 +13,7 @@ export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode
   const watch = describeAdvice(plan).filter(({ topic }) => topic === "watch");
   return (
     <Question id="stop">
-      <Reply text={describeStop(plan, advice)} />
+      <Paragraph kind="reply" text={describeStop(plan, advice)} />
       {firstMissing && (
         <p>
           Testing should stop when it costs more than the faults that it keeps from users would.{" "}

@@ -7,9 +7,9 @@ import {
 import type { VNode } from "preact";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
-import { Answer } from "../components/prose";
+import { Paragraph } from "../components/prose";
 import type { Shown } from "../state/shown";
-import { Findings, Question, Reply } from "./question";
+import { Findings, Question } from "./question";
 import { Headline, PlanWarnings } from "./verdict";
 
 /** The answer that matters most today to a team whose tickets name no version. */
@@ -22,7 +22,7 @@ export function StreamVerdict({ shown }: { shown: Shown }): VNode {
       <div class="lead-chart" aria-busy={!shown.isFresh}>
         {analysis && <ChartCard id="outlook" analysis={analysis} />}
       </div>
-      <PlanWarnings shown={shown} />
+      <PlanWarnings plan={plan} />
     </Question>
   );
 }
@@ -37,12 +37,8 @@ export function StreamQuestions({ shown: { plan, analysis } }: { shown: Shown })
         .slice(1)
         .map(({ topic, question, answer, detail }) => (
           <Question key={topic} id={topic} title={question}>
-            <Reply text={answer} />
-            {detail && (
-              <p>
-                <Answer text={detail} />
-              </p>
-            )}
+            <Paragraph kind="reply" text={answer} />
+            {detail && <Paragraph text={detail} />}
           </Question>
         ))}
       {track && changes.length > 0 && (
@@ -52,7 +48,7 @@ export function StreamQuestions({ shown: { plan, analysis } }: { shown: Shown })
       )}
       {backtest?.status === "ok" && (
         <Question id="record" title="How far can we trust this?">
-          <Reply text={backtest.answer} />
+          <Paragraph kind="reply" text={backtest.answer} />
           <DataTable label="Earlier forecasts" table={backtestTable(backtest)} />
         </Question>
       )}

@@ -11,11 +11,12 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { ChartCard } from "../components/chart-card";
 import { Answer } from "../components/prose";
+import { Remedies, Warnings } from "../components/remedies";
 import { Steady } from "../components/steady";
 import { figureId } from "../figures/figures-form";
-import { Remedies, Warnings } from "../remedies/remedies";
+import { session } from "../state/session";
 import type { Shown } from "../state/shown";
-import { Findings, Jump, Question } from "./question";
+import { Call, Findings, Jump, Question } from "./question";
 import { RecordMove } from "./record-move";
 
 /** The other findings go with the other questions. */
@@ -56,9 +57,8 @@ export function Headline({ plan }: { plan: Plan }): VNode {
 }
 
 /** Doubts about the file are shown with the file, and placeholders have a table of their own. */
-export function PlanWarnings({ shown }: { shown: Shown }): VNode {
-  const { plan, reading } = shown;
-  const said = new Set(reading?.warnings.map(({ message }) => message));
+export function PlanWarnings({ plan }: { plan: Plan }): VNode {
+  const said = new Set(session.state.reading?.warnings.map(({ message }) => message));
   const all = warningsBesideAdvice(plan).filter(({ message }) => !said.has(message));
   const others = all.filter(({ code }) => code !== "placeholders");
   const count = plan.placeholders.length;
@@ -80,7 +80,7 @@ export function PlanWarnings({ shown }: { shown: Shown }): VNode {
 
 /** The first question, and the page's verdict. */
 export function Verdict({ shown }: { shown: Shown }): VNode {
-  const { plan, analysis, reading } = shown;
+  const { plan, analysis } = shown;
   const { advice, recommended } = plan;
   const findings = describeAdvice(plan);
   const about = (wanted: string): Finding | undefined =>
@@ -97,7 +97,7 @@ export function Verdict({ shown }: { shown: Shown }): VNode {
   const chart = leadChartOf(shown);
   const drawn = useMemo(() => analysis && { ...analysis, plan }, [analysis, plan]);
   // Each kind of answer has a size of its own.
-  const kind = `${plan.status} ${!recommended} ${advice?.isReleased} ${!reading || reading.summary}`;
+  const kind = `${plan.status} ${!recommended} ${advice?.isReleased} ${session.state.reading?.summary}`;
 
   return (
     <Question id="ship" title={title} isFirst>
@@ -111,12 +111,9 @@ export function Verdict({ shown }: { shown: Shown }): VNode {
         )}
       </Steady>
       {needed && firstMissing && (
-        <p class="call">
-          <span>
-            <strong>{needed.label}:</strong> <Answer text={needed.text} />
-          </span>
+        <Call finding={needed}>
           <Jump to={figureId(firstMissing)}>Fill them in</Jump>
-        </p>
+        </Call>
       )}
       <Steady key={`chart ${kind}`}>
         <div class="lead-chart" aria-busy={chart !== "readiness" && !shown.isFresh}>
@@ -125,13 +122,10 @@ export function Verdict({ shown }: { shown: Shown }): VNode {
         </div>
       </Steady>
       <Steady key={`findings ${kind}`}>
-        {record && <RecordMove shown={shown} finding={record} />}
-        <Findings
-          items={findings.filter(({ topic }) => TOPICS.includes(topic))}
-          after={({ remedies }) => <Remedies remedies={remedies} />}
-        />
+        {record && <RecordMove plan={plan} finding={record} />}
+        <Findings items={findings.filter(({ topic }) => TOPICS.includes(topic))} />
       </Steady>
-      <PlanWarnings shown={shown} />
+      <PlanWarnings plan={plan} />
     </Question>
   );
 }

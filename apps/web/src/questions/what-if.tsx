@@ -4,7 +4,8 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { DataTable } from "../components/data-table";
 import { TextField } from "../components/fields";
-import { Answer } from "../components/prose";
+import { Paragraph } from "../components/prose";
+import { Remedies } from "../components/remedies";
 import { useAnswer } from "../components/use-answer";
 import { toText } from "../figures/figure-text";
 import { session } from "../state/session";
@@ -45,7 +46,7 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
         key={name}
         value={typed[name]}
         tag={name === "now" && !typed.now && Number(typed.change) ? "needed" : undefined}
-        error={errors[name] ?? (blamed === name && trouble?.advice)}
+        error={errors[name] ?? (blamed === name && trouble)}
         onText={(text) => {
           setTyped({ ...typed, [name]: text });
           if (name === "now") session.setTesters(Number(text) > 0 ? Number(text) : undefined);
@@ -76,17 +77,14 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
           )}
         </div>
       </details>
-      <div class="replies" aria-live="polite" aria-busy={isBusy}>
+      <div class="part replies" aria-live="polite" aria-busy={isBusy}>
         {comparison?.options.map(({ name, answer, explanation }) => (
           <div key={name}>
-            <p class="reply">
-              <Answer text={`${name}: ${answer.replace(/^./, (first) => first.toLowerCase())}`} />
-            </p>
-            {explanation && (
-              <p>
-                <Answer text={explanation} />
-              </p>
-            )}
+            <Paragraph
+              kind="reply"
+              text={`${name}: ${answer.replace(/^./, (first) => first.toLowerCase())}`}
+            />
+            {explanation && <Paragraph text={explanation} />}
           </div>
         ))}
         {options.length === 0 && (
@@ -97,9 +95,10 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
           </p>
         )}
         {trouble && !(blamed in typed) && (
-          <p class="error">
-            <Answer text={trouble.advice} />
-          </p>
+          <div>
+            <Paragraph kind="error" text={trouble.advice} />
+            <Remedies remedies={trouble.remedies} />
+          </div>
         )}
       </div>
       {comparison && (
@@ -107,11 +106,7 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
           {comparisonTables(comparison).map((table) => (
             <DataTable key={table.headers[0]} label={table.headers[0]} table={table} />
           ))}
-          {options.length > 1 && (
-            <p>
-              <Answer text={comparison.answer} />
-            </p>
-          )}
+          {options.length > 1 && <Paragraph text={comparison.answer} />}
         </div>
       )}
     </Question>

@@ -1,4 +1,4 @@
-import type { Reading } from "@shipwhen/data";
+import type { Reading, Tally } from "@shipwhen/data";
 import type { CompareOption } from "@shipwhen/planner";
 import { proxy } from "comlink";
 import { Engines } from "../engine/engines";
@@ -45,12 +45,18 @@ const isSameWork = (a: Work, b: Work): boolean =>
   a.source === b.source && a.assumptions === b.assumptions;
 
 /** What to say beside the control at a dotted path, where its value can't be used. */
-export function mistakeAt(path: string): string | undefined {
+export function mistakeAt(path: string): Trouble | undefined {
   const { mistakes, obstacle } = session.state;
-  const isHere = (trouble: Trouble | null): boolean => `${trouble?.field}.`.startsWith(`${path}.`);
+  const isHere = ({ field }: Trouble): boolean => `${field}.`.startsWith(`${path}.`);
   const mistake = mistakes.find(isHere);
-  if (mistake) return `${mistake.advice} The result does without it.`;
-  return isHere(obstacle) ? obstacle?.advice : undefined;
+  if (mistake) return { ...mistake, advice: `${mistake.advice} The result does without it.` };
+  return obstacle && isHere(obstacle) ? obstacle : undefined;
+}
+
+/** The counts of tickets behind the history in hand. */
+export function tallyOf(): Tally | undefined {
+  const history = session.state.reading?.history;
+  return history && "tally" in history ? history.tally : undefined;
 }
 
 /** Holds the page's state, and keeps the workers on the newest work. */
@@ -141,7 +147,7 @@ class Session {
     if (turn !== this.turn) return;
     const available = reading?.available ?? { ...this.state.available, ...trouble?.available };
     this.state = { ...this.state, available: { sheets: [], columns: [], ...available } };
-    if (trouble) return this.stop({ ...trouble, in: "file" }, { reading: null, mistakes: [] });
+    if (trouble) return this.stop({ ...trouble, in: "file" }, null);
 
     // One bad value must not hold up the others, so the rest is tried again without it.
     const mistakes: Trouble[] = [];
@@ -156,37 +162,23 @@ class Session {
           testers: this.state.work?.testers,
           columns: reading?.available.columns,
         });
-        const shown = withPlan(this.state.shown, {
-          work: usable,
-          reading,
-          plan,
-          isReviewed: !isEdit,
-        });
-        this.set({
-          shown,
-          isStale: false,
-          reading,
-          mistakes,
-          obstacle: null,
-          progress: { step: "Planning" },
-        });
+        const shown = withPlan(this.state.shown, { work: usable, plan, isReviewed: !isEdit });
+        const progress = { step: "Planning" };
+        this.set({ shown, isStale: false, reading, mistakes, obstacle: null, progress });
         if (isEdit) await Promise.all([this.review(shown, turn), wait(KEYSTROKE_MS)]);
         return this.analyze(usable, turn);
       }
       const rest = trouble.field ? withoutField(usable, trouble.field) : null;
       if (!rest || mistakes.length === MOST_MISTAKES)
-        return this.stop(
-          { ...(mistakes[0] ?? trouble), in: "assumptions" },
-          { reading, mistakes: [] },
-        );
+        return this.stop({ ...(mistakes[0] ?? trouble), in: "assumptions" }, reading);
       mistakes.push(trouble);
       usable = rest;
     }
   }
 
   /** No earlier result stays on show, where it could be taken for this work's. */
-  private stop(obstacle: State["obstacle"], rest: Partial<State>): void {
-    this.set({ ...rest, obstacle, shown: null, isStale: false, progress: null });
+  private stop(obstacle: State["obstacle"], reading: Reading | null): void {
+    this.set({ obstacle, reading, mistakes: [], shown: null, isStale: false, progress: null });
   }
 
   private async review(shown: Shown, turn: number): Promise<void> {

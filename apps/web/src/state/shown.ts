@@ -1,4 +1,3 @@
-import type { Reading } from "@shipwhen/data";
 import type { Analysis, Plan } from "@shipwhen/planner";
 import type { Parts } from "../engine/worker";
 import type { Work } from "./work";
@@ -7,7 +6,6 @@ import type { Work } from "./work";
 export interface Shown {
   /** What it was worked out from, so without any value that could not be used. */
   work: Work;
-  reading: Reading | null;
   plan: Plan;
   /** Whether the plan has its verdict and its chance yet. Until then it has dates alone. */
   isReviewed: boolean;
@@ -21,7 +19,7 @@ export interface Shown {
 /** A new plan. The slower parts of the one before stand in for a moment, where they are of its kind. */
 export function withPlan(
   before: Shown | null,
-  fresh: Pick<Shown, "work" | "reading" | "plan" | "isReviewed">,
+  fresh: Pick<Shown, "work" | "plan" | "isReviewed">,
 ): Shown {
   const isSameKind =
     before?.work.source === fresh.work.source &&

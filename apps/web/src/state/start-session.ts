@@ -16,6 +16,14 @@ export function startSession(): void {
   addEventListener("hashchange", () => followLink().catch((error) => session.complain(error)));
 }
 
+export function showExample(work: Work): void {
+  const text = "This is an example. Your own work is kept.";
+  void session.replace(work, session.ownWork ? { text, ways: waysToOwnWork() } : null);
+}
+
+const waysToOwnWork = (): Notice["ways"] =>
+  session.ownWork ? [{ label: "Go to your own work", work: session.ownWork }] : [];
+
 async function followLink(): Promise<boolean> {
   const fragment = location.hash;
   if (!/^#v\d+\./.test(fragment)) return false;
@@ -35,15 +43,13 @@ async function resume(): Promise<void> {
     fetchServedProject(session.engines).catch(noting),
   ]);
   session.ownWork = own;
-  const toOwn = own ? [{ label: "Go to your own work", work: own }] : [];
   const example = examples.find(({ id }) => id === showing);
 
   if (await followLink().catch(noting)) return;
   if (example) {
     const work = await loadExample(example);
     const kept = await orNothing(withSavedChanges(work));
-    const notice = own && { text: "This is an example. Your own work is kept.", ways: toOwn };
-    void session.replace(kept?.work ?? work, notice ?? null);
+    showExample(kept?.work ?? work);
   } else if (own && (!served || showing === "")) {
     const ways = served && [{ label: "Go to the project", work: served }];
     const text = "This is the work kept in this browser, and not the folder's shipwhen.json.";
@@ -51,7 +57,7 @@ async function resume(): Promise<void> {
   } else if (served) {
     const { work, text, ways } = await resumeServed(served);
     const aside = own ? " The work kept in this browser is still there." : "";
-    void session.replace(work, { text: text + aside, ways: [...ways, ...toOwn] });
+    void session.replace(work, { text: text + aside, ways: [...ways, ...waysToOwnWork()] });
   } else {
     session.set({ progress: null });
   }

@@ -52,6 +52,11 @@ export function withOptions(work: Work, changes: ReadOptions): Work {
   return { ...work, source: { ...work.source, options: Object.fromEntries(options) } };
 }
 
+/** The work with the assumption at a dotted path changed. `undefined` takes it out. */
+export function withAssumption(work: Work, path: string, value: unknown): Work {
+  return { ...work, assumptions: setAssumption(work.assumptions, path, value) };
+}
+
 /** The work with these release dates in place of any table. */
 export function withReleaseDates(work: Work, rows: NonNullable<Tally["dates"]>): Work {
   const hasSlip = rows.some(({ firstPlanned }) => firstPlanned);
@@ -69,5 +74,5 @@ export function withReleaseDates(work: Work, rows: NonNullable<Tally["dates"]>):
 export function withoutField(work: Work, field: string): Work | null {
   const path = controlPathOf(field);
   if (getAssumption(work.assumptions, path) === undefined) return null;
-  return { ...work, assumptions: setAssumption(work.assumptions, path, undefined) };
+  return withAssumption(work, path, undefined);
 }

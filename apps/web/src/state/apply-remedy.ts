@@ -1,8 +1,7 @@
 import type { Remedy } from "@shipwhen/data";
-import { setAssumption } from "@shipwhen/planner";
-import { type Work, withOptions } from "../state/work";
 import { fieldOfOption } from "../words/label-of-field";
 import { isReadOption } from "../words/read-controls";
+import { type Work, withAssumption, withOptions } from "./work";
 
 /** The work with a remedy's values set. */
 export function withRemedy(work: Work, { option, value, also }: Omit<Remedy, "aim">): Work {
@@ -12,5 +11,5 @@ export function withRemedy(work: Work, { option, value, also }: Omit<Remedy, "ai
   const field = fieldOfOption(option);
   if (!field) return base;
   const next = value === false ? undefined : /^[\d.]+$/.test(String(value)) ? Number(value) : value;
-  return { ...base, assumptions: setAssumption(base.assumptions, field, next) };
+  return withAssumption(base, field, next);
 }

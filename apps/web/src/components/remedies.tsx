@@ -1,12 +1,12 @@
 import type { Remedy, Warning } from "@shipwhen/data";
 import type { VNode } from "preact";
-import { goToControl } from "../components/go-to";
-import { Unbroken } from "../components/prose";
+import { withRemedy } from "../state/apply-remedy";
 import { session } from "../state/session";
 import { findingOf, labelOfOption } from "../words/finding-of";
 import { fieldOfOption } from "../words/label-of-field";
 import { isReadOption } from "../words/read-controls";
-import { withRemedy } from "./apply-remedy";
+import { goToControl } from "./go-to";
+import { Unbroken } from "./prose";
 
 /** The option that the user must fill in, where the remedy can't. */
 const openOptionOf = (remedy: Remedy): string | undefined =>

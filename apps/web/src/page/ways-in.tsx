@@ -1,16 +1,22 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Button, FilePicker } from "../components/buttons";
 import { Dialog } from "../components/dialog";
+import { type Example, examples, loadExample } from "../state/examples";
 import { openFiles, PASTED } from "../state/open-files";
+import { session } from "../state/session";
+import { showExample } from "../state/start-session";
+
+export function OpenButton(): VNode {
+  return <FilePicker label="Open a file" isPrimary isMultiple onFiles={openFiles} />;
+}
 
 /** A button that opens a box to paste data into. */
 export function PasteButton(): VNode {
   const [text, setText] = useState<string | null>(null);
   return (
     <>
-      <button type="button" class="paste" onClick={() => setText("")}>
-        Paste
-      </button>
+      <Button label="Paste" kind="paste" onClick={() => setText("")} />
       {text !== null && (
         <Dialog title="Paste your data" onClose={() => setText(null)}>
           <label for="pasted">
@@ -31,5 +37,26 @@ export function PasteButton(): VNode {
         </Dialog>
       )}
     </>
+  );
+}
+
+export function ExampleList({ onPick }: { onPick?(): void }): VNode {
+  async function open(example: Example): Promise<void> {
+    onPick?.();
+    showExample(await loadExample(example));
+  }
+  return (
+    <div class="examples">
+      {examples.map((example) => (
+        <button
+          key={example.id}
+          type="button"
+          onClick={() => open(example).catch((error) => session.complain(error))}
+        >
+          <strong>{example.title}</strong> <span class="muted">{example.description}</span>{" "}
+          <span class="badge">{example.tag}</span>
+        </button>
+      ))}
+    </div>
   );
 }
