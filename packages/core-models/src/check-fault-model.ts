@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, checkObject } from "@shipwhen/numerics/checks";
+import { checkChoice, checkFunction, checkNumber, checkObject } from "@shipwhen/numerics/checks";
 import type { FaultModelSpec, Schedule, Windows } from "./types";
 
 const SPEC_FIELDS = ["effort", "usage", "faults", "detection", "lifecycle", "support"];
@@ -23,6 +23,16 @@ export function checkFaultModel(spec: FaultModelSpec): void {
   checkChoice("detection.userClock", userClock, ["continue", "restart"]);
   checkNumber("lifecycle", lifecycle, { above: 0 });
   if (spec.support !== undefined) checkNumber("support", spec.support, { above: 0 });
+  checkDistribution("detection.inHouse", detection.inHouse);
+  checkDistribution("detection.fieldTesters", detection.fieldTesters);
+  checkDistribution("detection.users", detection.users);
+}
+
+/** A family's parameters are checked as it is made. */
+function checkDistribution(name: string, given: FaultModelSpec["detection"]["users"]): void {
+  checkObject(name, given);
+  if ("logSurvival" in given && typeof given.logSurvival !== "function")
+    checkFunction(`${name}.logSurvival`, given.logSurvival);
 }
 
 // A search makes the two checks below millions of times, so each first tries a test that costs nothing.

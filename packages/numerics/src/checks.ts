@@ -58,27 +58,36 @@ export function checkFunction(name: string, value: unknown): void {
 export function checkObject(name: string, value: unknown, known: readonly string[] = []): void {
   if (typeof value !== "object" || value === null || Array.isArray(value))
     refuse(name, value, "an object");
-  if (known.length === 0) return;
   const fields = value as Record<string, unknown>;
-  for (const key of unknownKeys(fields, known)) {
-    const absent = known.filter((field) => !(field in fields));
-    const meant = nearMiss(key, absent);
-    if (meant) throw new RangeError(`${name} has no field "${key}". Did you mean "${meant}"?`);
-  }
+  if (known.length > 0)
+    for (const key in fields)
+      if (isUnknown(fields, key, known)) checkSpelling(name, fields, key, known);
+}
+
+function checkSpelling(name: string, fields: object, key: string, known: readonly string[]): void {
+  const absent = known.filter((field) => !(field in fields));
+  const meant = nearMiss(key, absent);
+  if (meant) throw new RangeError(`${name} has no field "${key}". Did you mean "${meant}"?`);
 }
 
 /** Throws unless `options` is an object that sets nothing but the `known` options. */
 export function checkOptions(name: string, options: unknown, known: readonly string[]): void {
   checkObject(name, options);
-  const key = unknownKeys(options as Record<string, unknown>, known)[0];
-  if (key === undefined) return;
-  // A misspelling gets the more helpful message.
-  checkObject(name, options, known);
-  throw new RangeError(`${name} has no field "${key}". Use only: ${known.join(", ")}.`);
+  const fields = options as Record<string, unknown>;
+  for (const key in fields) {
+    if (!isUnknown(fields, key, known)) continue;
+    // A misspelling gets the more helpful message.
+    checkObject(name, options, known);
+    throw new RangeError(`${name} has no field "${key}". Use only: ${known.join(", ")}.`);
+  }
 }
 
-function unknownKeys(fields: Record<string, unknown>, known: readonly string[]): string[] {
-  return Object.keys(fields).filter((key) => !known.includes(key) && fields[key] !== undefined);
+function isUnknown(
+  fields: Record<string, unknown>,
+  key: string,
+  known: readonly string[],
+): boolean {
+  return !known.includes(key) && Object.hasOwn(fields, key) && fields[key] !== undefined;
 }
 
 function isWithin(

@@ -10,6 +10,8 @@ import type { Problem, Score, SearchOptions } from "./types";
 /** Above the asinh of any number, so that every feasible point beats every infeasible one. */
 const INFEASIBLE = 1000;
 const MAX_SLIDES = 40;
+/** Wide enough to rank the valleys by. A search that is no finer leaves a start alone if such a nudge does not help. */
+const ROUGH = 1e-4;
 
 export type Goal = (score: Score, schedule: Schedule) => number;
 
@@ -80,9 +82,10 @@ function searchLines(lines: Line[], { loss, gridSize, tolerance, valleys }: Sear
       })),
     )
     .sort((a, b) => a.value - b.value)
-    .slice(0, lines.length > 4 ? 4 * valleys : valleys + 1);
+    .slice(0, lines.length > 4 ? 4 * valleys : valleys + 1)
+    .filter(({ along, across, value }) => tolerance < ROUGH || across > 0 || along(ROUGH) <= value);
   // Every valley is narrowed enough to rank it, and only those near the lowest are finished.
-  const rough = Math.max(tolerance, 1e-4);
+  const rough = Math.max(tolerance, ROUGH);
   const narrowed = candidates.map(({ along, across }) => ({
     along,
     ...goldenSection(along, ...around(across, cell), rough),
@@ -101,6 +104,8 @@ function searchArea(region: Region, isRough: boolean, settings: Search): void {
   const slid: GridPoint[] = [];
 
   for (const start of gridMinima(lossAt, gridSize, gridSize).slice(0, valleys)) {
+    const isAtStart = tolerance >= ROUGH && start.across + start.up === 0;
+    if (isAtStart && Math.min(lossAt(ROUGH, 0), lossAt(0, ROUGH)) > start.value) continue;
     const { point, value } = minimize((at) => lossAt(at[0], at[1]), {
       start: [start.across, start.up],
       lower: [0, 0],

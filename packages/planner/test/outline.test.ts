@@ -7,7 +7,7 @@ import { tandem } from "./support";
 it("stands for all the models with a few, of the same weight and nearly the same mean", async () => {
   const belief = await createBelief({ history: tandem });
   const { newFaults } = futureOf(belief);
-  const outline = outlineOf(belief, 8);
+  const outline = outlineOf(belief).models;
   const mean = (models, value) => models.reduce((sum, each) => sum + each.weight * value(each), 0);
   const expected = (each) => newFaults(each, 40);
   expect([outline.length, mean(outline, () => 1)]).toEqual([8, expect.closeTo(1, 9)]);

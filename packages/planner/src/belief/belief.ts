@@ -3,6 +3,7 @@ import { type CountPrediction, predictCount } from "@shipwhen/fitting";
 import { AssumptionError } from "../assumptions/assumption-error";
 import type { Covariates } from "./covariates/open-covariates";
 import type { CovariateOutlook } from "./covariates/types";
+import type { Ensemble } from "./ensemble";
 import type { Costs } from "./inputs/costs";
 import type { Doubt } from "./inputs/doubt";
 import type { Inputs } from "./inputs/inputs";
@@ -13,7 +14,7 @@ import type { Source, WeightedModel } from "./sources/source";
 export interface Belief extends Inputs {
   /** Empty where the one fit that was asked for is not usable. */
   models: WeightedModel[];
-  dispersion: number;
+  ensemble: Ensemble;
   source: Source;
   costs: Costs;
   /** The history's covariates, where it has any. They have no say until `withCovariates` gives them one. */
@@ -72,7 +73,7 @@ export function predict(
       weight: each.weight,
       mean: Math.max(mean(each, at), 0),
     })),
-    belief.dispersion,
+    belief.source.dispersion,
     left === undefined ? undefined : Math.round(left),
   );
 }

@@ -3,6 +3,7 @@ import { AssumptionError } from "../assumptions/assumption-error";
 import { setAssumption } from "../assumptions/paths";
 import { type Belief, meanOver, testingUntil } from "./belief";
 import type { FutureCovariates } from "./covariates/types";
+import { Ensemble } from "./ensemble";
 import { costsOf } from "./inputs/costs";
 import { cached } from "./inputs/history-cache";
 import { type Inputs, isGiven } from "./inputs/inputs";
@@ -76,14 +77,15 @@ export function varied(belief: Belief, path: string, value: number): Belief {
       ? belief.assumptions
       : setAssumption(belief.assumptions, path, value);
   const inputs = { ...belief, assumptions, values: { ...belief.values, [path]: value } };
-  return beliefFrom(inputs, belief.source, NOT_OF_FAULTS.test(path) ? belief.models : undefined);
+  return beliefFrom(inputs, belief.source, NOT_OF_FAULTS.test(path) ? belief.ensemble : undefined);
 }
 
 const NOT_OF_FAULTS = /^(costs|preferences|constraints)\.|Cost$/;
 
 /** The same belief with no tester shielding users: its own two courses, drawing on one pool. */
 export function unshielded(belief: Belief): Belief {
-  return { ...belief, models: pooledModels(belief, belief.source) };
+  const ensemble = new Ensemble(pooledModels(belief, belief.source));
+  return { ...belief, ensemble, models: ensemble.models };
 }
 
 export function canVary({ source }: Belief, path: string): boolean {
@@ -102,11 +104,11 @@ function formed(inputs: Inputs): Belief {
   );
 }
 
-function beliefFrom(inputs: Inputs, source: Source, known?: Belief["models"]): Belief {
+function beliefFrom(inputs: Inputs, source: Source, known?: Ensemble): Belief {
   const isPooled = inputs.isPooled && !source.isEndless;
-  const models = known ?? (isPooled ? pooledModels(inputs, source) : source.models(inputs));
-  const { dispersion } = source;
-  const belief = { ...inputs, source, models, dispersion, costs: costsOf(inputs) };
+  const ensemble =
+    known ?? new Ensemble(isPooled ? pooledModels(inputs, source) : source.models(inputs));
+  const belief = { ...inputs, source, ensemble, models: ensemble.models, costs: costsOf(inputs) };
   // Where the budget is only a scale, one that was worked out before will do.
   return belief.costs.aim === "cost" && inputs.values["costs.budget"] ? belief : withBudget(belief);
 }

@@ -1,36 +1,41 @@
 import { type Belief, modelsOf } from "./belief";
+import { Ensemble } from "./ensemble";
 import { futureOf } from "./future";
-import type { WeightedModel } from "./sources/source";
+import type { Source, WeightedModel } from "./sources/source";
 
-type Ranking = { each: WeightedModel; faults: number }[];
+/** Beliefs from one source differ in a figure or two, which hardly changes the order of their models. */
+const faultsBySource = new WeakMap<Source, number[]>();
+const SIZE = 8;
 
-/** Beliefs that differ only in their costs share their models, and so their ranking. */
-const rankings = new WeakMap<WeightedModel[], Ranking>();
-
-function rankedByFaults(belief: Belief): Ranking {
+function expectedFaults(belief: Belief): number[] {
   const future = futureOf(belief);
   const horizon = Math.max(2 * future.now, 1.5 * (belief.release?.time ?? 0));
-  return belief.models
-    .map((each) => ({ each, faults: future.newFaults(each, horizon) }))
-    .sort((a, b) => a.faults - b.faults);
+  return belief.models.map((each) => future.newFaults(each, horizon));
 }
 
 /**
  * A few of the belief's models that stand for them all. They are ranked by the faults that they
  * expect, and cut into groups of equal standing; each group's most typical model takes its weight.
  */
-export function outlineOf(belief: Belief, size: number): WeightedModel[] {
-  const models = modelsOf(belief);
-  if (models.length <= size) return models;
-  const ranked = rankings.get(models) ?? rankedByFaults(belief);
-  rankings.set(models, ranked);
+export function outlineOf(belief: Belief): Ensemble {
+  const { ensemble } = belief;
+  ensemble.outline ??= modelsOf(belief).length <= SIZE ? ensemble : new Ensemble(typicalOf(belief));
+  return ensemble.outline;
+}
+
+function typicalOf(belief: Belief): WeightedModel[] {
+  const expected = faultsBySource.get(belief.source) ?? expectedFaults(belief);
+  faultsBySource.set(belief.source, expected);
+  const ranked = belief.models
+    .map((each, at) => ({ each, faults: expected[at] }))
+    .sort((a, b) => a.faults - b.faults);
   // The models that expect most sway a mean most, so their groups are smaller.
   const standing = ranked.map(({ each, faults }) => each.weight * Math.sqrt(faults + 1e-9));
   const whole = standing.reduce((sum, part) => sum + part, 0);
-  const groups: Ranking[] = Array.from({ length: size }, () => []);
+  const groups: (typeof ranked)[] = Array.from({ length: SIZE }, () => []);
   let reached = 0;
   for (const [at, member] of ranked.entries()) {
-    groups[Math.min(Math.floor((size * reached) / whole), size - 1)].push(member);
+    groups[Math.min(Math.floor((SIZE * reached) / whole), SIZE - 1)].push(member);
     reached += standing[at];
   }
 

@@ -8,7 +8,7 @@ import { createBelief } from "../belief/create-belief";
 import { dataOf } from "../belief/inputs/inputs";
 import { dateOfDay, dayOf } from "../belief/inputs/releases";
 import type { Advice } from "./plan/advice";
-import { pointPlan, withReview } from "./plan/plan";
+import { advise, reviewed } from "./plan/advise";
 import type { Promised } from "./plan/promised";
 import type { Result, Unworded } from "./shared/result";
 import { checkTask, mapInSlices, type Task } from "./shared/task";
@@ -119,7 +119,7 @@ async function replay(
     if (!history?.faults.some(Boolean)) return null;
     try {
       const belief = await createBelief({ history, assumptions, seed, illustrate: false });
-      const due = (await withReview(belief, pointPlan(belief), { signal }, true)).advice?.due;
+      const due = (await reviewed(belief, advise(belief), { signal }, true))?.due;
       if (!due?.verdict) return null;
       return { daysBefore, date, met: due.met, chance: due.chance, verdict: due.verdict };
     } catch (error) {

@@ -8,7 +8,7 @@ import type { Plan, UnwordedPlan } from "./plan/plan";
 import { canPlan } from "./plan/plan";
 import { type Outlook, summaryOf } from "./plan/policy";
 import { createProblem, timesOnly } from "./plan/problem";
-import { searchOptions } from "./plan/search";
+import { COARSE, searchOptions } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
 import { mapInSlices, type Task } from "./shared/task";
 
@@ -53,7 +53,7 @@ export async function frontier(
   const budget = belief.values["costs.budget"];
   const times = timesOnly(problem.constraints);
 
-  const options = searchOptions(belief, "rough");
+  const options = isUncertain(belief) ? COARSE : searchOptions(belief, "rough");
   // Following a level is far quicker than searching the area. It needs a release to choose, and a smooth rise in reliability.
   const canFollowLevel =
     isUncertain(belief) &&

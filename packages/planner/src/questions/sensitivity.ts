@@ -15,7 +15,7 @@ import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import type { FeasiblePolicy } from "./plan/policy";
 import { createProblem } from "./plan/problem";
-import { glanceAtBest, searchBest } from "./plan/search";
+import { searchBest } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
 import { mapInSlices, type Pause, type Task } from "./shared/task";
 
@@ -200,7 +200,7 @@ async function influenceOf(
   function glanceAt(value: number): Omit<Variation, "value"> {
     if (!farthest.has(value)) {
       const changed = varied(belief, lever.path, Math.min(Math.max(value, least), most));
-      farthest.set(value, summarize(belief, glanceAtBest(changed, createProblem(changed))));
+      farthest.set(value, summarize(belief, searchBest(changed, createProblem(changed), "glance")));
     }
     return farthest.get(value) as Omit<Variation, "value">;
   }

@@ -1,6 +1,6 @@
 import type { PolicyName } from "@shipwhen/core-models";
 import { brokenConstraints } from "@shipwhen/optimizer";
-import type { Belief } from "../belief/belief";
+import { type Belief, isUncertain } from "../belief/belief";
 import { horizonPast } from "../belief/horizons";
 import { pastRelease } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
@@ -25,8 +25,6 @@ export interface Surface {
   conventional: SurfacePoint[];
 }
 
-const STEPS = 40;
-
 /** The last time worth showing: well past any planned stop. */
 export function horizonOf(
   { axis, values }: Belief,
@@ -49,7 +47,9 @@ export function surface(belief: Belief, plan: UnwordedPlan): Surface {
   const fixed = pastRelease(belief);
   const from = Math.max(belief.assumptions.hindsight ? 0 : (belief.axis.now ?? 0), fixed ?? 0);
   const to = horizonOf(belief, plan, from);
-  const times = evenly(from, to, STEPS);
+  // An average over many curves is smoother than one, and each point of it costs far more.
+  const steps = isUncertain(belief) && fixed === undefined ? 24 : 40;
+  const times = evenly(from, to, steps);
   const at = (policy: PolicyName, release: number, stopTesting: number): SurfacePoint => {
     const schedule = { policy, release, stopTesting };
     const score = problem.score(schedule);
@@ -64,7 +64,7 @@ export function surface(belief: Belief, plan: UnwordedPlan): Surface {
   return {
     from,
     to,
-    step: (to - from) / STEPS,
+    step: (to - from) / steps,
     fieldTesting: releases.flatMap((release) =>
       times.filter((stop) => stop >= release).map((stop) => at("fieldTesting", release, stop)),
     ),

@@ -1,11 +1,11 @@
-import type { FaultsByPhase, PolicyName } from "@shipwhen/core-models";
+import type { FaultsByPhase, PolicyName, Schedule } from "@shipwhen/core-models";
 import { type History, laplaceSeries } from "@shipwhen/fitting";
-import type { Belief } from "../belief/belief";
+import { type Belief, isUncertain } from "../belief/belief";
 import { classicPasts, type FittedPast, fittedPast } from "../belief/fitted-past";
 import { cached } from "../belief/inputs/history-cache";
 import { effortOf } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
-import { addFaults, NO_FAULTS, type WeightedModel } from "../belief/sources/source";
+import { addFaults, NO_FAULTS } from "../belief/sources/source";
 import { type LineUp, lineUp } from "./line-up";
 import type { UnwordedPlan } from "./plan/plan";
 import { horizonOf } from "./surface";
@@ -47,13 +47,19 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
   const phases: Timeline["phases"] = {};
   for (const policy of Object.values(plan.policies)) {
     if (!policy.feasible) continue;
-    const times = [...new Set([...evenly(0, end, 80), policy.release, policy.stopTesting])].sort(
-      (a, b) => a - b,
-    );
-    phases[policy.policy] = times.map((time) => ({
-      time,
-      ...meanFound(belief.models, ({ model }) => model.foundBy(policy, time)),
-    }));
+    const times = [
+      ...new Set([
+        ...evenly(0, end, isUncertain(belief) ? 40 : 80),
+        policy.release,
+        policy.stopTesting,
+      ]),
+    ].sort((a, b) => a - b);
+    const schedule = {
+      policy: policy.policy,
+      release: policy.release,
+      stopTesting: policy.stopTesting,
+    };
+    phases[policy.policy] = times.map((time) => ({ time, ...meanFound(belief, schedule, time) }));
   }
   return {
     observed: data ? cached(data.history, "observed", () => observedFaults(data.history)) : [],
@@ -74,12 +80,9 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
   };
 }
 
-function meanFound(
-  models: readonly WeightedModel[],
-  found: (each: WeightedModel) => FaultsByPhase,
-): FaultsByPhase {
+function meanFound({ models }: Belief, schedule: Schedule, time: number): FaultsByPhase {
   const mean = { ...NO_FAULTS };
-  for (const each of models) addFaults(mean, found(each), each.weight);
+  for (const { model, weight } of models) addFaults(mean, model.foundBy(schedule, time), weight);
   return mean;
 }
 

@@ -11,64 +11,106 @@
  * Within a step the two hazards keep one ratio, so with u and h for their integrals over it, the pool
  * loses left·(1 − e^−(u + pace·h)), and users find the share u/(u + pace·h) of that.
  */
-import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
-import { allFaults, windowsOf } from "../sources/source";
-import { type Hazards, partOf, usersBy, zeros } from "./hazards";
-import type { PoolSetting, Timing, Timings } from "./timing";
+import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "@shipwhen/core-models";
+import { allFaults, NO_FAULTS, windowsOf } from "../sources/source";
+import { Hazards } from "./hazards";
+import type { PoolSetting, Timing } from "./setting";
+import { byEdge } from "./steps";
 
-/** The same model before the release, and one pool after it. */
-export function onePool(
-  source: FaultModel,
-  hazardsAt: (release: number) => Hazards,
-  setting: PoolSetting,
-  timings: Timings,
-): FaultModel {
-  const { steps, from, planned, neverSurface, steadyPace, paceBetween } = setting;
-  const { edges } = steps;
-
+/** The same model before the release, and one pool after it. It is a class because a plan makes thousands. */
+export class OnePool implements FaultModel {
   // A search tries many stops for one release, so what the release alone decides is kept.
-  let lastRelease = Number.NaN;
-  let size = 0;
-  let before: FaultsByPhase;
-  let hazards: Hazards;
+  private release = Number.NaN;
+  private size = Number.NaN;
+  private before = NO_FAULTS;
+  private hazards: Hazards | null = null;
   /** At each edge with testing going on: the pool's share that is left, and that users have found. */
-  let left: number[];
-  let byUsers: number[];
+  private readonly left = byEdge(1);
+  private readonly byUsers = byEdge(0);
+  /** The last edge at which those two are known. */
+  private drained = 0;
 
-  function releaseAt(release: number): void {
-    lastRelease = release;
-    const start = Math.max(release, from);
-    const outcome = source.outcome({ policy: "fieldTesting", release, stopTesting: start });
-    before = outcome.faults;
-    size = outcome.remaining / (1 - neverSurface);
-    const own = hazardsAt(release);
-    if (own !== hazards || steadyPace === null) drain(own, start);
+  /** `atPresent` is the source with testers who stay on at present staffing. */
+  constructor(
+    private readonly setting: PoolSetting,
+    private readonly source: FaultModel,
+    private readonly atPresent: FaultModel,
+    private readonly oddsFactor: number,
+  ) {}
+
+  outcome({ release, stopTesting }: Schedule): Outcome {
+    if (release !== this.release) this.releaseAt(release);
+    const { effort, whole, supported } = this.setting.endingOf(release, stopTesting);
+    const { before, size } = this;
+    const faults = this.drawn(whole);
+    const found = faults.inHouse + faults.fieldTesters + faults.fieldUsers;
+    const all = allFaults(before) - before.postTesting + size * (1 - this.setting.neverSurface);
+    const remaining = Math.max(all - found, 0);
+    if (supported) faults.fieldUsers = this.drawn(supported).fieldUsers;
+    return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
   }
 
-  function drain(own: Hazards, start: number): void {
-    hazards = own;
-    left ??= zeros();
-    byUsers ??= zeros();
-    left[0] = 1;
-    for (let step = 0; step < edges.length - 1; step++) {
-      const pace = steadyPace ?? paceBetween(start + edges[step], start + edges[step + 1]);
-      const users = own.users[step + 1] - own.users[step];
-      const both = users + pace * own.testers[step];
+  foundBy(schedule: Schedule, time: number): FaultsByPhase {
+    const { setting, source } = this;
+    const { release, stopTesting } = schedule;
+    if (time <= Math.max(release, setting.from)) return source.foundBy(schedule, time);
+    if (release !== this.release) this.releaseAt(release);
+    const faults = this.drawn(setting.timingAt(release, stopTesting, time));
+    // The hazards are known at the edges alone, and a forecast should be the source's own to the last digit.
+    if (setting.steadyPace === 1 && time <= stopTesting && release === setting.planned) {
+      const slip = allFaults(source.foundBy(schedule, time)) - allFaults(faults);
+      faults[faults.fieldTesters + slip > 0 ? "fieldTesters" : "fieldUsers"] += slip;
+    }
+    return faults;
+  }
+
+  windowReliability(schedule: Schedule, windows: Windows): number {
+    return windowsOf((some, time) => this.foundBy(some, time))(schedule, windows);
+  }
+
+  private releaseAt(release: number): void {
+    const { setting } = this;
+    const stopTesting = Math.max(release, setting.from);
+    const outcome = this.source.outcome({ policy: "fieldTesting", release, stopTesting });
+    this.release = release;
+    this.before = outcome.faults;
+    this.size = outcome.remaining / (1 - setting.neverSurface);
+    if (setting.planned === null) this.hazards = null;
+    if (setting.planned === null || setting.steadyPace === null) this.drained = 0;
+  }
+
+  private drainTo(edge: number, hazards: Hazards): void {
+    const { setting, left, byUsers } = this;
+    const [{ edges }, start] = [setting.steps, Math.max(this.release, setting.from)];
+    for (let step = this.drained; step < edge; step++) {
+      const pace = setting.paceBetween(start + edges[step], start + edges[step + 1]);
+      const users = hazards.usersIn(step);
+      const both = users + pace * hazards.testers[step];
       const found = -left[step] * Math.expm1(-both);
       left[step + 1] = left[step] - found;
       byUsers[step + 1] = byUsers[step] + (both > 0 ? (found * users) / both : 0);
     }
+    this.drained = edge;
   }
 
-  function drawn({ tested, pace, alone }: Timing): FaultsByPhase {
+  private drawn({ tested, pace, alone }: Timing): FaultsByPhase {
+    const { setting, before, size } = this;
+    this.hazards ??= new Hazards(
+      setting,
+      this.atPresent,
+      this.oddsFactor,
+      setting.planned ?? this.release,
+    );
+    const { hazards } = this;
     const { step } = tested;
-    const part = partOf(hazards, tested);
-    const users = part * (hazards.users[step + 1] - hazards.users[step]);
+    const part = hazards.partOf(tested);
+    if (step > this.drained) this.drainTo(step, hazards);
+    const users = part * hazards.usersIn(step);
     const both = users + pace * part * hazards.testers[step];
-    const found = -left[step] * Math.expm1(-both);
-    const theirs = byUsers[step] + (both > 0 ? (found * users) / both : 0);
-    const atStop = left[step] - found;
-    const later = alone ? usersBy(hazards, alone) - hazards.users[step] - users : 0;
+    const found = both > 0 ? -this.left[step] * Math.expm1(-both) : 0;
+    const theirs = this.byUsers[step] + (both > 0 ? (found * users) / both : 0);
+    const atStop = this.left[step] - found;
+    const later = alone ? hazards.usersBy(alone) - hazards.users[step] - users : 0;
     return {
       inHouse: before.inHouse,
       fieldTesters: before.fieldTesters + size * Math.max(1 - atStop - theirs, 0),
@@ -76,32 +118,4 @@ export function onePool(
       postTesting: later > 0 ? -size * atStop * Math.expm1(-later) : 0,
     };
   }
-
-  function foundBy(schedule: Schedule, time: number): FaultsByPhase {
-    if (time <= Math.max(schedule.release, from)) return source.foundBy(schedule, time);
-    if (schedule.release !== lastRelease) releaseAt(schedule.release);
-    const faults = drawn(timings.at(schedule.release, schedule.stopTesting, time));
-    // The hazards are known at the edges alone, and a forecast should be the source's own to the last digit.
-    if (steadyPace === 1 && time <= schedule.stopTesting && schedule.release === planned) {
-      const slip = allFaults(source.foundBy(schedule, time)) - allFaults(faults);
-      faults[faults.fieldTesters + slip > 0 ? "fieldTesters" : "fieldUsers"] += slip;
-    }
-    return faults;
-  }
-
-  return {
-    foundBy,
-    outcome({ release, stopTesting }) {
-      if (release !== lastRelease) releaseAt(release);
-      const ending = timings.atEnd(release, stopTesting);
-      const { effort, supported } = ending;
-      const faults = drawn(ending);
-      const found = faults.inHouse + faults.fieldTesters + faults.fieldUsers;
-      const all = allFaults(before) - before.postTesting + size * (1 - neverSurface);
-      const remaining = Math.max(all - found, 0);
-      if (supported) faults.fieldUsers = drawn(supported).fieldUsers;
-      return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
-    },
-    windowReliability: windowsOf(foundBy),
-  };
 }

@@ -49,6 +49,8 @@ export interface Finders {
   oddsAt: ((since: number) => number) | null;
 }
 
+export const oddsOf = (share: number): number => share / Math.max(1 - share, 1e-12);
+
 /** Where a belief comes from. */
 export interface Source {
   basis: Basis;

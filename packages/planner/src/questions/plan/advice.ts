@@ -1,10 +1,9 @@
-import type { Schedule } from "@shipwhen/core-models";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { type AfterRelease, afterReleaseOf } from "./after-release";
-import { type Action, decide, type Missing, missingFor } from "./decide";
+import { type Action, type Course, type Missing, missingFor } from "./decide";
 import { type Delay, type Delays, delaysOf } from "./delay";
 import { type OpenFaults, openFaultsOf } from "./open-faults";
 import { createProblem, type PlanningProblem } from "./problem";
@@ -49,12 +48,10 @@ export interface Advice {
   review: Review | null;
 }
 
-/** Null for a scenario, which has no present, and where there is no usable fit. */
-export function adviceOf(belief: Belief, planned: Schedule | null): Advice | null {
-  if (!belief.data || belief.models.length === 0) return null;
+export function adviceOf(belief: Belief, course: Course): Advice {
   const { axis } = belief;
   const { now, period } = futureOf(belief);
-  const [course, problem] = [decide(belief, planned), createProblem(belief)];
+  const problem = createProblem(belief);
   const advised = course.isDated ? course.schedule : null;
   const isReleased = pastRelease(belief) !== undefined;
   const delays = delaysOf(belief, problem, course);

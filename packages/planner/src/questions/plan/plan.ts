@@ -7,18 +7,16 @@ import { pastRelease } from "../../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../../belief/list-origins";
 import type { Result, Unworded } from "../shared/result";
 import type { Task } from "../shared/task";
-import { type Advice, adviceOf } from "./advice";
+import type { Advice } from "./advice";
+import { type Advised, advise, reviewed } from "./advise";
 import { type BestPolicies, bestPolicies, recommendedIn } from "./best-policies";
 import { decide, isUnpriced } from "./decide";
 import { type Standings, standingsOf } from "./open-faults";
 import { earlyReleaseDoubts, planDoubts, shieldingDoubts } from "./plan-doubts";
 import { infeasiblePolicy, type Policy } from "./policy";
 import { createProblem } from "./problem";
-import { readinessOf } from "./readiness";
-import { reviewOf } from "./review";
-import { type StreamAdvice, streamAdviceOf, streamFactsOf } from "./stream-advice";
+import { type StreamAdvice, streamFactsOf } from "./stream-advice";
 import { type NearlyAsGood, nearlyAsGood, type Uncertainty, uncertaintyOf } from "./uncertainty";
-import { withVerdict } from "./verdict";
 
 /** When to release, and when to stop testing. */
 export interface Plan extends Result {
@@ -69,9 +67,9 @@ export function pointPlan(belief: Belief): UnwordedPlan {
   const best = recommendedIn({ policies, recommended });
   const placeholders = isPlanned ? placeholdersIn(assumptions) : [];
   const { stream } = belief.source;
-  const advice = stream ? streamAdviceOf(belief, stream) : adviceOf(belief, best);
+  const { status, advice } = advise(belief, decide(belief, best));
   return {
-    status: stream ? "ok" : (lack ?? (best || !isPlanned ? "ok" : "infeasible")),
+    status: isPlanned && !best ? "infeasible" : status,
     advice,
     ...(stream && { stream: streamFactsOf(belief, stream) }),
     recommended,
@@ -112,35 +110,17 @@ function figuresOf({ values }: Belief): Plan["figures"] {
   return Object.fromEntries(entries) as Plan["figures"];
 }
 
-/** With all that comes of planning again on the faults to come. `isBrief` stops at the verdict and its chance. */
 export async function withReview(
   belief: Belief,
   plan: UnwordedPlan,
   task: Task,
   isBrief = false,
 ): Promise<UnwordedPlan> {
-  const [{ advice }, { data, assumptions }] = [plan, belief];
-  if (!advice || !data || assumptions.hindsight || plan.stream) return plan;
-  const course = decide(belief, recommendedIn(plan));
-  const advised = course.isDated && !advice.isReleased ? course.schedule : null;
-  const isAhead = advice.action === "wait" || Boolean(advice.due?.ifKept);
-  const { ready = null, review = null } =
-    advised && isAhead && !(isBrief && !advice.due?.ifKept)
-      ? await readinessOf(belief, data, advised, task, isBrief)
-      : {};
-  // A date that has gone by was not kept.
-  const chance = advice.due?.ifKept ? (ready?.target.chance ?? 0) : Number(advice.due?.met);
-  const due = advice.due && advised ? withVerdict(belief, advice.due, advised, chance) : advice.due;
-  const isSettled = isBrief || (advised && advice.action === "wait");
-  return {
-    ...plan,
-    advice: {
-      ...advice,
-      due,
-      ready,
-      review: isSettled ? review : await reviewOf(belief, data, course, task),
-    },
-  };
+  return { ...plan, advice: await reviewed(belief, advisedIn(belief, plan), task, isBrief) };
+}
+
+export function advisedIn(belief: Belief, plan: UnwordedPlan): Advised {
+  return { status: plan.status, advice: plan.advice, course: decide(belief, recommendedIn(plan)) };
 }
 
 export async function withRanges(

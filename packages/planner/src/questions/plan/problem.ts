@@ -3,11 +3,11 @@ import { type Cost, itemizeCost } from "@shipwhen/cost";
 import { normalLogSurvival } from "@shipwhen/numerics";
 import type { Constraints, Problem, Score } from "@shipwhen/optimizer";
 import { type Belief, checkHasTotal, meanOver, modelsOf } from "../../belief/belief";
+import { Ensemble } from "../../belief/ensemble";
 import { endOfEffort } from "../../belief/inputs/effort-ahead";
 import { effortOf, pastRelease } from "../../belief/inputs/inputs";
 import { outlineOf } from "../../belief/outline";
 import type { WeightedModel } from "../../belief/sources/source";
-import { addFaults } from "../../belief/sources/source";
 import { rangesOf, utilityOf } from "./utility";
 
 /** What a schedule comes to under one model. */
@@ -43,8 +43,6 @@ export interface PlanningProblem extends Problem {
   risksOf(model: WeightedModel, judged: Judged): Risks;
   windowReliability(model: WeightedModel, schedule: Schedule): number;
 }
-
-const OUTLINE_SIZE = 8;
 
 function constraintsOf(belief: Belief): Constraints {
   const { values, axis, assumptions } = belief;
@@ -107,27 +105,10 @@ export function chanceOver(limit: number, mean: number, deviation: number): numb
     : Number(mean > limit);
 }
 
-function meanOutcome(
-  models: readonly WeightedModel[],
-  schedule: Schedule,
-): Omit<Outcome, "remaining"> {
-  const faults = { inHouse: 0, fieldTesters: 0, fieldUsers: 0, postTesting: 0 };
-  let effort = 0;
-  let removed = 0;
-  for (let at = 0; at < models.length; at++) {
-    const { model, weight } = models[at];
-    const outcome = model.outcome(schedule);
-    addFaults(faults, outcome.faults, weight);
-    removed += weight * outcome.removed;
-    effort = outcome.effort;
-  }
-  return { faults, effort, removed };
-}
-
 /** Expected utility over the models, with the constraints on expected cost and reliability. */
 export function createProblem(belief: Belief): PlanningProblem {
   checkHasTotal(belief, "fit.model", "A plan weighs the cost of testing against the faults left");
-  const { values, assumptions, dispersion } = belief;
+  const { values, assumptions, source } = belief;
   const [models, rates, utility] = [modelsOf(belief), belief.costs.rates, utilityOf(belief)];
   const constraints = constraintsOf(belief);
   const floor =
@@ -178,7 +159,7 @@ export function createProblem(belief: Belief): PlanningProblem {
       variance("fieldTesters", rates.fieldTesterFix) +
       variance("fieldUsers", rates.fieldUserFix) +
       variance("postTesting", rates.postTestingFix);
-    const costDeviation = Math.sqrt(dispersion * fixes);
+    const costDeviation = Math.sqrt(source.dispersion * fixes);
     const overBudget =
       constraints.budget === undefined
         ? 0
@@ -197,7 +178,7 @@ export function createProblem(belief: Belief): PlanningProblem {
     };
   }
 
-  function scoreOver(some: readonly WeightedModel[], schedule: Schedule): Score {
+  function scoreOver({ models: some }: Ensemble, schedule: Schedule): Score {
     const score = { utility: 0, cost: 0, reliability: 0, risk: 0 };
     for (let at = 0; at < some.length; at++) {
       const each = some[at];
@@ -212,8 +193,8 @@ export function createProblem(belief: Belief): PlanningProblem {
   }
 
   /** Where the score is linear in the faults, their means are priced once, and not each model's. */
-  function scoreOfMeans(some: readonly WeightedModel[], schedule: Schedule): Score {
-    const { faults, effort, removed: reliability } = meanOutcome(some, schedule);
+  function scoreOfMeans(some: Ensemble, schedule: Schedule): Score {
+    const { faults, effort, removed: reliability } = some.meanOutcome(schedule);
     const { release, stopTesting } = schedule;
     const cost = itemizeCost(rates, { release, stopTesting, effort, faults }).total;
     return { utility: utility(reliability, cost, 0), cost, reliability, risk: 0 };
@@ -224,7 +205,7 @@ export function createProblem(belief: Belief): PlanningProblem {
     !isWindows &&
     Object.keys(belief.costFormulas).length === 0;
 
-  function over(some: readonly WeightedModel[]): Problem & { constraints: Constraints } {
+  function over(some: Ensemble): Problem & { constraints: Constraints } {
     return {
       lifecycle: values.lifecycle,
       constraints,
@@ -234,15 +215,11 @@ export function createProblem(belief: Belief): PlanningProblem {
   }
 
   const spent = spentOf(belief);
-  let outline: Problem | undefined;
   return {
-    ...over(models),
-    outline() {
-      outline ??= over(outlineOf(belief, OUTLINE_SIZE));
-      return outline;
-    },
+    ...over(belief.ensemble),
+    outline: () => over(outlineOf(belief)),
     models,
-    within: (each) => over([{ ...each, weight: 1 }]),
+    within: (each) => over(new Ensemble([{ ...each, weight: 1 }])),
     lastStop,
     spent,
     lossOf: (score, better) =>

@@ -15,16 +15,15 @@ import { outlineOf } from "../../belief/outline";
 import { climb } from "./climb";
 import { type PlanningProblem, timesOnly } from "./problem";
 
-export type Precision = "full" | "rough";
+/** A `glance` is over the few models that stand for them all. */
+export type Precision = "full" | "rough" | "glance";
 
 /** For one model, or a few. */
 export const COARSE: SearchOptions = { gridSize: 6, tolerance: 1e-4 };
 
-const STARTS = 6;
-
 /** An average over many curves is smoother than one, and each point of it costs far more. */
 export function searchOptions(belief: Belief, precision: Precision): SearchOptions {
-  if (precision === "rough")
+  if (precision !== "full")
     return isUncertain(belief)
       ? { gridSize: 8, tolerance: 1e-5 }
       : { gridSize: 16, tolerance: 1e-8 };
@@ -39,12 +38,12 @@ export function searchPolicy(
   precision: Precision,
   constraints = problem.constraints,
 ): Optimum | null {
-  const quick =
-    isUncertain(belief) && !belief.breakpoints
-      ? byOutline(belief, problem, policy, precision, constraints)
-      : null;
+  const canClimb = isUncertain(belief) && !belief.breakpoints;
   const best =
-    quick ?? optimizePolicy({ ...problem, constraints }, policy, searchOptions(belief, precision));
+    precision === "glance"
+      ? optimizePolicy({ ...problem.outline(), constraints }, policy, COARSE)
+      : (canClimb && byOutline(belief, problem, policy, precision, constraints)) ||
+        optimizePolicy({ ...problem, constraints }, policy, searchOptions(belief, precision));
   return best && problem.staffed(best);
 }
 
@@ -154,7 +153,7 @@ export function searchForOneModel(
 ): (own: Problem, policy: PolicyName) => Optimum | null {
   const constraints = timesOnly(problem.constraints);
   const startsFor = (policy: PolicyName): Schedule[] =>
-    outlineOf(belief, STARTS).flatMap(
+    outlineOf(belief).models.flatMap(
       (each) => optimizePolicy({ ...problem.within(each), constraints }, policy, COARSE) ?? [],
     );
   const starts = {
@@ -170,51 +169,24 @@ export function searchForOneModel(
   };
 }
 
-/** Both policies' optima, and the better one. */
-export const searchBoth = (
-  belief: Belief,
-  problem: PlanningProblem,
-): Record<PolicyName | "best", Optimum | null> =>
-  search(belief, problem, "full", problem.constraints, "both");
-
-/** The better one alone, which is often quicker. */
-export const searchBest = (
+/** The better policy's optimum, which is often quicker to find than both. */
+export function searchBest(
   belief: Belief,
   problem: PlanningProblem,
   precision: Precision,
   constraints = problem.constraints,
-): Optimum | null => search(belief, problem, precision, constraints, "best").best;
-
-/** The better one over the few models that stand for them all. */
-export function glanceAtBest(belief: Belief, problem: PlanningProblem): Optimum | null {
-  const [fieldTesting, conventional] = (["fieldTesting", "conventional"] as const).map((policy) =>
-    optimizePolicy(problem.outline(), policy, COARSE),
-  );
-  return withBest(
-    fieldTesting && problem.staffed(fieldTesting),
-    conventional,
-    searchOptions(belief, "rough"),
-  ).best;
-}
-
-function search(
-  belief: Belief,
-  problem: PlanningProblem,
-  precision: Precision,
-  constraints: Constraints,
-  wanted: "both" | "best",
-): Record<PolicyName | "best", Optimum | null> {
-  const fieldTesting = searchPolicy(belief, problem, "fieldTesting", precision, constraints);
-  // Stopping at the release is one way of testing on, so it can't win where another is clearly the best.
-  const isClear =
-    wanted === "best" &&
-    fieldTesting &&
-    belief.assumptions.reliability?.measure !== "windows" &&
-    fieldTesting.stopTesting > fieldTesting.release + futureOf(belief).period;
-  const conventional = isClear
-    ? null
-    : searchPolicy(belief, problem, "conventional", precision, constraints);
-  return withBest(fieldTesting, conventional, searchOptions(belief, precision));
+): Optimum | null {
+  const bestOf = (policy: PolicyName): Optimum | null =>
+    searchPolicy(belief, problem, policy, precision, constraints);
+  const [testedOn, options] = [bestOf("fieldTesting"), searchOptions(belief, precision)];
+  // Stopping at the release is one way of testing on, so only a near thing takes a search of its own.
+  if (testedOn && belief.assumptions.reliability?.measure !== "windows") {
+    const length = testedOn.stopTesting - testedOn.release;
+    if (length > futureOf(belief).period) return testedOn;
+    if (length === 0 && testedOn.binding.includes("earliestRelease"))
+      return { ...testedOn, policy: "conventional" };
+  }
+  return withBest(testedOn, bestOf("conventional"), options).best;
 }
 
 export function withBest(

@@ -1,5 +1,5 @@
 import { slackOf } from "../plan/decide";
-import type { Moment, TrackStep } from "./step";
+import type { Snapshot, TrackStep } from "./step";
 
 /** Something that moved by enough to be news. Worse is a lower chance, a later date or more faults. */
 export interface Move {
@@ -12,7 +12,7 @@ const CHANCE_STEP = 0.05;
 const VERDICTS = ["keep", "close-call", "move"];
 
 /** The weightiest first. A date that has come is today, and has not moved by staying so. */
-export function movesBetween({ step: was }: Moment, { step: is, belief }: Moment): Move[] {
+export function movesBetween({ step: was }: Snapshot, { step: is, belief }: Snapshot): Move[] {
   const fromNow = (time: number): number => Math.max(time + was.offset, is.time);
   const beyond = (by: number, least: number): number => (Math.abs(by) > least ? by : 0);
   const [before, after] = [was, is].map(({ due }) => VERDICTS.indexOf(due?.verdict ?? ""));
@@ -58,7 +58,7 @@ function followedStop({ stopTesting, stopWindow }: TrackStep): number | null {
 }
 
 /** A number that rises as `what` gets worse. A chance would take several plans, so what a slip would gain stands for it. */
-export function measureOf(what: Move["what"], { step, plan }: Moment): number | null {
+export function measureOf(what: Move["what"], { step, plan }: Snapshot): number | null {
   if (step.unusable) return null;
   if (what === "afterRelease") return step.afterRelease?.median ?? null;
   if (what === "escapes") return (plan.advice?.due?.kept ?? plan.advice)?.escapes?.median ?? null;

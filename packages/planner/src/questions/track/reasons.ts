@@ -4,7 +4,7 @@ import { cached } from "../../belief/inputs/history-cache";
 import { dueOf, effortOf, type StudyHistory } from "../../belief/inputs/inputs";
 import { slackOf } from "../plan/decide";
 import { type Move, measureOf } from "./moves";
-import { type Moment, momentAt, type NewFaults, type TrackStep } from "./step";
+import { type NewFaults, type Snapshot, snapshotAt, type TrackStep } from "./step";
 
 /** Why the advice or the forecast moved. Times are on the track's axis. */
 export type Reason =
@@ -41,7 +41,7 @@ const USUAL_EFFORT = 0.01;
 const SLIGHT = 0.25;
 
 /** What changed the kind of advice that can be given. */
-export function turningPoints({ step: was }: Moment, { step: is, belief }: Moment): Reason[] {
+export function turningPoints({ step: was }: Snapshot, { step: is, belief }: Snapshot): Reason[] {
   const hasGrowth = ({ status }: TrackStep): boolean => status === "ok" || status === "infeasible";
   const [{ release }, due, slack] = [belief, dueOf(belief), slackOf(belief)];
   const awaited = was.action === "wait" ? was.release : was.stopTesting;
@@ -73,15 +73,15 @@ export function turningPoints({ step: was }: Moment, { step: is, belief }: Momen
  */
 export async function causesOf(
   move: Move,
-  before: Moment,
-  after: Moment,
+  before: Snapshot,
+  after: Snapshot,
   { found, expected }: NewFaults,
 ): Promise<Reason[]> {
   if (!expected || before.belief.models.length === 0) return [];
-  const known = before.plan.evidence?.releases?.earlier;
-  const versions = after.plan.evidence?.releases?.earlier.filter((name) => !known?.includes(name));
+  const known = before.belief.source.releases?.earlier;
+  const versions = after.belief.source.releases?.earlier.filter((name) => !known?.includes(name));
   const asExpected = await supposing(before, after.belief, expected.median, true);
-  const links: [Reason, Moment | null][] = versions?.length
+  const links: [Reason, Snapshot | null][] = versions?.length
     ? [
         [
           passingOfTime(move, before, after),
@@ -98,8 +98,8 @@ export async function causesOf(
     ]);
   links.push([whatElse(before, after, found), after]);
 
-  const levels = [before, ...links.map(([, moment]) => moment)].map(
-    (moment) => (moment && measureOf(move.what, moment)) ?? Number.NaN,
+  const levels = [before, ...links.map(([, snapshot]) => snapshot)].map(
+    (snapshot) => (snapshot && measureOf(move.what, snapshot)) ?? Number.NaN,
   );
   const pushes = links
     .map(([reason], at) => ({
@@ -120,11 +120,11 @@ export async function causesOf(
 
 /** Today, had `count` faults come evenly since the step before. `isInformed` adds what is now known of other releases and of severities. */
 async function supposing(
-  { belief, step }: Moment,
+  { belief, step }: Snapshot,
   whole: Belief,
   count: number,
   isInformed: boolean,
-): Promise<Moment | null> {
+): Promise<Snapshot | null> {
   if (!belief.data || !whole.data) return null;
   const { history: today, summary } = whole.data;
   const schedule = testingUntil(belief, summary.now - step.offset);
@@ -134,7 +134,7 @@ async function supposing(
     severities: today.severities,
     releases: supposed.releases && { ...supposed.releases, others: today.releases?.others ?? [] },
   });
-  return momentAt(
+  return snapshotAt(
     whole,
     isInformed ? cached(supposed, "informed", informed) : supposed,
     summary.now,
@@ -143,8 +143,8 @@ async function supposing(
 
 function passingOfTime(
   { what }: Move,
-  { step: was }: Moment,
-  { step: is, belief }: Moment,
+  { step: was }: Snapshot,
+  { step: is, belief }: Snapshot,
 ): Reason {
   const slack = slackOf(belief);
   if (was.due && is.due && Math.abs(is.due.time - was.due.time - was.offset) > slack)
@@ -160,7 +160,7 @@ function closingIn({ what, isWorse }: Move, was: TrackStep, { due, time }: Track
 }
 
 /** What today's history has that an even spread of its new faults has not. */
-function whatElse(before: Moment, after: Moment, found: number): Reason {
+function whatElse(before: Snapshot, after: Snapshot, found: number): Reason {
   const history = after.belief.data?.history;
   if (history && "time" in history && history.effort) {
     const [assumed, spent] = [before, after].map(({ belief, step: { offset } }) => {

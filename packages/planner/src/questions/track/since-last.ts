@@ -1,6 +1,6 @@
 import { type Move, movesBetween } from "./moves";
 import { causesOf, type Reason, turningPoints } from "./reasons";
-import type { Moment, NewFaults } from "./step";
+import type { NewFaults, Snapshot } from "./step";
 
 /** What changed between the last two steps. */
 export interface SinceLast {
@@ -21,8 +21,8 @@ export interface SinceLast {
 }
 
 export async function sinceLastOf(
-  before: Moment,
-  after: Moment,
+  before: Snapshot,
+  after: Snapshot,
   newFaults: NewFaults,
 ): Promise<SinceLast> {
   const [was, is] = [before.step, after.step];

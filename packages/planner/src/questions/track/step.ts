@@ -10,8 +10,9 @@ import type { StudyHistory } from "../../belief/inputs/inputs";
 import type { Range } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 import type { Advice } from "../plan/advice";
+import { type Advised, advise, reviewed } from "../plan/advise";
 import type { AfterRelease } from "../plan/after-release";
-import { type Plan, pointPlan, type UnwordedPlan, withReview } from "../plan/plan";
+import type { Plan } from "../plan/plan";
 import type { Promised } from "../plan/promised";
 import type { Task } from "../shared/task";
 
@@ -54,19 +55,19 @@ export interface TrackStep
 }
 
 /** A step, with what it was worked out from. */
-export interface Moment {
+export interface Snapshot {
   step: TrackStep;
   belief: Belief;
-  plan: UnwordedPlan;
+  plan: Advised;
 }
 
-export function momentOf(
+export function snapshotOf(
   whole: Belief,
   belief: Belief,
-  plan: UnwordedPlan,
+  plan: Advised,
   time: number,
   unusable: TrackStep["unusable"] = null,
-): Moment {
+): Snapshot {
   const advice = unusable ? null : plan.advice;
   const [own, common] = [belief.axis.calendar, whole.axis.calendar];
   const offset =
@@ -104,19 +105,24 @@ export function momentOf(
   return { step, belief, plan };
 }
 
-/** The same moment with its verdict, which takes several more plans. */
-export async function judged(whole: Belief, moment: Moment, { signal }: Task): Promise<Moment> {
-  const { belief, plan, step } = moment;
-  if (!step.due) return moment;
-  return momentOf(whole, belief, await withReview(belief, plan, { signal }, true), step.time);
+/** The same snapshot with its verdict, which takes several more plans. */
+export async function judged(
+  whole: Belief,
+  snapshot: Snapshot,
+  { signal }: Task,
+): Promise<Snapshot> {
+  const { belief, plan, step } = snapshot;
+  if (!step.due) return snapshot;
+  const advice = await reviewed(belief, plan, { signal }, true);
+  return snapshotOf(whole, belief, { ...plan, advice }, step.time);
 }
 
 /** The plan from a history that ends at `time`. Null where not even the outlook can be given. */
-export async function momentAt(
+export async function snapshotAt(
   whole: Belief,
   cut: StudyHistory,
   time: number,
-): Promise<Moment | null> {
+): Promise<Snapshot | null> {
   const history = time < whole.values.released - 1e-9 ? unreleased(whole, cut, time) : cut;
   let assumptions = assumptionsAt(whole, time);
   let unusable: TrackStep["unusable"] = null;
@@ -128,7 +134,7 @@ export async function momentAt(
         seed: whole.seed,
         illustrate: false,
       });
-      return momentOf(whole, belief, pointPlan(belief), time, unusable);
+      return snapshotOf(whole, belief, advise(belief), time, unusable);
     } catch (error) {
       if (!(error instanceof AssumptionError)) throw error;
       const field = error.field.split(".").slice(0, 2).join(".");
@@ -171,7 +177,7 @@ function unreleased({ axis, values }: Belief, history: StudyHistory, time: numbe
   return { ...history, releases: { ...releases, current: { ...releases.current, date, days } } };
 }
 
-export function newFaultsBetween(before: Moment, after: Moment): NewFaults {
+export function newFaultsBetween(before: Snapshot, after: Snapshot): NewFaults {
   const { belief, step } = before;
   const found = foundBetween(before, after);
   const expected = newFaultsBy(belief, after.step.time - step.offset);
@@ -179,7 +185,7 @@ export function newFaultsBetween(before: Moment, after: Moment): NewFaults {
 }
 
 /** Not the difference of the totals, which also moves when a thin start is cut or an old ticket is rejected. */
-function foundBetween(before: Moment, after: Moment): number {
+function foundBetween(before: Snapshot, after: Snapshot): number {
   const [early, late] = [before.belief.data?.history, after.belief.data?.history];
   if (!early || !late || !("time" in early && "time" in late))
     return after.step.faults - before.step.faults;

@@ -3,12 +3,12 @@ import type { Belief } from "../../belief/belief";
 import { dataOf } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { missingFor } from "../plan/decide";
-import type { UnwordedPlan } from "../plan/plan";
+import { advisedIn, type UnwordedPlan } from "../plan/plan";
 import type { Result, Unworded } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { earlierHistories } from "./earlier-histories";
 import { type SinceLast, sinceLastOf } from "./since-last";
-import { judged, momentAt, momentOf, newFaultsBetween, type TrackStep } from "./step";
+import { judged, newFaultsBetween, snapshotAt, snapshotOf, type TrackStep } from "./step";
 
 export interface TrackOptions extends Task {
   /** How many steps to give at most, counting now. Defaults to 8. */
@@ -53,20 +53,20 @@ export async function track(
     "Planning as of earlier weeks",
     task,
     async ({ history, time }) => {
-      const moment = await momentAt(belief, history, time);
-      return moment && judged(belief, moment, task);
+      const snapshot = await snapshotAt(belief, history, time);
+      return snapshot && judged(belief, snapshot, task);
     },
   );
   const plan = await judge(task);
-  const moments = [
-    ...earlier.filter((moment) => moment !== null),
-    momentOf(belief, belief, plan, data.summary.now),
+  const snapshots = [
+    ...earlier.filter((snapshot) => snapshot !== null),
+    snapshotOf(belief, belief, advisedIn(belief, plan), data.summary.now),
   ];
-  const steps = moments.map((moment, at) => ({
-    ...moment.step,
-    newFaults: at > 0 ? newFaultsBetween(moments[at - 1], moment) : null,
+  const steps = snapshots.map((snapshot, at) => ({
+    ...snapshot.step,
+    newFaults: at > 0 ? newFaultsBetween(snapshots[at - 1], snapshot) : null,
   }));
-  const [before, after] = moments.slice(-2);
+  const [before, after] = snapshots.slice(-2);
   const { newFaults } = steps[steps.length - 1];
   const verdicts = steps.flatMap((step) => step.newFaults?.held ?? []);
   return {
