@@ -15,11 +15,12 @@ import type { FitReport } from "../questions/fit";
 import type { Forecast } from "../questions/forecast";
 import type { Gate, UnwordedCheck } from "../questions/gate";
 import type { Policy, UnwordedPolicy } from "../questions/plan/policy";
-import { describeOutlook, formatMoreOrLess, formatRange, ofWhich } from "./counts";
+import { describeOutlook, formatBounds, formatMoreOrLess, formatRange, ofWhich } from "./counts";
 import { allFits } from "./fit-table";
 import { constraintNames, describeObstacles } from "./obstacles";
 import { describeLimit } from "./open-faults";
 import { describeMissing } from "./outlook";
+import { joined } from "./sentences";
 import { describeAsUsual } from "./stream";
 
 type Facts<Answer> = Omit<Answer, "answer">;
@@ -67,7 +68,7 @@ export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
     if (!hasUtility) return `${money}.`;
     return `${money}, whose reliability is ${formatNumber(reliability - better, 2)}, and its utility is ${formatNumber(Math.abs(utility), 2)} ${utility < 0 ? "lower" : "higher"}.`;
   }
-  return [
+  return joined(
     afterRelease && `Expect ${describeOutlook(evaluation, afterRelease, isReleased)}.`,
     isOwn
       ? `This plan costs ${formatMoney(evaluation, costFromNow ?? cost)}${costFromNow === null ? "" : " from now on"}, with reliability ${formatNumber(reliability, 2)}.`
@@ -76,15 +77,13 @@ export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
     isOwn &&
       broken.length > 0 &&
       `It is not feasible: it breaks ${broken.map((name) => constraintNames[name]).join(" and ")}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 export function forecastAnswer(forecast: Facts<Forecast>): string {
   const { newFaults, includesUsers, bySeverity, to } = forecast;
   const { byUsers } = newFaults;
-  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(forecast, to)} (90% range ${formatNumber(newFaults.low)} to ${formatNumber(newFaults.high)})${ofWhich(bySeverity)}.${includesUsers && byUsers ? ` Users will find about ${formatNumber(byUsers.median)} of them ${formatRange(byUsers)}.` : ""}`;
+  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(forecast, to)} (90% range ${formatBounds(newFaults)})${ofWhich(bySeverity)}.${includesUsers && byUsers ? ` Users will find about ${formatNumber(byUsers.median)} of them ${formatRange(byUsers)}.` : ""}`;
 }
 
 export const gateAnswers: Record<Gate["status"], string> = {

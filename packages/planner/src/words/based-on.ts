@@ -1,8 +1,8 @@
 import { formatMoney, formatPercent } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
-import { capitalized, formatStretch } from "./counts";
+import { formatStretch } from "./counts";
 import { describeEarlier } from "./evidence";
-import { listOf } from "./shifts";
+import { capitalized, joined, listOf } from "./sentences";
 
 const COSTS = {
   testingCost: "testing",
@@ -51,13 +51,11 @@ export function describeBasis(plan: Plan): string {
       claim && assumptions[path]?.source === source ? claim : [],
     );
   const [given, learnt, assumed] = ["given", "fitted", "placeholder"].map(from);
-  return [
+  return joined(
     describeCosts(plan),
     given.length > 0 && `As you say, ${listOf(given)}.`,
     evidence?.releases && describeEarlier(evidence.releases),
     learnt.length > 0 && `By your history, ${listOf(learnt)}.`,
     assumed.length > 0 && `It is assumed that ${listOf(assumed)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }

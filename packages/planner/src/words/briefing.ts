@@ -6,11 +6,11 @@ import type { Plan } from "../questions/plan/plan";
 import type { Prospect } from "../questions/plan/prospect";
 import type { Replan, Review } from "../questions/plan/replan";
 import { describeBasis, describeCosts } from "./based-on";
-import { aboutFaults, capitalized, describeOutlook, formatRange, ofWhich } from "./counts";
+import { aboutFaults, COST_PARTS, describeOutlook, formatRange, ofWhich } from "./counts";
 import { followedIn } from "./followed";
 import { describeBacklog, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
-import { joined } from "./promise";
+import { capitalized, joined, present } from "./sentences";
 import { describeStop } from "./shifts";
 import { describeStandings } from "./standings";
 import { describeStream } from "./stream";
@@ -37,6 +37,8 @@ export interface Finding {
   remedies?: Remedy[];
 }
 
+type Text = string | false | null | undefined;
+
 /** A plan for a release manager, most important first. Empty for a scenario. */
 export function describeAdvice(plan: Plan): Finding[] {
   if (plan.stream) return streamFindings(plan);
@@ -45,12 +47,7 @@ export function describeAdvice(plan: Plan): Finding[] {
   const { review, missing, due, openFaults, isReleased } = advice;
   const followed = followedIn(advice);
   const isOutlookTheAnswer = status === "ok" && advice.action === "need-figures";
-  const findings: [
-    Finding["topic"],
-    string,
-    string | false | null | undefined,
-    Partial<Finding>?,
-  ][] = [
+  const findings: [Finding["topic"], string, Text, Remedy[]?][] = [
     ["record", "To record the move", ...describeRecord(plan, advice)],
     [
       "escapes",
@@ -92,10 +89,10 @@ export function describeAdvice(plan: Plan): Finding[] {
           describeBacklog(evidence.backlog),
           evidence.backlog.open > 0 && !openFaults?.severe.length && UNCOUNTED,
         ),
-      { remedies: offerRule(plan, advice) },
+      offerRule(plan, advice),
     ],
     ["standings", "Against earlier", standings && describeStandings(standings)],
-    ["figures", "Based on", describeBasis(plan), { remedies: askForShare(plan) }],
+    ["figures", "Based on", describeBasis(plan), askForShare(plan)],
     [
       "needed",
       "For a date",
@@ -107,11 +104,11 @@ export function describeAdvice(plan: Plan): Finding[] {
       "What would help",
       (status === "no-growth" || status === "too-short") &&
         "More of a history, or the product's earlier releases, which need no growth.",
-      { remedies: helpFor(plan) },
+      helpFor(plan),
     ],
   ];
-  return findings.flatMap(([topic, label, text, more]) =>
-    text ? [{ topic, label, text, ...more }] : [],
+  return findings.flatMap(([topic, label, text, remedies]) =>
+    text ? [{ topic, label, text, ...(remedies && { remedies }) }] : [],
   );
 }
 
@@ -125,8 +122,10 @@ function streamFindings(plan: Plan): Finding[] {
     }),
   );
   const text = plan.stream?.bound && describeCosts(plan);
-  const basis: Finding[] = text ? [{ topic: "figures", label: "Based on", text }] : [];
-  return [...answers.slice(1), ...basis];
+  return present<Finding>(
+    ...answers.slice(1),
+    text && { topic: "figures", label: "Based on", text },
+  );
 }
 
 /** A study that illustrates a plan with no figures warns of that illustration. */
@@ -172,21 +171,19 @@ function describeReadiness(plan: Plan, { due, ready, review }: Advice): string |
 }
 
 /** Without its first date, a later one would mean more development, and so call for yet another move. */
-function describeRecord(plan: Plan, { due, release }: Advice): [string | null, Partial<Finding>] {
-  if (!due?.kept || due.chance === null || due.closeBecause || release === null) return [null, {}];
-  const [date, { releases }] = [
-    plan.advice?.releaseDate ?? formatNumber(release),
-    plan.evidence ?? {},
-  ];
+function describeRecord(plan: Plan, { due, release, releaseDate }: Advice): [Text, Remedy[]?] {
+  if (!due?.kept || due.chance === null || due.closeBecause || release === null) return [null];
+  const date = releaseDate ?? formatNumber(release);
+  const releases = plan.evidence?.releases;
   if (!releases || "figures.due" in plan.assumptions)
     return [
       `Make ${formatTime(plan, release)} the promised date.`,
-      { remedies: [{ aim: "promise the new date", option: "due", value: date }] },
+      [{ aim: "promise the new date", option: "due", value: date }],
     ];
   const { version, firstPlanned = releases.date } = releases;
   return [
     `Change the date of ${version} to ${date} where you keep your release dates, and keep ${firstPlanned} as its first planned date. The move then counts as testing, and not as more development.`,
-    { remedies: [{ aim: "keep the first date", option: "firstPlanned", value: firstPlanned }] },
+    [{ aim: "keep the first date", option: "firstPlanned", value: firstPlanned }],
   ];
 }
 
@@ -204,16 +201,8 @@ function askForShare({ assumptions }: Plan): Remedy[] {
 }
 
 function describeCost(plan: Plan, { total, ...parts }: NonNullable<Advice["costFromNow"]>): string {
-  const names = {
-    testing: "testing",
-    lateness: "lateness",
-    fixes: "fixes",
-    escapes: "escaped faults",
-    other: "other costs",
-  };
-  const listed = (Object.keys(names) as (keyof typeof names)[])
-    .filter((name) => Math.abs(parts[name]) > Math.abs(total) / 1000)
-    .map((name) => `${names[name]} ${formatMoney(plan, parts[name])}`);
+  const sizeable = COST_PARTS.filter(([name]) => Math.abs(parts[name]) > Math.abs(total) / 1000);
+  const listed = sizeable.map(([name, label]) => `${label} ${formatMoney(plan, parts[name])}`);
   // The count of faults beside it is a median, so the two would seem not to multiply out.
   const mean =
     parts.escapes > 0
@@ -245,12 +234,11 @@ function describeReview(plan: Plan, { time, few, many }: Review): string {
 function helpFor({ status, calendar, unit, warnings }: Plan): Remedy[] {
   // Dates are missed only for a version that has been chosen.
   const isVersionChosen = warnings.some(({ code }) => code === "release-dates-missing");
-  const ideas: (Remedy | false)[] = [
+  return present<Remedy>(
     status === "too-short" &&
       calendar !== null &&
       unit !== "day" && { aim: "count by day", option: "period", value: "day" },
     !isVersionChosen && { aim: "take one release of several", option: "version" },
     { aim: "add the earlier releases' dates", option: "releases" },
-  ];
-  return ideas.filter((idea) => idea !== false);
+  );
 }

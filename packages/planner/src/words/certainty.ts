@@ -1,5 +1,6 @@
-import { formatNumber, formatPercent, formatRough, formatSpan } from "../assumptions/format";
+import { formatPercent, formatRough, formatSpan } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
+import { formatBounds } from "./counts";
 
 /** How sure a plan is, one finding to a line. */
 export function describeCertainty(plan: Plan): { label: string; text: string }[] {
@@ -21,10 +22,7 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
       ["Best release", !advice?.isReleased && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
       ["Cost from now on", `${formatRough(cost.low - spent)} to ${formatRough(cost.high - spent)}`],
-      [
-        "Faults that users find",
-        `${formatNumber(escapedFaults.low)} to ${formatNumber(escapedFaults.high)}`,
-      ],
+      ["Faults that users find", formatBounds(escapedFaults)],
       [
         "Chance of going over budget",
         "costs.budget" in plan.assumptions && formatPercent(overBudget),

@@ -1,7 +1,7 @@
 import { formatPercent, formatWhen } from "../assumptions/format";
 import type { UnwordedComparison, UnwordedOption } from "../questions/compare/compare";
 import type { GivenCause } from "../questions/compare/difference";
-import { capitalized } from "./counts";
+import { capitalized } from "./sentences";
 import { formatGap } from "./shifts";
 
 export function describeCauses(facts: UnwordedComparison, option: UnwordedOption): string {

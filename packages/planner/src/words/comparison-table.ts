@@ -2,11 +2,11 @@ import { formatMoney, formatNumber, formatTime } from "../assumptions/format";
 import type { Comparison } from "../questions/compare/compare";
 import type { OnDates, Outcome } from "../questions/compare/outcome";
 import { AS_IT_STANDS, isReplanned } from "./comparison";
-import { bareStretch, capitalized, formatRange, oneMore } from "./counts";
-import type { Table } from "./table";
+import { COST_PARTS, oneMore, stretchAhead, withRange } from "./counts";
+import { capitalized } from "./sentences";
+import { type Row, sideBySide, type Table } from "./table";
 
-type Column = OnDates & Partial<Outcome>;
-type Row = [label: string, cell: (column: Column) => string | null, isDetail?: boolean];
+type Shown = OnDates & Partial<Outcome>;
 
 /** The options on the same dates, and then planned afresh where that moves any. The first header names each table. */
 export function comparisonTables(comparison: Comparison): Table[] {
@@ -36,67 +36,44 @@ export function comparisonTable(comparison: Comparison): Table {
   };
 }
 
-/** Rows that no column can fill are left out. */
-function tableOf(comparison: Comparison, labels: string[], columns: (Column | null)[]): Table {
+function tableOf(comparison: Comparison, labels: string[], columns: (Shown | null)[]): Table {
   const { base, kept, options, isReleased, period, missing } = comparison;
   const stands = kept ?? base;
   const timeOf = (time: number | null): string | null =>
     time === null ? null : formatTime(comparison, time);
   const money = (value: number | undefined): string | null =>
     value === undefined ? null : formatMoney(comparison, value);
-  const stretch = bareStretch(comparison, base.afterRelease.within);
-  const part = (name: keyof NonNullable<Outcome["costFromNow"]>, label: string): Row => [
-    label,
-    ({ costFromNow }) =>
-      columns.some((each) => each?.costFromNow?.[name]) ? money(costFromNow?.[name]) : null,
-    true,
-  ];
-  const withoutDates: Row[] = [
+  const parts = COST_PARTS.filter(([name]) => columns.some((each) => each?.costFromNow?.[name]));
+  const hasTeam = columns.some(
+    (each) => each && each.afterRelease.byUsers.median < each.afterRelease.median,
+  );
+  const withoutDates: Row<Shown>[] = [
     [
       "If you ship",
       ({ release, afterRelease: { from } }) =>
         isReleased || release !== null ? null : from === comparison.now ? "now" : timeOf(from),
     ],
     [
-      `Users meet in the ${isReleased ? "next" : "first"} ${stretch}`,
-      ({ afterRelease: { byUsers } }) => `${formatNumber(byUsers.median)} ${formatRange(byUsers)}`,
+      `Users meet in the ${stretchAhead(comparison, base.afterRelease.within, isReleased)}`,
+      ({ afterRelease: { byUsers } }) => withRange(byUsers),
     ],
-    [
-      "with your team's finds",
-      ({ afterRelease }) =>
-        columns.some((each) => each && each.afterRelease.byUsers.median < each.afterRelease.median)
-          ? formatNumber(afterRelease.median)
-          : null,
-      true,
-    ],
+    ["with your team's finds", ({ afterRelease }) => (hasTeam ? afterRelease.median : null), true],
     [
       `${capitalized(oneMore(comparison, period))} of testing now saves`,
       ({ savedPerPeriod = 0 }) => formatNumber(savedPerPeriod, 2),
     ],
   ];
-  const rows: Row[] = [
+  const rows: Row<Shown>[] = [
     ["Release", ({ release }) => (isReleased ? null : timeOf(release))],
-    [
-      "Promise kept",
-      ({ keepsPromise: isKept }) => (isKept === null ? null : isKept ? "yes" : "no"),
-    ],
+    ["Promise kept", ({ keepsPromise }) => keepsPromise],
     ["Test until", ({ stopTesting }) => timeOf(stopTesting)],
     ...(base.costFromNow ? [] : withoutDates),
-    [
-      "Users meet in all",
-      ({ escapes }) => escapes && `${formatNumber(escapes.median)} ${formatRange(escapes)}`,
-    ],
-    [
-      "on average",
-      ({ escapes, costFromNow }) => costFromNow && escapes && formatNumber(escapes.mean),
-      true,
-    ],
+    ["Users meet in all", ({ escapes }) => escapes && withRange(escapes)],
+    ["on average", ({ escapes, costFromNow }) => costFromNow && escapes?.mean, true],
     ["Cost from now on", ({ costFromNow }) => money(costFromNow?.total)],
-    part("testing", "testing"),
-    part("lateness", "lateness"),
-    part("fixes", "fixes"),
-    part("escapes", "escaped faults"),
-    part("other", "other costs"),
+    ...parts.map(
+      ([name, label]): Row<Shown> => [label, ({ costFromNow }) => money(costFromNow?.[name]), true],
+    ),
     [
       kept ? "Against the date kept" : "Against the plan",
       (column) => {
@@ -106,16 +83,6 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Column | nu
       },
     ],
   ];
-  const shown = missing.includes("version")
-    ? []
-    : rows.filter(([, cell]) => columns.some((column) => column && cell(column) !== null));
-  return {
-    headers: [...labels, ...options.map(({ name }) => name)],
-    rows: shown.map(([label, cell]) => [
-      label,
-      ...columns.map((column) => (column && cell(column)) ?? "-"),
-    ]),
-    textColumns: 1,
-    details: shown.flatMap(([, , isDetail], at) => (isDetail ? [at] : [])),
-  };
+  const headers = [...labels, ...options.map(({ name }) => name)];
+  return sideBySide(headers, columns, missing.includes("version") ? [] : rows);
 }

@@ -5,15 +5,9 @@ import type { Change } from "../questions/compare/option";
 import type { OnDates } from "../questions/compare/outcome";
 import { labelOf } from "./assumption-table";
 import { describeCauses } from "./comparison-causes";
-import {
-  bareStretch,
-  capitalized,
-  describeOutlook,
-  formatMoreOrLess,
-  uncapitalized,
-} from "./counts";
-import { joined } from "./promise";
-import { formatShift, listOf } from "./shifts";
+import { describeOutlook, formatMoreOrLess, stretchAhead } from "./counts";
+import { CHOOSE_A_VERSION, capitalized, joined, listOf, present, uncapitalized } from "./sentences";
+import { formatShift } from "./shifts";
 
 export const AS_IT_STANDS = "As it stands";
 
@@ -33,7 +27,7 @@ export function wordComparison(facts: UnwordedComparison): Comparison {
 
 function answerOf(comparison: Omit<Comparison, "answer">): string {
   const { options, cheapest, base, kept, missing } = comparison;
-  if (missing.includes("version")) return "Choose a version first.";
+  if (missing.includes("version")) return CHOOSE_A_VERSION;
   if (options.length === 1) return `${options[0].name}: ${uncapitalized(options[0].answer)}`;
   if (cheapest !== null) {
     const option = options[cheapest];
@@ -68,7 +62,7 @@ function nameOf(axis: TimeAxis, { testers, release, assumptions }: Change): stri
     ([path, value]) =>
       `${uncapitalized(labelOf(path))} ${typeof value === "string" ? value : JSON.stringify(value).slice(0, 60)}`,
   );
-  return capitalized([team, date, ...figures].filter(Boolean).join(", "));
+  return capitalized(present(team, date, ...figures).join(", "));
 }
 
 function describeDifference(facts: UnwordedComparison, option: UnwordedOption): string {
@@ -76,16 +70,17 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
   const { afterRelease, sameDates, change } = option;
   if (option.status === "infeasible") return "No plan meets the constraints.";
   if (sameDates) {
-    const shift = change.release !== null && shiftsTo(facts, sameDates).release;
+    const shift =
+      change.release !== null && describeShifts(facts, { ...sameDates, stopTesting: null });
     const effect = `${describeEffect(facts, sameDates)}${sameDates.meetsConstraints ? "" : ", but that breaks a constraint"}`;
     return shift ? `You ${shift}. ${capitalized(effect)}.` : `On the same dates, ${effect}.`;
   }
-  const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);
-  const stretch = `in the ${isReleased ? "next" : "first"} ${bareStretch(facts, afterRelease.within)}`;
+  const dates = describeShifts(facts, option);
+  const stretch = stretchAhead(facts, afterRelease.within, isReleased);
   const [early, before] = [afterRelease.byUsers.median, base.afterRelease.byUsers.median];
   return joined(
-    dates.length > 0 && `You ${listOf(dates)}.`,
-    `Users meet about ${counted(early, "fault")} ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
+    dates && `You ${dates}.`,
+    `Users meet about ${counted(early, "fault")} in the ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
   );
 }
 
@@ -103,25 +98,25 @@ export function isReplanned(
 
 function describeReplanned(facts: UnwordedComparison, option: UnwordedOption): string {
   if (!isReplanned(facts, option)) return "";
-  const dates = Object.values(shiftsTo(facts, option)).filter((part) => part !== null);
-  const when = dates.length > 0 ? `you ${listOf(dates)}` : "the dates stay";
+  const dates = describeShifts(facts, option);
+  const when = dates ? `you ${dates}` : "the dates stay";
   return `Planned afresh, ${when}. Then ${describeEffect(facts, option)}.`;
 }
 
-function shiftsTo(
-  facts: UnwordedComparison,
-  to: OnDates,
-): Record<"release" | "stopTesting", string | null> {
+/** "ship 2 weeks later and stop testing 3 days sooner". Empty where the dates stay. */
+function describeShifts(facts: UnwordedComparison, to: OnDates): string {
   function shiftOf(name: "release" | "stopTesting", verb: string): string | null {
     const [was, is] = [(facts.kept ?? facts.base)[name], to[name]];
     if (is === null) return null;
     const when = was === null ? formatWhen(facts, is) : formatShift(facts, was, is);
     return when && `${verb} ${when}`;
   }
-  return {
-    release: facts.isReleased ? null : shiftOf("release", "ship"),
-    stopTesting: shiftOf("stopTesting", "stop testing"),
-  };
+  return listOf(
+    present(
+      !facts.isReleased && shiftOf("release", "ship"),
+      shiftOf("stopTesting", "stop testing"),
+    ),
+  );
 }
 
 /** In means, as the plan values a slip. */

@@ -4,9 +4,26 @@ import type { TimeAxis } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
 import type { AfterRelease } from "../questions/plan/after-release";
 
+/** "4 to 19" */
+export function formatBounds(
+  { low, high }: Omit<Range, "median">,
+  format: (value: number) => string = formatNumber,
+): string {
+  return `${format(low)} to ${format(high)}`;
+}
+
 /** "(4 to 19)" */
-export function formatRange({ low, high }: Range): string {
-  return `(${formatNumber(low)} to ${formatNumber(high)})`;
+export const formatRange = (range: Range): string => `(${formatBounds(range)})`;
+
+/** "9 (4 to 19)" */
+export const withRange = (range: Range): string =>
+  `${formatNumber(range.median)} ${formatRange(range)}`;
+
+export const formatWhole = (value: number): string => formatNumber(Math.round(value));
+
+/** "2 blocker" and "6 critical" */
+export function eachKind(kinds: readonly { name: string; faults: number }[]): string[] {
+  return kinds.map(({ name, faults }) => `${formatNumber(faults)} ${name}`);
 }
 
 /** "about 9 faults", or "probably no faults" */
@@ -39,6 +56,11 @@ export function bareStretch(axis: TimeAxis, length: number): string {
   return count === 1 ? unit : counted(count, unit);
 }
 
+/** "first 4 weeks", or once the release is past "next 4 weeks". */
+export function stretchAhead(axis: TimeAxis, length: number, isReleased: boolean): string {
+  return `${isReleased ? "next" : "first"} ${bareStretch(axis, length)}`;
+}
+
 /** "one more week", or "another 2.5 hours" */
 export function oneMore(axis: TimeAxis, period: number): string {
   return Math.abs(period - 1) < 1e-6
@@ -59,11 +81,9 @@ export function ofWhich(parts: readonly { name: string; median: number }[]): str
 
 /** "about 9 faults in the first 4 weeks (4 to 19), of which 1 critical" */
 export function describeOutlook(axis: TimeAxis, outlook: AfterRelease, isReleased = false): string {
-  const stretch = bareStretch(axis, outlook.within);
-  return `${aboutFaults(outlook.median)} in the ${isReleased ? "next" : "first"} ${stretch} ${formatRange(outlook)}${ofWhich(outlook.bySeverity)}`;
+  const stretch = stretchAhead(axis, outlook.within, isReleased);
+  return `${aboutFaults(outlook.median)} in the ${stretch} ${formatRange(outlook)}${ofWhich(outlook.bySeverity)}`;
 }
-
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "$9,000 more", or "$9,000 less" */
 export function formatMoreOrLess(result: { currency: string | null }, more: number): string {
@@ -71,5 +91,11 @@ export function formatMoreOrLess(result: { currency: string | null }, more: numb
   return `${formatMoney(result, Math.abs(more))} ${more > 0 ? "more" : "less"}`;
 }
 
-export const uncapitalized = (text: string): string =>
-  text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+/** The parts of the cost from now on, and their names for people. */
+export const COST_PARTS = [
+  ["testing", "testing"],
+  ["lateness", "lateness"],
+  ["fixes", "fixes"],
+  ["escapes", "escaped faults"],
+  ["other", "other costs"],
+] as const;

@@ -2,39 +2,37 @@ import { counted, formatNumber } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { AssumedCovariate, CovariateOutlook } from "../belief/covariates/types";
 import type { FitReport } from "../questions/fit";
-import { fixed, orDash, type Table } from "./table";
+import { formatBounds } from "./counts";
+import { present } from "./sentences";
+import { type Table, toDecimals, toDigits, toTable } from "./table";
 
 /** Each covariate's effect in the best fit. Null without covariates, or without a usable fit. */
 export function effectTable({ models: [best] }: FitReport): Table | null {
   if (!best?.effects) return null;
-  return {
-    headers: ["Covariate", "Observed", "Effect (β)", "± SE", "Highest over lowest"],
-    textColumns: 2,
-    rows: best.effects.map(({ covariate, coefficient, standardError, observed: { low, high } }) => [
-      covariate,
-      `${formatNumber(low)} to ${formatNumber(high)}`,
-      formatNumber(coefficient),
-      orDash(standardError, (error) => formatNumber(error, 2)),
-      `${formatNumber(Math.exp(coefficient * (high - low)), 2)} times`,
-    ]),
-  };
+  const headers = ["Covariate", "Observed", "Effect (β)", "± SE", "Highest over lowest"];
+  const rows = best.effects.map(({ covariate, coefficient, standardError, observed }) => [
+    covariate,
+    formatBounds(observed),
+    coefficient,
+    toDigits(standardError, 2),
+    `${formatNumber(Math.exp(coefficient * (observed.high - observed.low)), 2)} times`,
+  ]);
+  return toTable(headers, rows, { textColumns: 2 });
 }
 
 /** The fit with each subset of the covariates, best AIC first. Null where none were compared. */
 export function subsetTable({ covariates }: FitReport): Table | null {
   if (!covariates?.subsets.length) return null;
-  return {
-    headers: ["Covariates", "Status", "Total", "Log-likelihood", "AIC", "Held-out error"],
-    textColumns: 2,
-    rows: covariates.subsets.map((subset) => [
-      subset.covariates.join(", ") || "(none)",
-      subset.status,
-      orDash(subset.total),
-      orDash(subset.logLikelihood, fixed(2)),
-      orDash(subset.aic, fixed(1)),
-      orDash(subset.heldOutError),
-    ]),
-  };
+  const headers = ["Covariates", "Status", "Total", "Log-likelihood", "AIC", "Held-out error"];
+  const rows = covariates.subsets.map((subset) => [
+    subset.covariates.join(", ") || "(none)",
+    subset.status,
+    subset.total,
+    toDecimals(subset.logLikelihood, 2),
+    toDecimals(subset.aic, 1),
+    subset.heldOutError,
+  ]);
+  return toTable(headers, rows, { textColumns: 2 });
 }
 
 /** Which subset of the covariates does best, as sentences. */
@@ -74,15 +72,14 @@ export function describeCovariates(
   const [stated, recent, bought] = (["stated", "recent", "allocated"] as const).map((source) =>
     assumed.filter((each) => each.source === source),
   );
+  const purchases = bought.map(
+    ({ name, values: [value], price }) =>
+      `${name} at ${formatNumber(value)}${price === 1 ? "" : ` (costing ${formatNumber(value * (price ?? 0))})`}`,
+  );
   const unspent = allocation ? allocation.budget - allocation.spent : 0;
-  return [
+  return present(
     allocation &&
-      `The best use of ${formatNumber(allocation.budget)} in each period is ${bought
-        .map(
-          ({ name, values: [value], price }) =>
-            `${name} at ${formatNumber(value)}${price === 1 ? "" : ` (costing ${formatNumber(value * (price ?? 0))})`}`,
-        )
-        .join(", ")}, and the forecast assumes it.`,
+      `The best use of ${formatNumber(allocation.budget)} in each period is ${purchases.join(", ")}, and the forecast assumes it.`,
     allocation &&
       unspent > 1e-9 * allocation.budget &&
       `That leaves ${formatNumber(unspent)} unspent, since more would not help or has never been tried.`,
@@ -92,5 +89,5 @@ export function describeCovariates(
     recent.length < assumed.length &&
       `The next period's testing then counts ${formatNumber(effortFactor, 2)} times as much as with the recent values.`,
     `The effects are those of the ${family} fit.`,
-  ].filter((sentence) => typeof sentence === "string");
+  );
 }

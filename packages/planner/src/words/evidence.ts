@@ -2,6 +2,8 @@ import { counted, formatNumber, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import { type Evidence, showsGrowth } from "../belief/evidence";
 import type { FieldEvidence, ReleaseEvidence } from "../belief/sources/source";
+import { formatBounds, formatWhole } from "./counts";
+import { present } from "./sentences";
 
 const TRENDS: Record<Evidence["trend"]["status"], string> = {
   growth: "Faults are coming ever more slowly, so reliability is growing",
@@ -25,14 +27,13 @@ export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
   const sentences = [`${TRENDS[trend.status]}${laplace}.`];
   if (trend.isRising && !field)
     sentences.push("Over the later half of the history, faults have been coming faster again.");
-  const whole = (value: number): string => formatNumber(Math.round(value));
   if (remaining && showsGrowth(trend)) {
-    const left = `${counted(evidence.faults, "fault")} found so far, and about ${whole(remaining.median)} left`;
+    const left = `${counted(evidence.faults, "fault")} found so far, and about ${formatWhole(remaining.median)} left`;
     const source = family ? `the ${family} curve` : "the curve given";
     sentences.push(
       family || basis === "scenario"
         ? `${left}, by ${source}.`
-        : `${left} (90% range ${whole(remaining.low)} to ${whole(remaining.high)}), over all the curves that fit the history.`,
+        : `${left} (90% range ${formatBounds(remaining, formatWhole)}), over all the curves that fit the history.`,
     );
   }
   return field ? [...sentences, ...describeField(axis, field)] : sentences;
@@ -50,13 +51,21 @@ export function describeEarlier({ earlier }: ReleaseEvidence): string {
 function describeReleases(releases: ReleaseEvidence, { faults, remaining }: Evidence): string[] {
   const { version, date, isPast } = releases;
   const toCome = remaining
-    ? ` About ${formatNumber(remaining.median)} more will be reported in the end (90% range ${formatNumber(remaining.low)} to ${formatNumber(remaining.high)}).`
+    ? ` About ${formatNumber(remaining.median)} more will be reported in the end (90% range ${formatBounds(remaining)}).`
     : "";
   return [
     `Version ${version} ${isPast ? "was released on" : "is planned for"} ${date}, and has ${counted(faults, "fault")} so far.${toCome}`,
     describeEarlier(releases),
   ];
 }
+
+const RATES = {
+  combinedChange: "Both field rates, as a multiple of those assumed",
+  testerRate: "The testers' rate per unit of effort",
+  testerHazardRatio: "That rate over the in-house one",
+  userRate: "The users' rate per unit of usage",
+  testerShare: "The testers' share",
+};
 
 function describeField(
   axis: TimeAxis,
@@ -66,32 +75,21 @@ function describeField(
     afterRelease.userFaults === null
       ? ""
       : `, ${formatNumber(afterRelease.userFaults)} of them by users`;
-  const names: [keyof typeof estimates, string][] =
+  const names: (keyof typeof RATES)[] =
     status === "combined"
-      ? [
-          ["combinedChange", "Both field rates, as a multiple of those assumed"],
-          ["testerShare", "The testers' share"],
-        ]
-      : [
-          ["testerRate", "The testers' rate per unit of effort"],
-          ["testerHazardRatio", "That rate over the in-house one"],
-          ["userRate", "The users' rate per unit of usage"],
-          ["testerShare", "The testers' share"],
-        ];
-  return [
+      ? ["combinedChange", "testerShare"]
+      : ["testerRate", "testerHazardRatio", "userRate", "testerShare"];
+  return present(
     `${counted(Math.round(afterRelease.faults), "fault")} found since the release ${axis.calendar ? "on" : "at"} ${formatTime(axis, released)}${byUsers}.`,
-    ...names.map(([name, label]) => {
+    ...names.map((name) => {
       const { value, low, high } = estimates[name];
       const source =
         low === null
           ? "still assumed"
           : `estimated (90% range ${formatNumber(low, 2)} to ${formatNumber(high, 2)})`;
-      return `${label}: ${formatNumber(value, 2)}, ${source}.`;
+      return `${RATES[name]}: ${formatNumber(value, 2)}, ${source}.`;
     }),
-    ...(status === "combined"
-      ? [
-          "The file does not say who found each fault, so the balance between testers and users is still assumed.",
-        ]
-      : []),
-  ];
+    status === "combined" &&
+      "The file does not say who found each fault, so the balance between testers and users is still assumed.",
+  );
 }

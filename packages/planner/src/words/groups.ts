@@ -1,13 +1,12 @@
 import { createWarning, type Warning } from "@shipwhen/data";
 import { counted, formatDuration, formatNumber, formatTime } from "../assumptions/format";
-import { dateOf } from "../assumptions/time-axis";
-import type { Range } from "../belief/inputs/range";
 import type { Forecast } from "../questions/forecast";
 import type { GroupRanking, RankedGroup } from "../questions/groups/ranking";
-import { meanFaults, oneMore } from "./counts";
+import { formatBounds, meanFaults, oneMore, withRange } from "./counts";
 import { allFits } from "./fit-table";
 import { describeMissing } from "./outlook";
-import type { Table } from "./table";
+import { CHOOSE_A_VERSION, present } from "./sentences";
+import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 
 const IS_TOO_SMALL = "is too small to judge: that takes at least 10 faults and 5 periods.";
 export const TOO_SMALL = `It ${IS_TOO_SMALL}`;
@@ -23,12 +22,6 @@ const ACTIONS = {
 const MOST_NAMED = 5;
 const MOST_NOTES = 10;
 
-const spanOf = ({ low, high }: Range): string => `${formatNumber(low)} to ${formatNumber(high)}`;
-const withRange = (range: Range | null | undefined): string =>
-  range ? `${formatNumber(range.median)} (${spanOf(range)})` : "-";
-const bare = (group: RankedGroup, time: number | null | undefined, none = "-"): string =>
-  typeof time === "number" ? (dateOf(group, time) ?? formatNumber(time)) : none;
-
 function named(groups: readonly RankedGroup[]): string {
   const shown = groups.slice(0, MOST_NAMED).map(({ name }) => name);
   const more = groups.length - shown.length;
@@ -38,16 +31,16 @@ function named(groups: readonly RankedGroup[]): string {
 export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
   if (!first || first.rank === null) return "No group has enough of a history to be judged.";
   const { name, forecast, advice, remaining, trend } = first;
-  if (advice?.missing.includes("version")) return "Choose a version first.";
+  if (advice?.missing.includes("version")) return CHOOSE_A_VERSION;
   const lead = second?.rank ? "" : `Only ${name} can be judged. `;
   if (forecast)
-    return `${lead}Expect ${second?.rank ? "the most new faults " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${spanOf(forecast.newFaults)}).`;
+    return `${lead}Expect ${second?.rank ? "the most new faults " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${formatBounds(forecast.newFaults)}).`;
   if (advice && first.basis)
-    return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${advice.afterRelease.fromDate} (90% range ${spanOf(advice.afterRelease)}).`;
+    return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${advice.afterRelease.fromDate} (90% range ${formatBounds(advice.afterRelease)}).`;
   if (advice)
     return `${lead}${second?.rank ? `Testing does most good in ${name}, where` : "There,"} ${oneMore(first, advice.period)} of it would keep ${meanFaults(advice.savedPerPeriod)} from users.`;
   if (remaining)
-    return `${lead}${name} has ${second?.rank ? "the most faults left: " : ""}about ${second?.rank ? formatNumber(remaining.median) : `${counted(remaining.median, "fault")} left`} (90% range ${spanOf(remaining)}).`;
+    return `${lead}${name} has ${second?.rank ? "the most faults left: " : ""}about ${second?.rank ? formatNumber(remaining.median) : `${counted(remaining.median, "fault")} left`} (90% range ${formatBounds(remaining)}).`;
   return trend === "no-growth"
     ? `${lead}${name} shows no reliability growth yet, so no end to its faults is in sight.`
     : `${lead}No fit says how many faults are left in any group.`;
@@ -57,7 +50,7 @@ export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean)
   const isPriced = groups.some(
     ({ advice, basis }) => advice && !basis && advice.action !== "need-figures",
   );
-  return [
+  return present(
     endApart &&
       createWarning(
         "groups-end-apart",
@@ -69,76 +62,61 @@ export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean)
       message:
         "Each group is planned as if it alone bore your whole testing and lateness costs. For its own dates, give its share of them. For the release as a whole, plan without groups.",
     },
-  ].filter((warning) => warning !== false);
+  );
 }
 
-type Column = [header: string, cell: (group: RankedGroup) => string];
+type GroupColumn = Column<RankedGroup>;
 
-function columnsOf({ question, groups }: GroupRanking): { words: Column[]; numbers: Column[] } {
+/** The columns that the question adds: those of words, and those of numbers. */
+function columnsOf({ question, groups }: GroupRanking): [GroupColumn[], GroupColumn[]] {
   const unit = groups[0]?.unit ?? "time unit";
-  const growth: Column[] = groups.some(({ trend }) => trend)
-    ? [["Growth", ({ trend }) => (trend ? TRENDS[trend] : "-")]]
-    : [];
-  const left: Column = ["Left", ({ remaining }) => withRange(remaining)];
+  const growth = present<GroupColumn>(
+    groups.some(({ trend }) => trend) && ["Growth", ({ trend }) => trend && TRENDS[trend]],
+  );
+  const left: GroupColumn = ["Left", ({ remaining }) => remaining && withRange(remaining)];
   if (question === "fit") {
     const best = ({ fit }: RankedGroup): string => {
       const [top] = fit ? allFits(fit) : [];
       return top?.rank ? top.family : "none";
     };
-    return { words: [...growth, ["Best fit", best]], numbers: [left] };
+    return [[...growth, ["Best fit", best]], [left]];
   }
   if (question === "forecast") {
-    const target: Column = [
-      "Target",
-      (group) => bare(group, group.forecast?.target?.time.median, "never"),
+    const numbers: GroupColumn[] = [
+      ["New", ({ forecast }) => forecast && withRange(forecast.newFaults)],
+      [`Per ${unit}`, ({ forecast }) => formatNumber(forecast?.intensity.median ?? 0, 2)],
+      groups.some(({ forecast }) => forecast?.target)
+        ? ["Target", (group) => bareTime(group, group.forecast?.target?.time.median) ?? "never"]
+        : left,
     ];
-    return {
-      words: growth,
-      numbers: [
-        ["New", ({ forecast }) => withRange(forecast?.newFaults)],
-        [`Per ${unit}`, ({ forecast }) => formatNumber(forecast?.intensity.median ?? 0, 2)],
-        groups.some(({ forecast }) => forecast?.target) ? target : left,
-      ],
-    };
+    return [growth, numbers];
   }
-  if (groups[0]?.basis)
-    return {
-      words: [],
-      numbers: [["In 4 weeks", ({ advice }) => withRange(advice?.afterRelease)]],
-    };
-  const figures: Column[] = [
-    ["Saved", ({ advice }) => formatNumber(advice?.savedPerPeriod ?? 0, 2)],
-    ["After release", ({ advice }) => withRange(advice?.afterRelease)],
+  const outlook = ({ advice }: RankedGroup): Cell => advice && withRange(advice.afterRelease);
+  if (groups[0]?.basis) return [[], [["In 4 weeks", outlook]]];
+  const saved: GroupColumn = [
+    "Saved",
+    ({ advice }) => formatNumber(advice?.savedPerPeriod ?? 0, 2),
   ];
   if (!groups.some(({ advice }) => advice && advice.action !== "need-figures"))
-    return { words: growth, numbers: figures };
-  const times: Column[] = [
-    ["Release", (group) => bare(group, group.advice?.release)],
-    ["Stop", (group) => bare(group, group.advice?.stopTesting)],
-  ];
-  return {
-    words: [["Advice", ({ advice }) => ACTIONS[advice?.action ?? "need-figures"]]],
-    numbers: [figures[0], ...times],
-  };
+    return [growth, [saved, ["After release", outlook]]];
+  const action: GroupColumn = ["Advice", ({ advice }) => advice && ACTIONS[advice.action]];
+  const release: GroupColumn = ["Release", (group) => bareTime(group, group.advice?.release)];
+  const stop: GroupColumn = ["Stop", (group) => bareTime(group, group.advice?.stopTesting)];
+  return [[action], [saved, release, stop]];
 }
 
 /** A row for each group, those that most need testers first. */
 export function groupTable(ranking: GroupRanking): Table {
-  const { words, numbers } = columnsOf(ranking);
-  const cells = (group: RankedGroup, columns: Column[]): string[] =>
-    columns.map(([, cell]) => (group.rank === null ? "-" : cell(group)));
-  const headersOf = (columns: Column[]): string[] => columns.map(([header]) => header);
-  return {
-    headers: ["Rank", "Group", ...headersOf(words), "Found", ...headersOf(numbers)],
-    textColumns: 2 + words.length,
-    rows: ranking.groups.map((group) => [
-      String(group.rank ?? "-"),
-      group.name,
-      ...cells(group, words),
-      group.faults === null ? "-" : formatNumber(group.faults),
-      ...cells(group, numbers),
-    ]),
-  };
+  const [words, numbers] = columnsOf(ranking);
+  const ifRanked = ([header, cell]: GroupColumn): GroupColumn => [
+    header,
+    (group) => (group.rank === null ? null : cell(group)),
+  ];
+  return byColumns(
+    ranking.groups,
+    [["Rank", ({ rank }) => rank], ["Group", ({ name }) => name], ...words.map(ifRanked)],
+    [["Found", ({ faults }) => faults], ...numbers.map(ifRanked)],
+  );
 }
 
 /** Groups that end at different times look equally far ahead, but not to the same time. */
@@ -156,7 +134,7 @@ export function describeGroups({ groups }: GroupRanking): string[] {
   const advice = basis ? null : first?.advice;
   const missing = advice?.missing.filter((name) => name !== "version") ?? [];
   const reasons = new Set(groups.flatMap(({ reason }) => reason ?? []));
-  return [
+  return present(
     forecast &&
       `The rank is by the new faults expected ${horizonOf(forecast, groups)}. Brackets hold 90% ranges.`,
     basis && first.advice && "The rank is by the reports to expect. Brackets hold 90% ranges.",
@@ -171,7 +149,7 @@ export function describeGroups({ groups }: GroupRanking): string[] {
       const own = groups.filter((group) => group.reason === reason);
       return `No rank for ${named(own)}. ${own.length > 1 && reason === TOO_SMALL ? `Each ${IS_TOO_SMALL}` : reason}`;
     }),
-  ].filter((sentence) => typeof sentence === "string");
+  );
 }
 
 /** The ranking's warnings, and then the groups' own, each said once with the groups that it is about. */
@@ -186,24 +164,16 @@ export function warningsOfGroups({ groups, warnings }: GroupRanking): Warning[] 
     const { code, message, finding = message, remedies } = warning;
     const about = judged.filter((group) => group.warnings.some((own) => own.message === message));
     const isOfAll = about.length === judged.length && about.length > 1;
-    return isOfAll
-      ? warning
-      : createWarning(
-          code,
-          { about: warning.about, finding: `${named(about)}: ${finding}` },
-          remedies,
-        );
+    const said = { about: warning.about, finding: `${named(about)}: ${finding}` };
+    return isOfAll ? warning : createWarning(code, said, remedies);
   });
   const more = notes.length - MOST_NOTES;
-  return [
+  return present(
     ...warnings,
     ...notes.slice(0, MOST_NOTES),
-    ...(more > 0
-      ? [
-          createWarning("more-warnings", `${counted(more, "more warning")} did not fit.`, [
-            { aim: "see them all", option: "json", value: true },
-          ]),
-        ]
-      : []),
-  ];
+    more > 0 &&
+      createWarning("more-warnings", `${counted(more, "more warning")} did not fit.`, [
+        { aim: "see them all", option: "json", value: true },
+      ]),
+  );
 }

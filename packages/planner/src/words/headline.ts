@@ -7,16 +7,15 @@ import {
 } from "../assumptions/format";
 import type { Advice } from "../questions/plan/advice";
 import { recommendedIn } from "../questions/plan/best-policies";
-import type { Plan } from "../questions/plan/plan";
 import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
-import { formatMoreOrLess, meanFaults, uncapitalized } from "./counts";
-import { describeLimit, describeSevere, UNCOUNTED } from "./open-faults";
+import { formatMoreOrLess, meanFaults } from "./counts";
+import { describeBlock, describeSevere, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, outlookSentence } from "./outlook";
-import { describeCount, describeDelay, type Headline, joined, promiseHeadline } from "./promise";
-import { describeStop, formatGap, listOf } from "./shifts";
-import { describeStream } from "./stream";
+import { describeCount, describeDelay, type Headline, promiseHeadline } from "./promise";
+import { CHOOSE_A_VERSION, joined, uncapitalized } from "./sentences";
+import { describeStop, formatGap } from "./shifts";
+import { describeStream, type Facts } from "./stream";
 
-type Facts = Omit<Plan, "answer" | "explanation">;
 type Window = NonNullable<Advice["stopWindow"]>;
 
 /** The answer, and what qualifies it. Severe open faults are never out of sight. */
@@ -37,7 +36,7 @@ export function headlineOf(plan: Facts): Headline {
   if (!openFaults?.broken.length || isReleased)
     return { answer, explanation: joined(explanation, severe) };
   return {
-    answer: `Blocked by your rule: ${listOf(openFaults.broken.map(describeLimit))}.`,
+    answer: describeBlock(openFaults.broken),
     explanation: joined(severe || UNCOUNTED, "Apart from that:", answer, explanation),
   };
 }
@@ -54,7 +53,7 @@ function onTheForecast(plan: Facts): Headline {
   }
   if (advice?.missing.includes("version")) {
     return {
-      answer: "Choose a version first.",
+      answer: CHOOSE_A_VERSION,
       explanation:
         "These tickets belong to several releases, and one curve through them all says nothing of any one.",
     };

@@ -3,7 +3,7 @@ import type { Plan } from "../questions/plan/plan";
 import type { Track } from "../questions/track/track";
 import { describeAdvice, warningsBesideAdvice } from "./briefing";
 import { describeTickets } from "./open-faults";
-import { joined } from "./promise";
+import { joined, present } from "./sentences";
 import { describeTrack, trackHeading } from "./track";
 
 const MOST_LINES = 30;
@@ -38,12 +38,10 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
   const item = ({ label, text }: { label: string; text: string }): string =>
     `- **${escaped(label)}:** ${escaped(text)}`;
   const version = plan.evidence?.releases?.version;
-  const about = [
+  const about = present(
     version && `version ${version}`,
     plan.now !== null && `data to ${formatTime(plan, plan.now)}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  ).join(", ");
   const changes = track ? describeTrack(track) : [];
   const blocks = [
     [`## ${escaped(plan.answer)}`],

@@ -3,12 +3,16 @@ import type { Backlog } from "../belief/backlog";
 import type { OpenLimit } from "../belief/inputs/open-rule";
 import type { OpenFaults } from "../questions/plan/open-faults";
 import type { Plan } from "../questions/plan/plan";
-import { listOf } from "./shifts";
+import { eachKind } from "./counts";
+import { listOf } from "./sentences";
 
 export const UNCOUNTED =
   "Users will meet the open faults too unless they are fixed, and the forecast does not count them.";
 
-const areOpen = (count: number): string => `${count === 1 ? "is" : "are"} open`;
+export const faultsIn = (kinds: readonly { faults: number }[]): number =>
+  kinds.reduce((sum, { faults }) => sum + faults, 0);
+
+export const areOpen = (count: number): string => `${count === 1 ? "is" : "are"} open`;
 
 /** "3 faults of critical or worse are open, and at most 0 may be" */
 export function describeLimit({ severity, limit, open }: OpenLimit): string {
@@ -16,20 +20,22 @@ export function describeLimit({ severity, limit, open }: OpenLimit): string {
   return `${what} ${areOpen(open)}, and ${limit === 0 ? "none" : `at most ${formatNumber(limit)}`} may be`;
 }
 
+export function describeBlock(broken: readonly OpenLimit[]): string {
+  return `Blocked by your rule: ${listOf(broken.map(describeLimit))}.`;
+}
+
 /** For the verdict's own paragraph. Empty where no severe fault is open. */
 export function describeSevere(openFaults: OpenFaults | null): string {
   if (!openFaults?.severe.length) return "";
   const { severe } = openFaults;
-  const all = severe.reduce((sum, { faults }) => sum + faults, 0);
-  const kinds = listOf(severe.map(({ name, faults }) => `${formatNumber(faults)} ${name}`));
+  const all = faultsIn(severe);
+  const kinds = listOf(eachKind(severe));
   return `In the tracker, ${kinds} ${all === 1 ? "fault" : "faults"} ${areOpen(all)}. ${UNCOUNTED}`;
 }
 
 /** "14 faults: 2 Critical, 12 Major. In the last 7 days, 20 found and 25 fixed." */
 export function describeBacklog({ open, bySeverity, lastWeek }: Backlog): string {
-  const kinds = bySeverity
-    .filter(({ faults }) => faults > 0)
-    .map(({ name, faults }) => `${formatNumber(faults)} ${name}`);
+  const kinds = eachKind(bySeverity.filter(({ faults }) => faults > 0));
   const lately = lastWeek
     ? ` In the last 7 days, ${formatNumber(lastWeek.found)} found and ${formatNumber(lastWeek.fixed)} fixed.`
     : "";
@@ -46,7 +52,7 @@ export function describeTickets({ advice }: Plan): { text: string; url?: string 
   const { tickets = [], severe = [] } = advice?.openFaults ?? {};
   if (tickets.length === 0 || advice?.missing.includes("version")) return [];
   const named = tickets.slice(0, MOST_TICKETS);
-  const more = severe.reduce((sum, { faults }) => sum + faults, 0) - named.length;
+  const more = faultsIn(severe) - named.length;
   return [
     ...named.flatMap(({ id, url }, at) => [
       { text: at === 0 ? "Severe and open: " : ", " },

@@ -2,8 +2,8 @@ import { counted, formatMoney, formatNumber, formatTime } from "../assumptions/f
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Advice } from "../questions/plan/advice";
 import type { Result } from "../questions/shared/result";
-import { capitalized, describeOutlook, meanFaults, oneMore } from "./counts";
-import { listOf } from "./shifts";
+import { describeOutlook, meanFaults, oneMore } from "./counts";
+import { capitalized, listOf } from "./sentences";
 
 /** What the data alone says. */
 export function outlookSentence(plan: Result, { afterRelease, isReleased, due }: Advice): string {

@@ -5,8 +5,9 @@ import type { TimeAxis } from "../assumptions/time-axis";
 import type { Evaluation } from "../questions/evaluate";
 import type { Plan } from "../questions/plan/plan";
 import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
+import { formatWhole } from "./counts";
 import { constraintNames } from "./obstacles";
-import type { Table } from "./table";
+import { type Row, sideBySide, type Table, toDigits } from "./table";
 
 /** Each policy's name for people. */
 export const policyNames: Record<PolicyName, string> = {
@@ -33,12 +34,6 @@ export const costNames: Record<keyof Cost["components"], string> = {
   extra: "Extra",
 };
 
-interface Row {
-  label: string;
-  cells: string[];
-  isDetail: boolean;
-}
-
 /** The feasible policies side by side. Null where there is none. */
 export function policyTable(plan: Plan): Table | null {
   const policies = Object.values(plan.policies).filter((policy) => policy.feasible);
@@ -48,7 +43,7 @@ export function policyTable(plan: Plan): Table | null {
     ({ policy }, at) =>
       `${policyNames[policy]}${at + 1 === chosen && policies.length > 1 ? " (best)" : ""}`,
   );
-  return { ...toTable(headers, rowsOf(plan, policies)), chosen };
+  return { ...sideBySide(["", ...headers], policies, rowsOf(plan, policies)), chosen };
 }
 
 /** A schedule of the user's own, beside the plan's best if there is one. */
@@ -57,10 +52,8 @@ export function evaluationTable(evaluation: Evaluation, plan: Plan): Table {
     .filter((policy) => policy.feasible)
     .filter(({ policy }) => policy === plan.recommended);
   const outlooks = [evaluation, ...best.map(({ binding: _, ...outlook }) => outlook)];
-  return {
-    ...toTable(["This plan", "Best plan"].slice(0, outlooks.length), rowsOf(evaluation, outlooks)),
-    chosen: 1,
-  };
+  const headers = ["", "This plan", "Best plan"].slice(0, outlooks.length + 1);
+  return { ...sideBySide(headers, outlooks, rowsOf(evaluation, outlooks)), chosen: 1 };
 }
 
 /** Why a policy is missing from the table of a plan that has an answer. */
@@ -74,63 +67,42 @@ export function describeInfeasible({ recommended, policies }: Plan): string[] {
     );
 }
 
-function toTable(headers: string[], rows: readonly Row[]): Table {
-  return {
-    headers: ["", ...headers],
-    rows: rows.map(({ label, cells }) => [label, ...cells]),
-    textColumns: 1,
-    details: [...rows.keys()].filter((at) => rows[at].isDetail),
-  };
-}
-
 /** A scenario's times are exact, so they get more digits than estimates do. */
-function rowsOf(axis: TimeAxis, outlooks: readonly (Outlook | FeasiblePolicy)[]): Row[] {
-  const row = (
-    label: string,
-    cell: (outlook: Outlook | FeasiblePolicy) => string,
-    isDetail = false,
-  ): Row => ({ label, cells: outlooks.map(cell), isDetail });
+function rowsOf(axis: TimeAxis, outlooks: readonly Outlook[]): Row<Outlook | FeasiblePolicy>[] {
+  const isScenario = axis.now === null;
   const time = (value: number): string =>
-    axis.now === null && value >= 1 && value < 1000 ? value.toFixed(3) : formatNumber(value);
-  const count = (value: number): string => formatNumber(Math.round(value));
+    isScenario && value >= 1 && value < 1000 ? value.toFixed(3) : formatNumber(value);
   const money = (value: number): string =>
-    outlooks[0].cost >= 1000 ? count(value) : formatNumber(value);
+    outlooks[0].cost >= 1000 ? formatWhole(value) : formatNumber(value);
   const unit = axis.calendar ? "" : ` (${axis.unit ?? "time"})`;
   const phases = Object.keys(phaseNames) as (keyof FaultsByPhase)[];
   const costs = (Object.keys(costNames) as (keyof typeof costNames)[]).filter(
     (name) => name !== "extra" || outlooks.some((one) => one.costs.extra !== 0),
   );
-  const limits = (outlook: Outlook | FeasiblePolicy): string[] =>
-    "binding" in outlook ? outlook.binding.map((name) => constraintNames[name].slice(4)) : [];
+  const limits = (one: Outlook | FeasiblePolicy): string[] =>
+    "binding" in one ? one.binding.map((name) => constraintNames[name].slice(4)) : [];
 
   return [
-    row(`Release${unit}`, (one) => one.releaseDate ?? time(one.release)),
-    row(`Stop testing${unit}`, (one) => one.stopTestingDate ?? time(one.stopTesting)),
-    row("Utility", (one) =>
-      Math.abs(one.utility) < 1000 ? one.utility.toFixed(3) : formatNumber(one.utility),
-    ),
-    row("Reliability", (one) => formatNumber(one.reliability)),
-    row("Share of faults removed", (one) => formatNumber(one.reliabilityMeasures.removed), true),
-    row(
-      "Chance of failure-free windows",
-      (one) => formatNumber(one.reliabilityMeasures.windows, 2),
-      true,
-    ),
+    [`Release${unit}`, (one) => one.releaseDate ?? time(one.release)],
+    [`Stop testing${unit}`, (one) => one.stopTestingDate ?? time(one.stopTesting)],
+    ["Utility", ({ utility }) => (Math.abs(utility) < 1000 ? utility.toFixed(3) : utility)],
+    ["Reliability", (one) => one.reliability],
+    ["Share of faults removed", (one) => one.reliabilityMeasures.removed, true],
+    ["Chance of failure-free windows", (one) => toDigits(one.reliabilityMeasures.windows, 2), true],
     // A history has one total, its median. Means over the curves would add up to another.
-    axis.now === null
-      ? row("Faults found", (one) =>
-          count(phases.reduce((sum, phase) => sum + one.faults[phase], 0)),
-        )
-      : row("Faults found, on average, by", () => ""),
-    ...phases.map((phase) => row(phaseNames[phase], (one) => count(one.faults[phase]), true)),
-    ...(axis.now === null ? [] : [row("Cost from now on", (one) => money(one.costFromNow ?? 0))]),
-    row(axis.now === null ? "Cost" : "The paper's total, with what is spent", (one) =>
-      money(one.cost),
+    isScenario
+      ? [
+          "Faults found",
+          (one) => formatWhole(phases.reduce((sum, phase) => sum + one.faults[phase], 0)),
+        ]
+      : ["Faults found, on average, by", () => ""],
+    ...phases.map(
+      (phase): Row<Outlook> => [phaseNames[phase], (one) => formatWhole(one.faults[phase]), true],
     ),
-    ...costs.map((name) => row(costNames[name], (one) => money(one.costs[name]), true)),
-    row("Risk of overrun or low reliability", (one) => formatPercent(one.risk.either)),
-    ...(outlooks.some((one) => limits(one).length > 0)
-      ? [row("Constraints that bind", (one) => limits(one).join(", ") || "-")]
-      : []),
+    ["Cost from now on", (one) => (isScenario ? null : money(one.costFromNow ?? 0))],
+    [isScenario ? "Cost" : "The paper's total, with what is spent", (one) => money(one.cost)],
+    ...costs.map((name): Row<Outlook> => [costNames[name], (one) => money(one.costs[name]), true]),
+    ["Risk of overrun or low reliability", (one) => formatPercent(one.risk.either)],
+    ["Constraints that bind", (one) => limits(one).join(", ") || null],
   ];
 }

@@ -4,13 +4,11 @@ import type { Plan } from "../questions/plan/plan";
 import type { Promised } from "../questions/plan/promised";
 import type { Result } from "../questions/shared/result";
 import { labelOf } from "./assumption-table";
-import { formatMoreOrLess, formatRange, meanFaults, uncapitalized } from "./counts";
+import { formatMoreOrLess, formatRange, meanFaults } from "./counts";
+import { joined, uncapitalized } from "./sentences";
 import { formatGap } from "./shifts";
 
 export type Headline = Pick<Plan, "answer" | "explanation">;
-
-export const joined = (...sentences: (string | false | null | undefined)[]): string =>
-  sentences.filter(Boolean).join(" ");
 
 /** "about a 60% chance", in fives, since the chance is known no better. */
 export function formatChance(chance: number): string {

@@ -20,11 +20,6 @@ export function formatShift(axis: TimeAxis, from: number, to: number): string | 
   return `${formatGap(axis, length)} ${length > 0 ? "later" : "sooner"}`;
 }
 
-/** "a, b and c" */
-export function listOf(parts: readonly string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
-}
-
 /** "any time from week 24 to 30", to follow "stop testing". `soonest` is the release, or now once that is past. */
 export function describeStop(
   axis: TimeAxis,

@@ -1,10 +1,7 @@
 import { counted, formatNumber } from "../assumptions/format";
 import type { Standings } from "../questions/plan/open-faults";
-import { capitalized } from "./counts";
-import { listOf } from "./shifts";
-import { orDash, type Table } from "./table";
-
-type Row = Standings["releases"][number];
+import { capitalized, listOf } from "./sentences";
+import { type Table, toTable } from "./table";
 
 function distanceOf({ days }: Standings): string {
   if (days === 0) return "on release day";
@@ -16,7 +13,7 @@ const openOf = ({ severities }: Standings): string =>
 
 /** This release against the range of the earlier ones, at the same distance from their dates. */
 export function describeStandings(standings: Standings): string {
-  const [earlier, own] = [standings.releases.slice(0, -1), standings.releases.at(-1) as Row];
+  const [own, ...earlier] = standings.releases.toReversed();
   function against(name: "found" | "foundInTwoWeeks" | "severeOpen", what: string): string[] {
     const counts = earlier.flatMap((release) => release[name] ?? []);
     if (own[name] === null || counts.length === 0) return [];
@@ -37,21 +34,14 @@ export function describeStandings(standings: Standings): string {
 
 /** A row for each release at the same distance from its date, this one first. */
 export function standingsTable(standings: Standings): Table {
-  return {
-    headers: [
-      capitalized(distanceOf(standings)),
-      "Found so far",
-      "In the last two weeks",
-      capitalized(openOf(standings)),
-    ],
-    textColumns: 1,
-    rows: standings.releases
-      .toReversed()
-      .map(({ version, found, foundInTwoWeeks, severeOpen }, at) => [
-        at === 0 ? `${version} (this one)` : version,
-        formatNumber(found),
-        formatNumber(foundInTwoWeeks),
-        orDash(severeOpen),
-      ]),
-  };
+  const [distance, open] = [distanceOf(standings), openOf(standings)].map(capitalized);
+  const rows = standings.releases
+    .toReversed()
+    .map(({ version, found, foundInTwoWeeks, severeOpen }, at) => [
+      at === 0 ? `${version} (this one)` : version,
+      found,
+      foundInTwoWeeks,
+      severeOpen,
+    ]);
+  return toTable([distance, "Found so far", "In the last two weeks", open], rows);
 }

@@ -4,11 +4,11 @@ import type { AsUsual } from "../belief/as-usual";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
 import type { StreamAdvice } from "../questions/plan/stream-advice";
-import { aboutFaults, capitalized, formatRange, ofWhich } from "./counts";
-import { describeLimit, UNCOUNTED } from "./open-faults";
-import { listOf } from "./shifts";
+import { aboutFaults, eachKind, formatRange, ofWhich, withRange } from "./counts";
+import { areOpen, describeBlock, faultsIn, UNCOUNTED } from "./open-faults";
+import { capitalized, joined, present } from "./sentences";
 
-type Facts = Omit<Plan, "answer" | "explanation">;
+export type Facts = Omit<Plan, "answer" | "explanation">;
 
 /** One question that a team with a stream of reports asks. */
 export interface StreamAnswer {
@@ -26,8 +26,6 @@ type Reply = Pick<StreamAnswer, "answer" | "detail">;
 /** A bad release leads for so long, though another is planned. */
 const FRESH_DAYS = 28;
 
-const sentences = (...parts: (string | false | null | undefined)[]): string =>
-  parts.filter(Boolean).join(" ");
 const nameOf = (release: { version: string | null } | null): string =>
   release?.version ? `version ${release.version}` : "the release";
 const reports = (count: number): string =>
@@ -55,7 +53,7 @@ function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
   };
   return {
     answer: `Expect ${aboutFaults(afterRelease.median, "report")} in the ${when} ${formatRange(afterRelease)}${ofWhich(afterRelease.bySeverity)}.`,
-    detail: sentences(
+    detail: joined(
       release?.isPatch && effect === "more"
         ? "It is a patch, whose own part is not told apart."
         : parts[effect],
@@ -65,22 +63,23 @@ function outlook({ afterRelease }: Advice, stream: StreamAdvice): Reply {
   };
 }
 
+const VERDICTS = {
+  worse: "worse than usual",
+  usual: "going as usual",
+  better: "quieter than usual",
+};
+
 /** "Version 3.2 is going as usual: …", and the earlier releases beside it. */
 export function describeAsUsual(latest: AsUsual, noun: string): Reply {
   const { status, found, days, date, expected, earlier } = latest;
-  const verdicts = {
-    worse: "worse than usual",
-    usual: "going as usual",
-    better: "quieter than usual",
-  };
   const stretch = days === 1 ? "first day" : `first ${counted(days, "day")}`;
   const counts = earlier.map(
     (each) => `${formatNumber(each.found)} for ${each.version ?? each.date}`,
   );
   return {
-    answer: `${capitalized(nameOf(latest))} is ${verdicts[status]}: ${counted(found, noun)} in its ${stretch}, from ${date}.`,
-    detail: sentences(
-      `The forecast on its eve was ${formatNumber(expected.median)} ${formatRange(expected)}.`,
+    answer: `${capitalized(nameOf(latest))} is ${VERDICTS[status]}: ${counted(found, noun)} in its ${stretch}, from ${date}.`,
+    detail: joined(
+      `The forecast on its eve was ${withRange(expected)}.`,
       counts.length > 0 &&
         `Earlier releases had, in as many days: ${counts.toReversed().join(", ")}.`,
     ),
@@ -113,23 +112,24 @@ function stillOpen(
   { openForIt, release }: StreamAdvice,
 ): Reply | null {
   if (!evidence?.backlog) return null;
-  const kinds = (rows: readonly { name: string; faults: number }[]): string =>
-    rows.map(({ name, faults }) => `${formatNumber(faults)} ${name}`).join(", ");
-  const isOpen = (count: number): string =>
-    `${counted(count, "fault")} ${count === 1 ? "is" : "are"} open`;
-  const severe = openFaults?.severe.length ? `, of which ${kinds(openFaults.severe)}` : "";
+  const isOpen = (count: number): string => `${counted(count, "fault")} ${areOpen(count)}`;
+  const severe = openFaults?.severe.length
+    ? `, of which ${eachKind(openFaults.severe).join(", ")}`
+    : "";
   const inAll = `${isOpen(evidence.backlog.open)} in the whole tracker${severe}.`;
-  const own = openForIt?.reduce((sum, { faults }) => sum + faults, 0) ?? 0;
-  const split = openForIt?.some(({ name }) => name !== "unset") ? `: ${kinds(openForIt)}` : "";
+  const split = openForIt?.some(({ name }) => name !== "unset")
+    ? `: ${eachKind(openForIt).join(", ")}`
+    : "";
   const broken = release?.isPast ? [] : (openFaults?.broken ?? []);
-  const parts = [
-    broken.length > 0 && `Blocked by your rule: ${listOf(broken.map(describeLimit))}.`,
-    openForIt && `${isOpen(own)} with ${nameOf(release)} as the milestone or fix version${split}.`,
+  const [answer, ...details] = present(
+    broken.length > 0 && describeBlock(broken),
+    openForIt &&
+      `${isOpen(faultsIn(openForIt))} with ${nameOf(release)} as the milestone or fix version${split}.`,
     inAll,
     // With severe ones, the verdict's own paragraph has said so.
     evidence.backlog.open > 0 && (broken.length > 0 || !severe) && UNCOUNTED,
-  ].filter((part) => typeof part === "string");
-  return { answer: parts[0], detail: sentences(...parts.slice(1)) };
+  );
+  return { answer, detail: joined(...details) };
 }
 
 function delay(plan: Facts, { due }: Advice, { bound }: StreamAdvice): Reply | null {
@@ -142,7 +142,7 @@ function delay(plan: Facts, { due }: Advice, { bound }: StreamAdvice): Reply | n
     const tighter = !isByTeam && "Marking the faults that users found would tighten this bound.";
     return {
       answer: "These tickets can't rule out that a delay would pay.",
-      detail: sentences(detail, tighter),
+      detail: joined(detail, tighter),
     };
   }
   const isKept = due?.verdict === "keep";

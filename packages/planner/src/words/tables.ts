@@ -7,7 +7,7 @@ import {
   formatRough,
   formatTime,
 } from "../assumptions/format";
-import { dateOf, type TimeAxis } from "../assumptions/time-axis";
+import type { TimeAxis } from "../assumptions/time-axis";
 import type { Backlog } from "../belief/backlog";
 import { showsGrowth } from "../belief/evidence";
 import type { Range } from "../belief/inputs/range";
@@ -15,10 +15,10 @@ import type { Backtest } from "../questions/backtest";
 import type { Forecast } from "../questions/forecast";
 import type { Frontier } from "../questions/frontier";
 import type { Sensitivity } from "../questions/sensitivity";
+import { formatBounds } from "./counts";
 import { policyNames } from "./policy-table";
-import type { Table } from "./table";
-
-const bare = (axis: TimeAxis, time: number): string => dateOf(axis, time) ?? formatNumber(time);
+import { present } from "./sentences";
+import { bareTime, type Cell, type Table, toDigits, toTable } from "./table";
 
 /** A forecast's figures with their ranges. */
 export function forecastTable(forecast: Forecast): Table {
@@ -30,11 +30,13 @@ export function forecastTable(forecast: Forecast): Table {
   const never = isEndless ? "not in sight" : "never";
   const row = (
     label: string,
-    { median, low, high }: Range<number | null>,
-    format = (value: number) => formatNumber(value, 2),
-  ): string[] => {
-    const show = (value: number | null): string => (value === null ? never : format(value));
-    return [label, show(median), low === high ? "" : `${show(low)} to ${show(high)}`];
+    range: Range<number | null>,
+    format = (value: number): Cell => toDigits(value, 2),
+  ): Cell[] => {
+    const [median, low, high] = [range.median, range.low, range.high].map((value) =>
+      value === null ? never : format(value),
+    );
+    return [label, median, range.low === range.high ? "" : `${low} to ${high}`];
   };
   const { evidence } = forecast;
   const isLeftUnknown = evidence && !evidence.releases && !showsGrowth(evidence.trend);
@@ -43,36 +45,21 @@ export function forecastTable(forecast: Forecast): Table {
     mttf: `${unit}s between failures`,
     remaining: "faults left",
   };
-  return {
-    headers: ["", "Estimate", "90% range"],
-    details: forecast.bySeverity.map((_, at) => at + 1),
-    textColumns: 1,
-    rows: [
-      row(`New faults by ${formatTime(forecast, forecast.to)}`, newFaults),
-      ...forecast.bySeverity.map((part) => row(part.name, part)),
-      ...(isEndless
-        ? [["Faults left now", "no finite total", ""]]
-        : isLeftUnknown
-          ? []
-          : [row("Faults left now", remainingFaults)]),
-      row(`Faults per ${unit} now`, intensity),
-      row(`Mean ${unit}s to a failure`, meanTimeToFailure),
-      [
-        `Chance of no fault in ${formatDuration(forecast, failureFree.window)}`,
-        formatPercent(failureFree.probability),
-        "",
-      ],
-      ...(target
-        ? [
-            row(
-              `Reaches ${formatNumber(target.value)} ${goals[target.measure]}`,
-              target.time,
-              (time) => bare(forecast, time),
-            ),
-          ]
-        : []),
-    ],
-  };
+  const window = formatDuration(forecast, failureFree.window);
+  const goal = target && `Reaches ${formatNumber(target.value)} ${goals[target.measure]}`;
+  const rows = present(
+    row(`New faults by ${formatTime(forecast, forecast.to)}`, newFaults),
+    ...forecast.bySeverity.map((part) => row(part.name, part)),
+    isEndless
+      ? ["Faults left now", "no finite total", ""]
+      : !isLeftUnknown && row("Faults left now", remainingFaults),
+    row(`Faults per ${unit} now`, intensity),
+    row(`Mean ${unit}s to a failure`, meanTimeToFailure),
+    [`Chance of no fault in ${window}`, formatPercent(failureFree.probability), ""],
+    goal && row(goal, target.time, (time) => bareTime(forecast, time)),
+  );
+  const details = forecast.bySeverity.map((_, at) => at + 1);
+  return { ...toTable(["", "Estimate", "90% range"], rows), details };
 }
 
 /** Each earlier forecast beside what happened: by release where there are releases, and otherwise by time. */
@@ -83,74 +70,48 @@ export function backtestTable(backtest: Backtest): Table {
     forecast,
     actual,
     covered,
-  }: (typeof releases | typeof cuts)[number]): string[] => [
-    formatNumber(forecast.median),
-    `${formatNumber(forecast.low)} to ${formatNumber(forecast.high)}`,
-    formatNumber(actual),
-    covered ? "yes" : "no",
+  }: (typeof releases | typeof cuts)[number]): Cell[] => [
+    forecast.median,
+    formatBounds(forecast),
+    actual,
+    covered,
   ];
-  if (releases.length > 0) {
-    return {
-      headers: ["Release", "Date", basis ? "4 weeks before" : "Found", "Weeks", ...judging],
-      textColumns: 2,
-      rows: releases.map((release) => [
-        release.version,
-        release.date,
-        formatNumber(release.found),
-        formatNumber(release.days / 7, 2),
-        ...judged(release),
-      ]),
-    };
+  if (releases.length === 0) {
+    const headers = ["Forecast from", basis ? "4 weeks before" : "Found by then", ...judging];
+    const rows = cuts.map((cut) => [formatTime(backtest, cut.time), cut.found, ...judged(cut)]);
+    return toTable(headers, rows);
   }
-  return {
-    headers: ["Forecast from", basis ? "4 weeks before" : "Found by then", ...judging],
-    textColumns: 1,
-    rows: cuts.map((cut) => [
-      formatTime(backtest, cut.time),
-      formatNumber(cut.found),
-      ...judged(cut),
-    ]),
-  };
+  const headers = ["Release", "Date", basis ? "4 weeks before" : "Found", "Weeks", ...judging];
+  const rows = releases.map((release) => [
+    release.version,
+    release.date,
+    release.found,
+    toDigits(release.days / 7, 2),
+    ...judged(release),
+  ]);
+  return toTable(headers, rows, { textColumns: 2 });
 }
 
 /** Faults found against faults fixed, in the latest `count` periods. */
 export function backlogTable(axis: TimeAxis, { periods }: Backlog, count = periods.length): Table {
-  return {
-    headers: ["Up to", "Found", "Fixed"],
-    textColumns: 1,
-    rows: periods
-      .slice(-count)
-      .map(({ time, found, fixed, partDays }) => [
-        `${formatTime(axis, time)}${partDays ? ` (only ${counted(partDays, "day")})` : ""}`,
-        formatNumber(found),
-        formatNumber(fixed),
-      ]),
-  };
+  const upTo = ({ time, partDays }: Backlog["periods"][number]): string =>
+    `${formatTime(axis, time)}${partDays ? ` (only ${counted(partDays, "day")})` : ""}`;
+  const rows = periods.slice(-count).map((period) => [upTo(period), period.found, period.fixed]);
+  return toTable(["Up to", "Found", "Fixed"], rows);
 }
 
 /** The cheapest plan at each level of reliability. */
 export function frontierTable(frontier: Frontier): Table {
-  return {
-    headers: [
-      "Policy",
-      "Reliability",
-      frontier.now === null ? "Cost" : "Cost from now",
-      "Release",
-      "Stop",
-      "In budget",
-    ],
-    textColumns: 1,
-    rows: frontier.points.map(
-      ({ policy, reliability, cost, costFromNow, release, stopTesting, withinBudget }) => [
-        policyNames[policy],
-        formatNumber(reliability),
-        formatRough(costFromNow ?? cost),
-        bare(frontier, release),
-        bare(frontier, stopTesting),
-        withinBudget ? "yes" : "no",
-      ],
-    ),
-  };
+  const cost = frontier.now === null ? "Cost" : "Cost from now";
+  const rows = frontier.points.map((point) => [
+    policyNames[point.policy],
+    point.reliability,
+    formatRough(point.costFromNow ?? point.cost),
+    bareTime(frontier, point.release),
+    bareTime(frontier, point.stopTesting),
+    point.withinBudget,
+  ]);
+  return toTable(["Policy", "Reliability", cost, "Release", "Stop", "In budget"], rows);
 }
 
 /** How far each assumption moves the release and the stop. */
@@ -161,18 +122,15 @@ export function sensitivityTable(sensitivity: Sensitivity): Table {
     const isSlight = Math.abs(to - from) < (base.stopTesting ?? 0) / 1000;
     return isSlight ? "0" : `${to > from ? "+" : ""}${formatNumber(to - from, 2)}`;
   };
-  return {
-    headers: ["Assumption", "Value", "Tried", "Release", "Stop"],
-    textColumns: 1,
-    rows: influences.map(({ label, value, source, low, high }) => [
-      `${label}${source === "placeholder" ? " (assumed)" : ""}`,
-      formatNumber(value),
-      `${formatNumber(low.value)} / ${formatNumber(high.value)}`,
-      ...(["release", "stopTesting"] as const).map(
-        (time) => `${shift(low[time], base[time])} / ${shift(high[time], base[time])}`,
-      ),
-    ]),
-  };
+  const rows = influences.map(({ label, value, source, low, high }) => [
+    `${label}${source === "placeholder" ? " (assumed)" : ""}`,
+    value,
+    `${formatNumber(low.value)} / ${formatNumber(high.value)}`,
+    ...(["release", "stopTesting"] as const).map(
+      (time) => `${shift(low[time], base[time])} / ${shift(high[time], base[time])}`,
+    ),
+  ]);
+  return toTable(["Assumption", "Value", "Tried", "Release", "Stop"], rows);
 }
 
 const WINS = {
@@ -183,34 +141,30 @@ const NO_PLAN = "no plan is feasible";
 
 /** The values at which the recommendation changes, as sentences. */
 export function describeFlips(sensitivity: Sensitivity): string[] {
-  const { influences } = sensitivity;
-  const flips = influences.flatMap(({ path, label, value: from, flips: policies, turns }) =>
-    [
-      ...turns.map(({ value, keepsPromise }) => ({
-        value,
-        rank: 0,
-        outcome:
-          keepsPromise === null
-            ? NO_PLAN
-            : `it is cheapest to ${keepsPromise ? "keep" : "move"} the promised date`,
-      })),
-      ...policies.map(({ value, recommended }) => ({
-        value,
-        rank: 1,
-        outcome: recommended ? WINS[recommended] : NO_PLAN,
-      })),
-    ].map((flip) => ({ ...flip, path, label, from })),
-  );
+  function flip(
+    rank: number,
+    influence: Sensitivity["influences"][number],
+    value: number,
+    outcome: string,
+  ) {
+    const { path, label, value: from } = influence;
+    const where =
+      isFigurePath(path) && figures[path].kind === "time"
+        ? `${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)})`
+        : `${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)})`;
+    const distance = Math.abs(Math.log(value / from));
+    return { rank, distance, text: `${label}: ${where}, ${outcome}.` };
+  }
+  const flips = sensitivity.influences.flatMap((influence) => [
+    ...influence.turns.map(({ value, keepsPromise }) => {
+      const turn = `it is cheapest to ${keepsPromise ? "keep" : "move"} the promised date`;
+      return flip(0, influence, value, keepsPromise === null ? NO_PLAN : turn);
+    }),
+    ...influence.flips.map(({ value, recommended }) =>
+      flip(1, influence, value, recommended ? WINS[recommended] : NO_PLAN),
+    ),
+  ]);
   if (flips.length === 0)
     return ["No single assumption changes the advice, from a tenth of its value to ten times it."];
-  const distance = ({ value, from }: (typeof flips)[number]): number =>
-    Math.abs(Math.log(value / from));
-  return flips
-    .sort((a, b) => a.rank - b.rank || distance(a) - distance(b))
-    .map(({ path, label, value, from, outcome }) => {
-      if (isFigurePath(path) && figures[path].kind === "time") {
-        return `${label}: ${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)}), ${outcome}.`;
-      }
-      return `${label}: ${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)}), ${outcome}.`;
-    });
+  return flips.sort((a, b) => a.rank - b.rank || a.distance - b.distance).map(({ text }) => text);
 }

@@ -6,10 +6,17 @@ import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
 import { labelOf } from "./assumption-table";
-import { aboutFaults, bareStretch, capitalized, formatRange } from "./counts";
-import { joined } from "./promise";
+import {
+  aboutFaults,
+  bareStretch,
+  formatBounds,
+  formatRange,
+  stretchAhead,
+  withRange,
+} from "./counts";
+import { CHOOSE_A_VERSION, capitalized, joined, present } from "./sentences";
 import { describeStop, formatShift } from "./shifts";
-import { orDash, type Table } from "./table";
+import { byColumns, type Cell, type Column, type Table } from "./table";
 import { describeReasons } from "./track-reasons";
 
 type Facts = Omit<Track, "answer">;
@@ -30,7 +37,7 @@ export function trackHeading(track: Facts): string {
 }
 
 export function trackAnswer(track: Facts): string {
-  if (track.missing.includes("version")) return "Choose a version first.";
+  if (track.missing.includes("version")) return CHOOSE_A_VERSION;
   const [first] = describeTrack(track);
   return first?.text ?? "There is no earlier step to compare with.";
 }
@@ -65,7 +72,7 @@ const STANCES = {
   "close-call": ["to keep the date for now, as it is a close call", "close call"],
   move: ["to move the promised date", "move"],
   blocked: ["not to ship, as your rule on open faults is broken", "blocked"],
-  none: ["no date", "-"],
+  none: ["no date", null],
   infeasible: ["that no plan meets the constraints", "no plan"],
   unsure: ["a close call, as the history supports no date", "close call"],
   undated: ["to keep testing, with no date in sight", "test on"],
@@ -144,8 +151,8 @@ function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): str
     ? [was.escapes, is.escapes]
     : [was.afterRelease, is.afterRelease];
   if (!after || !is.afterRelease) return null;
-  const stretch = bareStretch(axis, is.afterRelease.within);
-  const when = is.isReleased ? `the next ${stretch}` : `the first ${stretch} after release`;
+  const stretch = stretchAhead(axis, is.afterRelease.within, is.isReleased);
+  const when = `the ${stretch}${is.isReleased ? "" : " after release"}`;
   const outlook = `${capitalized(aboutFaults(after.median))} in ${is.escapes ? "all" : when} ${formatRange(after)}`;
   if (!before) return `${outlook}.`;
   if (before.median === after.median) return `${outlook}, as before.`;
@@ -163,56 +170,49 @@ function describeCheck({ forecasts }: Facts, { newFaults }: SinceLast): string {
   if (!expected) return `There was none, and ${came}.`;
   const record =
     forecasts.made > 1 ? ` Of the last ${forecasts.made} forecasts, ${forecasts.held} held.` : "";
-  return `It ${held ? "held" : "missed"}: ${came}, and it said about ${formatNumber(expected.median)} ${formatRange(expected)}.${record}`;
+  return `It ${held ? "held" : "missed"}: ${came}, and it said about ${withRange(expected)}.${record}`;
 }
 
 /** A row for each step. It has no columns of advice or dates where no step gives any. */
 export function trackTable(track: Track): Table {
   const { steps, calendar, unit } = track;
-  const bare = (time: number | null, date: string | null): string =>
-    time === null ? "-" : (date ?? formatNumber(time));
   const hasEscapes = steps.some(({ escapes }) => escapes);
-  const columns: [string, (step: TrackStep) => string][] = [
-    [calendar ? "Data to" : capitalized(unit ?? "time"), ({ time, date }) => bare(time, date)],
+  const hasRelease = steps.some((step) => ["move", "wait"].includes(stanceOf(step)));
+  const hasPromise = steps.some(({ due }) => due);
+  function releaseOf({ isReleased, due, release, releaseDate }: TrackStep): Cell {
+    if (isReleased || !hasRelease) return null;
+    return due?.closeBecause ? (due.date ?? due.time) : (releaseDate ?? release);
+  }
+  function stopOf({ stopWindow: window }: TrackStep): Cell {
+    if (!window || hasPromise) return null;
+    const [from, to] = [
+      window.fromDate ?? formatNumber(window.from),
+      window.toDate ?? formatNumber(window.to),
+    ];
+    return from === to ? from : `${from} to ${to}`;
+  }
+  const words: Column<TrackStep>[] = [
+    [calendar ? "Data to" : capitalized(unit ?? "time"), ({ time, date }) => date ?? time],
     ["Advice", (step) => STANCES[stanceOf(step)][1]],
-    ["Chance", ({ due }) => orDash(due?.chance, formatOdds)],
-    [
-      "Release",
-      ({ isReleased, due, release, releaseDate }) =>
-        isReleased || !steps.some((step) => ["move", "wait"].includes(stanceOf(step)))
-          ? "-"
-          : due?.closeBecause
-            ? bare(due.time, due.date)
-            : bare(release, releaseDate),
-    ],
-    [
-      "Stop testing",
-      ({ stopWindow: window }) =>
-        window && steps.every(({ due }) => !due)
-          ? [...new Set([bare(window.from, window.fromDate), bare(window.to, window.toDate)])].join(
-              " to ",
-            )
-          : "-",
-    ],
-    [
-      hasEscapes ? "Escapes" : "Outlook",
-      (step) => orDash((hasEscapes ? step.escapes : step.afterRelease)?.median),
-    ],
-    ["New", ({ newFaults }) => (newFaults ? formatNumber(newFaults.found) : "-")],
+  ];
+  const numbers: Column<TrackStep>[] = [
+    ["Chance", ({ due }) => (due?.chance == null ? null : formatOdds(due.chance))],
+    ["Release", releaseOf],
+    ["Stop testing", stopOf],
+    hasEscapes
+      ? ["Escapes", ({ escapes }) => escapes?.median]
+      : ["Outlook", ({ afterRelease }) => afterRelease?.median],
+    ["New", ({ newFaults }) => newFaults?.found],
     [
       "Forecast",
       ({ newFaults }) =>
-        newFaults?.expected
-          ? `${newFaults.held ? "" : "missed: "}${formatNumber(newFaults.expected.low)} to ${formatNumber(newFaults.expected.high)}`
-          : "-",
+        newFaults?.expected &&
+        `${newFaults.held ? "" : "missed: "}${formatBounds(newFaults.expected)}`,
     ],
   ];
-  const shown = columns.filter(([, cell]) => steps.some((step) => cell(step) !== "-"));
-  return {
-    headers: shown.map(([header]) => header),
-    rows: steps.map((step) => shown.map(([, cell]) => cell(step))),
-    textColumns: shown[1]?.[0] === "Advice" ? 2 : 1,
-  };
+  const isFilled = ([, cell]: Column<TrackStep>): boolean =>
+    steps.some((step) => cell(step) != null);
+  return byColumns(steps, words.filter(isFilled), numbers.filter(isFilled));
 }
 
 /** What the columns of `trackTable` mean, and why any step has no advice. */
@@ -224,24 +224,19 @@ export function describeTrackTable(track: Track): string[] {
     ? `, or once released in the next ${stretch}`
     : "";
   const last = steps.findLast(({ unusable }) => unusable);
-  return [
-    [
-      "Each row is the plan from the data up to then.",
-      steps.some(({ due }) => due?.chance != null) &&
-        "Chance is how likely the promised date was to hold.",
-      steps.some(({ escapes }) => escapes)
-        ? "Escapes is all the faults that users would yet meet if that advice were followed."
-        : stretch &&
-          `Outlook is the faults expected in the first ${stretch} after release${onward}.`,
-      steps.length > 1 &&
-        "New is the faults found since the row before, and Forecast is the 90% range that it gave for them.",
-    ]
-      .filter(Boolean)
-      .join(" "),
-    ...(last?.unusable
-      ? [
-          `Up to ${formatTime(track, last.time)} there is no advice, because one figure (${labelOf(last.unusable.field).toLowerCase()}) could not be used then: ${last.unusable.problem}`,
-        ]
-      : []),
-  ];
+  const legend = joined(
+    "Each row is the plan from the data up to then.",
+    steps.some(({ due }) => due?.chance != null) &&
+      "Chance is how likely the promised date was to hold.",
+    steps.some(({ escapes }) => escapes)
+      ? "Escapes is all the faults that users would yet meet if that advice were followed."
+      : stretch && `Outlook is the faults expected in the first ${stretch} after release${onward}.`,
+    steps.length > 1 &&
+      "New is the faults found since the row before, and Forecast is the 90% range that it gave for them.",
+  );
+  return present(
+    legend,
+    last?.unusable &&
+      `Up to ${formatTime(track, last.time)} there is no advice, because one figure (${labelOf(last.unusable.field).toLowerCase()}) could not be used then: ${last.unusable.problem}`,
+  );
 }

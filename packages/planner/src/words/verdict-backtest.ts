@@ -1,7 +1,6 @@
 import { counted } from "../assumptions/format";
 import type { VerdictBacktest } from "../questions/backtest-verdicts";
-import { joined } from "./promise";
-import { listOf } from "./shifts";
+import { joined, listOf } from "./sentences";
 import type { Table } from "./table";
 import { formatOdds } from "./track";
 

@@ -3,6 +3,7 @@ import { counted, formatNumber, formatPercent, formatTime } from "../assumptions
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Doubt, PlainDoubt, UnusedBecause } from "../belief/inputs/doubt";
 import { labelOf } from "./assumption-table";
+import { formatWhole } from "./counts";
 
 const MESSAGES: Record<PlainDoubt, string> = {
   "too-short":
@@ -67,7 +68,6 @@ function listed(paths: readonly string[]): string {
 const IGNORERS = { fit: "table of families", backtest: "backtest", model: "classic model" };
 
 const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(", ");
-const whole = (value: number): string => formatNumber(Math.round(value));
 
 function messageOf(axis: TimeAxis, doubt: Doubt): string {
   switch (doubt.code) {
@@ -75,8 +75,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `The discovery rate ${doubt.rateRatio > 1 ? "jumped" : "dropped"} after ${formatTime(axis, doubt.time)}, so only the later part may be a guide to the future.`;
     case "curve-misses-history":
       return "given" in doubt
-        ? `The history points to ${doubt.low === doubt.high ? "" : `${whole(doubt.low)} to `}${whole(doubt.high)} faults in all, but ${whole(doubt.given)} were given. Check that number.`
-        : `The curve in use expects ${whole(doubt.expected)} faults by now, but ${whole(doubt.found)} were found. Check the faults, detection and effort that you gave.`;
+        ? `The history points to ${doubt.low === doubt.high ? "" : `${formatWhole(doubt.low)} to `}${formatWhole(doubt.high)} faults in all, but ${formatWhole(doubt.given)} were given. Check that number.`
+        : `The curve in use expects ${formatWhole(doubt.expected)} faults by now, but ${formatWhole(doubt.found)} were found. Check the faults, detection and effort that you gave.`;
     case "fit-on-limit":
       return `The best ${doubt.family} fit lies on the family's edge, so its parameters mean little by themselves.`;
     case "overdispersed":
