@@ -1,3 +1,4 @@
+import { InputError } from "@shipwhen/data";
 import * as v from "valibot";
 import { AssumptionError } from "./assumption-error";
 import { isObject } from "./paths";
@@ -22,15 +23,23 @@ interface FileFormat {
   levels: number;
   /** The top fields that hold objects. */
   sections: readonly string[];
+  /** What to do about a file that holds no object at all. */
+  ifNoObject: string;
   explain(mismatch: Mismatch): Explanation;
 }
 
-/** The fields as the schema gives them. Throws an `AssumptionError`. */
+/** The fields as the schema gives them. Throws an `InputError`. */
 export function checkFields(
-  value: Record<string, unknown>,
-  { schema, levels, sections, explain }: FileFormat,
+  value: unknown,
+  { schema, levels, sections, ifNoObject, explain }: FileFormat,
   file: string | undefined,
 ): unknown {
+  if (!isObject(value))
+    throw new InputError(file ?? "assumptions", "This is not a JSON object.", ifNoObject);
+  if (Number.isInteger(value.version) && Number(value.version) > 1) {
+    const problem = `The format is version ${value.version}, and this release reads version 1.`;
+    throw new AssumptionError("version", problem, "Upgrade Shipwhen.", file);
+  }
   const { success, output, issues } = v.safeParse(schema, withoutNulls(value, levels));
   if (!success) {
     // A misspelt field also shows as a missing one, and the spelling is the better news.
@@ -48,11 +57,6 @@ export function checkFields(
   if (list)
     throw new AssumptionError(list, "This list is not allowed.", "It must be an object.", file);
   return output;
-}
-
-export function laterFormat(version: unknown, file: string | undefined): AssumptionError {
-  const problem = `The format is version ${version}, and this release reads version 1.`;
-  return new AssumptionError("version", problem, "Upgrade Shipwhen.", file);
 }
 
 function withoutNulls(value: unknown, levels: number): unknown {

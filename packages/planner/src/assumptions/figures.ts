@@ -12,13 +12,10 @@ export interface Figure {
   atMost?: number;
 }
 
-type Bounds = Pick<Figure, "above" | "atLeast" | "below" | "atMost">;
+export type Bounds = Pick<Figure, "above" | "atLeast" | "below" | "atMost">;
 
 const zeroOrMore: Bounds = { atLeast: 0 };
 const positive: Bounds = { above: 0 };
-const share: Bounds = { atLeast: 0, atMost: 1 };
-const partial: Bounds = { atLeast: 0, below: 1 };
-const curvature: Bounds = { atLeast: -10, atMost: 10 };
 
 function number(label: string, unit: string, bounds: Bounds, help: string): Figure {
   return { label, unit, help, kind: "number", ...bounds };
@@ -27,6 +24,18 @@ function number(label: string, unit: string, bounds: Bounds, help: string): Figu
 function time(label: string, help: string, bounds = zeroOrMore): Figure {
   return { label, unit: "{unit}", help, kind: "time", ...bounds };
 }
+
+/** For figures that have a unit and bounds in common. */
+function kind(unit: string, bounds: Bounds): (label: string, help: string) => Figure {
+  return (label, help) => number(label, unit, bounds, help);
+}
+
+const perFault = kind("per fault", zeroOrMore);
+const share = kind("0 to 1", { atLeast: 0, atMost: 1 });
+const partial = kind("0 to 1", { atLeast: 0, below: 1 });
+const aversion = kind("0 is neutral", { atLeast: -10, atMost: 10 });
+const stretch = kind("{unit}s", zeroOrMore);
+const speed = kind("times in-house", positive);
 
 const table = {
   "costs.effort": number(
@@ -41,28 +50,20 @@ const table = {
     zeroOrMore,
     "Lost market. It is multiplied by the square of the release time, so one more unit of delay costs about twice this times the release time.",
   ),
-  "costs.inHouseFix": number(
+  "costs.inHouseFix": perFault(
     "Fix before release",
-    "per fault",
-    zeroOrMore,
     "The cost of fixing a fault that testers find before release.",
   ),
-  "costs.fieldTesterFix": number(
+  "costs.fieldTesterFix": perFault(
     "Fix of a tester's field find",
-    "per fault",
-    zeroOrMore,
     "The cost of fixing and patching a fault that testers find after release.",
   ),
-  "costs.fieldUserFix": number(
+  "costs.fieldUserFix": perFault(
     "Fix of a user's early find",
-    "per fault",
-    zeroOrMore,
     "The cost of a fault that users find while the test team is still at work.",
   ),
-  "costs.postTestingFix": number(
+  "costs.postTestingFix": perFault(
     "Fix after testing stops",
-    "per fault",
-    zeroOrMore,
     "The cost of a fault that users find once the test team has moved on, with support and lost goodwill.",
   ),
   "costs.budget": number(
@@ -84,52 +85,36 @@ const table = {
   "constraints.earliestRelease": time("Earliest release", "Release no earlier than this."),
   "constraints.latestRelease": time("Latest release", "Release no later than this."),
   "constraints.latestStop": time("Latest end of testing", "Stop testing no later than this."),
-  "constraints.minReliability": number(
+  "constraints.minReliability": share(
     "Least reliability",
-    "0 to 1",
-    share,
     "Rule out plans whose expected reliability is under this.",
   ),
-  "constraints.maxRisk": number(
+  "constraints.maxRisk": share(
     "Most risk",
-    "0 to 1",
-    share,
     "Rule out plans with more than this chance of going over budget or missing the reliability floor.",
   ),
-  "preferences.reliabilityWeight": number(
+  "preferences.reliabilityWeight": share(
     "Weight on reliability",
-    "0 to 1",
-    share,
     "How much reliability counts against cost. Cost gets the rest.",
   ),
-  "preferences.riskWeight": number(
+  "preferences.riskWeight": share(
     "Weight on risk",
-    "0 to 1",
-    share,
     "How much the chance of going over budget or missing the reliability floor counts. Reliability and cost share the rest.",
   ),
-  "preferences.reliabilityRiskAversion": number(
+  "preferences.reliabilityRiskAversion": aversion(
     "Risk aversion in reliability",
-    "0 is neutral",
-    curvature,
     "Above 0, a shortfall in reliability hurts more than an equal gain helps.",
   ),
-  "preferences.costRiskAversion": number(
+  "preferences.costRiskAversion": aversion(
     "Risk aversion in cost",
-    "0 is neutral",
-    curvature,
     "Above 0, an overrun hurts more than an equal saving helps.",
   ),
-  "reliability.afterRelease": number(
+  "reliability.afterRelease": stretch(
     "Window after release",
-    "{unit}s",
-    zeroOrMore,
     "How long after release should pass with no failure, for the windows measure.",
   ),
-  "reliability.afterTesting": number(
+  "reliability.afterTesting": stretch(
     "Window after testing",
-    "{unit}s",
-    zeroOrMore,
     "How long after testing stops should pass with no failure, for the windows measure.",
   ),
   "futureEffort.pace": number(
@@ -138,22 +123,16 @@ const table = {
     zeroOrMore,
     "Effort spent per unit of time from now on. With no effort column, 1 is the pace so far.",
   ),
-  "detection.testerShare": number(
+  "detection.testerShare": share(
     "Testers' share of field faults",
-    "0 to 1",
-    share,
     "Of the faults left at release, the share that testers can find. Users can find the rest.",
   ),
-  "detection.testerHazardRatio": number(
+  "detection.testerHazardRatio": speed(
     "Testers' speed after release",
-    "times in-house",
-    positive,
     "How much faster testers find each fault after release than before.",
   ),
-  "detection.userHazardRatio": number(
+  "detection.userHazardRatio": speed(
     "Users' speed",
-    "times in-house",
-    positive,
     "How fast users find each fault, against the testers' mean speed so far.",
   ),
   "faults.initial": number(
@@ -168,22 +147,16 @@ const table = {
     { above: 0, atMost: 1 },
     "The chance that a fix removes its fault. Fault counts can't reveal it.",
   ),
-  "faults.introductionRate": number(
+  "faults.introductionRate": partial(
     "New faults per fix",
-    "0 to 1",
-    partial,
     "Faults introduced by each fix before release. Fault counts can't reveal it.",
   ),
-  "faults.neverSurface": number(
+  "faults.neverSurface": partial(
     "Faults that never surface",
-    "0 to 1",
-    partial,
     "Of the faults left at release, the share that nobody would ever report. No tracker shows it.",
   ),
-  "faults.fieldIntroductionRate": number(
+  "faults.fieldIntroductionRate": partial(
     "New faults per fix after release",
-    "0 to 1",
-    partial,
     "Faults introduced by each fix after release. Defaults to the rate before release.",
   ),
 };

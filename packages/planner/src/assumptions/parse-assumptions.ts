@@ -1,8 +1,7 @@
-import { InputError } from "@shipwhen/data";
 import { AssumptionError } from "./assumption-error";
-import { checkFields, type Explanation, laterFormat, type Mismatch } from "./check-fields";
+import { checkFields, type Explanation, type Mismatch } from "./check-fields";
 import { figures } from "./figures";
-import { isObject, SECTIONS } from "./paths";
+import { SECTIONS } from "./paths";
 import { plainFigureNames } from "./plain-figures";
 import { buildSchema } from "./schema";
 import type { Schema } from "./schema-parts";
@@ -13,17 +12,9 @@ let schema: Schema | undefined;
 
 /** Checks a scenario or any part of one. A null field counts as left out. Throws an `InputError`. */
 export function parseAssumptions(value: unknown, file?: string): Assumptions {
-  if (!isObject(value)) {
-    throw new InputError(
-      file ?? "assumptions",
-      "This is not a JSON object.",
-      'Write fields such as { "costs": { "budget": 400000 } }.',
-    );
-  }
-  if (typeof value.version === "number" && value.version > 1)
-    throw laterFormat(value.version, file);
   schema ??= buildSchema();
-  const format = { schema, levels: 5, sections: SECTIONS, explain };
+  const ifNoObject = 'Write fields such as { "costs": { "budget": 400000 } }.';
+  const format = { schema, levels: 5, sections: SECTIONS, ifNoObject, explain };
   const assumptions = checkFields(value, format, file) as Assumptions;
   for (const name of ["reliabilityRange", "costRange"] as const) {
     const [low, high] = assumptions.preferences?.[name] ?? [0, 1];
@@ -50,12 +41,8 @@ function explain({ issue, field, key, isUnknownField, allowed }: Mismatch): Expl
   }
   if (issue.input === undefined)
     return ["It is missing.", issue.type === "variant" ? `Give ${issue.message}.` : "Add it."];
-  const shown =
-    typeof issue.input === "object"
-      ? Array.isArray(issue.input)
-        ? "This list"
-        : "This object"
-      : issue.received.slice(0, 60);
+  const whole = Array.isArray(issue.input) ? "This list" : "This object";
+  const shown = typeof issue.input === "object" ? whole : issue.received.slice(0, 60);
   const isChoice =
     (issue.type === "picklist" || issue.type === "variant") && typeof issue.input === "string";
   if (isChoice && (issue.type === "picklist" || key === "family"))

@@ -1,12 +1,11 @@
 import { InputError } from "@shipwhen/data";
 import * as v from "valibot";
 import { AssumptionError } from "./assumption-error";
-import { checkFields, type Explanation, laterFormat, type Mismatch } from "./check-fields";
+import { checkFields, type Explanation, type Mismatch } from "./check-fields";
 import { parseAssumptions } from "./parse-assumptions";
-import { isObject, SECTIONS } from "./paths";
+import { SECTIONS } from "./paths";
 import { plainFigureNames } from "./plain-figures";
-import type { Project } from "./project";
-import { buildProjectSchema } from "./project-schema";
+import { buildProjectSchema, type Project } from "./project";
 import { buildSchema } from "./schema";
 import { didYouMean } from "./suggest";
 
@@ -17,18 +16,11 @@ const NO_SECRETS =
 
 /** Checks the contents of a `shipwhen.json`. A null field counts as left out. Throws an `InputError`. */
 export function parseProject(value: unknown, file = "project"): Project {
-  if (!isObject(value))
-    throw new InputError(
-      file,
-      "This is not a JSON object.",
-      "Have Shipwhen save the project file again.",
-    );
-  if (Number.isInteger(value.version) && Number(value.version) > 1)
-    throw laterFormat(value.version, file);
   const format = {
     schema: buildProjectSchema(v.unknown()),
     levels: 2,
     sections: ["read"],
+    ifNoObject: "Have Shipwhen save the project file again.",
     explain,
   };
   const project = checkFields(value, format, file) as Project;

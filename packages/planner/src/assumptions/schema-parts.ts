@@ -1,12 +1,15 @@
 import * as v from "valibot";
-import { describeBounds, type Figure, type FigurePath, figures } from "./figures";
+import { type Bounds, describeBounds, type Figure, type FigurePath, figures } from "./figures";
+import { isObject } from "./paths";
 
 export type Schema = v.GenericSchema;
-type Bounds = Parameters<typeof describeBounds>[0];
 
 const LARGEST = 1e100;
 export const described = (schema: Schema, help: string): Schema =>
   v.pipe(schema, v.description(help));
+
+export const optional = (schema: Schema, help: string): Schema =>
+  v.optional(described(schema, help));
 
 const allowedNames = new WeakMap<object, string[]>();
 
@@ -63,9 +66,14 @@ export function object(entries: Record<string, Schema>): Schema {
 }
 
 export function optionals(entries: Record<string, Schema>): Schema {
-  return object(
-    Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)])),
-  );
+  return object(mapValues(entries, (schema) => v.optional(schema)));
+}
+
+export function mapValues<From, To>(
+  fields: Readonly<Record<string, From>>,
+  to: (value: From, name: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, to(value, name)]));
 }
 
 export function figure(path: FigurePath): Schema {
@@ -76,23 +84,13 @@ export function figure(path: FigurePath): Schema {
 /** A section's figures from the table, and whatever else it holds. */
 export function section(name: string, help: string, others: Record<string, Schema> = {}): Schema {
   const own = (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(`${name}.`));
-  return described(
-    optionals({
-      ...Object.fromEntries(own.map((path) => [path.slice(name.length + 1), figure(path)])),
-      ...others,
-    }),
-    help,
-  );
+  const entries = own.map((path) => [path.slice(name.length + 1), figure(path)]);
+  return described(optionals({ ...Object.fromEntries(entries), ...others }), help);
 }
 
 export function family(families: Record<string, Record<string, Bounds>>): Schema {
   const options = Object.entries(families).map(([name, parameters]) =>
-    object({
-      family: v.literal(name),
-      ...Object.fromEntries(
-        Object.entries(parameters).map(([key, bounds]) => [key, number(bounds)]),
-      ),
-    }),
+    object({ family: v.literal(name), ...mapValues(parameters, number) }),
   );
   return v.variant(
     "family",
@@ -102,17 +100,11 @@ export function family(families: Record<string, Record<string, Bounds>>): Schema
 }
 
 export function formula(variables: string): Schema {
+  const help = `Arithmetic in ${variables}, such as "5000 * max(0, release - 30)".`;
+  const names = v.record(text(40), time({}), "an object of names and numbers");
   return object({
-    formula: described(
-      text(500),
-      `Arithmetic in ${variables}, such as "5000 * max(0, release - 30)".`,
-    ),
-    variables: v.optional(
-      described(
-        v.record(text(40), time({}), "an object of names and numbers"),
-        "Names of your own for the formula to use.",
-      ),
-    ),
+    formula: described(text(500), help),
+    variables: optional(names, "Names of your own for the formula to use."),
   });
 }
 
@@ -121,12 +113,9 @@ export function orFormula(plain: Schema, variables: string): Schema {
   const asFormula = formula(variables);
   return v.lazy((input) => {
     if (input === undefined) return v.union([plain, asFormula]);
-    return typeof input === "object" &&
-      input !== null &&
-      !("family" in input) &&
-      Object.keys(input).some((key) => /^f[ou]|^var/i.test(key))
-      ? asFormula
-      : plain;
+    const keys = isObject(input) ? Object.keys(input) : [];
+    const isFormula = !keys.includes("family") && keys.some((key) => /^f[ou]|^var/i.test(key));
+    return isFormula ? asFormula : plain;
   });
 }
 

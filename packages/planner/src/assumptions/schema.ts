@@ -3,13 +3,14 @@ import { effortFamilies } from "@shipwhen/effort-functions";
 import { classicFamilies } from "@shipwhen/fitting/classic";
 import * as v from "valibot";
 import { figures } from "./figures";
-import { plainFigureNames, plainFigures } from "./plain-figures";
+import { type PlainFigure, plainFigures } from "./plain-figures";
 import {
   choice,
   described,
   family,
   figure,
   formula,
+  mapValues,
   number,
   object,
   optionals,
@@ -22,39 +23,21 @@ import {
   written,
 } from "./schema-parts";
 
-function plainFigureFields(): Record<string, Schema> {
-  return Object.fromEntries(
-    plainFigureNames.map((name) => {
-      const { question, help, example } = plainFigures[name];
-      const one = written(example);
-      const bySeverity = v.union(
-        [one, v.record(text(80), one)],
-        "an amount, or an object of severities and amounts",
-      );
-      return [
-        name,
-        described(
-          name === "escapeCost" ? bySeverity : one,
-          `${question} ${help} For example, "${example}".`,
-        ),
-      ];
-    }),
+function plainFigure({ question, help, example }: PlainFigure, name: string): Schema {
+  const one = written(example);
+  const bySeverity = v.union(
+    [one, v.record(text(80), one)],
+    "an amount, or an object of severities and amounts",
   );
+  const schema = name === "escapeCost" ? bySeverity : one;
+  return described(schema, `${question} ${help} For example, "${example}".`);
 }
 
 export function buildSchema(): Schema {
   const distribution = family(detectionFamilies);
-  const curve = orFormula(
-    family(
-      Object.fromEntries(
-        Object.entries(effortFamilies).map(([name, keys]) => [
-          name,
-          Object.fromEntries(keys.map((key) => [key, { above: 0 }])),
-        ]),
-      ),
-    ),
-    "t",
-  );
+  const positive = (keys: readonly string[]) =>
+    Object.fromEntries(keys.map((key) => [key, { above: 0 }]));
+  const curve = orFormula(family(mapValues(effortFamilies, positive)), "t");
   const costVariables = "release, stop, effort, inHouse, fieldTesters, fieldUsers and postTesting";
   const staffing = v.pipe(
     v.array(
@@ -75,7 +58,7 @@ export function buildSchema(): Schema {
     figures: section(
       "figures",
       "What a team knows. They stand for the costs and the lifecycle below.",
-      plainFigureFields(),
+      mapValues(plainFigures, plainFigure),
     ),
     costs: section("costs", "Money, in any one currency.", {
       delay: described(

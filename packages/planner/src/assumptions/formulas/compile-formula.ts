@@ -8,11 +8,11 @@ import type {
   RelationalNode,
   SymbolNode,
 } from "mathjs";
+import { create, parseDependencies } from "mathjs/number";
 import { AssumptionError } from "../assumption-error";
 import { formatNumber } from "../format";
 import { didYouMean } from "../suggest";
 import { functions, type Operation, operators, smooth } from "./operations";
-import { parseFormula } from "./parse-formula";
 
 export interface CompiledFormula {
   /** Takes the variables' values in order. Throws where the result is not finite. */
@@ -24,6 +24,9 @@ export interface CompiledFormula {
 type Term = (values: readonly number[]) => number;
 
 const MOST_NODES = 200;
+
+// Only mathjs's parser is used. Nothing that a user writes is ever handed to its evaluator.
+const { parse } = create({ parseDependencies });
 
 /** Turns a formula into plain closures. Whatever is not listed here is refused, since formulas arrive in links. */
 export function compileFormula(
@@ -133,7 +136,7 @@ export function compileFormula(
 
   let tree: MathNode;
   try {
-    tree = parseFormula(text);
+    tree = parse(text);
   } catch (error) {
     const cause =
       error instanceof SyntaxError
