@@ -9,7 +9,6 @@ export { describeCertainty } from "./words/certainty";
 export { describeComparison } from "./words/comparison";
 export { comparisonTable, comparisonTables } from "./words/comparison-table";
 export { describeCovariates, describeSubsets, effectTable, subsetTable } from "./words/covariates";
-export { describeCustomers } from "./words/customers";
 export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
 export { followedIn, verdictIn } from "./words/followed";
@@ -25,8 +24,8 @@ export {
   policyTable,
 } from "./words/policy-table";
 export { formatChance } from "./words/promise";
+export { describeCustomers, describeStop } from "./words/short-answers";
 export { standingsTable } from "./words/standings";
-export { describeStop } from "./words/stop";
 export { describeStream, type StreamAnswer } from "./words/stream";
 export type { Table } from "./words/table";
 export {

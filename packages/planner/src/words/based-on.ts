@@ -2,25 +2,19 @@ import { formatMoney, formatPercent } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
 import { formatStretch } from "./counts";
 import { describeEarlier } from "./evidence";
-import { capitalized, joined, listOf } from "./sentences";
-
-const COSTS = {
-  testingCost: "testing",
-  lateCost: "lateness",
-  escapeCost: "an escaped fault",
-  fixCost: "a fix",
-};
+import { capitalized, joined, listOf, present } from "./sentences";
 
 /** The team's costs as they were read, so that a slip of the pen shows. Empty with none. */
 export function describeCosts(plan: Plan): string {
-  const { figures } = plan;
-  const costs = (Object.keys(COSTS) as (keyof typeof COSTS)[]).flatMap((name) => {
-    const per =
-      name === "testingCost" || name === "lateCost" ? ` per ${plan.unit ?? "unit of time"}` : "";
-    return figures[name] === null
-      ? []
-      : `${COSTS[name]} ${formatMoney(plan, figures[name], 4)}${per}`;
-  });
+  const { testingCost, lateCost, escapeCost, fixCost } = plan.figures;
+  const money = (value: number): string => formatMoney(plan, value, 4);
+  const per = `per ${plan.unit ?? "unit of time"}`;
+  const costs = present(
+    testingCost !== null && `testing ${money(testingCost)} ${per}`,
+    lateCost !== null && `lateness ${money(lateCost)} ${per}`,
+    escapeCost !== null && `an escaped fault ${money(escapeCost)}`,
+    fixCost !== null && `a fix ${money(fixCost)}`,
+  );
   return costs.length > 0 ? `${capitalized(costs.join(", "))}.` : "";
 }
 

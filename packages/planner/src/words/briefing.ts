@@ -10,8 +10,9 @@ import { aboutFaults, COST_PARTS, describeOutlook, formatRange, ofWhich } from "
 import { followedIn } from "./followed";
 import { describeBacklog, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
+import { describeSurer } from "./promise";
 import { capitalized, joined, present } from "./sentences";
-import { describeStop } from "./shifts";
+import { describeStopWindow } from "./shifts";
 import { describeStandings } from "./standings";
 import { describeStream } from "./stream";
 
@@ -73,7 +74,7 @@ export function describeAdvice(plan: Plan): Finding[] {
       followed &&
         !isReleased &&
         due?.ifKept &&
-        `${capitalized(describeStop(plan, followed.stopWindow, followed.release))}. Look again when you ship.`,
+        `${capitalized(describeStopWindow(plan, followed.stopWindow, followed.release))}. Look again when you ship.`,
     ],
     [
       "watch",
@@ -163,11 +164,8 @@ function describeReports(plan: Plan, outlook: AfterRelease, isReleased: boolean)
 /** Left out where the promised date is itself that likely, and where the headline has said it. */
 function describeReadiness(plan: Plan, { due, ready, review }: Advice): string | null {
   if (!due?.ifKept || !ready?.by50 || !review || ready.target.chance >= 0.85) return null;
-  const [even, likely] = [ready.by50, ready.by85].map(
-    (when) => when && formatTime(plan, when.time),
-  );
-  const surer = likely ? `and 85% by ${likely}` : "with no surer date in sight";
-  return `${ready.target.chance > 0.5 ? "Over " : ""}50% by ${even}, ${surer}.`;
+  const even = formatTime(plan, ready.by50.time);
+  return `${ready.target.chance > 0.5 ? "Over " : ""}50% by ${even}, ${describeSurer(plan, ready)}.`;
 }
 
 /** Without its first date, a later one would mean more development, and so call for yet another move. */

@@ -21,7 +21,7 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
     lines.unshift(
       ["Best release", !advice?.isReleased && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
-      ["Cost from now on", `${formatRough(cost.low - spent)} to ${formatRough(cost.high - spent)}`],
+      ["Cost from now on", formatBounds(cost, (total) => formatRough(total - spent))],
       ["Faults that users find", formatBounds(escapedFaults)],
       [
         "Chance of going over budget",

@@ -1,13 +1,19 @@
-import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
+import {
+  counted,
+  formatNumber,
+  formatPercent,
+  formatTime,
+  formatWhen,
+} from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Comparison, UnwordedComparison, UnwordedOption } from "../questions/compare/compare";
+import type { GivenCause } from "../questions/compare/difference";
 import type { Change } from "../questions/compare/option";
 import type { OnDates } from "../questions/compare/outcome";
 import { labelOf } from "./assumption-table";
-import { describeCauses } from "./comparison-causes";
 import { describeOutlook, formatMoreOrLess, stretchAhead } from "./counts";
 import { CHOOSE_A_VERSION, capitalized, joined, listOf, present, uncapitalized } from "./sentences";
-import { formatShift } from "./shifts";
+import { formatGap, formatShift } from "./shifts";
 
 export const AS_IT_STANDS = "As it stands";
 
@@ -19,7 +25,10 @@ export function wordComparison(facts: UnwordedComparison): Comparison {
     ...option,
     name: option.name ?? nameOf(facts, option.change),
     answer: describeDifference(facts, option),
-    explanation: joined(describeReplanned(facts, option), describeCauses(facts, option)),
+    explanation: joined(
+      describeReplanned(facts, option),
+      ...option.causes.map((cause) => describeCause(facts, cause)),
+    ),
   }));
   const comparison = { ...facts, options };
   return { ...comparison, answer: answerOf(comparison) };
@@ -152,4 +161,29 @@ export function describeComparison(comparison: Comparison): { label: string; tex
       text: joined(answer, explanation),
     })),
   ];
+}
+
+function describeCause(facts: UnwordedComparison, cause: GivenCause): string {
+  switch (cause.code) {
+    case "too-late":
+      return cause.time === facts.now
+        ? "With that team it is best to stop testing now, so its size makes no difference."
+        : `Testing ends ${formatWhen(facts, cause.time)}, before the team changes.`;
+    case "date-matters-little": {
+      const effect = `${capitalized(formatGap(facts, cause.by))} ${cause.by > 0 ? "later" : "sooner"} changes what users meet by only ${formatPercent(Math.abs(cause.faults) / cause.of)}`;
+      return cause.isTestedOn
+        ? `${effect}, because testers who stay on after the earlier release catch many of the same faults.`
+        : `${effect}, because most of the faults that are left take longer than that to find.`;
+    }
+    case "waiting-pays-more":
+      return "The release is later, because the same lateness now buys more testing.";
+    case "waiting-pays-less":
+      return "The release is sooner, because the same lateness now buys less testing.";
+    case "no-plan":
+      return "Ease a constraint, such as the budget or the latest end of testing, to see this option.";
+    case "other-prices":
+      return "The prices differ, so the difference in cost is not a saving or a loss that you can choose.";
+    case "not-by-cost":
+      return "The plan as it stands is not the cheapest, because it also weighs reliability and meets your constraints.";
+  }
 }

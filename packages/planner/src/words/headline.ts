@@ -11,28 +11,31 @@ import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
 import { formatMoreOrLess, meanFaults } from "./counts";
 import { describeBlock, describeSevere, UNCOUNTED } from "./open-faults";
 import { breakEvenSentence, outlookSentence } from "./outlook";
-import { describeCount, describeDelay, type Headline, promiseHeadline } from "./promise";
+import {
+  describeCount,
+  describeDelay,
+  describeSurer,
+  type Headline,
+  promiseHeadline,
+} from "./promise";
 import { CHOOSE_A_VERSION, joined, uncapitalized } from "./sentences";
-import { describeStop, formatGap } from "./shifts";
+import { describeStopWindow, formatGap } from "./shifts";
 import { describeStream, type Facts } from "./stream";
 
 type Window = NonNullable<Advice["stopWindow"]>;
 
 /** The answer, and what qualifies it. Severe open faults are never out of sight. */
 export function headlineOf(plan: Facts): Headline {
+  const { openFaults = null, isReleased, missing } = plan.advice ?? {};
+  const severe = describeSevere(openFaults);
   const [lead] = describeStream(plan);
   if (lead)
     return {
       answer: lead.answer,
-      explanation: joined(
-        lead.detail,
-        lead.topic !== "open" && describeSevere(plan.advice?.openFaults ?? null),
-      ),
+      explanation: joined(lead.detail, lead.topic !== "open" && severe),
     };
   const { answer, explanation } = onTheForecast(plan);
-  const { openFaults = null, isReleased, missing } = plan.advice ?? {};
   if (missing?.includes("version")) return { answer, explanation };
-  const severe = describeSevere(openFaults);
   if (!openFaults?.broken.length || isReleased)
     return { answer, explanation: joined(explanation, severe) };
   return {
@@ -85,7 +88,7 @@ function releaseHeadline(
     `The promised date (${formatTime(plan, due.time)}) has passed.`;
   const delay = describeDelay(plan, advice);
   if (action === "release") {
-    const stop = describeStop(plan, window, best.release);
+    const stop = describeStopWindow(plan, window, best.release);
     return {
       answer: joined(
         passed,
@@ -99,13 +102,11 @@ function releaseHeadline(
       answer: joined(passed, `Not yet: the cheapest release is ${formatWhen(plan, best.release)}.`),
       explanation: delay,
     };
-  const [even, likely] = [ready.by50, ready.by85].map(
-    (when) => when && formatTime(plan, when.time),
-  );
+  const even = formatTime(plan, ready.by50.time);
   const odds =
-    even === likely
+    ready.by85 && formatTime(plan, ready.by85.time) === even
       ? `at least 85% likely to be ready by ${even}`
-      : `50% likely to be ready by ${even}, ${likely ? `and 85% by ${likely}` : "with no surer date in sight"}`;
+      : `50% likely to be ready by ${even}, ${describeSurer(plan, ready)}`;
   return {
     answer: joined(passed, `Not yet: it is ${odds}.`),
     explanation: joined(
@@ -124,7 +125,7 @@ function stopHeadline(plan: Facts, { action, delay }: Advice, window: Window): H
       answer: `Stop testing ${formatWhen(plan, now)}.`,
       explanation: `Going on for ${formatGap(plan, delay.by)} ${kept}, but cost ${formatMoreOrLess(plan, -money)}.`,
     };
-  const stop = describeStop(plan, window, now);
+  const stop = describeStopWindow(plan, window, now);
   return {
     answer:
       window.from <= now ? `Close call: stop testing ${stop}.` : `Keep testing, and stop ${stop}.`,
@@ -190,15 +191,10 @@ function undated(plan: Facts): Headline {
           "The history shows no reliability growth yet",
           "Faults are not clearly coming more slowly, so nothing says how many are left, and any date would be a guess.",
         ];
-  const actions = {
-    "need-figures": `${finding}, so it gives no date.`,
-    wait: `${finding}. Keep testing.`,
-    "keep-testing": `${finding}. Keep testing.`,
-    release: `${finding}, so this is a close call. At the present rate, waiting costs more than it saves.`,
-    "stop-testing": `${finding}, so this is a close call. At the present rate, more testing costs more than it saves.`,
-  };
-  return {
-    answer: actions[advice?.action ?? "need-figures"],
-    explanation,
-  };
+  const action = advice?.action ?? "need-figures";
+  if (action === "need-figures") return { answer: `${finding}, so it gives no date.`, explanation };
+  if (action === "wait" || action === "keep-testing")
+    return { answer: `${finding}. Keep testing.`, explanation };
+  const answer = `${finding}, so this is a close call. At the present rate, ${action === "release" ? "waiting" : "more testing"} costs more than it saves.`;
+  return { answer, explanation };
 }

@@ -7,11 +7,8 @@ import { capitalized, listOf } from "./sentences";
 
 /** What the data alone says. */
 export function outlookSentence(plan: Result, { afterRelease, isReleased, due }: Advice): string {
-  const outlook = describeOutlook(
-    plan,
-    { ...afterRelease, ...afterRelease.byUsers, bySeverity: [] },
-    isReleased,
-  );
+  const ofUsers = { ...afterRelease, ...afterRelease.byUsers, bySeverity: [] };
+  const outlook = describeOutlook(plan, ofUsers, isReleased);
   if (isReleased) return `The release is past. Users will meet ${outlook}.`;
   const when =
     afterRelease.from === due?.time ? `as promised (${formatTime(plan, due.time)})` : "now";

@@ -10,11 +10,22 @@ import { formatGap } from "./shifts";
 
 export type Headline = Pick<Plan, "answer" | "explanation">;
 
+/** "60%", in fives, since the chance is known no better. */
+export function formatOdds(chance: number): string {
+  if (chance > 0.95 || chance < 0.05) return chance > 0.5 ? "over 95%" : "under 5%";
+  return `${5 * Math.round(20 * chance)}%`;
+}
+
 /** "about a 60% chance", in fives, since the chance is known no better. */
 export function formatChance(chance: number): string {
   if (chance > 0.95 || chance < 0.05) return `${chance > 0.5 ? "over a 95%" : "under a 5%"} chance`;
-  const percent = 5 * Math.round(20 * chance);
-  return `about ${percent === 80 || percent === 85 ? "an" : "a"} ${percent}% chance`;
+  const odds = formatOdds(chance);
+  return `about ${odds.startsWith("8") ? "an" : "a"} ${odds} chance`;
+}
+
+/** "and 85% by week 30", to follow the date by which it is 50% likely to be ready. */
+export function describeSurer(plan: Result, { by85 }: NonNullable<Advice["ready"]>): string {
+  return by85 ? `and 85% by ${formatTime(plan, by85.time)}` : "with no surer date in sight";
 }
 
 /** What putting the release off would do, against the date that stands. */

@@ -21,7 +21,7 @@ export function formatShift(axis: TimeAxis, from: number, to: number): string | 
 }
 
 /** "any time from week 24 to 30", to follow "stop testing". `soonest` is the release, or now once that is past. */
-export function describeStop(
+export function describeStopWindow(
   axis: TimeAxis,
   { from, to }: { from: number; to: number },
   soonest: number,

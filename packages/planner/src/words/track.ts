@@ -14,8 +14,9 @@ import {
   stretchAhead,
   withRange,
 } from "./counts";
+import { formatOdds } from "./promise";
 import { CHOOSE_A_VERSION, capitalized, joined, present } from "./sentences";
-import { describeStop, formatShift } from "./shifts";
+import { describeStopWindow, formatShift } from "./shifts";
 import { byColumns, type Cell, type Column, type Table } from "./table";
 import { describeReasons } from "./track-reasons";
 
@@ -58,12 +59,6 @@ export function describeTrack(track: Facts): TrackFinding[] {
     ["why", "Why", describeReasons(track, sinceLast, is)],
   ];
   return findings.flatMap(([topic, label, text]) => (text ? [{ topic, label, text }] : []));
-}
-
-/** "60%", in fives, since the chance is known no better. */
-export function formatOdds(chance: number): string {
-  if (chance > 0.95 || chance < 0.05) return chance > 0.5 ? "over 95%" : "under 5%";
-  return `${5 * Math.round(20 * chance)}%`;
 }
 
 /** To follow "The advice is", and for a table. */
@@ -143,7 +138,7 @@ function describeRelease(axis: TimeAxis, was: TrackStep, { release }: TrackStep)
 function describeWindow(axis: TimeAxis, was: TrackStep, is: TrackStep, move?: Move): string {
   if (!is.stopWindow || is.action === "stop-testing" || !(move || is.isReleased)) return "";
   const change = move ? `, ${move.isWorse ? "later" : "sooner"} than before` : ", much as before";
-  return `Stop testing ${describeStop(axis, is.stopWindow, is.time)}${was.stopWindow ? change : ""}.`;
+  return `Stop testing ${describeStopWindow(axis, is.stopWindow, is.time)}${was.stopWindow ? change : ""}.`;
 }
 
 function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): string | null {

@@ -1,8 +1,8 @@
 import { counted } from "../assumptions/format";
 import type { VerdictBacktest } from "../questions/backtest-verdicts";
+import { formatOdds } from "./promise";
 import { joined, listOf } from "./sentences";
 import type { Table } from "./table";
-import { formatOdds } from "./track";
 
 type Facts = Omit<VerdictBacktest, "answer">;
 

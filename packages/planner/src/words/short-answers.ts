@@ -5,6 +5,7 @@ import type { Plan } from "../questions/plan/plan";
 import { aboutFaults, formatRange, formatStretch, stretchAhead, withRange } from "./counts";
 import { followedIn } from "./followed";
 import { present } from "./sentences";
+import { describeStopWindow } from "./shifts";
 import { byColumns, type Column, type Table } from "./table";
 
 const about = (range: Range, noun: string): string =>
@@ -46,4 +47,20 @@ export function describeCustomers(
         : null,
     table: names.length > 0 ? byColumns(names, [["Severity", (name) => name]], counts) : null,
   };
+}
+
+/** "When should the testers stop?" */
+export function describeStop(plan: Plan, advice: Advice): string {
+  const { action, isReleased } = advice;
+  if (action === "need-figures") return "That depends on your costs.";
+  if (plan.status === "infeasible") return "There is no date, since no plan meets the constraints.";
+  const followed = followedIn(advice);
+  if (!followed)
+    return action === "release" || action === "stop-testing"
+      ? "It is a close call. At the present rate, more testing costs more than it saves."
+      : "Keep testing. The history does not yet say for how long.";
+  if (action === "stop-testing") return "Stop now.";
+  const soonest = isReleased ? (plan.now ?? 0) : followed.release;
+  const look = action === "wait" ? " Look again when you ship." : "";
+  return `Stop ${describeStopWindow(plan, followed.stopWindow, soonest)}.${look}`;
 }
