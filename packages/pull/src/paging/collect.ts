@@ -32,6 +32,8 @@ export interface List<T> {
   keyOf(row: unknown): unknown;
   /** What to keep of a row, or null to keep nothing. */
   keep(row: unknown): T | null;
+  /** Ends the list early, at a page or at a number of pages. Its total is then not checked. */
+  isLast?(page: Page, number: number): boolean;
   onPage?(items: T[], page: Page): void;
 }
 
@@ -47,15 +49,16 @@ export function incomplete(client: Client, cause: string): InputError {
 export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>): Promise<T[]> {
   const kept = new Map<unknown, T>();
   const [keys, pagesSeen] = [new Set<unknown>(), new Set<string>()];
-  let [mark, emptyPages, stalls, keysAtBreak] = [start, 0, 0, 0];
+  let [mark, number, emptyPages, stalls, keysAtBreak] = [start, 0, 0, 0, 0];
   let page: Page | undefined = await list.from(start);
-  const promised = start ? 0 : (page.total ?? 0);
+  const promised = start || list.isLast ? 0 : (page.total ?? 0);
   while (page) {
     if (page === BREAK) {
       stalls = keys.size === keysAtBreak ? stalls + 1 : 0;
       if (stalls > MOST_STALLS)
         throw incomplete(client, `it gives no more than ${keys.size} items`);
       keysAtBreak = keys.size;
+      number = 0;
       pagesSeen.clear();
       page = await list.from(mark);
       continue;
@@ -76,6 +79,7 @@ export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>)
       mark = { last: item, bookmark: page.bookmark };
     }
     list.onPage?.(items, page);
+    if (page.next && list.isLast?.(page, ++number)) break;
     page = await page.next?.();
   }
   // Some may have gone before they were reached, so only a new count proves a shortfall.
@@ -83,15 +87,4 @@ export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>)
   if (keys.size < counted)
     throw incomplete(client, `it counts ${counted} items but gave ${keys.size}`);
   return [...kept.values()];
-}
-
-/** A list that ends after the first page that meets a test, and so has no total. */
-export function endingAt(page: Page, isLast: (page: Page, number: number) => boolean): Page {
-  const cut = (each: Page, number: number): Page => {
-    const { rows, next } = each;
-    if (each === BREAK) return each;
-    const isEnd = !next || isLast(each, number);
-    return { rows, next: isEnd ? null : async () => cut(await next(), number + 1) };
-  };
-  return cut(page, 1);
 }

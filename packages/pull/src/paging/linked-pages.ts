@@ -1,6 +1,6 @@
 import { at, count } from "../basics/values";
 import type { Client, Query, Reply } from "../http/create-client";
-import { BREAK, type Page } from "./collect";
+import { BREAK, collect, type List, type Page } from "./collect";
 
 const PER_PAGE = 100;
 
@@ -56,6 +56,21 @@ export async function linkedPages(
   const start = placeIn(bookmark);
   const first = await client.read(url, { per_page: PER_PAGE, ...query, ...start });
   return toPage(first, count(start.page) ?? 1);
+}
+
+/** The whole of such a list of milestones or releases. */
+export function linkedList<T>(
+  client: Client,
+  url: string,
+  keep: List<T>["keep"],
+  { query, isLast }: { query?: Query; isLast?: List<T>["isLast"] } = {},
+): Promise<T[]> {
+  return collect(client, {
+    from: () => linkedPages(client, url, query),
+    keyOf: (row) => at(row, "tag_name") ?? at(row, "id") ?? at(row, "title"),
+    keep,
+    isLast,
+  });
 }
 
 /** The parameters that say which page is meant, and no others. */

@@ -17,7 +17,7 @@ export function openSession(
   choices: Choices,
 ): { session: Session; choice: TokenChoice; pace: Pace; warnings: Warning[] } {
   const { fetch, clock = SYSTEM_CLOCK, timeout = 30 } = options;
-  const { url: place, origin, gateway, dialect, tokenRule } = project;
+  const { url: place, origin = new URL(place).origin, gateway, dialect, tokenRule } = project;
   const choiceAt = (url: string): TokenChoice => chooseToken(tokenRule, new URL(url), options);
   const [direct, indirect] = [choiceAt(place), gateway ? choiceAt(gateway) : null];
   const choice = !direct.token && indirect?.token ? indirect : direct;

@@ -1,4 +1,5 @@
 import type { PulledTicket } from "../basics/types";
+import { UNAVAILABLE, unless } from "../http/refusal";
 import type { ProjectReader, Version } from "../trackers/tracker";
 import type { PullFile } from "./pull-file";
 
@@ -16,13 +17,10 @@ export interface Versions {
 
 /** Where the tracker won't list some, those of the last pull stand in. */
 export async function readVersions(reader: ProjectReader, old: PullFile | null): Promise<Versions> {
-  const versions = await reader.versions();
-  const published = reader.published ? await reader.published() : [];
-  const saved = (old?.releases ?? []).map(({ version, date }) => ({
-    name: version,
-    date,
-    isPending: false,
-  }));
+  const closed = reader.hidesVersions ? [401, ...UNAVAILABLE] : UNAVAILABLE;
+  const versions = await unless(closed, reader.versions());
+  const published = reader.published ? await unless(closed, reader.published()) : [];
+  const saved = (old?.releases ?? []).map(({ version, date }) => ({ name: version, date }));
   const names = versions && [...new Set(versions.flatMap(({ name }) => name ?? []))].sort();
   const knownVersions = names ?? old?.knownVersions ?? [];
   return {

@@ -1,9 +1,9 @@
 import type { PulledTicket } from "../basics/types";
-import { at } from "../basics/values";
 import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
-import { collect, endingAt, type Page } from "../paging/collect";
+import { collect, type Page } from "../paging/collect";
 import type { ProjectReader } from "../trackers/tracker";
+import { ticketRows } from "./ticket-rows";
 
 // No tracker lists a deleted or moved ticket as changed, but its counts give one away. Halving the
 // span of creation times in which they differ from ours leads to a page or so to read again.
@@ -33,7 +33,8 @@ export async function reconcile(
 ): Promise<PulledTicket[] | null> {
   const { countedPages, ids } = reader;
   if (ids) return byIds(tickets, await ids(tickets.length));
-  const timeOf = (row: unknown): number => createdAt(row ? reader.toTicket(row) : null);
+  const { keep, keyOf } = ticketRows(client, reader);
+  const timeOf = (row: unknown): number => createdAt(row ? keep(row) : null);
   const peek = async (since?: number): Promise<Page | undefined> =>
     countedPages && ifOffered(countedPages(since, 1));
 
@@ -61,13 +62,10 @@ export async function reconcile(
     }
     if (!countedPages || Math.max(ours.length, theirs) > LONGEST_SPAN) return null;
     const read = await collect(client, {
-      from: async () =>
-        endingAt(
-          await countedPages(from.since, PAGE),
-          ({ rows }) => timeOf(rows.at(-1)) >= to.time,
-        ),
-      keyOf: (row) => at(row, reader.key),
-      keep: reader.toTicket,
+      keep,
+      keyOf,
+      from: () => countedPages(from.since, PAGE),
+      isLast: ({ rows }) => timeOf(rows.at(-1)) >= to.time,
     });
     const found = read.filter(isWithin);
     if (found.length >= theirs) return found;

@@ -1,5 +1,4 @@
 import type { PulledTicket } from "../basics/types";
-import { at } from "../basics/values";
 import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
 import { collect, type List } from "../paging/collect";
@@ -7,6 +6,7 @@ import type { ProjectReader } from "../trackers/tracker";
 import type { Part } from "./kept-part";
 import type { PullFile, PullResult } from "./pull-file";
 import { reconcile } from "./reconcile";
+import { ticketRows } from "./ticket-rows";
 import type { Pace } from "./watch-pace";
 
 /** A change may take a while to reach a tracker's search index. */
@@ -36,12 +36,8 @@ export async function updateTickets(
   return { tickets: await fetchAll(job, null), full: true };
 }
 
-function listOf({ reader }: Job, changedSince?: number): List<PulledTicket> {
-  return {
-    from: (after) => reader.pages({ changedSince, after }),
-    keyOf: (row) => at(row, reader.key),
-    keep: reader.toTicket,
-  };
+function listOf({ client, reader }: Job, changedSince?: number): List<PulledTicket> {
+  return { ...ticketRows(client, reader), from: (after) => reader.pages({ changedSince, after }) };
 }
 
 /** The whole list, or its rest after a kept part. Each page is kept as it comes. */

@@ -1,14 +1,12 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
-import type { PulledTicket } from "../basics/types";
 import { at, count, day, isoSecond, listOf, word } from "../basics/values";
-import type { Client, Query, Reply } from "../http/create-client";
-import { ifOffered, Refusal, UNAVAILABLE, unless } from "../http/refusal";
+import type { Query, Reply } from "../http/create-client";
+import { ifOffered, Refusal } from "../http/refusal";
 import { basic } from "../http/secrets";
 import type { Page } from "../paging/collect";
 import { workItemIds } from "../paging/work-item-ids";
-import { chooseFields, type Field, type OwnFields } from "./own-fields";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session, Tracker, Version } from "./tracker";
+import { chooseFields, type Field } from "./own-fields";
+import type { ProjectReader, RawTicket, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^dev\.azure\.com$|\.visualstudio\.com$/;
 const PER_BATCH = 200;
@@ -57,7 +55,6 @@ export const azure: Tracker = {
     const url = joinPath(origin, path);
     return {
       url,
-      origin,
       tokenRule: {
         variables: ["AZURE_DEVOPS_EXT_PAT", "AZURE_DEVOPS_PAT", "AZURE_DEVOPS_TOKEN"],
         hostVariables: ["AZURE_DEVOPS_HOST"],
@@ -131,19 +128,46 @@ async function open(
     return { rows, total: ids.length, next: end < ids.length ? () => pageAt(ids, end) : null };
   }
 
+  function ticketIn(item: unknown): RawTicket {
+    const system = (name: string): string | null => word(at(item, "fields", `System.${name}`));
+    const common = (name: string): unknown => at(item, "fields", `Microsoft.VSTS.Common.${name}`);
+    const type = types.find((each) => word(each) === system("WorkItemType"));
+    const state = listOf(at(type, "states")).find((each) => word(each) === system("State"));
+    // A team may name its states as it likes, but their categories are fixed.
+    const category = word(at(state, "category"));
+    const iteration = (system("IterationPath") ?? "").split("\\").slice(1).join("\\");
+    return {
+      id: at(item, "id"),
+      created: system("CreatedDate"),
+      updated: system("ChangedDate"),
+      resolved: common("ResolvedDate") ?? common("ClosedDate"),
+      open: !(
+        SETTLED.test(category ?? system("State") ?? "") ||
+        (!category && common("ClosedDate"))
+      ),
+      type: system("WorkItemType"),
+      labels: system("Tags")?.split(";"),
+      severity: common("Severity"),
+      priority: common("Priority"),
+      status: system("State"),
+      // Closing overwrites the reason, with "Verified".
+      verdict: word(common("ResolvedReason")) ?? system("Reason"),
+      affects: at(item, "fields", "Microsoft.VSTS.Build.FoundIn"),
+      fixVersions: iterations.get(iteration)?.name ?? iteration,
+      fields: own.read((id) => at(item, "fields", id)),
+    };
+  }
+
   return {
     async versions() {
-      const reply = await unless(
-        UNAVAILABLE,
-        ask("classificationnodes/iterations", { $depth: 14 }),
-      );
-      if (reply) iterations = iterationsIn(reply.body);
-      return reply && [...iterations.values()];
+      const { body } = await ask("classificationnodes/iterations", { $depth: 14 });
+      iterations = iterationsIn(body);
+      return [...iterations.values()];
     },
     key: "id",
     pages: async ({ changedSince, after }) =>
       pageAt(await idsWhere(since("ChangedDate", changedSince), count(after?.last.id) ?? 0), 0),
-    toTicket: (item) => fromWorkItem(client, item, { types, iterations, own }),
+    ticketIn,
     ids: () => idsWhere([]),
   };
 }
@@ -170,43 +194,7 @@ function iterationsIn(root: unknown): Map<string, Version> {
       {
         name: names.indexOf(word(node)) === names.lastIndexOf(word(node)) ? word(node) : path,
         date: day(at(node, "attributes", "finishDate")),
-        isPending: false,
       },
     ]),
   );
-}
-
-function fromWorkItem(
-  client: Client,
-  item: unknown,
-  {
-    types,
-    iterations,
-    own,
-  }: { types: unknown[]; iterations: Map<string, Version>; own: OwnFields },
-): PulledTicket {
-  const system = (name: string): string | null => word(at(item, "fields", `System.${name}`));
-  const common = (name: string): unknown => at(item, "fields", `Microsoft.VSTS.Common.${name}`);
-  const type = types.find((each) => word(each) === system("WorkItemType"));
-  const state = listOf(at(type, "states")).find((each) => word(each) === system("State"));
-  // A team may name its states as it likes, but their categories are fixed.
-  const category = word(at(state, "category"));
-  const iteration = (system("IterationPath") ?? "").split("\\").slice(1).join("\\");
-  return toTicket(client, {
-    id: at(item, "id"),
-    created: system("CreatedDate"),
-    updated: system("ChangedDate"),
-    resolved: common("ResolvedDate") ?? common("ClosedDate"),
-    open: !(SETTLED.test(category ?? system("State") ?? "") || (!category && common("ClosedDate"))),
-    type: system("WorkItemType"),
-    labels: system("Tags")?.split(";"),
-    severity: common("Severity"),
-    priority: common("Priority"),
-    status: system("State"),
-    // Closing overwrites the reason, with "Verified".
-    verdict: word(common("ResolvedReason")) ?? system("Reason"),
-    affects: at(item, "fields", "Microsoft.VSTS.Build.FoundIn"),
-    fixVersions: iterations.get(iteration)?.name ?? iteration,
-    fields: own.read((id) => at(item, "fields", id)),
-  });
 }

@@ -1,12 +1,10 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
-import type { PulledTicket } from "../basics/types";
 import { at, isoSecond, word, words } from "../basics/values";
 import type { Client, Dialect, Query } from "../http/create-client";
 import { ifOffered, unless } from "../http/refusal";
-import { collect, type List, type Page } from "../paging/collect";
+import { collect, type Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session, Tracker } from "./tracker";
+import type { ProjectReader, RawTicket, Session, Tracker } from "./tracker";
 
 const PER_PAGE = 1000;
 const MOST_IDS = 10_000;
@@ -31,7 +29,6 @@ export const bugzilla: Tracker = {
     const site = joinPath(address.origin, before(segmentsOf(address), PAGES));
     return {
       url: `${site}/buglist.cgi?product=${encodeURIComponent(product)}`,
-      origin: address.origin,
       tokenRule: {
         variables: ["BUGZILLA_API_KEY", "BUGZILLA_TOKEN"],
         hostVariables: ["BUGZILLA_HOST", "BUGZILLA_URL"],
@@ -94,25 +91,25 @@ async function open(
     key: "id",
     pages: ({ changedSince, after }) =>
       pages({ include_fields: FIELDS, last_change_time: timeOf(changedSince) }, after?.last.id),
-    toTicket: (row) => fromBug(client, row),
+    ticketIn: fromBug,
     async ids(expected) {
       const last = await search({ include_fields: "id", limit: 2, offset: expected - 1 });
       if (last.length === 1) return null;
       const idOf = (row: unknown): number => Number(at(row, "id"));
-      return collect(client, {
+      return collect<number>(client, {
         from: (mark) => pages({ include_fields: "id", limit: MOST_IDS }, mark?.last),
         keyOf: idOf,
         keep: idOf,
-      } satisfies List<number>);
+      });
     },
   };
 }
 
-function fromBug(client: Client, bug: unknown): PulledTicket {
+function fromBug(bug: unknown): RawTicket {
   const given = (name: string): string[] =>
     words(at(bug, name)).filter((value) => !BLANK.test(value));
   const [isOpen, [resolution]] = [at(bug, "is_open"), given("resolution")];
-  return toTicket(client, {
+  return {
     id: at(bug, "id"),
     created: at(bug, "creation_time"),
     updated: at(bug, "last_change_time"),
@@ -126,5 +123,5 @@ function fromBug(client: Client, bug: unknown): PulledTicket {
     verdict: resolution,
     affects: given("version"),
     fixVersions: given("target_milestone"),
-  });
+  };
 }

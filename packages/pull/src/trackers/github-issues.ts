@@ -1,11 +1,8 @@
-import type { PulledTicket } from "../basics/types";
 import { at, count, isoSecond, time, word } from "../basics/values";
-import type { Client } from "../http/create-client";
 import { ifOffered, Refusal } from "../http/refusal";
 import { incomplete, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session, TicketQuery } from "./tracker";
+import type { ProjectReader, RawTicket, Session, TicketQuery } from "./tracker";
 
 const TYPE_FIELD = "type: issueType { name }";
 /** Each field is asked for under the name that REST gives it. */
@@ -23,12 +20,14 @@ const QUERY = `query ($owner: String!, $name: String!, $since: DateTime, $cursor
   }
 }`;
 
+const createdAt = (issue: unknown): number => Date.parse(time(at(issue, "created_at")) ?? "");
+
 /** A repository's issues: through GraphQL where there is a token, as REST mixes in pull requests. */
 export function issueLists(
   { client, isSignedIn, createdSince }: Session,
   api: string,
   repository: { owner: string; name: string; url: string },
-): Pick<ProjectReader, "key" | "pages" | "countedPages" | "toTicket"> {
+): Pick<ProjectReader, "key" | "pages" | "countedPages" | "ticketIn"> {
   const { owner, name } = repository;
   let query = isSignedIn ? QUERY : null;
 
@@ -63,8 +62,7 @@ export function issueLists(
     for (;;) {
       try {
         const marked = after?.bookmark && (await ifOffered(pagesAt(since, after.bookmark)));
-        const first = Date.parse(time(at(marked, "rows", "0", "created_at")) ?? "");
-        if (marked && first <= Date.parse(after.last.created)) return marked;
+        if (marked && createdAt(marked.rows[0]) <= Date.parse(after.last.created)) return marked;
         return await pagesAt(since);
       } catch (error) {
         if (!query || !(error instanceof Refusal) || error.status > 501) throw error;
@@ -93,17 +91,17 @@ export function issueLists(
       const created = since === undefined ? "" : ` created:>=${isoSecond(since)}`;
       return searchPages(`repo:${owner}/${name} is:issue${created}`, size);
     },
-    toTicket(row) {
-      const ticket = at(row, "pull_request") ? null : fromIssue(client, row);
-      return ticket && Date.parse(ticket.created) >= (createdSince ?? 0) ? ticket : null;
+    ticketIn(row) {
+      const isTooOld = createdAt(row) < (createdSince ?? 0);
+      return at(row, "pull_request") || isTooOld ? null : fromIssue(row);
     },
   };
 }
 
-function fromIssue(client: Client, issue: unknown): PulledTicket {
+function fromIssue(issue: unknown): RawTicket {
   const lower = (key: string): string | undefined => word(at(issue, key))?.toLowerCase();
   const association = word(at(issue, "author_association"));
-  return toTicket(client, {
+  return {
     id: at(issue, "number"),
     created: at(issue, "created_at"),
     updated: at(issue, "updated_at"),
@@ -115,5 +113,5 @@ function fromIssue(client: Client, issue: unknown): PulledTicket {
     verdict: lower("state_reason"),
     fixVersions: at(issue, "milestone", "title"),
     fields: association ? { author_association: association } : {},
-  });
+  };
 }

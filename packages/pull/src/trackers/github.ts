@@ -2,11 +2,9 @@ import { before, joinPath, segmentsOf } from "../basics/addresses";
 import type { PullOptions } from "../basics/types";
 import { at, day, listOf, word } from "../basics/values";
 import { firstSet, type TokenRule } from "../http/choose-token";
-import type { Query } from "../http/create-client";
-import { endingAt, type Page } from "../paging/collect";
-import { linkedPages } from "../paging/linked-pages";
+import type { Page } from "../paging/collect";
+import { linkedList } from "../paging/linked-pages";
 import { issueLists } from "./github-issues";
-import { listVersions } from "./list-versions";
 import type { ProjectReader, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^((www|api)\.)?github\.com$/;
@@ -75,19 +73,12 @@ function graphStatus(errors: unknown[]): number | false {
 function open(session: Session, api: string, [owner, name]: string[]): ProjectReader {
   const { client } = session;
   const url = joinPath(api, ["repos", owner, name]);
-  const pages = (list: string, query?: Query): Promise<Page> =>
-    linkedPages(client, `${url}/${list}`, query);
-
+  const isLast = (_: Page, number: number): boolean => number >= MOST_RELEASE_PAGES;
   return {
     ...issueLists(session, api, { owner, name, url }),
     versions: () =>
-      listVersions(client, () => pages("milestones", { state: "all" }), fromMilestone),
-    published: () =>
-      listVersions(
-        client,
-        async () => endingAt(await pages("releases"), (_, number) => number >= MOST_RELEASE_PAGES),
-        fromRelease,
-      ),
+      linkedList(client, `${url}/milestones`, fromMilestone, { query: { state: "all" } }),
+    published: () => linkedList(client, `${url}/releases`, fromRelease, { isLast }),
   };
 }
 
@@ -104,9 +95,5 @@ function fromMilestone(milestone: unknown): Version {
 
 function fromRelease(release: unknown): Version | null {
   if (at(release, "draft") || at(release, "prerelease")) return null;
-  return {
-    name: word(at(release, "tag_name")),
-    date: day(at(release, "published_at")),
-    isPending: false,
-  };
+  return { name: word(at(release, "tag_name")), date: day(at(release, "published_at")) };
 }

@@ -1,13 +1,10 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
-import type { PulledTicket } from "../basics/types";
 import { at, count, day, isoSecond, word } from "../basics/values";
-import type { Client, Query } from "../http/create-client";
-import { firstAccepted, ifOffered, Refusal, UNAVAILABLE } from "../http/refusal";
+import type { Query } from "../http/create-client";
+import { firstAccepted, ifOffered, Refusal } from "../http/refusal";
 import { BREAK, type Page } from "../paging/collect";
-import { linkedPages } from "../paging/linked-pages";
-import { listVersions } from "./list-versions";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session, Tracker, Version } from "./tracker";
+import { linkedList, linkedPages } from "../paging/linked-pages";
+import type { ProjectReader, RawTicket, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^gitlab\.com$/;
 /** Older servers have no `-` before a page's name. */
@@ -43,7 +40,6 @@ export const gitlab: Tracker = {
     );
     return {
       url: joinPath(origin, path),
-      origin,
       tokenRule: {
         variables: ["GITLAB_TOKEN", "GITLAB_ACCESS_TOKEN", "GITLAB_PRIVATE_TOKEN"],
         hostVariables: ["GITLAB_HOST", "GL_HOST", "GITLAB_URI", "GITLAB_URL", "CI_SERVER_HOST"],
@@ -70,14 +66,10 @@ async function open(session: Session, apis: string[]): Promise<ProjectReader> {
     apis.length === 1
       ? apis[0]
       : await firstAccepted(apis, async (base) => client.rows(await sample(base)));
-  const pages = (list: string, query?: Query) => () => linkedPages(client, `${api}/${list}`, query);
+  const order = { order_by: "created_at", sort: "asc" };
   const timeOf = (time?: number): string | undefined => (time ? isoSecond(time) : undefined);
   const issues = async (query: Query): Promise<Page> =>
-    withinOffsetCap(
-      await pages("issues", { ...all, order_by: "created_at", sort: "asc", ...query })(),
-    );
-  // The list of milestones needs a token even on a public project, but each issue holds its own.
-  const closedLists = isSignedIn ? UNAVAILABLE : [401, ...UNAVAILABLE];
+    withinOffsetCap(await linkedPages(client, `${api}/issues`, { ...all, ...order, ...query }));
   const milestones = new Map<string | null, Version>();
   function noteMilestone(issue: unknown): void {
     const milestone = fromMilestone(at(issue, "milestone"));
@@ -86,13 +78,12 @@ async function open(session: Session, apis: string[]): Promise<ProjectReader> {
 
   return {
     versions: () =>
-      listVersions(
-        client,
-        pages("milestones", { include_ancestors: "true" }),
-        fromMilestone,
-        closedLists,
-      ),
-    published: () => listVersions(client, pages("releases"), fromRelease, closedLists),
+      linkedList(client, `${api}/milestones`, fromMilestone, {
+        query: { include_ancestors: "true" },
+      }),
+    published: () => linkedList(client, `${api}/releases`, fromRelease),
+    // The list of milestones needs a token even on a public project, but each issue holds its own.
+    hidesVersions: !isSignedIn,
     async versionNamed(milestone) {
       if (!milestones.has(milestone))
         (await ifOffered(issues({ milestone, per_page: 1 })))?.rows.forEach(noteMilestone);
@@ -104,9 +95,9 @@ async function open(session: Session, apis: string[]): Promise<ProjectReader> {
         updated_after: timeOf(changedSince),
         created_after: timeOf(after ? Date.parse(after.last.created) : createdSince),
       }),
-    toTicket(row) {
+    ticketIn(row) {
       noteMilestone(row);
-      return fromIssue(client, row);
+      return fromIssue(row);
     },
     async countedPages(since, size) {
       const created_after = timeOf(since);
@@ -131,9 +122,9 @@ function withinOffsetCap(page: Page): Page {
   return next ? { ...page, next: () => next().then(withinOffsetCap, unlessCap) } : page;
 }
 
-function fromIssue(client: Client, issue: unknown): PulledTicket {
+function fromIssue(issue: unknown): RawTicket {
   const severity = word(at(issue, "severity"));
-  return toTicket(client, {
+  return {
     id: at(issue, "iid"),
     created: at(issue, "created_at"),
     updated: at(issue, "updated_at"),
@@ -146,7 +137,7 @@ function fromIssue(client: Client, issue: unknown): PulledTicket {
     verdict: at(issue, "_links", "closed_as_duplicate_of") ? "duplicate" : null,
     fixVersions: at(issue, "milestone", "title"),
     fields: at(issue, "service_desk_reply_to") ? { service_desk: "yes" } : {},
-  });
+  };
 }
 
 function fromMilestone(milestone: unknown): Version {

@@ -1,14 +1,11 @@
 import { createWarning } from "@shipwhen/data";
-import type { PulledTicket } from "../basics/types";
 import { at, count, day, listOf, time, word } from "../basics/values";
-import type { Client } from "../http/create-client";
-import { ifOffered, UNAVAILABLE, unless } from "../http/refusal";
+import { ifOffered } from "../http/refusal";
 import { incomplete, type Page } from "../paging/collect";
 import { cloudPages, dataCenterPages } from "../paging/jira-pages";
 import { type JiraApi, searchUrl } from "./jira-sign-in";
-import { chooseFields, type Field, type OwnFields } from "./own-fields";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session } from "./tracker";
+import { chooseFields, type Field } from "./own-fields";
+import type { ProjectReader, RawTicket, Session } from "./tracker";
 
 const PER_PAGE = 1000;
 const HOUR = 3_600_000;
@@ -51,17 +48,36 @@ export async function openIssues(
       size,
     });
 
+  function ticketIn(issue: unknown): RawTicket {
+    const field = (...path: string[]): unknown => at(issue, "fields", ...path);
+    const isDone = field("status", "statusCategory", "key") === "done";
+    const isCustomer = field("reporter", "accountType") === "customer";
+    return {
+      id: at(issue, "key"),
+      created: field("created"),
+      updated: field("updated"),
+      resolved: field("resolutiondate"),
+      open: !(isDone || field("resolution") || field("resolutiondate")),
+      type: field("issuetype"),
+      labels: field("labels"),
+      severity: severities.map((id) => field(id, "value")).find(Boolean),
+      priority: field("priority"),
+      status: field("status"),
+      verdict: field("resolution"),
+      affects: field("versions"),
+      fixVersions: field("fixVersions"),
+      fields: { ...(isCustomer && { reporter_type: "customer" }), ...own.read((id) => field(id)) },
+    };
+  }
+
   return {
     async versions() {
-      const reply = await unless(UNAVAILABLE, client.read(`${api}/project/${key}/versions`));
-      return (
-        reply &&
-        client.rows(reply).map((version) => ({
-          name: word(version),
-          date: day(at(version, "releaseDate")),
-          isPending: at(version, "released") === false,
-        }))
-      );
+      const reply = await client.read(`${api}/project/${key}/versions`);
+      return client.rows(reply).map((version) => ({
+        name: word(version),
+        date: day(at(version, "releaseDate")),
+        isPending: at(version, "released") === false,
+      }));
     },
     key: "key",
     async pages({ changedSince, after }) {
@@ -76,7 +92,7 @@ export async function openIssues(
       const first = Date.parse(time(at(page.rows[0], "fields", "created")) ?? "");
       return first <= last ? page : search([...changed, ...since("created", last)]);
     },
-    toTicket: (row) => fromIssue(client, row, severities, own),
+    ticketIn,
     async countedPages(from, size) {
       const conditions = since("created", from);
       const page = await search(conditions, size);
@@ -112,31 +128,4 @@ function toField(field: unknown): Field {
     names: [word(field), word(at(field, "untranslatedName"))],
     isPrivate: !isLine && !WORDS.test(kind),
   };
-}
-
-function fromIssue(
-  client: Client,
-  issue: unknown,
-  severities: string[],
-  own: OwnFields,
-): PulledTicket {
-  const field = (...path: string[]): unknown => at(issue, "fields", ...path);
-  const isDone = field("status", "statusCategory", "key") === "done";
-  const isCustomer = field("reporter", "accountType") === "customer";
-  return toTicket(client, {
-    id: at(issue, "key"),
-    created: field("created"),
-    updated: field("updated"),
-    resolved: field("resolutiondate"),
-    open: !(isDone || field("resolution") || field("resolutiondate")),
-    type: field("issuetype"),
-    labels: field("labels"),
-    severity: severities.map((id) => field(id, "value")).find(Boolean),
-    priority: field("priority"),
-    status: field("status"),
-    verdict: field("resolution"),
-    affects: field("versions"),
-    fixVersions: field("fixVersions"),
-    fields: { ...(isCustomer && { reporter_type: "customer" }), ...own.read((id) => field(id)) },
-  });
 }

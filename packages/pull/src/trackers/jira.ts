@@ -35,7 +35,6 @@ export const jira: Tracker = {
     const user = firstSet(USERS, variables)?.value;
     return {
       url: `${site}/browse/${key}`,
-      origin,
       gateway: isCloud ? GATEWAY : undefined,
       tokenRule: {
         variables: ["JIRA_API_TOKEN", "JIRA_TOKEN", "JIRA_PERSONAL_TOKEN", "JIRA_PAT"],

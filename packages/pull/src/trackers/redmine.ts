@@ -1,13 +1,11 @@
 import { joinPath, segmentsOf } from "../basics/addresses";
-import type { PulledTicket } from "../basics/types";
 import { at, count, day, isoSecond, listOf, word, words } from "../basics/values";
-import type { Client, Query } from "../http/create-client";
-import { ifOffered, UNAVAILABLE, unless } from "../http/refusal";
+import type { Query } from "../http/create-client";
+import { ifOffered, unless } from "../http/refusal";
 import type { Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
-import { chooseFields, FINDER_FIELDS, namedFields, type OwnFields } from "./own-fields";
-import { toTicket } from "./to-ticket";
-import type { ProjectReader, Session, Tracker } from "./tracker";
+import { chooseFields, FINDER_FIELDS, namedFields } from "./own-fields";
+import type { ProjectReader, RawTicket, Session, Tracker } from "./tracker";
 
 const PER_PAGE = 100;
 const AFFECTS = /^(affect(s|ed) versions?|found in( version)?)$/i;
@@ -31,7 +29,6 @@ export const redmine: Tracker = {
     const site = joinPath(address.origin, segments.slice(0, marker));
     return {
       url: joinPath(site, ["projects", project]),
-      origin: address.origin,
       tokenRule: {
         variables: ["REDMINE_API_KEY", "REDMINE_TOKEN"],
         hostVariables: ["REDMINE_HOST", "REDMINE_URL"],
@@ -83,12 +80,42 @@ async function open(
   const reply = await ifOffered(client.read(`${site}/issue_statuses.json`));
   const statuses = listOf(at(reply?.body, "issue_statuses"));
 
+  function ticketIn(issue: unknown): RawTicket {
+    // A field of the kind "version" holds the version's id.
+    const named = (value: string): string => versionNames.get(value) ?? value;
+    const custom = (isWanted: (name: string) => boolean): string[] =>
+      listOf(at(issue, "custom_fields"))
+        .filter((field) => isWanted(word(field) ?? ""))
+        .flatMap((field) => words(at(field, "value")))
+        .filter((value) => NAME.test(value));
+    // An older Redmine says which statuses are closed only in its list of them.
+    const status = statuses.find((each) => at(each, "id") === at(issue, "status", "id"));
+    return {
+      id: at(issue, "id"),
+      created: at(issue, "created_on"),
+      updated: at(issue, "updated_on"),
+      resolved: at(issue, "closed_on"),
+      open: !(
+        at(issue, "status", "is_closed") ??
+        (status ? at(status, "is_closed") : at(issue, "closed_on"))
+      ),
+      type: at(issue, "tracker"),
+      severity: custom((name) => /^severity$/i.test(name))[0],
+      priority: at(issue, "priority"),
+      status: at(issue, "status"),
+      affects: custom((name) => AFFECTS.test(name)).map(named),
+      fixVersions: at(issue, "fixed_version"),
+      fields: own.read((id, role) => {
+        const values = custom((name) => name.toLowerCase() === id.toLowerCase());
+        return role.endsWith("version") ? values.map(named) : values;
+      }),
+    };
+  }
+
   return {
     async versions() {
       const url = joinPath(site, ["projects", project, "versions.json"]);
-      const reply = await unless(UNAVAILABLE, client.read(url));
-      if (!reply) return undefined;
-      const versions = client.rows(reply, "versions");
+      const versions = client.rows(await client.read(url), "versions");
       for (const version of versions) versionNames.set(word(at(version, "id")), word(version));
       return versions.map((version) => ({
         name: word(version),
@@ -102,47 +129,7 @@ async function open(
         updated_on: from(changedSince),
         created_on: from(after ? Date.parse(after.last.created) : createdSince),
       }),
-    toTicket: (row) => fromIssue(client, row, { statuses, versionNames, own }),
+    ticketIn,
     countedPages: (since, limit) => issues({ created_on: from(since), limit }),
   };
-}
-
-function fromIssue(
-  client: Client,
-  issue: unknown,
-  {
-    statuses,
-    versionNames,
-    own,
-  }: { statuses: unknown[]; versionNames: Map<string | null, string | null>; own: OwnFields },
-): PulledTicket {
-  // A field of the kind "version" holds the version's id.
-  const named = (value: string): string => versionNames.get(value) ?? value;
-  const custom = (isWanted: (name: string) => boolean): string[] =>
-    listOf(at(issue, "custom_fields"))
-      .filter((field) => isWanted(word(field) ?? ""))
-      .flatMap((field) => words(at(field, "value")))
-      .filter((value) => NAME.test(value));
-  // An older Redmine says which statuses are closed only in its list of them.
-  const status = statuses.find((each) => at(each, "id") === at(issue, "status", "id"));
-  return toTicket(client, {
-    id: at(issue, "id"),
-    created: at(issue, "created_on"),
-    updated: at(issue, "updated_on"),
-    resolved: at(issue, "closed_on"),
-    open: !(
-      at(issue, "status", "is_closed") ??
-      (status ? at(status, "is_closed") : at(issue, "closed_on"))
-    ),
-    type: at(issue, "tracker"),
-    severity: custom((name) => /^severity$/i.test(name))[0],
-    priority: at(issue, "priority"),
-    status: at(issue, "status"),
-    affects: custom((name) => AFFECTS.test(name)).map(named),
-    fixVersions: at(issue, "fixed_version"),
-    fields: own.read((id, role) => {
-      const values = custom((name) => name.toLowerCase() === id.toLowerCase());
-      return role.endsWith("version") ? values.map(named) : values;
-    }),
-  });
 }

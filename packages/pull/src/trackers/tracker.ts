@@ -24,8 +24,8 @@ export interface Tracker {
 export interface Project {
   /** The same for every page of the project. */
   url: string;
-  /** The origin of its API. */
-  origin: string;
+  /** The origin of its API, where that is not the origin of `url`. */
+  origin?: string;
   /** A second origin, fixed in this code, for tokens that work only there. `tokenRule` governs it too. */
   gateway?: string;
   tokenRule: TokenRule;
@@ -55,15 +55,23 @@ export interface Version {
   /** YYYY-MM-DD. */
   date: string | null;
   /** Whether the tracker says that it has yet to ship. */
-  isPending: boolean;
+  isPending?: boolean;
 }
+
+/** A ticket's values as a reply has them. */
+export type RawTicket = { [Field in keyof PulledTicket]?: unknown } & Pick<
+  PulledTicket,
+  "open" | "fields"
+>;
 
 /** A project that is ready to be read. */
 export interface ProjectReader {
-  /** The versions that tickets name, or undefined where the tracker won't list them. */
-  versions(): Promise<Version[] | undefined>;
+  /** The versions that tickets name. */
+  versions(): Promise<Version[]>;
   /** Releases that are published apart from those versions, and know the date better. */
-  published?(): Promise<Version[] | undefined>;
+  published?(): Promise<Version[]>;
+  /** Whether those two lists need a token even where the tickets do not. */
+  hidesVersions?: boolean;
   /** A version that tickets name, where `versions` lacks it but a ticket would tell its date. */
   versionNamed?(name: string): Promise<Version | null>;
   /** The field that tells one row of a list from the others. */
@@ -71,7 +79,7 @@ export interface ProjectReader {
   /** The first page of the tickets, in an order in which a new one comes last. */
   pages(query: TicketQuery): Promise<Page>;
   /** Null for a row that is no ticket. */
-  toTicket(row: unknown): PulledTicket | null;
+  ticketIn(row: unknown): RawTicket | null;
   /** To show what is gone: pages of `size` by creation, from about a time on, with their total. */
   countedPages?(createdSince: number | undefined, size: number): Promise<Page>;
   /** Or else every ticket's number. It may be null where there are as many as `expected`. */

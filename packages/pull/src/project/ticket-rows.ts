@@ -1,12 +1,25 @@
 import type { PulledTicket } from "../basics/types";
-import { time, word, words } from "../basics/values";
+import { at, time, word, words } from "../basics/values";
 import type { Client } from "../http/create-client";
-import { incomplete } from "../paging/collect";
+import { incomplete, type List } from "../paging/collect";
+import type { ProjectReader, RawTicket } from "../trackers/tracker";
 
-type Fields = { [Field in keyof PulledTicket]?: unknown } & Pick<PulledTicket, "open" | "fields">;
+/** How to keep the tickets of any of a project's lists. */
+export function ticketRows(
+  client: Client,
+  reader: ProjectReader,
+): Pick<List<PulledTicket>, "keyOf" | "keep"> {
+  return {
+    keyOf: (row) => at(row, reader.key),
+    keep(row) {
+      const fields = reader.ticketIn(row);
+      return fields && toTicket(client, fields);
+    },
+  };
+}
 
 /** A ticket from a reply's raw values. Nothing else of a reply is ever saved. */
-export function toTicket(client: Client, fields: Fields): PulledTicket {
+function toTicket(client: Client, fields: RawTicket): PulledTicket {
   const [id, created] = [word(fields.id), time(fields.created)];
   if (!id || !created)
     throw incomplete(client, `a ticket has no ${id ? "readable creation date" : "number"}`);
