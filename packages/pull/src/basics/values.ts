@@ -1,5 +1,14 @@
 // Replies are untrusted JSON. Each of these takes any value, and gives null or nothing for a wrong one.
 
+/** Undefined for a text that is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The value at a path of keys, or undefined. */
 export function at(value: unknown, ...keys: string[]): unknown {
   return keys.reduce<unknown>(

@@ -1,6 +1,6 @@
 import { InputError } from "@shipwhen/data";
 import type { PullOptions } from "../basics/types";
-import { at } from "../basics/values";
+import { at, parseJson } from "../basics/values";
 import type { TokenChoice } from "./choose-token";
 import { exchange, type Received } from "./exchange";
 import { detailOf, explainRefusal, signInAdvice, tokenOffer } from "./explain-refusal";
@@ -141,7 +141,7 @@ export function createClient(
       }
       const { headers } = received;
       firstReplyAt ??= Date.parse(headers.get("date") ?? "") || created;
-      const body = parse(redactor.data(received.text));
+      const body = parseJson(redactor.data(received.text));
       const status = client.dialect.trueStatus?.(received.status, headers, body) || received.status;
       const isLimited = isRateLimit(status, headers, detailOf(body));
       const asked = pauseAsked(headers, clock.now(), isLimited);
@@ -188,14 +188,6 @@ function withQuery(address: string, query: Query = {}): URL {
   // Azure's parameters begin with $, which its documentation never encodes.
   url.search = url.search.replace(/([?&])%24/g, "$1$$");
   return url;
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether a successful reply is empty, or begins as JSON and does not end so. */

@@ -1,6 +1,6 @@
 import { counted, createWarning, type InputFile } from "@shipwhen/data";
 import type { PulledTicket, PullOptions } from "../basics/types";
-import { at, time } from "../basics/values";
+import { at, parseJson, time } from "../basics/values";
 import type { Mark } from "../paging/collect";
 import type { Heading } from "./pull-file";
 import { isSameProject, isTicket, readHeading, whyNotUpdatable } from "./read-previous";
@@ -56,13 +56,10 @@ export function openPart({ part: store, onNotice }: PullOptions, heading: Headin
 /** What a part holds, or why it can't be used. */
 function readPart({ content }: InputFile, wanted: Heading): Kept | string {
   const text = typeof content === "string" ? content : new TextDecoder().decode(content);
-  const [first, ...pages] = text.split("\n").flatMap((line): unknown[] => {
-    try {
-      return [JSON.parse(line)];
-    } catch {
-      return [];
-    }
-  });
+  const [first, ...pages] = text
+    .split("\n")
+    .map(parseJson)
+    .filter((line) => line !== undefined);
   const isWhole =
     at(first, "format") === FORMAT &&
     at(first, "version") === 1 &&

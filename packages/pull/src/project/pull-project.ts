@@ -53,7 +53,7 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
   const base = old && !options.full && !whyNotUpdatable(old, heading) ? old : null;
   const part = openPart(options, heading);
   pace.onProgress({ step: "tickets", fetched: 0, total: null });
-  const { tickets, full } = await updateTickets({ client, reader, createdSince, part, pace }, base);
+  const { tickets, full } = await updateTickets({ ...session, reader, part, pace }, base);
   // Several trackers answer a wrong project or a bad token with an empty list.
   if (tickets.length === 0)
     throw client.error(

@@ -1,8 +1,7 @@
 import type { PulledTicket } from "../basics/types";
-import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
 import { collect, type Page } from "../paging/collect";
-import type { ProjectReader } from "../trackers/tracker";
+import type { ProjectReader, Session } from "../trackers/tracker";
 import { ticketRows } from "./ticket-rows";
 
 // No tracker lists a deleted or moved ticket as changed, but its counts give one away. Halving the
@@ -26,10 +25,9 @@ const createdAt = (ticket?: PulledTicket | null): number => Date.parse(ticket?.c
 
 /** The tickets, oldest first, less those that are gone. Null where only a new pull can tell. */
 export async function reconcile(
-  client: Client,
+  { client, createdSince }: Session,
   reader: ProjectReader,
   tickets: PulledTicket[],
-  createdSince: number | undefined,
 ): Promise<PulledTicket[] | null> {
   const { countedPages, ids } = reader;
   if (ids) return byIds(tickets, await ids(tickets.length));

@@ -1,8 +1,7 @@
 import type { PulledTicket } from "../basics/types";
-import type { Client } from "../http/create-client";
 import { ifOffered } from "../http/refusal";
 import { collect, type List } from "../paging/collect";
-import type { ProjectReader } from "../trackers/tracker";
+import type { ProjectReader, Session } from "../trackers/tracker";
 import type { Part } from "./kept-part";
 import type { PullFile, PullResult } from "./pull-file";
 import { reconcile } from "./reconcile";
@@ -12,10 +11,8 @@ import type { Pace } from "./watch-pace";
 /** A change may take a while to reach a tracker's search index. */
 const INDEX_LAG_MS = 600_000;
 
-interface Job {
-  client: Client;
+interface Job extends Session {
   reader: ProjectReader;
-  createdSince: number | undefined;
   part: Part;
   pace: Pace;
 }
@@ -66,7 +63,7 @@ async function fetchAll(job: Job, kept: Part["kept"]): Promise<PulledTicket[]> {
 
 /** Null where too much has gone for that. */
 async function bringUpToDate(job: Job, base: Base): Promise<PulledTicket[] | null> {
-  const { client, reader, createdSince, pace } = job;
+  const { client, reader, pace } = job;
   const since = changedSince(base);
   if (since === null) return null;
   let fetched = 0;
@@ -78,7 +75,7 @@ async function bringUpToDate(job: Job, base: Base): Promise<PulledTicket[] | nul
     },
   });
   const merged = inOrder([...base.tickets, ...changed]);
-  const stayed = await reconcile(client, reader, merged, createdSince);
+  const stayed = await reconcile(job, reader, merged);
   // The counts may come from an index that has yet to see the latest changes.
   return stayed && inOrder([...stayed, ...changed]);
 }

@@ -26,7 +26,8 @@ export async function openIssues(
   jira: JiraApi,
   key: string,
 ): Promise<ProjectReader> {
-  const { client, choices, createdSince } = session;
+  const { choices, createdSince } = session;
+  const { client } = jira;
   const api = `${jira.root}/rest/api/${jira.isCloud ? 3 : 2}`;
   const listed = listOf((await ifOffered(client.read(`${api}/field`)))?.body);
   const own = chooseFields(choices, listed.map(toField));
@@ -40,13 +41,11 @@ export async function openIssues(
 
   const jqlOf = (conditions: string[]): string =>
     [`project = "${key}"`, ...conditions, ...since("created", createdSince)].join(" AND ");
-  const search = (conditions: string[], size = PER_PAGE): Promise<Page> =>
-    (jira.isCloud ? cloudPages : dataCenterPages)(client, {
-      url: searchUrl(jira),
-      jql: jqlOf(conditions),
-      fields,
-      size,
-    });
+  function search(conditions: string[], size = PER_PAGE): Promise<Page> {
+    const query = { jql: `${jqlOf(conditions)} ORDER BY created ASC, key ASC`, fields };
+    const pages = jira.isCloud ? cloudPages : dataCenterPages;
+    return pages(client, (paging) => client.read(searchUrl(jira), { ...query, ...paging }), size);
+  }
 
   function ticketIn(issue: unknown): RawTicket {
     const field = (...path: string[]): unknown => at(issue, "fields", ...path);
@@ -101,9 +100,9 @@ export async function openIssues(
       const reply = await ifOffered(client.read(url, {}, { jql: jqlOf(conditions) }));
       return { ...page, total: count(at(reply?.body, "count")) };
     },
-    checkTotal: jira.isCloud
-      ? (fetched, total) => checkEstimate(session, fetched, total)
-      : undefined,
+    checkTotal(fetched, total) {
+      if (jira.isCloud) checkEstimate(session, fetched, total);
+    },
   };
 }
 

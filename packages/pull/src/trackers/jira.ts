@@ -48,7 +48,7 @@ export const jira: Tracker = {
         const api = isCloud
           ? await signInToCloud(session, site, user)
           : await signInToOwnDomain(session, site, key, user);
-        return openIssues({ ...session, client: api.client }, api, key);
+        return openIssues(session, api, key);
       },
     };
   },

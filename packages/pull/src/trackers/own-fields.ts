@@ -8,7 +8,7 @@ export const FINDER_FIELDS = ["Found by", "Detected by", "Discovered by"];
 const SAVED =
   /^(none|id|created|resolved|open|type|labels?|severity|priority|status|verdict|affects|fixversions|milestone|authorassociation|servicedesk|reportertype|\d+)$/;
 /** A longer value is prose, which is never saved. */
-const SHORT = /^.{1,40}$/;
+export const SHORT = /^.{1,40}$/;
 /** Words for a kind of finder. Any other word might be part of a person's name. */
 const KIND =
   /^(customers?|users?|end|clients?|support|field|production|community|external|internal|in|house|team|staff|qa|uat|test(s|ers?|ing)?|dev(elopers?|elopment)?|engineering|automat(ed|ion)|manual|beta|monitoring|review|yes|no|true|false|0|1)$/;

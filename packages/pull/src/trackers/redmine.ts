@@ -4,13 +4,11 @@ import type { Query } from "../http/create-client";
 import { ifOffered, unless } from "../http/refusal";
 import type { Page } from "../paging/collect";
 import { offsetPages } from "../paging/offset-pages";
-import { chooseFields, FINDER_FIELDS, namedFields } from "./own-fields";
+import { chooseFields, FINDER_FIELDS, namedFields, SHORT } from "./own-fields";
 import type { ProjectReader, RawTicket, Session, Tracker } from "./tracker";
 
 const PER_PAGE = 100;
 const AFFECTS = /^(affect(s|ed) versions?|found in( version)?)$/i;
-/** A custom field may be of any kind. A longer value is prose, which is never saved. */
-const NAME = /^.{1,40}$/;
 
 /** Redmine. */
 export const redmine: Tracker = {
@@ -83,11 +81,12 @@ async function open(
   function ticketIn(issue: unknown): RawTicket {
     // A field of the kind "version" holds the version's id.
     const named = (value: string): string => versionNames.get(value) ?? value;
+    // A custom field may be of any kind, so only a short value is taken.
     const custom = (isWanted: (name: string) => boolean): string[] =>
       listOf(at(issue, "custom_fields"))
         .filter((field) => isWanted(word(field) ?? ""))
         .flatMap((field) => words(at(field, "value")))
-        .filter((value) => NAME.test(value));
+        .filter((value) => SHORT.test(value));
     // An older Redmine says which statuses are closed only in its list of them.
     const status = statuses.find((each) => at(each, "id") === at(issue, "status", "id"));
     return {
