@@ -1,9 +1,8 @@
 import { InputError } from "@shipwhen/data";
 import { CommanderError } from "commander";
 import { adviceInFlags, flagOf } from "./io/flags";
-import { clearProgress } from "./io/progress";
-import { printAside } from "./io/standard-error";
-import { paragraph } from "./print/text";
+import { clearProgress } from "./io/terminal";
+import { say } from "./print/respond";
 import { runProgram } from "./program";
 
 const BAD_INPUT = 2;
@@ -15,14 +14,13 @@ function fail(error: unknown): void {
   else if (error instanceof InputError) {
     const place = error.about ? flagOf(error.about) : error.place;
     // One line for each part, unwrapped, so that a script can match it.
-    printAside(
-      `${paragraph(`shipwhen: ${place}: ${error.problem}`, { width: Infinity })}\n${paragraph(adviceInFlags(error), { width: Infinity })}\n`,
-    );
+    say(`shipwhen: ${place}: ${error.problem}`, Infinity);
+    say(adviceInFlags(error), Infinity);
     process.exitCode = BAD_INPUT;
   } else {
     const cause = error instanceof Error ? error.message : String(error);
-    printAside(
-      `${paragraph(`shipwhen: This is a fault in Shipwhen, not in your input: ${cause} Please report it with the command that you ran.`)}\n`,
+    say(
+      `shipwhen: This is a fault in Shipwhen, not in your input: ${cause} Please report it with the command that you ran.`,
     );
     process.exitCode = OUR_FAULT;
   }

@@ -3,8 +3,7 @@ import { version } from "../package.json";
 import * as plan from "./commands/plan";
 import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
-import { printAside } from "./io/standard-error";
-import { print } from "./io/standard-output";
+import { print, printAside } from "./io/terminal";
 import { readingOptions } from "./options/reading";
 
 /**

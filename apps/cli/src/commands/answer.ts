@@ -1,11 +1,10 @@
 import { InputError, type Warning } from "@shipwhen/data";
 import { inFlags } from "../io/flags";
 import { toJson } from "../io/safe";
-import { printAside } from "../io/standard-error";
-import { print } from "../io/standard-output";
+import { print } from "../io/terminal";
 import { writeOutput } from "../io/write-output";
 import type { Flags } from "../options/file-command";
-import { paragraph } from "../print/text";
+import { say } from "../print/respond";
 
 /** The forms that an answer can take besides JSON. */
 export interface Forms {
@@ -31,26 +30,13 @@ export async function answer(
     );
   if (csv !== null && csvFile !== null) {
     writeOutput(csvFile, csv, inputs);
-    printAside(`${paragraph(`Wrote ${csvFile}.`)}\n`);
+    say(`Wrote ${csvFile}.`);
   }
   if (flags.json) print(toJson(json));
   else if (csv === null || csvFile !== null) print(forPeople());
   else {
     print(csv);
-    for (const warning of warnings) printAside(`${paragraph(`Warning: ${inFlags(warning)}`)}\n`);
+    for (const warning of warnings) say(`Warning: ${inFlags(warning)}`);
   }
   if (isNo) process.exitCode ??= 1;
-}
-
-export function announceFiles(
-  files: string[],
-  flags: Flags,
-  lead = "",
-  warnings: unknown[] = [],
-): void {
-  print(
-    flags.json
-      ? toJson({ version: 1, warnings, files })
-      : paragraph(`${lead}Wrote ${files.join(", ")}.`),
-  );
 }

@@ -8,8 +8,7 @@ import {
 } from "@shipwhen/planner";
 import { converse } from "../io/ask";
 import { adviceInFlags } from "../io/flags";
-import { printAside } from "../io/standard-error";
-import { paragraph } from "../print/text";
+import { say } from "../print/respond";
 import type { Opened } from "../study/open-study";
 
 export const BLANK_FIGURES = Object.fromEntries(
@@ -18,8 +17,6 @@ export const BLANK_FIGURES = Object.fromEntries(
 
 export const FILL_IN =
   'For a date, fill in testingCost, lateCost and escapeCost under "figures". An editor such as VS Code explains each field as you point at it. Then run:';
-
-const say = (text: string): void => printAside(`${paragraph(text)}\n`);
 
 /** Asks for each of the team's figures that is not yet given, until it can be read or is skipped. */
 export function askFigures({ reading, assumptions: given }: Opened): Promise<Assumptions> {

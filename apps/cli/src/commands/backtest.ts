@@ -5,7 +5,7 @@ import {
   verdictBacktestTable,
 } from "@shipwhen/planner/wording";
 import { Option } from "commander";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import { toWhole } from "../options/parsers";
 import { askForFigures } from "../print/advice";
 import { closing } from "../print/reading";

@@ -1,7 +1,7 @@
 import { InputError } from "@shipwhen/data";
 import { type GroupsInput, rankGroups } from "@shipwhen/planner";
 import { describeGroups, groupTable, warningsOfGroups } from "@shipwhen/planner/wording";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import type { Flags } from "../options/file-command";
 import { bold, page, paragraph, table, warningSection } from "../print/text";
 import { idleFlagWarnings } from "../study/flag-overrides";
@@ -41,7 +41,7 @@ export async function answerByGroup(
       })),
       assumptions,
       forecast,
-      seed: flags.seed as number | undefined,
+      seed: flags.seed,
       warnings: [...warnings, ...idleFlagWarnings(overrides, flags.scope, hasRelease)],
     },
     task,

@@ -1,6 +1,6 @@
 import { AssumptionError, type Comparison } from "@shipwhen/planner";
 import { comparisonTables, describeComparison, type Table } from "@shipwhen/planner/wording";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import {
   type Asked,
   askedOptions,

@@ -1,6 +1,6 @@
 import type { Frontier, Plan } from "@shipwhen/planner";
 import { frontierTable } from "@shipwhen/planner/wording";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import { inPlaceOf } from "../print/plan";
 import { closing } from "../print/reading";
 import { bold, page, paragraph, table } from "../print/text";

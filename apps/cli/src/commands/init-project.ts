@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError, readJson, type Warning } from "@shipwhen/data";
 import {
@@ -9,17 +9,16 @@ import {
   projectJsonSchema,
 } from "@shipwhen/planner";
 import { canAsk } from "../io/ask";
+import { isFolder, isSpecial } from "../io/files";
 import { readInput } from "../io/read-input";
-import { isFolder } from "../io/read-releases";
 import { toJson } from "../io/safe";
-import { print } from "../io/standard-output";
+import { print } from "../io/terminal";
 import { checkOutput, writeOutput } from "../io/write-output";
 import type { Flags } from "../options/file-command";
 import { readingOptions } from "../options/reading";
 import { commandLine } from "../print/advice";
 import { page, paragraph, warningSection } from "../print/text";
-import { isInside } from "../project/is-inside";
-import { nameFor, PROJECT_FILE, type ProjectFile } from "../project/load-project";
+import { isInside, nameFor, PROJECT_FILE, type ProjectFile } from "../project/project-file";
 import { inputsOf, type Opened, withStudy } from "../study/open-study";
 import { askFigures, BLANK_FIGURES, FILL_IN } from "./ask-figures";
 
@@ -33,17 +32,13 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
   const output = flags.output ?? old?.path ?? PROJECT_FILE;
   const inputs = inputsOf(file, { ...flags, projectFile: undefined });
   checkTarget(output, inputs, flags);
-  const fleeting = [
-    file,
-    isFolder(String(flags.releases)) || flags.releases,
-    flags.effortFile,
-  ].find(
-    (path) =>
-      path === "-" || (typeof path === "string" && existsSync(path) && !statSync(path).isFile()),
+  const releases = flags.releases && !isFolder(flags.releases) ? flags.releases : undefined;
+  const fleeting = [file, releases, flags.effortFile].find(
+    (path) => path && (path === "-" || isSpecial(path)),
   );
   if (fleeting)
     throw new InputError(
-      String(fleeting),
+      fleeting,
       "A project names files that can be read again next week, and this is not one.",
       "Save it as a file, and give that file's name.",
     );
@@ -51,8 +46,7 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
   return withStudy(file, flags, async (opened) => {
     const assumptions = await lastingAssumptions(opened, flags);
     const place = output === "-" ? PROJECT_FILE : output;
-    const named = (path: unknown): string | undefined =>
-      typeof path === "string" ? nameFor(place, path) : undefined;
+    const named = (path?: string): string | undefined => path && nameFor(place, path);
     const contents = {
       format: "shipwhen-project",
       version: 1,

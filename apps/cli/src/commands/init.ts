@@ -5,7 +5,7 @@ import { type Assumptions, assumptionsJsonSchema, createStudy } from "@shipwhen/
 import { type Command, Option } from "commander";
 import { canAsk } from "../io/ask";
 import { toJson } from "../io/safe";
-import { print } from "../io/standard-output";
+import { print } from "../io/terminal";
 import { checkOutput, writeOutput } from "../io/write-output";
 import { testersOption } from "../options/compare-options";
 import { fileCommand } from "../options/file-command";
@@ -103,7 +103,7 @@ async function save(
   const forPeople = page(
     paragraph(`Wrote ${output} and ${schema}.`),
     paragraph(advice),
-    commandLine("plan", history, ...(flags.typed?.reading ?? []), "--with", output),
+    commandLine("plan", history, ...flags.typed.reading, "--with", output),
   );
   print(flags.json ? toJson({ version: 1, warnings: [], files: [output, schema] }) : forPeople);
 }

@@ -1,9 +1,8 @@
 import { InputError } from "@shipwhen/data";
 import type { Command } from "commander";
-import { toJson } from "../io/safe";
-import { print } from "../io/standard-output";
 import { type Flags, fileCommand } from "../options/file-command";
 import { printReading } from "../print/reading";
+import { respond } from "../print/respond";
 import { openFile } from "../study/open-file";
 
 export function define(command: Command): void {
@@ -19,11 +18,7 @@ export function define(command: Command): void {
       const { history, ...account } = input.reading;
       // The tally is long and meant for programs, so it goes last.
       const { tally, ...counts } = { tally: undefined, ...history };
-      print(
-        flags.json
-          ? toJson({ version: 1, ...counts, ...account, tally })
-          : printReading(file, input.reading),
-      );
+      respond(flags, { ...counts, ...account, tally }, printReading(file, input.reading));
     },
   );
 }

@@ -1,6 +1,6 @@
 import { toMarkdown } from "@shipwhen/planner/wording";
 import { Option } from "commander";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import { printPlan } from "../print/plan";
 import { question } from "./question";
 

@@ -3,12 +3,11 @@ import { counted } from "@shipwhen/data";
 import { type PullResult, trackerList } from "@shipwhen/pull";
 import type { Command } from "commander";
 import { quoted } from "../io/flags";
-import { toJson } from "../io/safe";
-import { print } from "../io/standard-output";
 import { CHOICES, pullingOptions } from "../options/pulling";
 import { readingOptions } from "../options/reading";
+import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
-import { PROJECT_FILE } from "../project/load-project";
+import { PROJECT_FILE } from "../project/project-file";
 import { pullTarget } from "../pull/pull-target";
 import { pullToFile } from "../pull/pull-to-file";
 
@@ -54,17 +53,13 @@ async function runPull(given: string | undefined, flags: PullFlags): Promise<voi
   const { output, tracker, read, projectFile } = target;
   const isUpdate = existsSync(output);
   const result = await pullToFile(target, { ...read, ...flags, tracker });
-  print(
-    flags.json
-      ? toJson(summarise(result, output))
-      : describe(result, output, isUpdate, projectFile),
-  );
+  respond(flags, summarise(result, output), describe(result, output, isUpdate, projectFile));
 }
 
 function summarise({ file, warnings, ...changes }: PullResult, output: string): object {
   const { tracker, url, pulledAt, tickets, releases } = file;
   const counts = { tickets: tickets.length, releases: releases.length };
-  return { version: 1, warnings, file: output, tracker, url, pulledAt, ...counts, ...changes };
+  return { warnings, file: output, tracker, url, pulledAt, ...counts, ...changes };
 }
 
 function describe(

@@ -1,12 +1,10 @@
 import { parse } from "node:path";
-import { renderReport } from "@shipwhen/report";
 import { type Command, Option } from "commander";
-import { task } from "../io/progress";
-import { print } from "../io/standard-output";
+import { print, task } from "../io/terminal";
 import { checkOutput, writeOutput } from "../io/write-output";
 import { type Flags, fileCommand } from "../options/file-command";
+import { respond, wrote } from "../print/respond";
 import { inputsOf, withStudy } from "../study/open-study";
-import { announceFiles } from "./answer";
 
 export function define(command: Command): void {
   fileCommand(command, "write the plan as one self-contained HTML page", "plan", [
@@ -18,13 +16,15 @@ export function define(command: Command): void {
       { ...flags, json: false },
       async ({ study, reading, assumptions, inputs }) => {
         const analysis = await study.analyze(task);
+        const { renderReport } = await import("@shipwhen/report");
         const html = renderReport(analysis, {
           title: assumptions.name ?? (file === "-" ? undefined : parse(file).name),
           reading,
         });
         if (flags.output === "-") return print(html);
         writeOutput(flags.output, html, inputs);
-        announceFiles([flags.output], flags, `${analysis.plan.answer} `, analysis.plan.warnings);
+        const { answer, warnings } = analysis.plan;
+        respond(flags, { warnings, files: [flags.output] }, wrote([flags.output], `${answer} `));
       },
     );
   });

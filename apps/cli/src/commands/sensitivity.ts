@@ -1,6 +1,6 @@
 import type { Plan, Sensitivity } from "@shipwhen/planner";
 import { describeFlips, sensitivityTable } from "@shipwhen/planner/wording";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import { inPlaceOf } from "../print/plan";
 import { closing } from "../print/reading";
 import { bold, bullet, page, paragraph, section, table } from "../print/text";

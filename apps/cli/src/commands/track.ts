@@ -6,7 +6,7 @@ import {
   trackTable,
 } from "@shipwhen/planner/wording";
 import { Option } from "commander";
-import { task } from "../io/progress";
+import { task } from "../io/terminal";
 import { toWhole } from "../options/parsers";
 import { askForFigures, labelled } from "../print/advice";
 import { closing } from "../print/reading";

@@ -1,12 +1,10 @@
 import { type Command, Option } from "commander";
-import { bundled } from "../io/read-input";
-import { toJson } from "../io/safe";
+import { bundled } from "../io/files";
 import { serve } from "../io/serve";
-import { print } from "../io/standard-output";
-import type { Flags } from "../options/file-command";
 import { toWhole } from "../options/parsers";
+import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
-import { isProjectFile, loadProject, PROJECT_FILE } from "../project/load-project";
+import { isProjectFile, loadProject, PROJECT_FILE } from "../project/project-file";
 import { projectState } from "../project/project-state";
 
 export function define(command: Command): void {
@@ -20,7 +18,7 @@ export function define(command: Command): void {
       ).argParser(toWhole),
     )
     .option("--json", "print one JSON object")
-    .action(async (given: string | undefined, flags: Flags & { port?: number }) => {
+    .action(async (given: string | undefined, flags: { json?: boolean; port?: number }) => {
       const path = given ?? (isProjectFile(PROJECT_FILE) ? PROJECT_FILE : null);
       // Read at each request, so that reloading the page after a pull shows the new data.
       const read = path === null ? null : async () => projectState(await loadProject(path));
@@ -30,13 +28,9 @@ export function define(command: Command): void {
         flags.port,
         read && (async () => (await read()).state),
       );
-      print(
-        flags.json
-          ? toJson({ version: 1, warnings, url, project: path })
-          : page(
-              `Shipwhen is at ${url}\n${paragraph(`${path ? `It starts with ${path}. ` : ""}Your data stays on this machine. Ctrl+C stops the server.`)}`,
-              warningSection(warnings),
-            ),
-      );
+      const start = path ? `It starts with ${path}. ` : "";
+      const note = paragraph(`${start}Your data stays on this machine. Ctrl+C stops the server.`);
+      const forPeople = page(`Shipwhen is at ${url}\n${note}`, warningSection(warnings));
+      respond(flags, { warnings, url, project: path }, forPeople);
     });
 }

@@ -1,29 +1,9 @@
 import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { InputError, type InputFile, limits } from "@shipwhen/data";
-import { announce } from "./progress";
+import { bundled, fileError } from "./files";
+import { announce } from "./terminal";
 
 const LARGE = 20_000_000;
-
-/** A file or folder that ships beside the program. */
-export function bundled(path: string): string {
-  return join(__dirname, path);
-}
-
-export function fileError(path: string, error: unknown, action: "read" | "written"): InputError {
-  const causes: Record<string, string> = {
-    ENOENT: action === "read" ? "There is no such file." : "Its folder does not exist.",
-    EISDIR: "It is a folder.",
-    EACCES: "Permission is denied.",
-    ENOSPC: "The disk is full.",
-  };
-  const { code = "unknown" } = error as NodeJS.ErrnoException;
-  return new InputError(
-    path,
-    causes[code] ?? `It can't be ${action} (${code}).`,
-    "Check the path and try again.",
-  );
-}
 
 function checkSize(name: string, bytes: number): void {
   if (bytes > limits.bytes)

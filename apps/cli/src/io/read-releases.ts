@@ -1,18 +1,10 @@
-import { statSync } from "node:fs";
 import { InputError, type InputFile } from "@shipwhen/data";
+import { isFolder } from "./files";
 import { readInput } from "./read-input";
 
 /** A tag's own date, or its commit's where it has none. */
 const TAG_FORMAT = "--format=%(creatordate:short) (tag: %(refname:strip=2))";
 const INSTEAD = "Or give a file with the header version,date.";
-
-export const isFolder = (path: string): boolean => {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-};
 
 /** A file of release dates, or the tags of the git repository that a folder is in. */
 export async function readReleases(path: string): Promise<InputFile> {

@@ -6,26 +6,17 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { InputError } from "@shipwhen/data";
-import { fileError } from "./read-input";
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return path === "-" ? fstatSync(0) : statSync(path);
-  } catch {
-    return undefined;
-  }
-}
+import { fileError, statsOf } from "./files";
 
 /** Refuses a path that is one of the inputs under any name, or is not a plain file. */
 export function checkOutput(path: string, inputs: readonly string[]): void {
   const target = path === "-" ? undefined : statsOf(path);
   if (!target) return;
-  if (inputs.map(statsOf).some((input) => input?.ino === target.ino && input.dev === target.dev)) {
+  const read = inputs.map((input) => (input === "-" ? fstatSync(0) : statsOf(input)));
+  if (read.some((input) => input?.ino === target.ino && input.dev === target.dev)) {
     throw new InputError(
       path,
       "It is an input of this command, and would be lost.",

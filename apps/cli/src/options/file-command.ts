@@ -1,7 +1,7 @@
 import type { Warning } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { applyProject } from "../project/apply-project";
-import { PROJECT_FILE, type ProjectFile } from "../project/load-project";
+import { PROJECT_FILE, type ProjectFile } from "../project/project-file";
 import { pullAddresses } from "../pull/pull-addresses";
 import { assumptionFlags, type Scope } from "./assumptions";
 import { figureOptions } from "./figures";
@@ -84,8 +84,14 @@ export interface Typed {
   assumptions: string[];
 }
 
+/** The value of each flag, and what was learnt while the file was being found. */
 export type Flags = Record<string, unknown> & {
-  typed?: Typed;
+  json?: boolean;
+  seed?: number;
+  with?: string;
+  releases?: string;
+  effortFile?: string;
+  typed: Typed;
   projectFile?: ProjectFile;
   pullWarnings?: Warning[];
 };

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { type Advice, type Plan, plainFigures } from "@shipwhen/planner";
 import { describeAdvice, describeTickets } from "@shipwhen/planner/wording";
 import { flagOf, inFlags, quoted } from "../io/flags";
-import { PROJECT_FILE } from "../project/load-project";
+import { PROJECT_FILE } from "../project/project-file";
 import type { Opened } from "../study/open-study";
 import { bold, paragraph } from "./text";
 

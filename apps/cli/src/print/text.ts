@@ -2,7 +2,7 @@ import type { Warning } from "@shipwhen/data";
 import type { Table } from "@shipwhen/planner/wording";
 import { inFlags } from "../io/flags";
 import { safe } from "../io/safe";
-import { isTerminal } from "../io/standard-output";
+import { isTerminal } from "../io/terminal";
 
 const WIDTH = 80;
 

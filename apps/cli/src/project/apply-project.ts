@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@shipwhen/data";
 import type { Command } from "commander";
-import { isProjectFile, loadProject, PROJECT_FILE, pathIn, projectHere } from "./load-project";
+import { isProjectFile, loadProject, PROJECT_FILE, pathIn, projectHere } from "./project-file";
 
 /**
  * Where a command has no FILE, or its FILE is a project, gives it the project's source and every

@@ -1,10 +1,9 @@
-import { existsSync, statSync } from "node:fs";
 import { InputError, type Warning } from "@shipwhen/data";
 import type { Project } from "@shipwhen/planner";
+import { isFolder, isSpecial } from "../io/files";
 import { readInput } from "../io/read-input";
-import { isFolder, readReleases } from "../io/read-releases";
-import { isInside } from "./is-inside";
-import { type ProjectFile, pathIn } from "./load-project";
+import { readReleases } from "../io/read-releases";
+import { isInside, type ProjectFile, pathIn } from "./project-file";
 
 /** What the page starts with. Each file has the name that the project gives it. */
 interface ProjectState {
@@ -31,8 +30,7 @@ export async function projectState(
         name,
         "It is hidden, or outside the project's folder. Open it in the page yourself.",
       );
-    else if (!isRepository && existsSync(path) && !statSync(path).isFile())
-      leaveOut(name, "It is not a plain file.");
+    else if (!isRepository && isSpecial(path)) leaveOut(name, "It is not a plain file.");
     else {
       try {
         const { content } = await (isRepository ? readReleases : readInput)(path);

@@ -5,7 +5,8 @@ import { isAbsolute, join } from "node:path";
 import { createWarning, readHistory, streamOf, type Warning } from "@shipwhen/data";
 import { identifyProject, type PullFile } from "@shipwhen/pull";
 import type { Command } from "commander";
-import { fileError, readInput } from "../io/read-input";
+import { attempt } from "../io/files";
+import { readInput } from "../io/read-input";
 import type { Flags } from "../options/file-command";
 import { CHOICES } from "../options/pulling";
 import { readOptionsOf } from "../study/open-file";
@@ -30,11 +31,7 @@ export function cacheFolder(
 /** One file for each project, in a folder that only the user may read. */
 function cacheFile(url: string): string {
   const folder = cacheFolder(process.platform, process.env, homedir());
-  try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-  } catch (error) {
-    throw fileError(folder, error, "written");
-  }
+  attempt(folder, "written", () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
   const plain = url.toLowerCase().replace(/^https?:\/\//, "");
   const digest = createHash("sha256").update(plain).digest("hex").slice(0, 12);
   return join(folder, `${plain.replace(/[^a-z\d]+/g, "-").slice(-60)}-${digest}.json`);

@@ -1,5 +1,5 @@
 import { InputError } from "@shipwhen/data";
-import type { Network } from "./network";
+import type { Network } from "./through-proxies";
 
 type Variables = Readonly<Record<string, string | undefined>>;
 

@@ -1,13 +1,13 @@
 import { InputError } from "@shipwhen/data";
-import { isInside } from "../project/is-inside";
 import {
+  isInside,
   isProjectFile,
   loadProject,
   PROJECT_FILE,
   type ProjectFile,
   pathIn,
   projectHere,
-} from "../project/load-project";
+} from "../project/project-file";
 
 /** What to pull and where to save it. */
 export interface PullTarget {

@@ -2,7 +2,8 @@ import { accessSync, constants, existsSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@shipwhen/data";
 import { type PullFile, type PullOptions, type PullResult, pullProject } from "@shipwhen/pull";
-import { fileError, readInput } from "../io/read-input";
+import { attempt } from "../io/files";
+import { readInput } from "../io/read-input";
 import { toJson } from "../io/safe";
 import { checkOutput, writeOutput } from "../io/write-output";
 import { CHOICES, pullingOptions } from "../options/pulling";
@@ -62,11 +63,7 @@ function checkWritable(output: string): void {
       "Give a file's name, such as tickets.json.",
     );
   checkOutput(output, []);
-  try {
-    accessSync(dirname(output), constants.W_OK);
-  } catch (error) {
-    throw fileError(output, error, "written");
-  }
+  attempt(output, "written", () => accessSync(dirname(output), constants.W_OK));
 }
 
 /** One release or ticket to a line, so that a version control system shows what changed. */

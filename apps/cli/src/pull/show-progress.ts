@@ -1,9 +1,8 @@
 import type { Warning } from "@shipwhen/data";
 import type { PullProgress } from "@shipwhen/pull";
 import { inFlags } from "../io/flags";
-import { announce, clearProgress } from "../io/progress";
-import { printAside } from "../io/standard-error";
-import { paragraph } from "../print/text";
+import { announce, clearProgress } from "../io/terminal";
+import { say } from "../print/respond";
 
 /** A log gets a line for each this many tickets. A terminal's one line changes with every page. */
 const LOG_EVERY = 1000;
@@ -11,7 +10,7 @@ const LOG_EVERY = 1000;
 /** Tells standard error something that stays on the screen. */
 export function showNotice(notice: Warning): void {
   clearProgress();
-  printAside(`${paragraph(inFlags(notice), { width: Infinity })}\n`);
+  say(inFlags(notice), Infinity);
 }
 
 /** Tells standard error what a pull is doing. */

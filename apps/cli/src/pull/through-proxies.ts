@@ -1,5 +1,18 @@
+import type { PullOptions } from "@shipwhen/pull";
 import { Agent, EnvHttpProxyAgent, fetch } from "undici";
-import type { Network, Proxies } from "./network";
+
+/** A way to make requests, to be closed after the last. */
+export interface Network {
+  fetch: PullOptions["fetch"];
+  close(): Promise<unknown>;
+}
+
+/** The proxy variables' values. Each is "" where it is not set. */
+interface Proxies {
+  httpProxy: string;
+  httpsProxy: string;
+  noProxy: string;
+}
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 const isLoopback = (url: string): boolean => LOOPBACK.test(new URL(url).hostname);

@@ -14,8 +14,8 @@ export async function readOptionsOf(flags: Flags): Promise<ReadOptions> {
   const options: ReadOptions = Object.fromEntries(
     givenIn(flags).map((option) => [option.attributeName(), flags[option.attributeName()]]),
   );
-  if (typeof flags.effortFile === "string") options.effortFile = await readInput(flags.effortFile);
-  if (typeof flags.releases === "string") options.releases = await readReleases(flags.releases);
+  if (flags.effortFile !== undefined) options.effortFile = await readInput(flags.effortFile);
+  if (flags.releases !== undefined) options.releases = await readReleases(flags.releases);
   return options;
 }
 

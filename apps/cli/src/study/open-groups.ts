@@ -11,7 +11,7 @@ import {
 import { openInput } from "@shipwhen/planner";
 import { readInput } from "../io/read-input";
 import type { Flags } from "../options/file-command";
-import { isProjectFile } from "../project/load-project";
+import { isProjectFile } from "../project/project-file";
 import { readOptionsOf } from "./open-file";
 
 export interface OpenedGroups {

@@ -8,10 +8,10 @@ import {
   parseAssumptions,
   type Study,
 } from "@shipwhen/planner";
-import { announce } from "../io/progress";
 import { readInput } from "../io/read-input";
+import { announce } from "../io/terminal";
 import type { Flags, Typed } from "../options/file-command";
-import { isProjectFile, loadProject } from "../project/load-project";
+import { isProjectFile, loadProject } from "../project/project-file";
 import { flagOverrides, idleFlagWarnings, type Override, withOverrides } from "./flag-overrides";
 import { openFile } from "./open-file";
 
@@ -45,8 +45,8 @@ export function inputsOf(file: string, flags: Flags): string[] {
   );
 }
 
-async function assumptionsIn(path: unknown): Promise<Assumptions> {
-  if (typeof path !== "string") return {};
+async function assumptionsIn(path?: string): Promise<Assumptions> {
+  if (path === undefined) return {};
   if (isProjectFile(path)) return (await loadProject(path)).project.assumptions ?? {};
   const file = await readInput(path);
   return parseAssumptions(await readJson(file), file.name);
@@ -125,7 +125,7 @@ export async function withStudy(
     const study = await createStudy({
       history,
       assumptions,
-      seed: flags.seed as number | undefined,
+      seed: flags.seed,
       openTickets: reading?.openTickets,
       // Programs read the fields that placeholder costs fill. People are never shown them.
       illustrate: Boolean(flags.json || flags.csv),
@@ -141,7 +141,7 @@ export async function withStudy(
       file,
       overlay,
       project: flags.projectFile?.path,
-      typed: flags.typed ?? { file, reading: [], assumptions: [] },
+      typed: flags.typed,
       inputs: inputsOf(file, flags),
     });
   } catch (error) {

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError, readJson } from "@shipwhen/data";
 import { type Project, parseProject } from "@shipwhen/planner";
+import { isSpecial } from "../io/files";
 import { readInput } from "../io/read-input";
 
 export const PROJECT_FILE = "shipwhen.json";
@@ -27,7 +28,7 @@ export function isProjectFile(path: string): boolean {
 
 export async function loadProject(path: string): Promise<ProjectFile> {
   // A link to a pipe or a device would be read for ever.
-  if (existsSync(path) && !statSync(path).isFile())
+  if (isSpecial(path))
     throw new InputError(path, "It is not a plain file.", "Give the project file's own name.");
   return { path, project: parseProject(await readJson(await readInput(path)), path) };
 }
@@ -48,4 +49,20 @@ export function pathIn({ path }: ProjectFile, named: string): string {
 export function nameFor(projectPath: string, file: string): string {
   const name = relative(dirname(projectPath), file).split(sep).join("/");
   return name === "-" ? "./-" : name || ".";
+}
+
+/** With every link followed, as far as the path exists. */
+function realPath(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return realpathSync(path);
+  return join(realPath(dirname(path)), basename(path));
+}
+
+/**
+ * Whether a path that the project names really lies in the project's folder, and in nothing hidden
+ * there, such as .git or .env. Someone else may have written the file.
+ */
+export function isInside(file: ProjectFile, named: string): boolean {
+  const folder = realPath(resolve(dirname(file.path)));
+  const within = relative(folder, realPath(resolve(pathIn(file, named))));
+  return within !== "" && !isAbsolute(within) && !within.split(sep).some((part) => part[0] === ".");
 }
