@@ -1,4 +1,3 @@
-import type { Backtest, VerdictBacktest } from "@shipwhen/planner";
 import {
   backtestTable,
   describeVerdictBacktest,
@@ -9,52 +8,45 @@ import { task } from "../io/terminal";
 import { toWhole } from "../options/parsers";
 import { askForFigures } from "../print/advice";
 import { closing } from "../print/reading";
-import { bold, indented, page, paragraph, section, table } from "../print/text";
-import type { Opened } from "../study/open-study";
+import { headline, indented, page, section, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question<{ replay?: number }>({
+export const define = question({
   description: "show how earlier forecasts and verdicts would have fared",
   scope: "backtest",
-  options: () => [
+  options: [
     new Option(
       "--replay <count>",
       "with your costs, how many past releases to replay the verdicts of (default: 6)",
     ).argParser(toWhole),
   ],
-  async ask(opened, { replay }) {
-    const { study, assumptions } = opened;
+  async ask({ study, assumptions }, { replay }: { replay?: number }) {
     const backtest = study.backtest();
     const { testingCost, lateCost, escapeCost } = assumptions.figures ?? {};
     const isPriced = [testingCost, lateCost, escapeCost].some((cost) => cost !== undefined);
     const isAsked = replay === undefined ? isPriced : replay > 0;
     const verdicts = isAsked ? await study.backtestVerdicts({ ...task, releases: replay }) : null;
-    const result = { ...backtest, verdicts };
-    return { result, forPeople: () => printBacktest(backtest, verdicts, opened) };
+    return { ...backtest, verdicts };
+  },
+  forPeople({ verdicts, ...backtest }, opened) {
+    const isReplayed = verdicts !== null && verdicts.counts.given > 0;
+    return page(
+      headline(backtest.answer),
+      backtest.status === "ok" &&
+        section(
+          backtest.releases.length > 0
+            ? "Faults in the weeks after each release"
+            : backtest.basis
+              ? "Reports in the four weeks after each point"
+              : "New faults from each point to the end of the history",
+          [table(backtestTable(backtest))],
+        ),
+      verdicts && headline(verdicts.answer),
+      isReplayed &&
+        section("Verdicts before each release", [table(verdictBacktestTable(verdicts))]),
+      isReplayed && indented(describeVerdictBacktest(verdicts)),
+      closing(opened, backtest.warnings),
+      verdicts && askForFigures(verdicts.missing, opened),
+    );
   },
 });
-
-function printBacktest(
-  backtest: Backtest,
-  verdicts: VerdictBacktest | null,
-  opened: Opened,
-): string {
-  const isReplayed = verdicts !== null && verdicts.counts.given > 0;
-  return page(
-    bold(paragraph(backtest.answer)),
-    backtest.status === "ok" &&
-      section(
-        backtest.releases.length > 0
-          ? "Faults in the weeks after each release"
-          : backtest.basis
-            ? "Reports in the four weeks after each point"
-            : "New faults from each point to the end of the history",
-        [table(backtestTable(backtest))],
-      ),
-    verdicts && bold(paragraph(verdicts.answer)),
-    isReplayed && section("Verdicts before each release", [table(verdictBacktestTable(verdicts))]),
-    isReplayed && indented(describeVerdictBacktest(verdicts)),
-    ...closing(opened, backtest.warnings),
-    verdicts && askForFigures(verdicts.missing, opened),
-  );
-}

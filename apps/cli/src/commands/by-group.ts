@@ -3,7 +3,7 @@ import { type GroupsInput, rankGroups } from "@shipwhen/planner";
 import { describeGroups, groupTable, warningsOfGroups } from "@shipwhen/planner/wording";
 import { task } from "../io/terminal";
 import type { Flags } from "../options/file-command";
-import { bold, page, paragraph, table, warningSection } from "../print/text";
+import { headline, page, paragraph, table, warningSection } from "../print/text";
 import { idleFlagWarnings } from "../study/flag-overrides";
 import { openGroups } from "../study/open-groups";
 import { assumptionsFor, inputsOf } from "../study/open-study";
@@ -54,18 +54,18 @@ export async function answerByGroup(
       ? `${files.length} files`
       : `${files[0] === "-" ? "standard input" : files[0]} by "${by}"`;
   const shown = warningsOfGroups(ranking);
-  const forms = {
+  const inputs = files.flatMap((file) => inputsOf(file, flags));
+  await answer(flags, inputs, {
     json: { ...ranking, by, input: `Read ${read}.` },
     warnings: shown,
     forPeople: () =>
       page(
-        bold(paragraph(ranking.answer)),
+        headline(ranking.answer),
         table(groupTable(ranking)),
         [...describeGroups(ranking), `Read ${read}.`].map((text) => paragraph(text)).join("\n"),
         warningSection(shown),
       ),
+    toCsv: ({ groupsCsv }) => groupsCsv(ranking),
     isNo: question === "plan" && ranking.groups.every(({ rank }) => rank === null),
-  };
-  const inputs = files.flatMap((file) => inputsOf(file, flags));
-  await answer({ ...forms, toCsv: ({ groupsCsv }) => groupsCsv(ranking) }, flags, inputs);
+  });
 }

@@ -1,4 +1,4 @@
-import { AssumptionError, type Comparison } from "@shipwhen/planner";
+import { AssumptionError } from "@shipwhen/planner";
 import { comparisonTables, describeComparison, type Table } from "@shipwhen/planner/wording";
 import { task } from "../io/terminal";
 import {
@@ -9,9 +9,11 @@ import {
 } from "../options/compare-options";
 import { askForFigures } from "../print/advice";
 import { closing } from "../print/reading";
-import { bold, indented, page, paragraph, section, table } from "../print/text";
-import type { Opened } from "../study/open-study";
+import { headline, indented, page, paragraph, section, table } from "../print/text";
 import { question } from "./question";
+
+/** More would not fit the terminal's width. */
+const OPTIONS_TO_A_TABLE = 2;
 
 const EXAMPLES = `
 Each option is planned afresh, and shown beside the plan as it stands:
@@ -20,19 +22,36 @@ Each option is planned afresh, and shown beside the plan as it stands:
   shipwhen compare --if escape-cost=10k --if due="June 1"
   shipwhen compare --testers 4 --remove-testers 1 --slip "1 week" --together`;
 
-export const define = question<CompareFlags>({
+export const define = question({
   description: "try other staffing, dates or costs, side by side",
   scope: "plan",
-  options: compareOptions,
+  options: compareOptions(),
   examples: EXAMPLES,
-  async ask(opened, flags) {
+  ask({ study }, flags: CompareFlags) {
     const asked = askedOptions(flags);
-    const result = await opened.study
-      .compare({ ...task, options: asked.map(({ option }) => option) })
-      .catch((error: unknown) => {
-        throw atItsFlag(error, asked);
-      });
-    return { result, forPeople: () => printComparison(result, opened) };
+    const options = asked.map(({ option }) => option);
+    return study.compare({ ...task, options }).catch((error: unknown) => {
+      throw atItsFlag(error, asked);
+    });
+  },
+  forPeople(comparison, opened) {
+    const { answer, options, missing, warnings } = comparison;
+    const lead = headline(answer);
+    if (missing.includes("version")) return page(lead, closing(opened, warnings));
+    const [stands, ...others] = describeComparison(comparison);
+    // With one option, the answer is already its difference.
+    const accounts =
+      options.length === 1
+        ? [paragraph(options[0].explanation)]
+        : others.map(({ label, text }) => section(paragraph(label), [indented(text)]));
+    return page(
+      lead,
+      comparison.kept && paragraph(`${stands.label}: ${stands.text}`),
+      ...comparisonTables(comparison).flatMap(inParts).map(table),
+      ...accounts,
+      closing(opened, warnings),
+      askForFigures(missing, opened),
+    );
   },
 });
 
@@ -42,29 +61,6 @@ function atItsFlag(error: unknown, asked: Asked[]): unknown {
   if (!at) return error;
   const place = field === "testers.from" ? "--from" : asked[Number(at)].flag;
   return error.at(place);
-}
-
-/** More would not fit the terminal's width. */
-const OPTIONS_TO_A_TABLE = 2;
-
-function printComparison(comparison: Comparison, opened: Opened): string {
-  const { answer, options, missing, warnings } = comparison;
-  const lead = bold(paragraph(answer));
-  if (missing.includes("version")) return page(lead, ...closing(opened, warnings));
-  const [stands, ...others] = describeComparison(comparison);
-  // With one option, the answer is already its difference.
-  const accounts =
-    options.length === 1
-      ? [paragraph(options[0].explanation)]
-      : others.map(({ label, text }) => section(paragraph(label), [indented(text)]));
-  return page(
-    lead,
-    comparison.kept && paragraph(`${stands.label}: ${stands.text}`),
-    ...comparisonTables(comparison).flatMap(inParts).map(table),
-    ...accounts,
-    ...closing(opened, warnings),
-    askForFigures(missing, opened),
-  );
 }
 
 /** Each part repeats the labels and the plan as it stands. */

@@ -1,30 +1,25 @@
-import type { Evaluation, Plan } from "@shipwhen/planner";
 import { evaluationTable } from "@shipwhen/planner/wording";
 import { Option } from "commander";
 import { closing } from "../print/reading";
-import { bold, page, paragraph, table } from "../print/text";
-import type { Opened } from "../study/open-study";
+import { headline, page, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question<{ release?: string; stop?: string }>({
+export const define = question({
   description: "see what a release and stop time of your own would bring",
   scope: "plan",
-  options: () => [
+  options: [
     new Option("--release <time>", "when to release"),
     new Option("--stop <time>", "when to stop testing (default: at release)"),
   ],
-  async ask(opened, { release, stop }) {
+  ask: ({ study }, { release, stop }: { release?: string; stop?: string }) =>
+    study.evaluate({ release, stopTesting: stop }),
+  async forPeople(evaluation, opened) {
     const plan = await opened.study.plan({ ranges: false });
-    const result = opened.study.evaluate({ release, stopTesting: stop });
-    return { result, forPeople: () => printEvaluation(result, plan, opened) };
+    const isCosted = evaluation.missing.length === 0;
+    return page(
+      headline(evaluation.answer),
+      isCosted && table(evaluationTable(evaluation, plan)),
+      closing(opened, evaluation.warnings),
+    );
   },
 });
-
-function printEvaluation(evaluation: Evaluation, plan: Plan, opened: Opened): string {
-  const isCosted = evaluation.missing.length === 0;
-  return page(
-    bold(paragraph(evaluation.answer)),
-    isCosted && table(evaluationTable(evaluation, plan)),
-    ...closing(opened, evaluation.warnings),
-  );
-}

@@ -9,23 +9,17 @@ import {
   subsetTable,
 } from "@shipwhen/planner/wording";
 import { readingLine } from "../print/reading";
-import { bold, indented, page, paragraph, section, table, warningSection } from "../print/text";
+import { headline, indented, page, section, table, warningSection } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
 export const define = question({
   description: "fit each family and classic model, and test for growth",
   scope: "fit",
-  hasCsv: true,
   ofGroups: () => ({ question: "fit" }),
-  ask(opened) {
-    const result = opened.study.fit();
-    return {
-      result,
-      forPeople: () => printFit(result, opened),
-      toCsv: ({ modelsCsv }) => modelsCsv(result),
-    };
-  },
+  ask: ({ study }) => study.fit(),
+  forPeople: printFit,
+  toCsv: (fit, { modelsCsv }) => modelsCsv(fit),
 });
 
 function listed(
@@ -50,7 +44,7 @@ function printFit(fit: FitReport, opened: Opened): string {
     rmse === null ? "-" : formatNumber(rmse),
   ]);
   return page(
-    bold(paragraph(fit.answer)),
+    headline(fit.answer),
     section(`Models, by ${fit.method === "likelihood" ? "maximum likelihood" : "least squares"}`, [
       table(modelTable(fit)),
       ...describeFits(fit).map(indented),
@@ -66,7 +60,7 @@ function printFit(fit: FitReport, opened: Opened): string {
         indented("Each further unit multiplies what a period's testing counts for by e^β."),
       ]),
     section(`Subsets of the covariates, with the ${fit.models[0]?.family} family`, [
-      ...(subsets ? [table(subsets)] : []),
+      subsets && table(subsets),
       ...describeSubsets(fit).map(indented),
     ]),
     curves.length > 0 &&

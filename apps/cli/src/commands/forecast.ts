@@ -11,7 +11,7 @@ import type { Flags } from "../options/file-command";
 import { horizonOptions } from "../options/horizon";
 import { toNumber } from "../options/parsers";
 import { readingLine } from "../print/reading";
-import { bold, indented, page, paragraph, section, table, warningSection } from "../print/text";
+import { headline, indented, page, section, table, warningSection } from "../print/text";
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
@@ -21,10 +21,10 @@ const TARGETS = [
   { measure: "remaining", key: "targetRemaining", help: "number of faults left" },
 ] as const;
 
-export const define = question<ForecastFlags>({
+export const define = question({
   description: "predict the faults to come, with ranges",
   scope: "forecast",
-  options: () => [
+  options: [
     ...horizonOptions(),
     new Option("--window <length>", "the failure-free window (default: one period)"),
     ...TARGETS.map(({ measure, key, help }) =>
@@ -35,16 +35,10 @@ export const define = question<ForecastFlags>({
     futureOption(),
     ...allocationOptions(),
   ],
-  hasCsv: true,
   ofGroups: (flags) => ({ question: "forecast", forecast: optionsIn(flags) }),
-  ask(opened, flags) {
-    const result = opened.study.forecast(optionsIn(flags));
-    return {
-      result,
-      forPeople: () => printForecast(result, opened),
-      toCsv: ({ forecastCsv }) => forecastCsv(result),
-    };
-  },
+  ask: ({ study }, flags: ForecastFlags) => study.forecast(optionsIn(flags)),
+  forPeople: printForecast,
+  toCsv: (forecast, { forecastCsv }) => forecastCsv(forecast),
 });
 
 type ForecastFlags = Flags & Pick<ForecastOptions, "to" | "within" | "window">;
@@ -65,17 +59,12 @@ function printForecast(forecast: Forecast, opened: Opened): string {
     : formatNumber(forecast.pace) === "1"
       ? "the same pace as so far"
       : `${formatNumber(forecast.pace)} times the pace so far`;
+  const basis =
+    forecast.evidence?.basis === "stream"
+      ? "That counts every report, about whatever version."
+      : [`That is with testing at ${pace} (--pace).`, ...describeCovariates(forecast)].join(" ");
   return page(
-    [
-      bold(paragraph(forecast.answer)),
-      paragraph(
-        forecast.evidence?.basis === "stream"
-          ? "That counts every report, about whatever version."
-          : [`That is with testing at ${pace} (--pace).`, ...describeCovariates(forecast)].join(
-              " ",
-            ),
-      ),
-    ].join("\n"),
+    headline(forecast.answer, basis),
     table(forecastTable(forecast)),
     forecast.evidence &&
       section(

@@ -1,18 +1,18 @@
-import type { Gate, GateOptions } from "@shipwhen/planner";
+import type { GateOptions } from "@shipwhen/planner";
 import { describeCovariates } from "@shipwhen/planner/wording";
 import { Option } from "commander";
 import { futureCovariates, futureOption } from "../options/covariates";
+import type { Flags } from "../options/file-command";
 import { horizonOptions } from "../options/horizon";
 import { toShare, toWhole } from "../options/parsers";
 import { closing } from "../print/reading";
-import { bold, page, paragraph } from "../print/text";
-import type { Opened } from "../study/open-study";
+import { headline, page, paragraph } from "../print/text";
 import { question } from "./question";
 
-export const define = question<GateOptions>({
+export const define = question({
   description: "exit 0 or 1 on a criterion, for a CI pipeline",
   scope: "forecast",
-  options: () => [
+  options: [
     new Option(
       "--max-faults <count>",
       "the most new faults allowed, with --within or --to",
@@ -26,28 +26,16 @@ export const define = question<GateOptions>({
     new Option("--confidence <share>", "how sure to be (default: 0.9)").argParser(toShare),
     futureOption(),
   ],
-  ask(opened, flags) {
+  ask({ study }, flags: GateOptions & Flags) {
     const { to, within, maxFaults, maxRemaining, asUsual, confidence } = flags;
-    const result = opened.study.gate({
-      to,
-      within,
-      maxFaults,
-      maxRemaining,
-      asUsual,
-      confidence,
-      covariates: futureCovariates(flags),
-    });
-    return { result, forPeople: () => printGate(result, opened), isNo: !result.passed };
+    const covariates = futureCovariates(flags);
+    return study.gate({ to, within, maxFaults, maxRemaining, asUsual, confidence, covariates });
   },
+  forPeople: (gate, opened) =>
+    page(
+      headline(gate.answer, ...gate.checks.map(({ explanation }) => explanation)),
+      paragraph(describeCovariates(gate).join(" ")),
+      closing(opened, gate.warnings),
+    ),
+  isNo: ({ passed }) => !passed,
 });
-
-function printGate(gate: Gate, opened: Opened): string {
-  return page(
-    [
-      bold(paragraph(gate.answer)),
-      ...gate.checks.map(({ explanation }) => paragraph(explanation)),
-    ].join("\n"),
-    paragraph(describeCovariates(gate).join(" ")),
-    ...closing(opened, gate.warnings),
-  );
-}

@@ -7,7 +7,7 @@ import { question } from "./question";
 export const define = question({
   description: "say when to release and when to stop testing",
   scope: "plan",
-  options: () => [
+  options: [
     new Option("--details", "add the tables behind the advice"),
     new Option("--markdown", "print the advice for a CI summary or a chat").conflicts([
       "json",
@@ -15,20 +15,16 @@ export const define = question({
       "details",
     ]),
   ],
-  hasCsv: true,
   ofGroups: () => ({ question: "plan" }),
-  async ask(opened, { details, markdown, json, csv }) {
-    const { study, reading } = opened;
+  ask({ study, reading }, { details, json, csv }) {
     // The advice alone shows none of the ranges, which take as long as all the rest.
     const showsRanges = !reading || Boolean(details || json || csv);
-    const plan = await study.plan({ ...task, ranges: showsRanges, review: true });
-    const track = markdown && reading ? await study.track({ ...task, steps: 2 }) : null;
-    return {
-      result: plan,
-      forPeople: () =>
-        markdown ? toMarkdown(plan, track) : printPlan(plan, opened, Boolean(details)),
-      toCsv: ({ planCsv }) => planCsv(plan),
-      isNo: plan.status !== "ok",
-    };
+    return study.plan({ ...task, ranges: showsRanges, review: true });
   },
+  async forPeople(plan, opened, { details, markdown }) {
+    if (!markdown) return printPlan(plan, opened, Boolean(details));
+    return toMarkdown(plan, opened.reading && (await opened.study.track({ ...task, steps: 2 })));
+  },
+  toCsv: (plan, { planCsv }) => planCsv(plan),
+  isNo: ({ status }) => status !== "ok",
 });

@@ -2,27 +2,42 @@ import type { GroupsInput, Result } from "@shipwhen/planner";
 import { type Command, Option } from "commander";
 import { type Flags, fileCommand } from "../options/file-command";
 import { type Opened, withStudy } from "../study/open-study";
-import { answer, type Forms } from "./answer";
+import { answer, type CsvWriters } from "./answer";
 
-type Reply = Forms & { result: Result };
-
-interface Question<Own> {
+/** `Own` holds the values of the command's own options. */
+interface Question<Own, Answer> {
   description: string;
   scope: Parameters<typeof fileCommand>[2];
-  options?(): Option[];
+  options?: Option[];
   /** Text to end its help with. */
   examples?: string;
-  hasCsv?: boolean;
   /** What to ask of each group. With this, the command takes --by and further files. */
   ofGroups?(flags: Flags & Own): Pick<GroupsInput, "question" | "forecast">;
-  ask(opened: Opened, flags: Flags & Own): Reply | Promise<Reply>;
+  ask(opened: Opened, flags: Flags & Own): Answer | Promise<Answer>;
+  forPeople(answer: Answer, opened: Opened, flags: Flags & Own): string | Promise<string>;
+  /** With this, the command takes --csv. */
+  toCsv?(answer: Answer, writers: CsvWriters): string;
+  /** Whether to exit with the code for "the answer is no". */
+  isNo?(answer: Answer, opened: Opened): boolean | Promise<boolean>;
 }
 
-/** A command that puts one question to a study. `Own` holds the values of its own options. */
-export function question<Own>(spec: Question<Own>): (command: Command) => void {
-  const { description, scope, options, examples, hasCsv, ofGroups, ask } = spec;
+/** A command that puts one question to a study. */
+export function question<Own, Answer extends Result>(
+  spec: Question<Own, Answer>,
+): (command: Command) => void {
+  const {
+    description,
+    scope,
+    options = [],
+    examples,
+    ofGroups,
+    ask,
+    forPeople,
+    toCsv,
+    isNo,
+  } = spec;
   return (command) => {
-    const own = options?.() ?? [];
+    const own = [...options];
     if (ofGroups)
       own.push(
         new Option(
@@ -30,7 +45,7 @@ export function question<Own>(spec: Question<Own>): (command: Command) => void {
           "answer for each component, team or severity, in one ranked table",
         ),
       );
-    if (hasCsv) own.push(new Option("--csv [file]", "write CSV to a file, or to standard output"));
+    if (toCsv) own.push(new Option("--csv [file]", "write CSV to a file, or to standard output"));
     fileCommand(command, description, scope, own);
     if (examples) command.addHelpText("after", examples);
     if (ofGroups)
@@ -41,9 +56,14 @@ export function question<Own>(spec: Question<Own>): (command: Command) => void {
       if (ofGroups && (more.length > 0 || flags.by !== undefined))
         return (await import("./by-group")).answerByGroup(ofGroups(flags), [file, ...more], flags);
       return withStudy(file, flags, async (opened) => {
-        const { result, ...forms } = await ask(opened, flags);
-        const json = { ...result, input: opened.reading?.summary ?? null };
-        await answer({ ...forms, json, warnings: result.warnings }, flags, opened.inputs);
+        const result = await ask(opened, flags);
+        await answer(flags, opened.inputs, {
+          json: { ...result, input: opened.reading?.summary ?? null },
+          warnings: result.warnings,
+          forPeople: () => forPeople(result, opened, flags),
+          toCsv: toCsv && ((writers) => toCsv(result, writers)),
+          isNo: await isNo?.(result, opened),
+        });
       });
     });
   };

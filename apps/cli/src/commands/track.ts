@@ -1,4 +1,3 @@
-import type { Track } from "@shipwhen/planner";
 import {
   describeTrack,
   describeTrackTable,
@@ -10,33 +9,28 @@ import { task } from "../io/terminal";
 import { toWhole } from "../options/parsers";
 import { askForFigures, labelled } from "../print/advice";
 import { closing } from "../print/reading";
-import { bold, indented, page, paragraph, section, table } from "../print/text";
-import type { Opened } from "../study/open-study";
+import { headline, indented, page, section, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question<{ steps?: number }>({
+export const define = question({
   description: "show how the advice moved from week to week, and why",
   scope: "plan",
-  options: () => [
+  options: [
     new Option("--steps <count>", "how many weeks to show, counting now (default: 8)").argParser(
       toWhole,
     ),
   ],
-  async ask(opened, { steps }) {
-    const result = await opened.study.track({ ...task, steps });
-    return { result, forPeople: () => printTrack(result, opened) };
+  ask: ({ study }, { steps }: { steps?: number }) => study.track({ ...task, steps }),
+  forPeople(track, opened) {
+    const lead = headline(track.answer);
+    if (track.missing.includes("version")) return page(lead, closing(opened, track.warnings));
+    return page(
+      lead,
+      section(trackHeading(track), describeTrack(track).slice(1).map(labelled)),
+      section("Step by step", [table(trackTable(track))]),
+      describeTrackTable(track).map(indented).join("\n"),
+      closing(opened, track.warnings),
+      askForFigures(track.missing, opened),
+    );
   },
 });
-
-function printTrack(track: Track, opened: Opened): string {
-  const lead = bold(paragraph(track.answer));
-  if (track.missing.includes("version")) return page(lead, ...closing(opened, track.warnings));
-  return page(
-    lead,
-    section(trackHeading(track), describeTrack(track).slice(1).map(labelled)),
-    section("Step by step", [table(trackTable(track))]),
-    describeTrackTable(track).map(indented).join("\n"),
-    ...closing(opened, track.warnings),
-    askForFigures(track.missing, opened),
-  );
-}

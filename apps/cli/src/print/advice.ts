@@ -4,7 +4,7 @@ import { describeAdvice, describeTickets } from "@shipwhen/planner/wording";
 import { flagOf, inFlags, quoted } from "../io/flags";
 import { PROJECT_FILE } from "../project/project-file";
 import type { Opened } from "../study/open-study";
-import { bold, paragraph } from "./text";
+import { headline, paragraph } from "./text";
 
 const LABEL_WIDTH = 19;
 const MOST_LINKS = 3;
@@ -13,8 +13,7 @@ export function verdictBlock(plan: Plan): string {
   const tickets = describeTickets(plan);
   const links = tickets.flatMap(({ url }) => url ?? []).slice(0, MOST_LINKS);
   return [
-    bold(paragraph(plan.answer)),
-    paragraph(`${plan.explanation} ${tickets.map(({ text }) => text).join("")}`.trim()),
+    headline(plan.answer, `${plan.explanation} ${tickets.map(({ text }) => text).join("")}`.trim()),
     ...links.map((url) => paragraph(url, { first: "  ", width: Infinity })),
   ].join("\n");
 }

@@ -14,7 +14,17 @@ import {
 import type { Opened } from "../study/open-study";
 import { findingsBlock, nextBlock, verdictBlock } from "./advice";
 import { readingLine } from "./reading";
-import { bullet, indented, page, paragraph, section, table, warningSection } from "./text";
+import {
+  type Block,
+  bullet,
+  indented,
+  listing,
+  page,
+  paragraph,
+  section,
+  table,
+  warningSection,
+} from "./text";
 
 /** A history gets one screen of advice, and its tables on request. A scenario is its tables. */
 export function printPlan(plan: Plan, opened: Opened, hasDetails = false): string {
@@ -32,26 +42,21 @@ export function printPlan(plan: Plan, opened: Opened, hasDetails = false): strin
   );
 }
 
-function details(plan: Plan, opened: Opened): (string | false | null | undefined)[] {
+function details(plan: Plan, opened: Opened): Block[] {
   const { advice, evidence } = plan;
   const [policies, mapping] = [policyTable(plan), mappingTable(plan)];
   const certainty = describeCertainty(plan).map(({ label, text }) => [label, text]);
+  const backlog = evidence?.backlog;
   const blocks = [
-    section("Policies", [
-      ...(policies ? [table(policies)] : []),
-      ...describeInfeasible(plan).map(indented),
-    ]),
-    certainty.length > 0 &&
-      section(plan.uncertainty ? "How sure (90% ranges)" : "Room to move", [
-        table({ headers: ["", ""], rows: certainty, textColumns: 2 }),
-      ]),
+    section("Policies", [policies && table(policies), ...describeInfeasible(plan).map(indented)]),
+    section(plan.uncertainty ? "How sure (90% ranges)" : "Room to move", [listing(certainty)]),
     plan.standings && section("Against earlier releases", [table(standingsTable(plan.standings))]),
     mapping && section("How your figures map onto the paper's costs", [table(mapping)]),
     evidence &&
       section("Evidence", [readingLine(opened), ...describeEvidence(plan, evidence)].map(indented)),
-    Boolean(evidence?.backlog?.periods.length) &&
-      evidence?.backlog &&
-      section("Found against fixed", [table(backlogTable(plan, evidence.backlog, 8))]),
+    backlog &&
+      backlog.periods.length > 0 &&
+      section("Found against fixed", [table(backlogTable(plan, backlog, 8))]),
   ];
   const shown = blocks.join(" ").replace(/\s+/g, " ").toLowerCase();
   const used = advice
@@ -73,7 +78,7 @@ function placeholderSection(plan: Plan): string {
     value,
   ]);
   return section("Placeholders: assumed, and not your figures", [
-    table({ headers: ["", "", ""], rows, textColumns: 2 }),
+    listing(rows),
     indented("Set one with --set FIELD=VALUE, or in a file of assumptions (--with)."),
   ]);
 }

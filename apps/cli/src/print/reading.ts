@@ -2,7 +2,17 @@ import type { FaultHistory, Reading, Warning } from "@shipwhen/data";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import { flagOf } from "../io/flags";
 import type { Opened } from "../study/open-study";
-import { bold, bullet, indented, page, paragraph, section, table, warningSection } from "./text";
+import {
+  bullet,
+  headline,
+  indented,
+  listing,
+  page,
+  paragraph,
+  section,
+  table,
+  warningSection,
+} from "./text";
 
 const CHART = { columns: 60, rows: 6 };
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
@@ -12,8 +22,8 @@ export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">)
 }
 
 /** What ends an answer: what was read, and any warnings. */
-export function closing(opened: Opened, warnings: readonly Warning[]): string[] {
-  return [paragraph(readingLine(opened)), warningSection(warnings)];
+export function closing(opened: Opened, warnings: readonly Warning[]): string {
+  return page(paragraph(readingLine(opened)), warningSection(warnings));
 }
 
 export function printReading(file: string, reading: Reading): string {
@@ -43,10 +53,13 @@ export function printReading(file: string, reading: Reading): string {
     casre: "A CASRE file",
   };
   return page(
-    `${bold(paragraph(readingLine({ file, reading })))}\n${formats[format]}, with ${layouts[layout]} (--layout).`,
+    headline(
+      readingLine({ file, reading }),
+      `${formats[format]}, with ${layouts[layout]} (--layout).`,
+    ),
     section(available.roles ? "Columns (--column ROLE=HEADER)" : "Columns", [
-      ...(used.length > 0 ? [table({ headers: ["", ""], rows: used, textColumns: 2 })] : []),
-      ...(unused.length > 0 ? [indented(`Others: ${shown.join(", ")}`)] : []),
+      listing(used),
+      unused.length > 0 && indented(`Others: ${shown.join(", ")}`),
     ]),
     section(
       "Inferred, and the flag that overrides it",
@@ -93,15 +106,14 @@ function versionSection({ available: { versions = [] }, history }: Reading): str
     ]);
   return section("Versions (--version, --releases)", [
     table({ headers: ["Version", "Release date", "Faults"], rows, textColumns: 2 }),
-    ...(rows.length < versions.length
-      ? [indented(`And ${versions.length - rows.length} earlier ones, which --json lists.`)]
-      : []),
+    rows.length < versions.length &&
+      indented(`And ${versions.length - rows.length} earlier ones, which --json lists.`),
   ]);
 }
 
 function backlogSection(history: FaultHistory): string {
-  const { severities, backlog } =
-    "time" in history ? history : { severities: undefined, backlog: undefined };
+  if (!("time" in history)) return "";
+  const { severities, backlog } = history;
   const columns = [
     { header: "Found", counts: severities },
     { header: "Open at the end", counts: backlog?.open },

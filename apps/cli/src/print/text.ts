@@ -6,6 +6,9 @@ import { isTerminal } from "../io/terminal";
 
 const WIDTH = 80;
 
+/** Text to print, or nothing. */
+export type Block = string | false | null | undefined;
+
 function styled(code: number, text: string): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isColoured =
@@ -33,11 +36,17 @@ export function paragraph(
   return first + lines.join(`\n${" ".repeat(first.length)}`);
 }
 
+/** An answer in bold, and the paragraphs that go directly under it. */
+export function headline(answer: string, ...more: string[]): string {
+  return [bold(paragraph(answer)), ...more.map((text) => paragraph(text))].join("\n");
+}
+
 export const indented = (text: string): string => paragraph(text, { first: "  " });
 export const bullet = (text: string): string => paragraph(text, { first: "  - " });
 
 /** Nothing at all where there are no lines. */
-export function section(title: string, lines: readonly string[]): string {
+export function section(title: string, blocks: readonly Block[]): string {
+  const lines = blocks.filter(Boolean);
   return lines.length > 0 ? [bold(title), ...lines].join("\n") : "";
 }
 
@@ -76,6 +85,11 @@ export function table({ headers, rows: plain, textColumns, details = [] }: Table
   return lines.join("\n");
 }
 
-export function page(...blocks: (string | false | null | undefined)[]): string {
+/** Rows of labels and values, with no headers. */
+export function listing(rows: string[][]): string {
+  return table({ headers: rows[0]?.map(() => "") ?? [], rows, textColumns: 2 });
+}
+
+export function page(...blocks: Block[]): string {
   return blocks.filter(Boolean).join("\n\n");
 }
