@@ -4,7 +4,6 @@ import { describeGroups, groupTable, warningsOfGroups } from "@shipwhen/planner/
 import { task } from "../io/terminal";
 import type { Flags } from "../options/file-command";
 import { headline, page, paragraph, table, warningSection } from "../print/text";
-import { idleFlagWarnings } from "../study/flag-overrides";
 import { openGroups } from "../study/open-groups";
 import { assumptionsFor, inputsOf } from "../study/open-study";
 import { answer } from "./answer";
@@ -23,12 +22,8 @@ export async function answerByGroup(
       "Leave it out, or take one group at a time with --where COLUMN=VALUE.",
     );
   const { by, groups, severities, warnings } = await openGroups(files, flags);
-  const { assumptions, overrides, placed } = await assumptionsFor(files.join(", "), flags, {});
-  const hasRelease =
-    assumptions.released !== undefined ||
-    groups.some(
-      ({ reading }) => reading && "time" in reading.history && reading.history.releases?.current,
-    );
+  const readings = groups.map(({ reading }) => reading);
+  const given = await assumptionsFor(files.join(", "), flags, {}, readings);
   const ranking = await rankGroups(
     {
       question,
@@ -39,14 +34,14 @@ export async function answerByGroup(
         history: reading?.history ?? null,
         warnings: reading?.warnings,
       })),
-      assumptions,
+      assumptions: given.assumptions,
       forecast,
       seed: flags.seed,
-      warnings: [...warnings, ...idleFlagWarnings(overrides, flags.scope, hasRelease)],
+      warnings: [...warnings, ...given.warnings],
     },
     task,
   ).catch((error: unknown) => {
-    throw placed(error);
+    throw given.placed(error);
   });
 
   const read =

@@ -6,9 +6,13 @@ import {
   formatNumber,
 } from "@shipwhen/planner/wording";
 import { Option } from "commander";
-import { allocationOptions, futureCovariates, futureOption } from "../options/covariates";
 import type { Flags } from "../options/file-command";
-import { horizonOptions } from "../options/horizon";
+import {
+  allocationOptions,
+  futureCovariates,
+  futureOption,
+  horizonOptions,
+} from "../options/looking-ahead";
 import { toNumber } from "../options/parsers";
 import { readingLine } from "../print/reading";
 import { headline, indented, page, section, table, warningSection } from "../print/text";

@@ -1,9 +1,8 @@
 import type { GateOptions } from "@shipwhen/planner";
 import { describeCovariates } from "@shipwhen/planner/wording";
 import { Option } from "commander";
-import { futureCovariates, futureOption } from "../options/covariates";
 import type { Flags } from "../options/file-command";
-import { horizonOptions } from "../options/horizon";
+import { futureCovariates, futureOption, horizonOptions } from "../options/looking-ahead";
 import { toShare, toWhole } from "../options/parsers";
 import { closing } from "../print/reading";
 import { headline, page, paragraph } from "../print/text";

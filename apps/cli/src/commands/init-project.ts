@@ -15,8 +15,9 @@ import { toJson } from "../io/safe";
 import { print } from "../io/terminal";
 import { checkOutput, writeOutput } from "../io/write-output";
 import type { Flags } from "../options/file-command";
-import { readingOptions } from "../options/reading";
+import { readingOptions, valuesOf } from "../options/reading";
 import { commandLine } from "../print/advice";
+import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
 import { isInside, nameFor, PROJECT_FILE, type ProjectFile } from "../project/project-file";
 import { inputsOf, type Opened, withStudy } from "../study/open-study";
@@ -47,6 +48,8 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
     const assumptions = await lastingAssumptions(opened, flags);
     const place = output === "-" ? PROJECT_FILE : output;
     const named = (path?: string): string | undefined => path && nameFor(place, path);
+    const firstPlanned = firstDateOf(opened) ?? flags.firstPlanned;
+    const read = { ...flags, firstPlanned, releases: undefined, effortFile: undefined };
     const contents = {
       format: "shipwhen-project",
       version: 1,
@@ -54,7 +57,7 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
       releases: named(flags.releases),
       effortFile: named(flags.effortFile),
       tracker: old?.project.tracker ?? (await trackerOf(opened)),
-      read: readOptionsIn({ ...flags, firstPlanned: firstDateOf(opened) ?? flags.firstPlanned }),
+      read: valuesOf(readingOptions(), read),
       assumptions,
       testers: flags.testers,
       seed: flags.seed,
@@ -66,15 +69,12 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
     writeOutput(schema, `${toJson(await projectJsonSchema())}\n`, inputs);
     writeOutput(output, `${toJson({ $schema: `./${SCHEMA_FILE}`, ...contents })}\n`, inputs);
     const warnings = [...(opened.reading?.warnings ?? []), ...cautions({ path: output, project })];
-    print(
-      flags.json
-        ? toJson({ version: 1, warnings, files: [output, schema] })
-        : page(
-            paragraph(`Wrote ${output} and ${schema}.`),
-            warningSection(warnings),
-            ...next(output, project, opened),
-          ),
+    const forPeople = page(
+      paragraph(`Wrote ${output} and ${schema}.`),
+      warningSection(warnings),
+      ...next(output, project, opened),
     );
+    respond(flags, { warnings, files: [output, schema] }, forPeople);
   });
 }
 
@@ -105,13 +105,6 @@ async function lastingAssumptions(opened: Opened, flags: InitFlags): Promise<obj
   const { figures } = (await createStudy({ history: reading.history, assumptions })).template();
   const { figures: _, ...rest } = tidied(assumptions);
   return { figures: { ...BLANK_FIGURES, ...figures }, ...rest };
-}
-
-function readOptionsIn(flags: Flags): object {
-  const names = readingOptions()
-    .map((option) => option.attributeName())
-    .filter((name) => flags[name] !== undefined && name !== "releases" && name !== "effortFile");
-  return Object.fromEntries(names.map((name) => [name, flags[name]]));
 }
 
 /** An unreleased version's date is recorded, so that a later one in the table shows as a slip. */

@@ -10,6 +10,7 @@ import { checkOutput, writeOutput } from "../io/write-output";
 import { testersOption } from "../options/compare-options";
 import { fileCommand } from "../options/file-command";
 import { commandLine } from "../print/advice";
+import { respond } from "../print/respond";
 import { page, paragraph } from "../print/text";
 import { flagOverrides, withOverrides } from "../study/flag-overrides";
 import { withStudy } from "../study/open-study";
@@ -105,5 +106,5 @@ async function save(
     paragraph(advice),
     commandLine("plan", history, ...flags.typed.reading, "--with", output),
   );
-  print(flags.json ? toJson({ version: 1, warnings: [], files: [output, schema] }) : forPeople);
+  respond(flags, { warnings: [], files: [output, schema] }, forPeople);
 }

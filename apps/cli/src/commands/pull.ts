@@ -3,15 +3,14 @@ import { counted } from "@shipwhen/data";
 import { type PullResult, trackerList } from "@shipwhen/pull";
 import type { Command } from "commander";
 import { quoted } from "../io/flags";
-import { CHOICES, pullingOptions } from "../options/pulling";
-import { readingOptions } from "../options/reading";
+import { choiceOptions, pullingOptions } from "../options/pulling";
 import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
 import { PROJECT_FILE } from "../project/project-file";
 import { pullTarget } from "../pull/pull-target";
 import { pullToFile } from "../pull/pull-to-file";
 
-const help = (): string => `
+const HELP = `
 A private project needs a token, in an environment variable:
 ${trackerList.map(({ title, signIn }) => `  ${title.padEnd(14)}${signIn}`).join("\n")}
 
@@ -30,12 +29,9 @@ export function define(command: Command): void {
       "the file to save, or to bring up to date (default: the project's source)",
     )
     .option("--json", "print one JSON object")
-    .addHelpText("after", help)
+    .addHelpText("after", HELP)
     .action(runPull);
-  const choices = readingOptions().filter((option) =>
-    CHOICES.some((name) => name === option.attributeName()),
-  );
-  for (const option of [...pullingOptions(), ...choices]) command.addOption(option);
+  for (const option of [...pullingOptions(), ...choiceOptions()]) command.addOption(option);
 }
 
 interface PullFlags {

@@ -9,12 +9,12 @@ import { inFlags } from "./flags";
 const LOOPBACK = "127.0.0.1";
 // The browser keeps saved work by address, so the port should be the same from one day to the next.
 const USUAL_PORT = 4173;
+const TEXT = "text/plain; charset=utf-8";
 const SAFE = { "x-content-type-options": "nosniff", "cross-origin-resource-policy": "same-origin" };
 const TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
-  ".txt": "text/plain; charset=utf-8",
   ".svg": "image/svg+xml",
 };
 
@@ -28,7 +28,7 @@ async function sendProject(response: ServerResponse, read: () => Promise<object>
     response.writeHead(200, { ...headers, "content-type": "application/json" }).end(body);
   } catch (error) {
     const message = error instanceof InputError ? inFlags(error) : "The project can't be read.";
-    response.writeHead(500, { ...headers, "content-type": TYPES[".txt"] }).end(`${message}\n`);
+    response.writeHead(500, { ...headers, "content-type": TEXT }).end(`${message}\n`);
   }
 }
 
@@ -42,19 +42,19 @@ export async function serve(
   const server = createServer((request, response) => {
     const path = (request.url ?? "").split("?")[0].replace(/^\/$/, "/index.html");
     const headers = {
-      "content-type": TYPES[extname(path)] ?? TYPES[".txt"],
+      "content-type": TYPES[extname(path)] ?? TEXT,
       ...SAFE,
       "cache-control": "no-cache",
     };
     if (!LOOPBACK_HOST.test(request.headers.host ?? ""))
       response
-        .writeHead(403, { "content-type": TYPES[".txt"] })
+        .writeHead(403, { "content-type": TEXT })
         .end(`Open this at ${LOOPBACK} or localhost.\n`);
     else if (!["GET", "HEAD"].includes(request.method ?? ""))
       response.writeHead(405, { allow: "GET, HEAD" }).end();
     else if (path === "/project.json" && readProject) void sendProject(response, readProject);
     else if (files.has(path)) response.writeHead(200, headers).end(files.get(path));
-    else response.writeHead(404, { "content-type": TYPES[".txt"] }).end("Not found\n");
+    else response.writeHead(404, { "content-type": TEXT }).end("Not found\n");
   });
 
   for (const candidate of port === undefined ? [USUAL_PORT, 0] : [port]) {

@@ -3,8 +3,7 @@ import { type CompareOption, mergeAssumptions, setAssumption } from "@shipwhen/p
 import { InvalidArgumentError, Option } from "commander";
 import { assumptionFlags } from "./assumptions";
 import { figureOptions } from "./figures";
-import { jsonOrText } from "./json-or-text";
-import { list, toNumber } from "./parsers";
+import { jsonOrText, list, toNumber } from "./parsers";
 
 export interface CompareFlags {
   testers?: number;
@@ -34,16 +33,10 @@ function toPeople(text: string): number {
 export const testersOption = (): Option =>
   new Option("--testers <count>", "how many testers you have now").argParser(toPeople);
 
-const people = (flags: string, help: string): Option =>
-  new Option(flags, `${help} (repeatable)`).argParser((text, earlier: number[] = []) => [
-    ...earlier,
-    toPeople(text),
-  ]);
-
 export const compareOptions = (): Option[] => [
   testersOption(),
-  people("--add-testers <count>", "try this many more"),
-  people("--remove-testers <count>", "try this many fewer"),
+  list("--add-testers <count>", "try this many more", toPeople),
+  list("--remove-testers <count>", "try this many fewer", toPeople),
   new Option("--from <time>", "when they join or leave (default: now)"),
   list("--release <time>", 'try a release on this date, "now" or "promised"'),
   list("--slip <length>", 'try a release this much later, such as "2 weeks"'),

@@ -9,7 +9,6 @@ import { list, toWhole } from "./parsers";
 import { pullingOptions } from "./pulling";
 import { readingOptions } from "./reading";
 import { addShortHelp } from "./short-help";
-import { typedFlags } from "./typed-flags";
 
 const SCOPES: Scope[] = ["fit", "forecast", "plan"];
 
@@ -95,3 +94,15 @@ export type Flags = Record<string, unknown> & {
   projectFile?: ProjectFile;
   pullWarnings?: Warning[];
 };
+
+/** The flags of these groups of help that the user typed, as words that would give them again. */
+function typedFlags(command: Command, ...groups: string[]): string[] {
+  return command.options
+    .filter((option) => groups.includes(option.helpGroupHeading ?? ""))
+    .filter((option) => command.getOptionValueSource(option.attributeName()) === "cli")
+    .flatMap((option) =>
+      [command.getOptionValue(option.attributeName())]
+        .flat()
+        .flatMap((value) => [option.long ?? "", ...(value === true ? [] : [String(value)])]),
+    );
+}

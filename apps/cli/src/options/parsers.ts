@@ -21,8 +21,26 @@ export function toShare(text: string): number {
 /** Anything but a number is left for the planner, which knows the history's dates. */
 export const toTime = (text: string): number | string =>
   Number.isFinite(Number(text.trim() || Number.NaN)) ? Number(text) : text;
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export const choice = (flags: string, help: string, ...values: string[]): Option =>
   new Option(flags, help).choices(values);
-export const list = (flags: string, help: string): Option =>
-  new Option(flags, `${help} (repeatable)`).argParser(repeated);
+
+/** An option that may be given several times. */
+export const list = (
+  flags: string,
+  help: string,
+  parse: (text: string) => unknown = String,
+): Option =>
+  new Option(flags, `${help} (repeatable)`).argParser((text, earlier: unknown[] = []) => [
+    ...earlier,
+    parse(text),
+  ]);
+
+/** A typed value: a number, a list or an object where it is JSON, and otherwise the text itself. */
+export function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

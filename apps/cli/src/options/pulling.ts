@@ -1,6 +1,7 @@
 import { trackerList } from "@shipwhen/pull";
 import { Option } from "commander";
 import { toNumber } from "./parsers";
+import { readingOptions } from "./reading";
 
 /** Each is named as `pullProject`'s option is. */
 export const pullingOptions = (): Option[] => [
@@ -16,4 +17,7 @@ export const pullingOptions = (): Option[] => [
 ];
 
 /** The reading options that a pull takes too, as they may name a field to fetch. */
-export const CHOICES = ["column", "closed", "rejected", "foundByUsers"] as const;
+export const CHOICES = ["column", "closed", "rejected", "foundByUsers"];
+
+export const choiceOptions = (): Option[] =>
+  readingOptions().filter((option) => CHOICES.includes(option.attributeName()));

@@ -12,3 +12,14 @@ export const readingOptions = (): Option[] =>
     const option = new Option(flags, help);
     return takes === "line" ? option.argParser(toWhole) : option;
   });
+
+/** The values that were given for some options, by the libraries' names. */
+export function valuesOf(
+  options: Option[],
+  flags: Record<string, unknown>,
+): Record<string, unknown> {
+  const names = options.map((option) => option.attributeName());
+  return Object.fromEntries(
+    names.filter((name) => flags[name] !== undefined).map((name) => [name, flags[name]]),
+  );
+}

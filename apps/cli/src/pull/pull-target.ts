@@ -10,7 +10,7 @@ import {
 } from "../project/project-file";
 
 /** What to pull and where to save it. */
-export interface PullTarget {
+interface PullTarget {
   url: string;
   output: string;
   tracker: string | undefined;

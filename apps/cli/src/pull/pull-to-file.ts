@@ -1,12 +1,13 @@
 import { accessSync, constants, existsSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@shipwhen/data";
-import { type PullFile, type PullOptions, type PullResult, pullProject } from "@shipwhen/pull";
+import { type PullFile, type PullResult, pullProject } from "@shipwhen/pull";
 import { attempt } from "../io/files";
 import { readInput } from "../io/read-input";
 import { toJson } from "../io/safe";
 import { checkOutput, writeOutput } from "../io/write-output";
-import { CHOICES, pullingOptions } from "../options/pulling";
+import { choiceOptions, pullingOptions } from "../options/pulling";
+import { valuesOf } from "../options/reading";
 import { keptPart, partOf } from "./kept-part";
 import { openNetwork } from "./open-network";
 import { showNotice, showProgress } from "./show-progress";
@@ -14,19 +15,15 @@ import { showNotice, showProgress } from "./show-progress";
 /** Makes a file hold the whole of a project as it is now. Of `flags`, those for pulling are used. */
 export async function pullToFile(
   { url, output, isTyped }: { url: string; output: string; isTyped: boolean },
-  flags: object,
+  flags: Record<string, unknown>,
 ): Promise<PullResult> {
   checkWritable(output);
-  const names = [...pullingOptions().map((option) => option.attributeName()), ...CHOICES];
-  const given: Partial<PullOptions> = Object.fromEntries(
-    Object.entries(flags).filter(([name]) => names.includes(name)),
-  );
   const previous = existsSync(output) ? await readInput(output) : undefined;
   const part = keptPart(output);
   const network = await openNetwork(process.env);
   try {
     const result = await pullProject({
-      ...given,
+      ...valuesOf([...pullingOptions(), ...choiceOptions()], flags),
       url,
       previous,
       part,

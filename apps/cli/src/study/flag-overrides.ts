@@ -3,9 +3,9 @@ import { type Assumptions, plainFigures, setAssumption } from "@shipwhen/planner
 import { assumptionFlags } from "../options/assumptions";
 import { figureOptions } from "../options/figures";
 import type { Flags } from "../options/file-command";
-import { jsonOrText } from "../options/json-or-text";
+import { jsonOrText } from "../options/parsers";
 
-export interface Override {
+interface Override {
   flag: string;
   path: string;
   value: unknown;

@@ -1,4 +1,4 @@
-import { InputError, type Reading, readJson } from "@shipwhen/data";
+import { InputError, type Reading, readJson, type Warning } from "@shipwhen/data";
 import {
   AssumptionError,
   type Assumptions,
@@ -12,7 +12,7 @@ import { readInput } from "../io/read-input";
 import { announce } from "../io/terminal";
 import type { Flags, Typed } from "../options/file-command";
 import { isProjectFile, loadProject } from "../project/project-file";
-import { flagOverrides, idleFlagWarnings, type Override, withOverrides } from "./flag-overrides";
+import { flagOverrides, idleFlagWarnings, withOverrides } from "./flag-overrides";
 import { openFile } from "./open-file";
 
 export interface Opened {
@@ -57,9 +57,11 @@ export async function assumptionsFor(
   file: string,
   flags: Flags,
   own: Assumptions,
+  readings: (Reading | null)[],
 ): Promise<
   Pick<Opened, "assumptions" | "overlay"> & {
-    overrides: Override[];
+    /** Of flags that this command has no use for. */
+    warnings: Warning[];
     /** An error in the assumptions, pointed at where the user wrote them. Any other is left as it is. */
     placed(error: unknown): unknown;
   }
@@ -68,8 +70,12 @@ export async function assumptionsFor(
   const fromFile = await assumptionsIn(flags.with);
   const fromFiles = mergeAssumptions(fromProject, fromFile);
   const overrides = flagOverrides(flags);
-  const merged = mergeAssumptions(own, fromFiles);
-  const assumptions = withOverrides(merged, overrides);
+  const assumptions = withOverrides(mergeAssumptions(own, fromFiles), overrides);
+  const hasRelease =
+    assumptions.released !== undefined ||
+    readings.some(
+      (reading) => reading && "time" in reading.history && reading.history.releases?.current,
+    );
 
   /** Where the user wrote a field, so that an error points there. */
   function placeOf(field: string): string {
@@ -93,7 +99,7 @@ export async function assumptionsFor(
   return {
     assumptions,
     overlay: withOverrides(fromFiles, overrides),
-    overrides,
+    warnings: idleFlagWarnings(overrides, flags.scope, hasRelease),
     placed: (error) => (error instanceof AssumptionError ? error.at(placeOf(error.field)) : error),
   };
 }
@@ -113,14 +119,13 @@ export async function withStudy(
     );
   const reading = input.kind === "history" ? input.reading : null;
   const own = input.kind === "assumptions" ? input.assumptions : {};
-  const { assumptions, overlay, overrides, placed } = await assumptionsFor(file, flags, own);
+  const { assumptions, overlay, warnings, placed } = await assumptionsFor(file, flags, own, [
+    reading,
+  ]);
   const history = reading?.history;
   if (history && ("time" in history ? history.time : history.failureTimes).length > MANY_POINTS)
     announce("Fitting the history");
 
-  const hasRelease =
-    assumptions.released !== undefined ||
-    Boolean(history && "time" in history && history.releases?.current);
   try {
     const study = await createStudy({
       history,
@@ -129,10 +134,7 @@ export async function withStudy(
       openTickets: reading?.openTickets,
       // Programs read the fields that placeholder costs fill. People are never shown them.
       illustrate: Boolean(flags.json || flags.csv),
-      warnings: [
-        ...(reading?.warnings ?? []),
-        ...idleFlagWarnings(overrides, flags.scope, hasRelease),
-      ],
+      warnings: [...(reading?.warnings ?? []), ...warnings],
     });
     await ask({
       study,

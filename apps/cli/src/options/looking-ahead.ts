@@ -3,6 +3,11 @@ import type { FutureCovariates } from "@shipwhen/planner";
 import { Option } from "commander";
 import { list, toNumber } from "./parsers";
 
+export const horizonOptions = (): Option[] => [
+  new Option("--to <time>", "the time or date to look ahead to"),
+  new Option("--within <length>", 'or how far ahead, such as 4 or "4 weeks"'),
+];
+
 export const futureOption = (): Option =>
   list("--future <column=value>", "a covariate's value from now on, or a list by period");
 
