@@ -38,6 +38,10 @@ export async function runProgram(): Promise<void> {
     // So that a command's own --version, a ticket filter, is not taken for the program's.
     .enablePositionalOptions()
     .exitOverride()
+    // Every command has options, so the list of commands need not say so.
+    .configureHelp({
+      subcommandTerm: (each) => each.name() + each.usage().replace("[options]", ""),
+    })
     .configureOutput({
       writeOut: print,
       writeErr: printAside,
