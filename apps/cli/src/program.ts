@@ -5,6 +5,7 @@ import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
 import { print, printAside } from "./io/terminal";
 import { readingOptions } from "./options/reading";
+import { pullAddresses } from "./pull/pull-addresses";
 
 /**
  * In the order of the help. For a quick start, each is loaded only when needed. Most of what `plan`
@@ -40,7 +41,7 @@ export async function runProgram(): Promise<void> {
     .exitOverride()
     // Every command has options, so the list of commands need not say so.
     .configureHelp({
-      subcommandTerm: (each) => each.name() + each.usage().replace("[options]", ""),
+      subcommandTerm: (each) => `${each.name()} ${each.usage().replace("[options] ", "")}`,
     })
     .configureOutput({
       writeOut: print,
@@ -48,6 +49,7 @@ export async function runProgram(): Promise<void> {
       outputError: (message, write) => write(message.split("\n").map(safe).join("\n")),
     })
     .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions()]))
+    .hook("preAction", (_, command) => pullAddresses(command))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");
   const all = Object.entries(COMMANDS);

@@ -2,7 +2,6 @@ import type { Warning } from "@shipwhen/data";
 import { type Command, Option } from "commander";
 import { applyProject } from "../project/apply-project";
 import { PROJECT_FILE, type ProjectFile } from "../project/project-file";
-import { pullAddresses } from "../pull/pull-addresses";
 import { assumptionFlags, type Scope } from "./assumptions";
 import { figureOptions } from "./figures";
 import { list, toWhole } from "./parsers";
@@ -65,14 +64,13 @@ export function fileCommand(
   add(READING, readingOptions());
   add(PULLING, pullingOptions());
   addShortHelp(command, [...own, ...figures]);
-  return command.hook("preAction", async () => {
-    const address = await pullAddresses(command);
+  return command.hook("preAction", () => {
     command.setOptionValue("typed", {
-      file: address ?? command.processedArgs[0],
+      file: command.getOptionValue("address") ?? command.processedArgs[0],
       reading: typedFlags(command, READING, PULLING).filter((word) => word !== "--full"),
       assumptions: typedFlags(command, FIGURES, ASSUMPTIONS),
     });
-    await applyProject(command);
+    return applyProject(command);
   });
 }
 

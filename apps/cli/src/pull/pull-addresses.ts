@@ -5,8 +5,10 @@ import type { Command } from "commander";
 const ADDRESS =
   /^(https?:\/\/|ssh:\/\/|git@|(www\.)?(github\.com|gitlab\.com|dev\.azure\.com|[\w-]+\.atlassian\.net)\/)/i;
 
-/** Puts a pulled file in place of each address, and gives the first in its plain form, for a hint to repeat. */
-export async function pullAddresses(command: Command): Promise<string | undefined> {
+/** Puts a pulled file in place of each address, and keeps the first as the flag `address`, for a hint to repeat. */
+export async function pullAddresses(command: Command): Promise<void> {
+  // Only the commands that read a file have a scope.
+  if (!command.getOptionValue("scope")) return;
   async function open(given?: string): Promise<{ path?: string; url?: string }> {
     if (!given || !ADDRESS.test(given) || existsSync(given)) return { path: given };
     return (await import("./from-address")).fromAddress(given, command);
@@ -15,5 +17,5 @@ export async function pullAddresses(command: Command): Promise<string | undefine
   const { path, url } = await open(first);
   command.processedArgs[0] = path;
   for (const [index, given] of more.entries()) more[index] = (await open(given)).path ?? given;
-  return url;
+  command.setOptionValue("address", url);
 }
