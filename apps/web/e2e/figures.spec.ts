@@ -220,3 +220,22 @@ test("shows the paper's tables, prices a schedule, and shows no result without a
   await button(page, "Undo this change").click();
   await expect(headline(page)).toContainText("week 9.58");
 });
+
+test("an error beside a field offers its remedy", async ({ page }) => {
+  await openFile(page, {
+    name: "counts.csv",
+    content: "t,faults\n1,30\n2,22\n3,15\n4,9\n5,6\n6,3",
+  });
+  const remedy = "Name the history's unit…";
+  await field(page, "Another release").fill("2 weeks later");
+  await expect(button(page.locator("#testers"), remedy)).toBeVisible();
+  await figure(page, "Cost of testing").fill("900/week");
+  await button(page.getByRole("complementary"), remedy).click();
+  await expect(field(page, "Unit of time")).toBeFocused();
+  await page.keyboard.type("week");
+  await page.keyboard.press("Enter");
+  await expect(figure(page, "Cost of testing")).toHaveAccessibleDescription(
+    /^Read as 900 per week/,
+  );
+  await expect(button(page, remedy)).toHaveCount(0);
+});

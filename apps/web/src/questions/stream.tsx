@@ -1,5 +1,6 @@
 import {
   backtestTable,
+  describeAdvice,
   describeStream,
   describeTrack,
   trackHeading,
@@ -15,13 +16,14 @@ import { Headline, PlanWarnings } from "./verdict";
 /** The answer that matters most today to a team whose tickets name no version. */
 export function StreamVerdict({ shown }: { shown: Shown }): VNode {
   const { plan, analysis } = shown;
-  const [{ topic, question }] = describeStream(plan);
+  const [first] = describeStream(plan);
   return (
-    <Question id={topic} title={question} isFirst>
+    <Question id={first.topic} title={first.question} isFirst>
       <Headline plan={plan} />
       <div class="lead-chart" aria-busy={!shown.isFresh}>
         {analysis && <ChartCard id="outlook" analysis={analysis} />}
       </div>
+      <Findings items={describeAdvice(plan).filter(({ topic }) => topic === "figures")} />
       <PlanWarnings plan={plan} />
     </Question>
   );

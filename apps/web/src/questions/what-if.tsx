@@ -104,7 +104,7 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
       {comparison && (
         <div class="part" aria-busy={isBusy}>
           {comparisonTables(comparison).map((table) => (
-            <DataTable key={table.headers[0]} label={table.headers[0]} table={table} />
+            <DataTable key={table.headers[0]} label={table.headers[0] || "Options"} table={table} />
           ))}
           {options.length > 1 && <Paragraph text={comparison.answer} />}
         </div>
