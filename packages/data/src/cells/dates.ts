@@ -116,7 +116,8 @@ export function numberedDay(cell: Cell): number | null {
 }
 
 /** Why a cell gives no day. */
-export function dateError(column: Column, index: number, order: Order): InputError {
+export function dateError(column: Column, index: number): InputError {
+  const order = toDay(column.cells[index], "dmy") === null ? "dmy" : "mdy";
   return isDate(column.cells[index])
     ? cellError(column, index, `is not a date in ${order} order.`, [
         "Write all dates the same way.",
@@ -131,7 +132,7 @@ export function dateError(column: Column, index: number, order: Order): InputErr
 function daysIn(column: Column, order: Order): number[] {
   return column.cells.map((cell, index) => {
     const day = toDay(cell, order) ?? numberedDay(cell);
-    if (day === null) throw dateError(column, index, order);
+    if (day === null) throw dateError(column, index);
     return day;
   });
 }

@@ -10,9 +10,8 @@ import { withChosenCovariates } from "../tables/read-covariates";
 import { readFailureTimes } from "../tables/read-failure-times";
 import type { Table } from "../tables/table";
 import { narrowSaved, withSoundTally } from "../tickets/narrow-saved";
-import { readTickets } from "../tickets/read-tickets";
+import { sortExport } from "../tickets/read-tickets";
 import { overPulledOptions } from "../trackers/pull-file";
-import type { ExportSheet } from "../trackers/tracker";
 import { withEffort } from "./effort-file";
 import { idleOptions } from "./idle-options";
 import { type Opened, openTable } from "./open-table";
@@ -45,7 +44,7 @@ export async function openMain(file: InputFile, context: Context): Promise<Opene
   const isHistory = (table: Table): boolean =>
     layoutOf(table, context) !== null && firstRows(table.sheet, 3).length > 2;
   const opened = await openTable(file, context, isHistory);
-  const pull = "table" in opened && (opened.table.sheet as ExportSheet).pull;
+  const pull = "table" in opened && opened.table.sheet.pull;
   if (pull) context.options = overPulledOptions(pull.options, context.options);
   return opened;
 }
@@ -100,7 +99,7 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
     if (layout === "tickets") {
       refuseCovariates(file, options, "ticket");
       return {
-        history: readTickets(opened.table, await readReleases(context), context),
+        history: sortExport(opened.table, await readReleases(context), context).countAll(),
         format,
         layout,
       };

@@ -1,5 +1,6 @@
 import type { Column } from "../cells/column";
-import { isDate, monthNamed } from "../cells/dates";
+import { isDate } from "../cells/dates";
+import { monthNamed } from "../cells/month-names";
 import { textOf } from "../cells/sheet";
 import { unitNamedIn } from "./vocabulary";
 import { labelYearless } from "./yearless-dates";

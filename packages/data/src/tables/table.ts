@@ -3,7 +3,8 @@ import { InputError, quote, quoteAll } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import { counted } from "../basics/wording";
 import type { Column } from "../cells/column";
-import { type Cell, isBlank, MOST_COLUMNS, type Row, type Sheet, textOf } from "../cells/sheet";
+import { type Cell, isBlank, MOST_COLUMNS, type Row, textOf } from "../cells/sheet";
+import type { ExportSheet } from "../trackers/tracker";
 import { findHeader, type Header } from "./find-header";
 import { reasonToSkip } from "./non-data-rows";
 import { meaningOf, type Role, roles, wordsOf } from "./vocabulary";
@@ -19,7 +20,7 @@ export class Table {
   private isScanned = false;
 
   constructor(
-    readonly sheet: Sheet,
+    readonly sheet: ExportSheet,
     private readonly context: Context,
   ) {
     this.name = sheet.name;

@@ -3,15 +3,13 @@ import { isDate, numberedDay } from "../cells/dates";
 import { isNumber } from "../cells/numbers";
 import { type Cell, firstRows, isBlank } from "../cells/sheet";
 import { findColumns, isPlainDateHeader, type TicketColumns } from "../trackers/columns";
-import type { ExportSheet } from "../trackers/tracker";
 import type { Table } from "./table";
 
 const NOT_A_REPORT =
   /\b(due|target|fix|clos|resol|updat|chang|modif|verif|retest|test|end|complet|start|release|assign|plan|expect|last|review)|(change|update)d?date/i;
 
 export function ticketColumns(table: Table): TicketColumns {
-  const { pull }: ExportSheet = table.sheet;
-  return findColumns(table.headers, pull?.tracker);
+  return findColumns(table.headers, table.sheet.pull?.tracker);
 }
 
 const isDay = (cell: Cell): boolean => isDate(cell) || numberedDay(cell) !== null;
@@ -43,8 +41,7 @@ export function creationColumns(table: Table, { of }: TicketColumns): number[] {
 
 /** Whether each row is a ticket, by the headers and the first rows. It is asked before any other layout. */
 export function holdsTickets(table: Table, options: ReadOptions): boolean {
-  const { pull }: ExportSheet = table.sheet;
-  if (pull || options.column?.length) return true;
+  if (table.sheet.pull || options.column?.length) return true;
   const columns = ticketColumns(table);
   const { of } = columns;
   const holds = sampleOf(table);

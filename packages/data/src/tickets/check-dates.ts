@@ -3,53 +3,45 @@ import { InputError } from "../basics/input-error";
 import type { ReadOptions } from "../basics/types";
 import { counted } from "../basics/wording";
 import { type Column, cellError } from "../cells/column";
-import { dateError, type Order } from "../cells/dates";
+import { dateError } from "../cells/dates";
 import { isImpossibleYear } from "../cells/stray-date";
-import type { Ticket } from "./collect-tickets";
+import { dayOfReport, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
+import { columnOfDates } from "./written-dates";
 
 const YEAR = 365;
 /** Day 20,000 is in 2024. An impossible year before it is too early, and one after it too late. */
 const RECENT = 20_000;
 
-function columnOf({ created, line }: Ticket, { table, createdHeader }: TicketContext): Column {
-  return { header: createdHeader, cells: [created.text], placeOf: () => table.placeOf(line) };
+function columnOf({ created, line }: Ticket, context: TicketContext): Column {
+  return columnOfDates([{ text: created.text, line }], context);
 }
 
 /** Of those tickets that have a date. */
-function sortedDays(tickets: readonly Ticket[], order: Order): Int32Array {
+function sortedDays(tickets: readonly Ticket[]): Int32Array {
   const days = new Int32Array(tickets.length);
   let size = 0;
   for (let at = 0; at < tickets.length; at++) {
-    const day = tickets[at].created[order];
+    const { day } = tickets[at].created;
     if (day !== null) days[size++] = day;
   }
   return days.subarray(0, size).sort();
 }
 
-/** Templates put a row of hints under the header, such as "<when it was found>". */
-export function isHint({ created }: Ticket): boolean {
-  const { text, dmy, mdy } = created;
-  return (
-    (dmy ?? mdy) === null &&
-    (/^[<[({].*[>\])}]$|^(e\.?g|ex(ample)?)\b/i.test(text) || /^\D+[ /.-]\D+$/.test(text))
-  );
-}
-
 /** The faults that have a date. A few blanks are left out with a warning, and anything else is refused. */
 export function withDates(faults: readonly Ticket[], context: TicketContext): readonly Ticket[] {
-  const { order, account, meanings, table } = context;
-  const undated = faults.filter(({ created }) => created[order] === null);
+  const { account, meanings, table } = context;
+  const undated = faults.filter(({ created }) => created.day === null);
   if (undated.length === 0) return faults;
   const wrong = undated.find(({ created }) => !meanings.isUnset(created.text));
   if (wrong || 4 * undated.length > faults.length)
-    throw dateError(columnOf(wrong ?? undated[0], context), 0, order);
+    throw dateError(columnOf(wrong ?? undated[0], context), 0);
   account.drop("with no date", undated.length);
   account.warn(
     "undated-tickets",
     `${counted(undated.length, "fault")} with no creation date ${undated.length === 1 ? "is" : "are"} left out, first on ${table.sheet.rowWord} ${undated[0].line}. Fill in the dates to count them.`,
   );
-  return faults.filter(({ created }) => created[order] !== null);
+  return faults.filter(({ created }) => created.day !== null);
 }
 
 /**
@@ -61,7 +53,7 @@ export function withoutImpossibleDates(
   since: number | null,
   context: TicketContext,
 ): readonly Ticket[] {
-  const days = sortedDays(faults, context.order);
+  const days = sortedDays(faults);
   const firstSound = days.findLastIndex((day, at) => {
     if (at === 0 || day - days[at - 1] <= 2 * YEAR || isImpossibleYear(day)) return false;
     return (
@@ -69,9 +61,8 @@ export function withoutImpossibleDates(
     );
   });
   if (firstSound < 0) return faults;
-  const dayOf = ({ created }: Ticket): number => created[context.order] ?? 0;
   const wrong = faults.find(
-    (ticket) => dayOf(ticket) < days[firstSound] && dayOf(ticket) >= (since ?? days[0]),
+    (ticket) => dayOfReport(ticket) < days[firstSound] && dayOfReport(ticket) >= (since ?? days[0]),
   );
   if (wrong)
     throw cellError(
@@ -81,15 +72,15 @@ export function withoutImpossibleDates(
       ["Correct it.", { aim: "leave it out", option: "since", value: isoDate(days[firstSound]) }],
     );
   context.account.drop("outside the dates", firstSound);
-  return faults.filter((ticket) => dayOf(ticket) >= days[firstSound]);
+  return faults.filter((ticket) => dayOfReport(ticket) >= days[firstSound]);
 }
 
 /** The day of the latest ticket of any kind. One that lies far past the rest is refused or warned of. */
 export function lastDayOf(tickets: readonly Ticket[], context: TicketContext): number {
-  const { order, account, table } = context;
-  const days = sortedDays(tickets, order);
+  const { account, table } = context;
+  const days = sortedDays(tickets);
   const last = days[days.length - 1];
-  const latest = (): Ticket => tickets.filter(({ created }) => created[order] === last)[0];
+  const latest = (): Ticket => tickets.filter(({ created }) => created.day === last)[0];
   const few = Math.max(1, Math.min(3, days.length / 4), days.length / 50);
   for (let at = Math.max(Math.ceil(days.length - few), 1); at < days.length; at++) {
     const [before, gap] = [days[at - 1], days[at] - days[at - 1]];
@@ -119,19 +110,19 @@ export function warnOfOddDates(
   end: number,
   context: TicketContext,
 ): void {
-  const { order, account, table, createdHeader } = context;
+  const { account, table, createdIndex } = context;
   const backwards = faults.filter(
-    ({ created, resolved }) => (resolved?.[order] ?? end) < (created[order] ?? 0) - 1,
+    ({ created, resolved }) => (resolved?.day ?? end) < (created.day ?? 0) - 1,
   );
   if (10 * backwards.length > faults.length)
     account.warn(
       "resolved-before-created",
-      `${backwards.length} of ${counted(faults.length, "fault")} were resolved before their date in "${createdHeader}", as on ${table.sheet.rowWord} ${backwards[0].line}. That may not be the day of the report.`,
+      `${backwards.length} of ${counted(faults.length, "fault")} were resolved before their date in "${table.headers[createdIndex]}", as on ${table.sheet.rowWord} ${backwards[0].line}. That may not be the day of the report.`,
       [{ aim: "date the tickets by another column", option: "time" }],
     );
 
   // A day that holds over a third of the faults must lie a third or two thirds of the way through them.
-  const days = sortedDays(faults, order);
+  const days = sortedDays(faults);
   const sizeOf = (day: number): number => days.lastIndexOf(day) - days.indexOf(day) + 1;
   const [day] = [1, 2]
     .map((thirds) => days[Math.floor((thirds * days.length) / 3)])

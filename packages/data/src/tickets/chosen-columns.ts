@@ -1,8 +1,8 @@
 import type { Context } from "../basics/account";
-import { InputError, quote } from "../basics/input-error";
+import { InputError, quote, quoteAll } from "../basics/input-error";
 import type { ColumnRole } from "../basics/types";
 import type { Table } from "../tables/table";
-import { ticketColumns } from "../tables/ticket-columns";
+import { creationColumns, ticketColumns } from "../tables/ticket-columns";
 import type { TicketColumns } from "../trackers/columns";
 import { FIELDS, type Field } from "../trackers/languages/vocabulary";
 
@@ -83,4 +83,55 @@ export function noteMissingRoles({ account, chosen }: Context & ChosenColumns): 
       "column",
       `No column was found for ${missing.map(([, words]) => words).join(", or for ")}.`,
     );
+}
+
+/** The column that says when each ticket was reported. */
+export function creationColumn(
+  table: Table,
+  columns: ChosenColumns,
+  { options, account }: Context,
+): number {
+  const isNamed = Boolean(options.time) || columns.chosen.has("created");
+  const candidates = options.time
+    ? table.named(options.time, "time")
+    : isNamed
+      ? columns.of.created
+      : creationColumns(table, columns);
+  const [index] = candidates;
+  if (index === undefined) {
+    throw new InputError(
+      table.name,
+      `These tickets have no creation date among ${quoteAll(table.headers)}.`,
+      [columns.tracker.howTo.getCreated, { aim: "name a column that holds it", option: "time" }],
+    );
+  }
+  const headers = [...new Set(candidates.map((at) => table.headers[at]))];
+  if (headers.length > 1 && !isNamed) {
+    if (columns.of.created.length === 0)
+      throw new InputError(
+        table.name,
+        `The day of each report could be in any of ${quoteAll(headers)}.`,
+        candidates.slice(0, 4).map((at) => ({
+          aim: `date them by ${quote(table.headers[at])}`,
+          option: "time",
+          value: table.optionValue(at),
+        })),
+      );
+    account.infer(
+      "time",
+      `Tickets are dated by ${quote(headers[0])}, not ${quoteAll(headers.slice(1))}.`,
+    );
+  }
+  account.columns.time = table.headers[index];
+  if (account.available.roles) account.available.roles.created = table.headers[index];
+  return index;
+}
+
+/** The error for an option whose column the export lacks. */
+export function noColumnFor(table: Table, what: string): InputError {
+  return new InputError(
+    table.name,
+    `There is no column for the ${what} among ${quoteAll(table.headers)}.`,
+    ["Export that field too.", { aim: "name its column", option: "column" }],
+  );
 }

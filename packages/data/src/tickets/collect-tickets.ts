@@ -1,16 +1,13 @@
-import type { Context } from "../basics/account";
 import { type Cell, isBlank, textOf } from "../cells/sheet";
 import { isImpossibleYear } from "../cells/stray-date";
 import { valuesIn } from "../tables/conditions";
-import type { Table } from "../tables/table";
-import type { TicketColumns } from "../trackers/columns";
-import type { Meanings } from "../trackers/meanings";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
 import { userTest } from "./finders";
 import { detach } from "./remember";
 import { repeatTest } from "./repeats";
+import type { TicketContext } from "./ticket-context";
 import { fieldReaders, type Labels, type Levels, NO, type State } from "./ticket-fields";
-import { type WrittenDate, WrittenDates } from "./written-dates";
+import { readDate, settleOrder, type WrittenDate } from "./written-dates";
 
 /** The little that is kept of each row, so that a large export fits in memory. */
 export interface Ticket {
@@ -34,29 +31,28 @@ export interface Ticket {
   notATicket: "notes" | "listed twice" | "pull requests" | null;
 }
 
-export interface Collected {
-  tickets: Ticket[];
-  createdDates: WrittenDate[];
-  resolvedDates: WrittenDate[];
-  wishes: Wish[];
+/** The day on which a ticket was reported, for one that is known to have a date. */
+export function dayOfReport({ created }: Ticket): number {
+  return created.day ?? 0;
+}
+
+/** The day on which a ticket was resolved, unless it is open again or has no such date. */
+export function resolvedDay({ created, resolved, state }: Ticket): number | null {
+  const day = resolved?.day ?? null;
+  return day === null || state.isOpen ? null : Math.max(day, created.day ?? day);
 }
 
 const PULL_ADDRESS = /\/(pull|merge_requests)\/\d+$/;
 
 /** Goes through the rows once. */
-export function collectTickets(
-  table: Table,
-  columns: TicketColumns,
-  createdIndex: number,
-  meanings: Meanings,
-  { options }: Context,
-): Collected {
-  const { of } = columns;
-  const read = fieldReaders(columns, table.headers, meanings);
-  const { wishes, apply } = ticketFilters(table, columns, options);
-  const isByUser = userTest(table, columns, meanings, options);
+export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes: Wish[] } {
+  const { options, account, table, of, createdIndex, meanings } = context;
+  const read = fieldReaders(context);
+  const { wishes, apply } = ticketFilters(context);
+  const isByUser = userTest(context);
   const links = [...of.url, ...of.link];
-  const [createdDates, resolvedDates] = [new WrittenDates(), new WrittenDates()];
+  const createdDates = new Map<string, WrittenDate>();
+  const resolvedDates = new Map<string, WrittenDate>();
   const resolvedColumns = of.resolved.filter((index) => index !== createdIndex);
   // Some systems write 1900 or 9999 for a ticket that is not resolved.
   const resolvedOf = (
@@ -67,7 +63,7 @@ export function collectTickets(
     let undated: WrittenDate | null = null;
     for (const index of resolvedColumns) {
       if (!cells[index]) continue;
-      const written = resolvedDates.read(cells[index], line);
+      const written = readDate(cells[index], line, resolvedDates);
       const day = written.dmy ?? written.mdy;
       if (day === null) {
         if (!NO.test(written.text) && !meanings.isUnset(written.text)) undated = written;
@@ -95,13 +91,13 @@ export function collectTickets(
     return state.isOpen !== false || Math.max(resolved?.dmy ?? 0, resolved?.mdy ?? 0) > latest;
   };
 
-  const tickets: Ticket[] = [];
+  const rows: Ticket[] = [];
   table.scan((cells, line) => {
-    const created = createdDates.read(cells[createdIndex], line);
+    const created = readDate(cells[createdIndex], line, createdDates);
     const resolved = resolvedOf(cells, created, line);
     const state = read.state(cells);
     const isNamed = mayBeOpen(created, resolved, state);
-    tickets.push({
+    rows.push({
       line,
       id: isNamed ? detach(textOf(cells[of.id[0]])) : "",
       url: isNamed && links.length > 0 ? detach(valuesIn(cells, links)[0] ?? "") : "",
@@ -118,5 +114,17 @@ export function collectTickets(
       notATicket: notATicket(cells, created),
     });
   });
-  return { tickets, createdDates: createdDates.all, resolvedDates: resolvedDates.all, wishes };
+  const hints = rows.slice(0, 2).findLastIndex((_, at) => rows.slice(0, at + 1).every(isHint)) + 1;
+  account.drop("hints", rows.splice(0, hints).length);
+  settleOrder([...createdDates.values(), ...resolvedDates.values()], context);
+  return { rows, wishes };
+}
+
+/** Templates put a row of hints under the header, such as "<when it was found>". */
+function isHint({ created }: Ticket): boolean {
+  const { text, dmy, mdy } = created;
+  return (
+    (dmy ?? mdy) === null &&
+    (/^[<[({].*[>\])}]$|^(e\.?g|ex(ample)?)\b/i.test(text) || /^\D+[ /.-]\D+$/.test(text))
+  );
 }

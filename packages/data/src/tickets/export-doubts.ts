@@ -1,7 +1,6 @@
 import { isoDate } from "../basics/calendar";
 import type { ReadOptions } from "../basics/types";
 import { counted } from "../basics/wording";
-import type { ExportSheet } from "../trackers/tracker";
 import type { Ticket } from "./collect-tickets";
 import { unmet, type Wish } from "./filters";
 import type { TicketContext } from "./ticket-context";
@@ -13,7 +12,7 @@ export function warnIfIncomplete(
   rows: readonly Ticket[],
   { table, tracker, account, of }: TicketContext,
 ): void {
-  const { partOf, rowWord }: ExportSheet = table.sheet;
+  const { partOf, rowWord } = table.sheet;
   if (partOf) {
     account.warn(
       "export-cut-short",
@@ -74,7 +73,7 @@ export function warnIfQuietSincePull(
   end: number,
   { table, options, account }: TicketContext,
 ): void {
-  const { pull }: ExportSheet = table.sheet;
+  const { pull } = table.sheet;
   if (options.until || !pull?.day || pull.day - end < QUIET_DAYS) return;
   account.warn(
     "quiet-since-last-ticket",

@@ -1,10 +1,9 @@
-import { InputError, quote, quoteAll } from "../basics/input-error";
-import type { ReadOptions } from "../basics/types";
-import type { Cell } from "../cells/sheet";
+import { quote, quoteAll } from "../basics/input-error";
 import { holdsAny, itemsIn, rowFilter } from "../tables/conditions";
 import type { Table } from "../tables/table";
-import type { TicketColumns } from "../trackers/columns";
-import { remember } from "./remember";
+import { noColumnFor } from "./chosen-columns";
+import { type Reader, remember } from "./remember";
+import type { TicketContext } from "./ticket-context";
 
 /** One value of a filter, and the columns that it looks in. */
 export interface Wish {
@@ -19,21 +18,12 @@ export interface Filtered {
   met: readonly Wish[];
 }
 
-/** The error for an option whose column the export lacks. */
-export function noColumnFor(table: Table, what: string): InputError {
-  return new InputError(
-    table.name,
-    `There is no column for the ${what} among ${quoteAll(table.headers)}.`,
-    ["Export that field too.", { aim: "name its column", option: "column" }],
-  );
-}
-
 /** The filters other than `version`, which must wait until every ticket is known. */
-export function ticketFilters(
-  table: Table,
-  { of, tracker }: TicketColumns,
-  options: ReadOptions,
-): { wishes: Wish[]; apply(cells: readonly Cell[]): Filtered } {
+export function ticketFilters(context: TicketContext): {
+  wishes: Wish[];
+  apply: Reader<Filtered>;
+} {
+  const { options, table, of, tracker } = context;
   // GitHub and GitLab keep the priority in a label.
   const held = {
     type: of.type,

@@ -1,10 +1,5 @@
 import { quote } from "../basics/input-error";
-import type { ReadOptions } from "../basics/types";
-import type { Cell } from "../cells/sheet";
-import { holdsAny, itemsIn, parseConditions } from "../tables/conditions";
-import type { Table } from "../tables/table";
-import type { TicketColumns } from "../trackers/columns";
-import type { Meanings } from "../trackers/meanings";
+import { holdsAny, itemsIn, parseConditions, type RowTest } from "../tables/conditions";
 import { remember } from "./remember";
 import type { TicketContext } from "./ticket-context";
 
@@ -12,12 +7,8 @@ import type { TicketContext } from "./ticket-context";
 const FEW_OUTSIDERS = 0.1;
 
 /** Tells whether a user found a row's fault. Only that is kept, and never who it was. */
-export function userTest(
-  table: Table,
-  { of }: TicketColumns,
-  meanings: Meanings,
-  { foundByUsers = [], userFaults }: ReadOptions,
-): (cells: readonly Cell[]) => boolean {
+export function userTest({ options, table, of, meanings }: TicketContext): RowTest {
+  const { foundByUsers = [], userFaults } = options;
   const labelOf = (mark: string): string | null =>
     /^[^=]*$|(?<=^labels?=).*$/is.exec(mark)?.[0] ?? null;
   const labels = foundByUsers.flatMap((mark) => labelOf(mark) ?? []);

@@ -1,6 +1,6 @@
 import { isoDate } from "../basics/calendar";
 import type { Remedy } from "../basics/remedy";
-import type { Ticket } from "./collect-tickets";
+import { dayOfReport, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
 
 /** Fewer tickets than this, on either side of a change, show nothing. */
@@ -16,15 +16,14 @@ export const COUNT_ALL: Remedy = { aim: "count every ticket", option: "type", va
 export function warnOfLabelling(
   tickets: readonly Ticket[],
   isFault: (ticket: Ticket) => boolean,
-  { account, order }: TicketContext,
+  { account }: TicketContext,
 ): void {
   const isUnmarked = ({ type, labels }: Ticket): boolean =>
     type === "" && labels.names.length === 0;
   if (tickets.every(({ type }) => type !== "")) return;
-  const dayOf = ({ created }: Ticket): number => created[order] ?? 0;
   const dated = tickets
-    .filter(({ created }) => created[order] !== null)
-    .sort((a, b) => dayOf(a) - dayOf(b));
+    .filter(({ created }) => created.day !== null)
+    .sort((a, b) => dayOfReport(a) - dayOfReport(b));
   const unmarked = tickets.filter(isUnmarked).length;
   const change = unmarked > 0 && likeliestChange(dated.map(isUnmarked));
   if (change) {
@@ -32,7 +31,7 @@ export function warnOfLabelling(
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
     account.warn(
       "labelling-changed",
-      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOf(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Faults among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
+      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOfReport(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Faults among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
       [COUNT_ALL],
     );
     return;
@@ -58,7 +57,7 @@ export function warnOfLabelling(
   if ((1 - share) ** run.length < 0.001 && 2 * fresh.length >= share * run.length)
     account.warn(
       "labelling-changed",
-      `None of the ${run.length} tickets after ${isoDate(dayOf(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
+      `None of the ${run.length} tickets after ${isoDate(dayOfReport(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
       [{ aim: "name both the old label and the new", option: "label" }],
     );
 }

@@ -3,14 +3,11 @@ import { isoDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
 import type { ReleaseList } from "../releases/read-release-table";
-import { settleDates } from "../releases/settle-dates";
 import { optionDay } from "../tables/observation-window";
 import type { Table } from "../tables/table";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
-import { isStream } from "../tally/is-stream";
-import type { ExportSheet } from "../trackers/tracker";
 import {
   lastDayOf,
   nothingInRange,
@@ -19,15 +16,13 @@ import {
   withoutImpossibleDates,
 } from "./check-dates";
 import { chooseFaults } from "./choose-faults";
-import { noteMissingRoles } from "./chosen-columns";
-import type { Ticket } from "./collect-tickets";
+import { collectTickets, dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
 import { settleFinders } from "./finders";
-import { openTickets } from "./open-tickets";
 import { accountForStates } from "./states";
 import { listOpen } from "./still-open";
-import { resolvedDay, tallyTickets } from "./tally-tickets";
-import type { TicketContext } from "./ticket-context";
+import { tallyTickets } from "./tally-tickets";
+import { type TicketContext, ticketContext } from "./ticket-context";
 import { readVersionLabels } from "./version-labels";
 
 /** An export whose faults have been told from its other tickets. */
@@ -44,15 +39,7 @@ export interface SortedExport {
   countAll(): CountHistory;
 }
 
-/** A tracker export, counted by the day on which each ticket was created. `given` are the user's release dates. */
-export function readTickets(
-  table: Table,
-  given: ReleaseList | null,
-  context: Context,
-): CountHistory {
-  return sortExport(table, given, context).countAll();
-}
-
+/** A tracker export, to be counted by the day on which each ticket was created. `given` are the user's release dates. */
 export function sortExport(
   table: Table,
   given: ReleaseList | null,
@@ -60,22 +47,20 @@ export function sortExport(
 ): SortedExport {
   const { options, account } = context;
   const [since, until] = [optionDay("since", options), optionDay("until", options)];
-  const { opened, rows, wishes } = openTickets(table, context);
-  const { order } = opened;
+  const opened = ticketContext(table, context);
+  const { rows, wishes } = collectTickets(opened);
   warnIfIncomplete(rows, opened);
 
   // From here on nothing sees a later ticket, so none can change an answer.
   const known =
-    until === null ? rows : rows.filter(({ created }) => (created[order] ?? until) <= until);
+    until === null ? rows : rows.filter(({ created }) => (created.day ?? until) <= until);
   const { faults, rejected } = sortOut(known, until, opened);
   const unmet = warnOfIdleOptions(known, wishes, opened);
   const sound = withoutImpossibleDates(withDates(faults, opened), since, opened);
-  const { pull }: ExportSheet = table.sheet;
-  const listed = pull?.releases?.length ? pull.releases : null;
-  const chosen = options.version ?? [];
-  const isNew = (listed ?? given) !== null && chosen.length === 1 && chosen[0] !== "any";
+  const hasDates = given !== null || Boolean(table.sheet.pull?.releases?.length);
+  const isNew = hasDates && options.version?.length === 1 && options.version[0] !== "any";
   if (
-    !known.some(({ created }) => created[order] !== null) ||
+    !known.some(({ created }) => created.day !== null) ||
     (sound.length === rejected.size && !isNew)
   )
     throw nothingLeft(rows.length > known.length, opened, unmet);
@@ -85,12 +70,11 @@ export function sortExport(
   const end = until ?? lastDayOf(known, opened);
   if (since !== null && since > end) throw nothingLeft(false, opened);
   warnOfOddDates(
-    since === null ? sound : sound.filter(({ created }) => (created[order] ?? 0) >= since),
+    since === null ? sound : sound.filter((ticket) => dayOfReport(ticket) >= since),
     end,
     opened,
   );
   warnIfQuietSincePull(end, opened);
-  const { period = "week" } = options;
   if (!options.period) account.infer("period", "Tickets are counted in weeks from Monday.");
   account.infer(
     "until",
@@ -98,30 +82,12 @@ export function sortExport(
       ? `Observation ran to ${isoDate(end)}, the day of the latest ticket of any kind.`
       : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
-  const tallier = tallyTickets(sound, rejected, end, opened);
-  noteMissingRoles(opened);
-  const common = {
-    since: since === null ? null : isoDate(since),
-    end: isoDate(end),
-    period,
-    chosen,
-    dates: listed,
-    hasFinders: Boolean(options.foundByUsers?.length) && options.userFaults !== "none",
-  };
-  const named = tallier.groupsOf(sound);
-  const dates = settleDates({ ...common, ...tallier, groups: named }, given, context);
-  // A stream's few affected versions serve no answer, and its fix versions say what is open for a release.
-  const serving =
-    (tallier.byFixVersion &&
-      isStream({ ...common, ...tallier, dates, groups: named }) &&
-      tallier.byFixVersion) ||
-    tallier;
-  const { groupsOf, openIn, severityOf, byFixVersion: _, ...states } = serving;
-  const listing = { ...common, ...states };
-  const all = serving === tallier ? named : groupsOf(sound);
+  const tallier = tallyTickets(sound, rejected, { since, end }, given, opened);
+  const { whole, severityOf, groupsOf } = tallier;
+  const { dates } = whole;
   function tallyOf(tickets: readonly Ticket[]): Tally {
-    const whole = { ...listing, dates, groups: tickets === sound ? all : groupsOf(tickets) };
-    return until === null ? whole : tallyAsOf(whole, until);
+    const tally = tickets === sound ? whole : { ...whole, groups: groupsOf(tickets) };
+    return until === null ? tally : tallyAsOf(tally, until);
   }
   function countAll(): CountHistory {
     const tally = tallyOf(sound);
@@ -129,8 +95,8 @@ export function sortExport(
     explainCount(table.name, tally, count, dates, context);
     if (account.kept === 0 && !count.history.releases?.current) throw nothingLeft(false, opened);
     if (count.history.backlog && opened.of.id.length > 0) {
-      const open = openIn(tally.groups.filter((_, at) => count.isInQuestion[at]));
-      account.openTickets = listOpen(open, since, opened);
+      const asked = tally.groups.filter((_, at) => count.isInQuestion[at]);
+      account.openTickets = listOpen(asked, tallier, since, opened);
     }
     return count.history;
   }
@@ -143,7 +109,7 @@ function sortOut(
   until: number | null,
   opened: TicketContext,
 ): { faults: Ticket[]; rejected: Set<Ticket> } {
-  const { options, account, order } = opened;
+  const { options, account } = opened;
   const isTicket = ({ notATicket }: Ticket): boolean => !notATicket;
   const isFault = chooseFaults(known.every(isTicket) ? known : known.filter(isTicket), opened);
   const [faults, rejected] = [[] as Ticket[], new Set<Ticket>()];
@@ -151,7 +117,7 @@ function sortOut(
   for (const ticket of known) {
     const { notATicket, state, labels, filtered, created } = ticket;
     // A label has no date, so it holds from the start.
-    const resolved = labels.rejection ? null : resolvedDay(ticket, opened);
+    const resolved = labels.rejection ? null : resolvedDay(ticket);
     const isPending = until !== null && resolved !== null && resolved > until;
     const verdict =
       options.keepRejected || isPending ? null : (state.rejection ?? labels.rejection);
@@ -159,7 +125,7 @@ function sortOut(
     const reason = notATicket ?? (verdict ? `resolved as ${verdict.toLowerCase()}` : other);
     if (reason) account.drop(reason);
     if (!other) stated.push(ticket);
-    const wasFault = !other && resolved !== null && resolved > (created[order] ?? resolved);
+    const wasFault = !other && resolved !== null && resolved > (created.day ?? resolved);
     if (!reason || wasFault) faults.push(ticket);
     if (reason && wasFault) rejected.add(ticket);
   }

@@ -2,91 +2,98 @@ import { isoDate } from "../basics/calendar";
 import { quote } from "../basics/input-error";
 import type { Tally, TallyGroup } from "../basics/types";
 import { counted } from "../basics/wording";
+import type { ReleaseList } from "../releases/read-release-table";
+import { settleDates } from "../releases/settle-dates";
 import { compareText } from "../releases/version-name";
 import { CLOSED, FIXED, faultCode, OPEN, packFaults, REJECTED } from "../tally/faults";
+import { isStream } from "../tally/is-stream";
 import { severityRank } from "../trackers/meanings";
-import type { Ticket } from "./collect-tickets";
+import { noteMissingRoles } from "./chosen-columns";
+import { dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
 import { isClosed } from "./states";
 import type { TicketContext } from "./ticket-context";
 
 /** More distinct values than this are a ranking or free text, and no scale. */
 const MOST_SEVERITIES = 20;
 
-/** The day on which a ticket was resolved, unless it is open again or has no such date. */
-export function resolvedDay(
-  { created, resolved, state }: Ticket,
-  { order }: TicketContext,
-): number | null {
-  const day = resolved?.[order] ?? null;
-  return day === null || state.isOpen ? null : Math.max(day, created[order] ?? day);
-}
-
 /** What is settled once for all of an export's faults, and a way to tally any of them. */
-export interface Tallier
-  extends Pick<Tally, "hasStates" | "hasResolutionDates" | "isByFixVersion"> {
-  /** The same by fix version, where the faults have both kinds. */
-  byFixVersion: Tallier | null;
+export interface Tallier {
+  /** All the faults, with all the release dates, planned ones too. */
+  whole: Tally;
   severityOf(ticket: Ticket): string;
   groupsOf(tickets: readonly Ticket[]): TallyGroup[];
-  /** Those of a tally's groups' tickets that have an id and are open at its end, group by group. */
-  openIn(groups: readonly TallyGroup[]): { severity: string; tickets: Ticket[] }[];
+  /** The tickets of these groups that have an id and are open at the tally's end. */
+  openIn(groups: readonly TallyGroup[]): Ticket[];
 }
+
+type VersionField = "affects" | "fixVersions";
 
 /** `faults` were created by `end`. Those in `rejected` counted as faults until they were resolved. */
 export function tallyTickets(
   faults: readonly Ticket[],
   rejected: ReadonlySet<Ticket>,
-  end: number,
+  { since, end }: { since: number | null; end: number },
+  given: ReleaseList | null,
   context: TicketContext,
 ): Tallier {
-  const { of, order } = context;
+  const { options, account, table, of } = context;
   const counting = rejected.size === 0 ? faults : faults.filter((ticket) => !rejected.has(ticket));
   const severityOf = chooseSeverity(counting, context);
   const hasAffected = counting.some(({ affects }) => affects.length > 0);
   const hasFixVersions = counting.some(({ fixVersions }) => fixVersions.length > 0);
-  if (counting.some(({ affects }) => affects.length > 1))
-    context.account.infer(
-      "version",
-      "A fault that affects several versions belongs to the earliest.",
-    );
-  const hasStates =
-    of.verdict.length > 0 ||
-    counting.some(
-      ({ state, resolved }) => state.isOpen !== null || (resolved && resolved[order] === null),
-    );
+  if (hasAffected && counting.some(({ affects }) => affects.length > 1))
+    account.infer("version", "A fault that affects several versions belongs to the earliest.");
   warnOfLaterFixes(counting, end, context);
+  noteMissingRoles(context);
+
   function outcomeOf(ticket: Ticket): string {
     if (rejected.has(ticket)) return REJECTED;
-    const resolved = resolvedDay(ticket, context);
+    const resolved = resolvedDay(ticket);
     if (resolved === null) return isClosed(ticket) ? CLOSED : OPEN;
     return resolved <= end ? FIXED : OPEN;
   }
   function codeOf(ticket: Ticket): number {
-    const found = ticket.created[order] ?? end;
+    const found = dayOfReport(ticket);
     const outcome = outcomeOf(ticket);
     if (outcome === OPEN || outcome === CLOSED) return faultCode(found, outcome);
-    return faultCode(found, outcome, Math.min(resolvedDay(ticket, context) ?? end, end) - found);
+    return faultCode(found, outcome, Math.min(resolvedDay(ticket) ?? end, end) - found);
   }
-  const by = (kind: "affects" | "fixVersions"): Tallier => ({
-    hasStates,
+  const tallyBy = (field: VersionField, dates: Tally["dates"]): Tally => ({
+    since: since === null ? null : isoDate(since),
+    end: isoDate(end),
+    period: options.period ?? "week",
+    chosen: options.version ?? [],
+    dates,
+    hasFinders: Boolean(options.foundByUsers?.length) && options.userFaults !== "none",
+    hasStates:
+      of.verdict.length > 0 ||
+      counting.some(({ state, resolved }) => state.isOpen !== null || resolved?.day === null),
     hasResolutionDates: of.resolved.length > 0,
-    ...(kind === "fixVersions" && { isByFixVersion: true }),
-    byFixVersion: kind === "affects" && hasFixVersions ? by("fixVersions") : null,
-    severityOf,
-    groupsOf: (tickets) => grouped(tickets, (ticket) => ticket[kind], severityOf, codeOf),
-    openIn(groups) {
-      const open = new Map(
-        groups.map(({ versions, severity, isByUser }) => [
-          keyOf(versions, severity, isByUser),
-          { severity, tickets: [] as Ticket[] },
-        ]),
-      );
-      for (const ticket of faults.filter((each) => each.id !== "" && outcomeOf(each) === OPEN))
-        open.get(keyOf(ticket[kind], severityOf(ticket), ticket.isByUser))?.tickets.push(ticket);
-      return [...open.values()];
-    },
+    ...(field === "fixVersions" && { isByFixVersion: true }),
+    groups: grouped(faults, field, severityOf, codeOf),
   });
-  return by(hasFixVersions && !hasAffected ? "fixVersions" : "affects");
+
+  let field: VersionField = hasFixVersions && !hasAffected ? "fixVersions" : "affects";
+  let whole = tallyBy(field, table.sheet.pull?.releases ?? null);
+  whole.dates = settleDates(whole, given, context);
+  // A stream's few affected versions serve no answer, and its fix versions say what is open for a release.
+  if (hasAffected && hasFixVersions && isStream(whole)) {
+    field = "fixVersions";
+    whole = tallyBy(field, whole.dates);
+  }
+  return {
+    whole,
+    severityOf,
+    groupsOf: (tickets) => grouped(tickets, field, severityOf, codeOf),
+    openIn(groups) {
+      const keys = new Set(
+        groups.map((each) => keyOf(each.versions, each.severity, each.isByUser)),
+      );
+      return faults
+        .filter((ticket) => ticket.id !== "" && outcomeOf(ticket) === OPEN)
+        .filter((ticket) => keys.has(keyOf(ticket[field], severityOf(ticket), ticket.isByUser)));
+    },
+  };
 }
 
 function keyOf(versions: readonly string[], severity: string, isByUser: boolean): string {
@@ -95,7 +102,7 @@ function keyOf(versions: readonly string[], severity: string, isByUser: boolean)
 
 function grouped(
   tickets: readonly Ticket[],
-  versionsOf: (ticket: Ticket) => string[],
+  field: VersionField,
   severityOf: (ticket: Ticket) => string,
   codeOf: (ticket: Ticket) => number,
 ): TallyGroup[] {
@@ -113,7 +120,7 @@ function grouped(
     return group;
   };
   for (const ticket of tickets)
-    groupOf(versionsOf(ticket), severityOf(ticket), ticket.isByUser).faults.push(codeOf(ticket));
+    groupOf(ticket[field], severityOf(ticket), ticket.isByUser).faults.push(codeOf(ticket));
   const rankOf = ({ severity }: Group): number => (severity === "" ? 1000 : severityRank(severity));
   return [...groups]
     .map(([key, group]) => ({ key, group, rank: rankOf(group) }))
@@ -175,9 +182,8 @@ function chooseSeverity(
 function warnOfLaterFixes(faults: readonly Ticket[], end: number, context: TicketContext): void {
   const { account, options } = context;
   if (options.until) return;
-  const later = faults
-    .filter((ticket) => (resolvedDay(ticket, context) ?? end) > end)
-    .map((ticket) => resolvedDay(ticket, context) ?? end);
+  const fixOf = (ticket: Ticket): number => resolvedDay(ticket) ?? end;
+  const later = faults.filter((ticket) => fixOf(ticket) > end).map(fixOf);
   if (later.length > 0)
     account.warn(
       "resolved-later",

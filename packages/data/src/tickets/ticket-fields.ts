@@ -1,9 +1,9 @@
 import type { Cell } from "../cells/sheet";
 import { hasMarkup, withPoint } from "../releases/version-name";
 import { itemsIn, valuesIn } from "../tables/conditions";
-import type { TicketColumns } from "../trackers/columns";
-import { anyLevelIn, levelInLabels, type Meanings } from "../trackers/meanings";
-import { remember } from "./remember";
+import { anyLevelIn, levelInLabels } from "../trackers/meanings";
+import { type Reader, remember } from "./remember";
+import type { TicketContext } from "./ticket-context";
 
 export interface Labels {
   names: string[];
@@ -31,17 +31,11 @@ export interface Levels {
   isRequest: boolean;
 }
 
-type Reader<Value> = (cells: readonly Cell[]) => Value;
-
 const YES = /^(true|yes|y|1)$/i;
 export const NO = /^(false|no|n|0)$/i;
 
 /** Readers for the parts of a ticket. Tickets that agree in a part share its object. */
-export function fieldReaders(
-  { tracker, of }: TicketColumns,
-  headers: readonly string[],
-  meanings: Meanings,
-): {
+export function fieldReaders({ table, tracker, of, meanings }: TicketContext): {
   type: Reader<string>;
   labels: Reader<Labels>;
   state: Reader<State>;
@@ -56,7 +50,7 @@ export function fieldReaders(
     remember(columns, (cells) => {
       // Jira repeats a header for each version. Under another header is another field, to fall back on.
       const lead = columns.find((index) => valuesIn(cells, [index]).some(meanings.isVersion));
-      const same = columns.filter((index) => headers[index] === headers[lead ?? -1]);
+      const same = columns.filter((index) => table.headers[index] === table.headers[lead ?? -1]);
       const names = valuesIn(cells, same).flatMap((text) =>
         hasMarkup(text) ? text : withPoint(text).split(/[,;]/),
       );
