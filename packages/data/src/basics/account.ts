@@ -1,4 +1,4 @@
-import { createWarning } from "./remedy";
+import { createWarning, type Remedy } from "./remedy";
 import type { Reading, ReadOptions } from "./types";
 
 /** Collects what was inferred, dropped and doubted while one file is read. */
@@ -21,6 +21,11 @@ export class Account {
 
   warn(...warning: Parameters<typeof createWarning>): void {
     this.warnings.push(createWarning(...warning));
+  }
+
+  /** Warns that an option changes nothing. */
+  unused(about: keyof ReadOptions, finding: string, remedies?: readonly Remedy[]): void {
+    this.warn("option-unused", { about, finding }, remedies);
   }
 
   drop(reason: string, count = 1): void {

@@ -21,6 +21,10 @@ export function parseIsoDate(text: string): number | null {
   return parts && dayOf(Number(parts[1]), Number(parts[2]), Number(parts[3]));
 }
 
+export function isIsoDate(value: unknown): value is string {
+  return typeof value === "string" && parseIsoDate(value) !== null;
+}
+
 /** The day of a date that is known to be sound. */
 export function dayOfIso(date: string): number {
   return Date.parse(date) / DAY;
@@ -68,6 +72,11 @@ export function dateAt({ start, step, length }: Calendar, time: number): string 
   return days < startOfMonth(10_000 * 12)
     ? isoDate(Math.max(Math.ceil(days - 1e-6) - 1, origin))
     : null;
+}
+
+/** The first day that lies wholly after a time. */
+export function dayAfter(calendar: Calendar, time: number): number {
+  return dayOfIso(dateAt(calendar, time) ?? calendar.start) + Number(time > 0);
 }
 
 export function unitOf({ step, length }: Calendar): string {

@@ -56,6 +56,15 @@ export class InputError extends Error {
   }
 }
 
+export type Refuse = (field: string, rule: string) => never;
+
+/** Throws for a field of a saved file that breaks a rule, such as "a list". */
+export function fieldRefusal(name: string, advice: string): Refuse {
+  return (field, rule) => {
+    throw new InputError(`${name}, field ${field}`, `It must be ${rule}.`, advice);
+  };
+}
+
 /** The result, or undefined where the input does not allow one. */
 export function attempt<Value>(work: () => Value): Value | undefined {
   try {

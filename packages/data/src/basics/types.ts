@@ -73,6 +73,8 @@ export interface Tally {
   groups: TallyGroup[];
 }
 
+export type ReleaseDate = NonNullable<Tally["dates"]>[number];
+
 /** Faults counted by period. */
 export interface CountHistory extends TimeScale, Shifted {
   /** Each period's end. */

@@ -11,3 +11,13 @@ export function counted(count: number, noun: string): string {
   const shown = formatNumber(count);
   return `${shown} ${noun}${shown === "1" ? "" : "s"}`;
 }
+
+/** Without accents, and with full-width and other compatible letters made plain. */
+export function plainLetters(text: string): string {
+  return /^[ -~]*$/.test(text)
+    ? text
+    : text
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .normalize();
+}

@@ -1,11 +1,10 @@
 import type { Context } from "../basics/account";
 import { dayOf, mondayOf, parseIsoDate } from "../basics/calendar";
-import type { InputError } from "../basics/input-error";
+import { InputError, quote } from "../basics/input-error";
+import { plainLetters } from "../basics/wording";
 import { type Column, cellError } from "./column";
-import { monthNamed, plainLetters } from "./month-names";
+import { monthNamed } from "./month-names";
 import { type Cell, textOf } from "./sheet";
-
-export { monthNamed };
 
 export type Order = "dmy" | "mdy";
 
@@ -113,6 +112,18 @@ export function numberedDay(cell: Cell): number | null {
   if (value >= 1e8 && value < 1e10) return Math.floor(value / 86_400);
   if (value >= 1e14 && value < 1e16) return Math.floor(value / 86_400_000_000);
   return value >= 1e11 && value < 1e13 ? Math.floor(value / 86_400_000) : null;
+}
+
+/** The day that an option gives. Without an order, it must be the same under both. */
+export function givenDay(option: string, text: string, order?: Order): number {
+  const days = new Set([toDay(text, order ?? "dmy"), toDay(text, order ?? "mdy")]);
+  const [day, other] = [...days].filter((each) => each !== null);
+  if (day !== undefined && other === undefined) return day;
+  throw new InputError(
+    { option },
+    `${quote(text)} is not a date that can be read only one way.`,
+    "Write it like 2026-03-31.",
+  );
 }
 
 /** Why a cell gives no day. */

@@ -1,3 +1,5 @@
+import { plainLetters } from "../basics/wording";
+
 /** The first letters of each month's name in English, German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTHS = [
   "jan|ene|gen",
@@ -31,16 +33,6 @@ const LOCALES = [
   "id",
 ];
 const CHINESE = ["一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"];
-
-/** Without accents, and with full-width and other compatible letters made plain. */
-export function plainLetters(text: string): string {
-  return /^[ -~]*$/.test(text)
-    ? text
-    : text
-        .normalize("NFKD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .normalize();
-}
 
 let fromIntl: Map<string, number> | undefined;
 

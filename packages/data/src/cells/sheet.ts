@@ -34,6 +34,19 @@ export function scanOf(rows: readonly Row[]): Sheet["scan"] {
   };
 }
 
+/** A sheet with a row for each record, whose cells are made only when they are visited. */
+export function recordSheet<Item>(
+  name: string,
+  headers: string[] | undefined,
+  records: readonly Item[],
+  cellsOf: (record: Item, index: number) => Cell[],
+): Sheet {
+  const scan: Sheet["scan"] = (visit) => {
+    records.some((record, index) => visit(cellsOf(record, index), index + 1) === false);
+  };
+  return { name, rowWord: "record", headers, scan };
+}
+
 /** One sheet of a workbook. */
 export interface Worksheet extends Sheet {
   title: string;
@@ -60,13 +73,4 @@ export function firstRows(sheet: Pick<Sheet, "scan">, count: number): Row[] {
     return rows.length < count;
   });
   return rows;
-}
-
-export function commonest<Value>(values: readonly Value[]): Value | undefined {
-  const counts = new Map<Value, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].reduce<[Value, number] | undefined>(
-    (best, next) => (best && best[1] > next[1] ? best : next),
-    undefined,
-  )?.[0];
 }

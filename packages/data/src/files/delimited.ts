@@ -1,7 +1,8 @@
 import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
+import { commonest } from "../basics/lists";
 import { isNumber } from "../cells/numbers";
-import { commonest, firstRows, type Row, type Sheet } from "../cells/sheet";
+import { firstRows, type Row, type Sheet } from "../cells/sheet";
 import type { Text } from "./decode-text";
 import { type Dialect, splitRows } from "./split-rows";
 
@@ -41,8 +42,9 @@ export function openDelimited(name: string, text: Text, { options, account }: Co
 
   const dialect = dialectOf(text.head, delimiter);
   const scan: Sheet["scan"] = (visit) => {
-    const pieces = declared ? withoutStart(text.pieces(), declared[0].length) : text.pieces();
-    const badLine = splitRows(pieces, dialect, visit);
+    const badLine = splitRows(text.pieces(), dialect, (cells, line) =>
+      declared && line === 1 ? true : visit(cells, line),
+    );
     if (badLine === null) return;
     throw new InputError(
       `${name}, line ${badLine}`,
@@ -51,14 +53,6 @@ export function openDelimited(name: string, text: Text, { options, account }: Co
     );
   };
   return { name, rowWord: "line", delimiter, scan };
-}
-
-function* withoutStart(pieces: Iterable<string>, characters: number): Generator<string> {
-  let left = characters;
-  for (const piece of pieces) {
-    yield piece.slice(left);
-    left = 0;
-  }
 }
 
 function dialectOf(sample: string, delimiter: string): Dialect {

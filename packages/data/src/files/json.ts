@@ -1,7 +1,7 @@
 import { InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { FaultHistory } from "../basics/types";
-import { MOST_COLUMNS, type Sheet, scanOf } from "../cells/sheet";
+import { MOST_COLUMNS, recordSheet, type Sheet } from "../cells/sheet";
 import { isPullFile, openPullFile } from "../trackers/pull-file";
 import { type ExportSheet, type Fields, isObject } from "../trackers/tracker";
 import { partOf } from "./paging";
@@ -29,11 +29,7 @@ export async function openJson(name: string, text: string): Promise<ExportSheet 
       "It is not of the same kind as the first.",
       "Correct or remove it.",
     );
-  const rows = items.map((item, index) => ({
-    cells: (Array.isArray(item) ? item : [item]).map((cell) => toCell(cell)),
-    line: index + 1,
-  }));
-  return { name, rowWord: "record", scan: scanOf(rows) };
+  return recordSheet(name, undefined, items, (item) => [item].flat().map((cell) => toCell(cell)));
 }
 
 function noRows(name: string, value: unknown): InputError {
@@ -142,18 +138,9 @@ function columnsOf(value: Fields): [string, unknown[]][] {
 }
 
 function fromColumns(name: string, columns: [string, unknown[]][]): Sheet {
-  const length = columns.reduce((most, [, list]) => Math.max(most, list.length), 0);
-  checkRows(name, length);
+  const longest = columns.map(([, list]) => list).reduce((a, b) => (b.length > a.length ? b : a));
+  checkRows(name, longest.length);
   const kept = columns.slice(0, MOST_COLUMNS);
-  return {
-    name,
-    rowWord: "record",
-    headers: kept.map(([header]) => header),
-    scan(visit) {
-      for (let index = 0; index < length; index++) {
-        const cells = kept.map(([, list]) => toCell(list[index]));
-        if (visit(cells, index + 1) === false) return;
-      }
-    },
-  };
+  const headers = kept.map(([header]) => header);
+  return recordSheet(name, headers, longest, (_, at) => kept.map(([, list]) => toCell(list[at])));
 }

@@ -1,4 +1,4 @@
-import { type Cell, MOST_COLUMNS, type Sheet } from "../cells/sheet";
+import { type Cell, MOST_COLUMNS, recordSheet, type Sheet } from "../cells/sheet";
 import { type Fields, isObject } from "../trackers/tracker";
 import { trackers } from "../trackers/trackers";
 
@@ -9,20 +9,9 @@ export function fromRecords(name: string, items: readonly Fields[]): Sheet {
   for (const record of records)
     for (const key in record) if (keys.size < MOST_COLUMNS) keys.add(key);
   const headers = [...keys];
-  return {
-    name,
-    rowWord: "record",
-    headers,
-    scan(visit) {
-      records.some(
-        (record, index) =>
-          visit(
-            headers.map((key) => (Object.hasOwn(record, key) ? toCell(record[key]) : "")),
-            index + 1,
-          ) === false,
-      );
-    },
-  };
+  return recordSheet(name, headers, records, (record) =>
+    headers.map((key) => (Object.hasOwn(record, key) ? toCell(record[key]) : "")),
+  );
 }
 
 /** GraphQL keeps a ticket under `node`, and Jira and Azure DevOps keep its values under `fields`. */

@@ -1,5 +1,5 @@
-import { parseIsoDate } from "../basics/calendar";
-import { InputError } from "../basics/input-error";
+import { isIsoDate } from "../basics/calendar";
+import { fieldRefusal, type Refuse } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { Calendar, CountHistory, FaultHistory } from "../basics/types";
 import { type Fields, isObject } from "../trackers/tracker";
@@ -14,13 +14,7 @@ export function isSavedHistory(value: Fields): boolean {
 }
 
 export function readSavedHistory(name: string, saved: Fields): FaultHistory {
-  const refuse = (field: string, rule: string): never => {
-    throw new InputError(
-      `${name}, field ${field}`,
-      `It must be ${rule}.`,
-      "Correct it, or save the history again.",
-    );
-  };
+  const refuse = fieldRefusal(name, "Correct it, or save the history again.");
   const isAmount = (value: unknown): value is number =>
     typeof value === "number" && value >= 0 && value <= 1e18;
 
@@ -88,7 +82,7 @@ export function readSavedHistory(name: string, saved: Fields): FaultHistory {
 function savedCovariates(
   { covariates, tally }: Fields,
   periods: number,
-  refuse: (field: string, rule: string) => never,
+  refuse: Refuse,
 ): Pick<CountHistory, "covariates"> {
   if (covariates === undefined || covariates === null) return {};
   // Tickets are counted again into other periods, which the covariates could not follow.
@@ -104,11 +98,6 @@ function savedCovariates(
 
 function toCalendar(value: unknown): Calendar | null {
   const { start, step, length } = value as Fields;
-  const isValid =
-    typeof start === "string" &&
-    parseIsoDate(start) !== null &&
-    typeof length === "number" &&
-    length >= 1 &&
-    length < 1e4;
+  const isValid = isIsoDate(start) && typeof length === "number" && length >= 1 && length < 1e4;
   return isValid && (step === "day" || step === "month") ? { start, step, length } : null;
 }

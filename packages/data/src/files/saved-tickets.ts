@@ -1,4 +1,5 @@
-import { dayOfIso, parseIsoDate } from "../basics/calendar";
+import { dayOfIso, isIsoDate } from "../basics/calendar";
+import type { Refuse } from "../basics/input-error";
 import { limits } from "../basics/limits";
 import type { CountHistory, Release, Tally, TallyGroup } from "../basics/types";
 import { faultsOf } from "../tally/faults";
@@ -13,7 +14,7 @@ type TicketFields = Pick<CountHistory, "releases" | "severities" | "backlog" | "
 export function readTicketFields(
   saved: Fields,
   counts: CountHistory,
-  refuse: (field: string, rule: string) => never,
+  refuse: Refuse,
 ): TicketFields {
   const simple =
     <Value>(rule: string, holds: (value: unknown) => boolean): Check<Value> =>
@@ -21,10 +22,7 @@ export function readTicketFields(
       holds(value) ? (value as Value) : refuse(path, rule);
   const text = simple<string>("text", (value) => typeof value === "string" && value.length <= 2000);
   const flag = simple<boolean>("true or false", (value) => typeof value === "boolean");
-  const date = simple<string>(
-    "a date such as 2026-03-31",
-    (value) => typeof value === "string" && parseIsoDate(value) !== null,
-  );
+  const date = simple<string>("a date such as 2026-03-31", isIsoDate);
   const offset = simple<number>(
     "a whole number of days",
     (value) => Number.isInteger(value) && Math.abs(Number(value)) < 4e6,

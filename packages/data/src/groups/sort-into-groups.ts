@@ -1,4 +1,5 @@
 import { InputError, quote } from "../basics/input-error";
+import { memoized } from "../basics/lists";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
 
@@ -22,12 +23,11 @@ export function sortIntoGroups<Item>(
   namesOf: (item: Item) => readonly string[],
 ): { name: string; items: Item[] }[] {
   const groups = new Map<string, { name: string; items: Item[] }>();
-  const keys = new Map<string, string>();
+  const keyFor = memoized((name: string) => name.toLowerCase().replace(/[\s\p{Cc}]+|\.$/gu, ""));
   for (const item of items) {
     const names = namesOf(item);
     for (const name of names.length > 0 ? names : [BLANK]) {
-      const key = keys.get(name) ?? name.toLowerCase().replace(/[\s\p{Cc}]+|\.$/gu, "");
-      keys.set(name, key);
+      const key = keyFor(name);
       const group = groups.get(key) ?? { name, items: [] };
       groups.set(key, group);
       if (group.items.at(-1) !== item) group.items.push(item);

@@ -1,6 +1,7 @@
 import type { Account } from "../basics/account";
 import { dateAt } from "../basics/calendar";
 import { quote, quoteAll } from "../basics/input-error";
+import { sum } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
 import { counted } from "../basics/wording";
 
@@ -14,12 +15,9 @@ export function summarize(
 
   const { time, faults, calendar, effort, covariates } = history;
   const isNumbered = time.every((end, index) => Math.abs(end - index - 1) < 1);
-  const dropped = rows.dropped.reduce((sum, { count }) => sum + count, 0);
+  const dropped = sum(rows.dropped.map(({ count }) => count));
   return [
-    `${counted(
-      faults.reduce((sum, count) => sum + count, 0),
-      "fault",
-    )} in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
+    `${counted(sum(faults), "fault")} in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
     isTotalGuessed
       ? `, taking ${quote(columns.faults ?? columns.testerFaults)} as a running total`
       : "",

@@ -1,5 +1,5 @@
 import { dayOfIso } from "../basics/calendar";
-import type { Tally } from "../basics/types";
+import type { ReleaseDate, Tally } from "../basics/types";
 import {
   compareVersions,
   depthOf,
@@ -18,7 +18,7 @@ export interface Line {
   /** Its release day. Null where that is not known, or is after the data's end and another version is in question. */
   day: number | null;
   /** The rows of the release table that belong to it. */
-  rows: NonNullable<Tally["dates"]>;
+  rows: ReleaseDate[];
   /** Its places in the tally's groups. */
   groups: number[];
   isChosen: boolean;
@@ -38,21 +38,21 @@ export function narrowingVersions(chosen: readonly string[]): readonly string[] 
   return chosen.includes("any") ? [] : chosen;
 }
 
+/** The dates of the releases that are no previews. */
+export function finalReleases({ dates }: Tally): ReleaseDate[] {
+  return dates?.filter(({ version }) => !isPreview(parseVersion(version))) ?? [];
+}
+
 /**
  * Puts each group of faults under the earliest release that it affects. Releases are told apart as
  * finely as the one in question is named: 3.2 is compared with 3.1 and its patches, 3.2.1 with 3.1.1 alone.
  */
 export function assignVersions({ groups, dates, end, chosen }: Tally): Assignment {
-  const named = new Map(
-    [...new Set(groups.flatMap(({ versions }) => versions))].map((text) => [
-      text,
-      parseVersion(text),
-    ]),
-  );
+  const named = [...new Set(groups.flatMap(({ versions }) => versions))];
   const rows = (dates ?? []).map((row) => ({ row, version: parseVersion(row.version) }));
   const past = rows.filter(({ row }) => row.date <= end);
   const asTicketsWrite = prefixRule(
-    [...named.values()],
+    named.map(parseVersion),
     past.map(({ version }) => version),
   );
   const asked = narrowingVersions(chosen);
@@ -81,10 +81,10 @@ export function assignVersions({ groups, dates, end, chosen }: Tally): Assignmen
     return line;
   };
   const members = new Map(
-    [...named].map(([text, version]) => [
-      text,
-      { version, line: lineOf(version), isWanted: isWanted(version) },
-    ]),
+    named.map((text) => {
+      const version = parseVersion(text);
+      return [text, { version, line: lineOf(version), isWanted: isWanted(version) }];
+    }),
   );
   const current = asked.length === 1 && wanted.length === 1 ? lineOf(wanted[0]) : null;
 

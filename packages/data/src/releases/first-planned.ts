@@ -1,12 +1,10 @@
 import type { Context } from "../basics/account";
 import { dayOfIso, isoDate } from "../basics/calendar";
-import { InputError, quote } from "../basics/input-error";
-import type { Tally } from "../basics/types";
-import { toDay } from "../cells/dates";
-import { assignVersions, narrowingVersions } from "./assign-versions";
+import { quote } from "../basics/input-error";
+import type { ReleaseDate, Tally } from "../basics/types";
+import { givenDay } from "../cells/dates";
+import { assignVersions, finalReleases, narrowingVersions } from "./assign-versions";
 import { compareText, isPreview, parseVersion } from "./version-name";
-
-type Row = NonNullable<Tally["dates"]>[number];
 
 /**
  * The release dates, with a first date only where it is before the release. The option `firstPlanned`
@@ -24,15 +22,12 @@ export function withSlips(listed: Tally, { options, account }: Context): Tally["
   const own = releaseRow(tally);
   const target = given?.version ? releaseRow({ ...tally, chosen: [given.version] }) : own;
   if (given && !given.version && !target)
-    account.warn(
-      "option-unused",
-      {
-        about: "firstPlanned",
-        finding: "It has no effect, since no one version with a release date is in question.",
-      },
+    account.unused(
+      "firstPlanned",
+      "It has no effect, since no one version with a release date is in question.",
       [{ aim: "give the dates of the releases", option: "releases" }],
     );
-  const firstOf = (row: Row): string | undefined => {
+  const firstOf = (row: ReleaseDate): string | undefined => {
     const first = given && row === target ? given.date : row.firstPlanned;
     return first !== undefined && first < row.date ? first : undefined;
   };
@@ -51,10 +46,10 @@ export function withSlips(listed: Tally, { options, account }: Context): Tally["
 }
 
 /** The row that dates the version in question. With none chosen, that is the next release, or else the latest. */
-function releaseRow(tally: Tally): Row | undefined {
+function releaseRow(tally: Tally): ReleaseDate | undefined {
   if (narrowingVersions(tally.chosen).length === 0) {
-    const rows = tally.dates?.filter(({ version }) => !isPreview(parseVersion(version)));
-    return rows?.find(({ date }) => date > tally.end) ?? rows?.at(-1);
+    const rows = finalReleases(tally);
+    return rows.find(({ date }) => date > tally.end) ?? rows.at(-1);
   }
   const { current } = assignVersions(tally);
   return current?.rows.find(
@@ -66,14 +61,6 @@ function releaseRow(tally: Tally): Row | undefined {
 
 function parseGiven(text: string, order?: "dmy" | "mdy"): { version: string; date: string } {
   const cut = text.lastIndexOf("=");
-  const written = text.slice(cut + 1).trim();
-  const days = new Set([toDay(written, order ?? "dmy"), toDay(written, order ?? "mdy")]);
-  const [day, other] = [...days].filter((each) => each !== null);
-  if (day === undefined || other !== undefined)
-    throw new InputError(
-      { option: "firstPlanned" },
-      `${quote(written)} is not a date that can be read only one way.`,
-      "Write it like 2026-03-31.",
-    );
+  const day = givenDay("firstPlanned", text.slice(cut + 1).trim(), order);
   return { version: text.slice(0, Math.max(cut, 0)).trim(), date: isoDate(day) };
 }

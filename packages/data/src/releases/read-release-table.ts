@@ -1,7 +1,7 @@
 import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError, quote, quoteAll } from "../basics/input-error";
-import type { Tally } from "../basics/types";
+import type { ReleaseDate } from "../basics/types";
 import { type Column, cellError } from "../cells/column";
 import { isDate, namedPeriodStart, numberedDay, readDays, toDay } from "../cells/dates";
 import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
@@ -35,7 +35,7 @@ interface Oddity {
 /** The releases that a user gave. Whether an odd entry matters depends on the tickets. */
 export interface ReleaseList {
   /** Oldest first. */
-  dates: NonNullable<Tally["dates"]>;
+  dates: ReleaseDate[];
   oddities: Oddity[];
   /** Set for a record of the past, such as git's tags, which the user can't be asked to correct. */
   isRecord?: boolean;
@@ -131,7 +131,6 @@ interface Dated {
 
 /** Keeps a version's first date. A second is odd, and so are a patch before its release and a preview after. */
 function withoutRepeats(table: Table, releases: readonly Dated[], oddities: Oddity[]): Dated[] {
-  const exactly = (version: VersionName): string => keyOf(version, Number.POSITIVE_INFINITY);
   const doubt = (one: Dated, other: Dated, problem: string, remedy: string): void => {
     const [first, last] = [one, other].sort((a, b) => a.line - b.line);
     const entry = ({ version, day }: Dated): string =>
@@ -145,7 +144,7 @@ function withoutRepeats(table: Table, releases: readonly Dated[], oddities: Oddi
   };
   const known = new Map<string, Dated>();
   for (const release of releases) {
-    const same = known.get(exactly(release.version));
+    const same = known.get(keyOf(release.version));
     if (same && same.day !== release.day)
       doubt(
         same,
@@ -153,13 +152,13 @@ function withoutRepeats(table: Table, releases: readonly Dated[], oddities: Oddi
         "A version has one release date.",
         "Remove one of the two. If a spreadsheet turned 3.10 into 3.1, format that column as text.",
       );
-    if (!same) known.set(exactly(release.version), release);
+    if (!same) known.set(keyOf(release.version), release);
   }
   for (const release of known.values()) {
     const { version, day } = release;
     const isEarly = isPreview(version);
     const numbers = isEarly ? version.numbers : version.numbers.slice(0, 2);
-    const base = known.get(exactly({ ...version, numbers, suffix: "" }));
+    const base = known.get(keyOf({ ...version, numbers, suffix: "" }));
     if (!base) continue;
     if (isEarly && day > base.day)
       doubt(release, base, "A preview can't follow its release.", "Correct one of the dates.");

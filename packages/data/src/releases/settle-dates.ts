@@ -1,17 +1,14 @@
 import type { Context } from "../basics/account";
 import { limits } from "../basics/limits";
-import type { Tally } from "../basics/types";
+import type { ReleaseDate, Tally } from "../basics/types";
 import { counted } from "../basics/wording";
 import { assignVersions } from "./assign-versions";
 import { withSlips } from "./first-planned";
 import type { ReleaseList } from "./read-release-table";
 import { compareText, compareVersions, isPreview, keyOf, parseVersion } from "./version-name";
 
-type Row = NonNullable<Tally["dates"]>[number];
-
-const keyed = ({ version }: { version: string }): string =>
-  keyOf(parseVersion(version), Number.POSITIVE_INFINITY);
-const byDate = (a: Row, b: Row): number =>
+const keyed = ({ version }: { version: string }): string => keyOf(parseVersion(version));
+const byDate = (a: ReleaseDate, b: ReleaseDate): number =>
   compareText(a.date, b.date) || compareText(a.version, b.version);
 
 /** The dates that a tally's own file holds, with the user's laid over them. Null where there are none. */

@@ -1,3 +1,5 @@
+import { memoized } from "../basics/lists";
+
 /** A version's name, taken apart. "App v3.2.0-rc1" has the prefix "app", the numbers 3, 2, 0 and the suffix "rc1". */
 export interface VersionName {
   text: string;
@@ -29,16 +31,8 @@ export function hasMarkup(text: string): boolean {
   return /<\/?[a-z!][^<>]*>|&#?\w+;/i.test(text);
 }
 
-const MOST_REMEMBERED = 5000;
-const parsed = new Map<string, VersionName>();
-
-/** One reading asks about the same names many times over, so the result is shared and must not be changed. */
-export function parseVersion(name: string): VersionName {
-  const version = parsed.get(name) ?? takeApart(name);
-  if (parsed.size >= MOST_REMEMBERED) parsed.clear();
-  parsed.set(name, version);
-  return version;
-}
+/** One reading asks about the same names many times over. */
+export const parseVersion = memoized(takeApart);
 
 function takeApart(name: string): VersionName {
   const text = name.normalize("NFKC").trim();
@@ -81,8 +75,8 @@ export function depthOf({ numbers, suffix }: VersionName): number {
   return suffix === "" || suffix === "x" ? numbers.length : Number.POSITIVE_INFINITY;
 }
 
-/** Equal for the names that agree in their first `depth` numbers, where a missing number is 0. */
-export function keyOf({ prefix, numbers, suffix }: VersionName, depth: number): string {
+/** Equal for the names that agree in their first `depth` numbers, or else in full. A missing number is 0. */
+export function keyOf({ prefix, numbers, suffix }: VersionName, depth = Infinity): string {
   const kept = numbers.slice(0, depth);
   const isOpenEnded = suffix === "x" && numbers.length < depth;
   if (!isOpenEnded) while (kept.length > 1 && kept.at(-1) === 0) kept.pop();

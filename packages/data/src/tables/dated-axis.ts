@@ -1,10 +1,9 @@
 import type { Context } from "../basics/account";
 import { isoDate, mondayOf, monthOf, startOfMonth, timeOfDay, unitOf } from "../basics/calendar";
+import { commonest, differences } from "../basics/lists";
 import type { Calendar } from "../basics/types";
 import type { Column } from "../cells/column";
 import { namedPeriodStart } from "../cells/dates";
-import { commonest } from "../cells/sheet";
-import { differences } from "./series";
 import { meaningOf } from "./vocabulary";
 
 export interface PeriodEnds {

@@ -1,14 +1,8 @@
 import type { Context } from "../basics/account";
-import { dateAt, isoDate, mondayOf, parseIsoDate, timeOfDay } from "../basics/calendar";
+import { dayAfter, dayOfIso, isoDate, mondayOf, timeOfDay } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { Calendar, CountHistory } from "../basics/types";
 import { boundAt } from "./observation-window";
-
-/** Cumulative effort at points on the history's own time axis, with straight lines between. */
-export interface LoggedEffort {
-  time: number[];
-  total: number[];
-}
 
 const ADD_ROWS = "Add the missing rows, with 0 where nobody tested.";
 /** Working days that a timesheet may lack at either end, as for a long weekend. */
@@ -59,8 +53,8 @@ export function checkTimesheet(
   { account }: Context,
 ): void {
   const { calendar, time, faults } = history;
-  const start = parseIsoDate(calendar.start) ?? 0;
-  const stop = (parseIsoDate(dateAt(calendar, time[time.length - 1]) ?? "") ?? 0) + 1;
+  const start = dayOfIso(calendar.start);
+  const stop = dayAfter(calendar, time[time.length - 1]);
   const [first, after] = [days[0], days[days.length - 1] + 1];
   const gaps = days.slice(1).map((day, at) => workingDays(days[at] + 1, day));
   // A team that logs its hours twice a week leaves gaps that mean nothing.

@@ -1,16 +1,9 @@
 import type { Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
+import { commonest } from "../basics/lists";
 import { isDate } from "../cells/dates";
 import { isNumber } from "../cells/numbers";
-import {
-  type Cell,
-  commonest,
-  firstRows,
-  isBlank,
-  type Row,
-  type Sheet,
-  textOf,
-} from "../cells/sheet";
+import { type Cell, firstRows, isBlank, type Row, type Sheet, textOf } from "../cells/sheet";
 import { isTicketHeader } from "../trackers/columns";
 import { isData, isExampleRow, isHintRow, isUnitsRow } from "./non-data-rows";
 import { hasRole, wordsOf } from "./vocabulary";

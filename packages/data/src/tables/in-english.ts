@@ -1,3 +1,4 @@
+import { plainLetters } from "../basics/wording";
 import { FOREIGN_WORDS } from "./foreign-words";
 
 interface Entry {
@@ -9,18 +10,11 @@ interface Entry {
 
 const UNSPACED = /[\u3040-\u9fff]/;
 
-function unaccented(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC");
-}
-
 /** Longest first, so that a phrase is taken before the words in it. */
 const ENTRIES: Entry[] = Object.values(FOREIGN_WORDS)
   .flatMap((words) => Object.entries(words))
   .flatMap(([english, spellings]) =>
-    unaccented(spellings)
+    plainLetters(spellings)
       .split("|")
       .map((spelling) => ({ english, spelling, stem: spelling.replaceAll("~", "").split("*")[0] })),
   )
@@ -36,7 +30,7 @@ function patternOf(spelling: string): RegExp {
 /** Lower-case words, with each foreign one that is known put into English. */
 export function inEnglish(words: string): string {
   // Latin letters and digits may run straight into Japanese or Chinese, as in "Bug数".
-  let text = unaccented(words).replace(/[\u3040-\u9fff]+/g, " $& ");
+  let text = plainLetters(words).replace(/[\u3040-\u9fff]+/g, " $& ");
   for (const { english, spelling, stem } of ENTRIES) {
     // Capitals keep what is translated from being translated again.
     if (text.includes(stem)) text = text.replace(patternOf(spelling), ` ${english.toUpperCase()} `);

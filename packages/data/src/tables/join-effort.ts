@@ -1,9 +1,10 @@
 import type { Context } from "../basics/account";
-import { dateAt, parseIsoDate, timeOfDay } from "../basics/calendar";
+import { dayAfter, timeOfDay } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
-import type { Calendar, CountHistory } from "../basics/types";
+import { type LoggedEffort, spentBetween } from "../basics/logged-effort";
+import type { CountHistory } from "../basics/types";
 import { columnsOf, unrecognised } from "./choose-columns";
-import { type LoggedEffort, uncovered } from "./effort-coverage";
+import { uncovered } from "./effort-coverage";
 import { readPeriodRows } from "./period-rows";
 import { agreedTotals } from "./read-counts";
 import { readTimesheet } from "./read-timesheet";
@@ -21,8 +22,7 @@ export function joinEffort(
   const curve =
     readTimesheet(table, candidates, history, context) ??
     byPeriod(table, candidates, history, timeShift, context);
-  const [start, ...totals] = interpolate(curve, [0, ...history.time]);
-  const effort = totals.map((total) => total - start);
+  const effort = spentBetween(curve, [0, ...history.time]);
   if (effort[effort.length - 1] <= 0) {
     throw new InputError(
       table.name,
@@ -51,8 +51,6 @@ function byPeriod(
       "Number its periods as the history's are.",
     );
   }
-  const dayAfter = (own: Calendar, end: number): number =>
-    (parseIsoDate(dateAt(own, end) ?? "") ?? 0) + Number(end > 0);
   // Rows with no number, or numbered rows against dated faults, are simply the periods in order.
   const isInOrder = !calendar && (target !== null || !context.account.columns.time);
   const cut = Math.round(history.origin ?? 0);
@@ -76,14 +74,4 @@ function byPeriod(
     );
   }
   return { time: ends, total };
-}
-
-function interpolate({ time, total }: LoggedEffort, at: readonly number[]): number[] {
-  let next = 0;
-  return at.map((wanted) => {
-    while (next < time.length && time[next] <= wanted + 1e-9) next++;
-    if (next === 0 || next === time.length) return total[Math.max(next - 1, 0)];
-    const share = Math.max((wanted - time[next - 1]) / (time[next] - time[next - 1]), 0);
-    return total[next - 1] + share * (total[next] - total[next - 1]);
-  });
 }

@@ -45,14 +45,14 @@ export function isExampleRow(cells: readonly Cell[]): boolean {
   return EXAMPLE.test(textOf(cells[0]));
 }
 
-function isIsoDate(cell: Cell): boolean {
+function startsWithIsoDate(cell: Cell): boolean {
   return typeof cell === "string" && cell.length >= 10 && cell[4] === "-" && ISO_DATE.test(cell);
 }
 
 /** Why a row anywhere in a table is not data, or null where it is. */
 export function reasonToSkip(cells: readonly Cell[], header: readonly string[]): string | null {
   // This settles most rows of a large export.
-  if (cells.some(isIsoDate) && cells[0] !== header[0]) return null;
+  if (cells.some(startsWithIsoDate) && cells[0] !== header[0]) return null;
   const first = textOf(cells.find((cell) => !isBlank(cell)));
   // A ticket's title may start with "Total" too, but a ticket has a date.
   const label = cells.find((cell) => typeof cell === "string" && !/^[\d\s.,:'+-]*$/.test(cell));

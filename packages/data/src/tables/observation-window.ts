@@ -1,9 +1,9 @@
 import type { Context } from "../basics/account";
-import { dateAt, isoDate, parseIsoDate, timeOfDay } from "../basics/calendar";
+import { dateAt, dayAfter, isoDate, timeOfDay } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
 import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, FailureTimeHistory, FaultHistory, ReadOptions } from "../basics/types";
-import { toDay } from "../cells/dates";
+import { givenDay } from "../cells/dates";
 
 type Bound = "since" | "until";
 
@@ -11,32 +11,18 @@ const TINY = 1e-9;
 
 export function optionDay(bound: Bound, options: ReadOptions): number | null {
   const text = options[bound];
-  if (!text) return null;
-  const [day, other] = [
-    toDay(text, options.dateOrder ?? "dmy"),
-    toDay(text, options.dateOrder ?? "mdy"),
-  ];
-  if (day === null || other === null || day === other) {
-    const only = day ?? other;
-    if (only !== null) return only;
-  }
-  throw new InputError(
-    { option: bound },
-    `${quote(text)} is not a date that can be read only one way.`,
-    "Write it like 2026-03-31.",
-  );
+  return text ? givenDay(bound, text, options.dateOrder) : null;
 }
 
 /** A bound on the history's own time axis. */
 function optionTime(bound: Bound, options: ReadOptions, history: FaultHistory): number | null {
   const text = options[bound];
   if (!text) return null;
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text) - (history.origin ?? 0);
-  if (history.calendar)
-    return timeOfDay(
-      history.calendar,
-      (optionDay(bound, options) ?? 0) + Number(bound === "until"),
-    );
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (history.calendar) {
+    const day = givenDay(bound, text, options.dateOrder);
+    return timeOfDay(history.calendar, bound === "until" ? day + 1 : day);
+  }
   throw new InputError(
     { option: bound },
     `${quote(text)} is not a number, and this history has no dates.`,
@@ -52,7 +38,7 @@ export function boundAt(
 ): string {
   if (!calendar) return String(Number((time + origin).toPrecision(12)));
   const lastDay = dateAt(calendar, time) ?? calendar.start;
-  return bound === "since" && time > 0 ? isoDate((parseIsoDate(lastDay) ?? 0) + 1) : lastDay;
+  return bound === "since" ? isoDate(dayAfter(calendar, time)) : lastDay;
 }
 
 /** The part of a table's history between `since` and `until`. Time then counts from the start of that part. */
@@ -92,7 +78,7 @@ export function withinWindow(name: string, history: FaultHistory, context: Conte
       `Time now counts from the start of the range, in the results and in any time that you give. Add ${start} to get the time before the cut.`,
     );
   }
-  return { ...part, origin: (history.origin ?? 0) + start };
+  return { ...part, origin: start };
 }
 
 function endOf(history: FaultHistory): number {

@@ -1,3 +1,4 @@
+import { plainLetters } from "../basics/wording";
 import type { Column } from "../cells/column";
 import { isDate } from "../cells/dates";
 import { monthNamed } from "../cells/month-names";
@@ -7,8 +8,6 @@ import { labelYearless } from "./yearless-dates";
 
 const YEAR_AND_NUMBER = /^((?:19|20)\d\d)\.?(\d\d)$/;
 const LAST_OF_THE_YEAR: Record<string, number[]> = { week: [52, 53], month: [12], quarter: [4] };
-
-const plain = (text: string): string => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
 
 /** A time column with its shorthands spelt out: 202607 under "Month", "Jan", "5 Jan", or a range of dates. */
 export function spellOut(column: Column): Column {
@@ -30,18 +29,13 @@ export function spellOut(column: Column): Column {
       return year ? `${year}-${name === "月" ? "" : "W"}${number}` : null;
     }) ??
     rewritten((text) => {
-      const month = /^\p{L}{3,10}\.?$/u.test(text) ? monthNamed(plain(text)) : 0;
+      const month = /^\p{L}{3,10}\.?$/u.test(text)
+        ? monthNamed(plainLetters(text.toLowerCase()))
+        : 0;
       return month > 0 ? `month ${month}` : null;
     }) ??
-    rangeStarts(column, texts) ??
-    yearless(column, texts) ??
-    column
+    rangeStarts(column, texts) ?? { ...column, cells: labelYearless(texts) ?? column.cells }
   );
-}
-
-function yearless(column: Column, texts: readonly string[]): Column | null {
-  const cells = labelYearless(texts);
-  return cells && { ...column, cells };
 }
 
 function rangeStarts(column: Column, texts: readonly string[]): Column | null {

@@ -1,6 +1,7 @@
 import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
 import { checkPeriods, limits } from "../basics/limits";
+import { sum } from "../basics/lists";
 import type { Column } from "../cells/column";
 import { isNumber, numberReader, toNumber } from "../cells/numbers";
 import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
@@ -222,5 +223,5 @@ function isUnlabelledTotal(
   )
     return false;
   const counts = rows.map(({ cells }) => toNumber(cells[countIndex] ?? "", "point") ?? 0);
-  return 2 * counts[counts.length - 1] === counts.reduce((sum, count) => sum + count, 0);
+  return 2 * counts[counts.length - 1] === sum(counts);
 }

@@ -1,10 +1,10 @@
 import type { Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
+import { runningTotal } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
 import { type Column, cellError } from "../cells/column";
 import { numberReader } from "../cells/numbers";
-import { runningTotal } from "./series";
 
 const OPENING =
   /^\s*(second|minute|hour|day|week|month|year)s?[ \t]*\n\s*\d+([ \t]+[\d.,]+){2,3}[ \t]*(\n|$)/i;

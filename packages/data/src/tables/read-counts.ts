@@ -1,5 +1,6 @@
 import { aside, type Context } from "../basics/account";
 import { attempt, InputError, quote } from "../basics/input-error";
+import { differences, sum } from "../basics/lists";
 import { slicePeriods } from "../basics/slice-periods";
 import type { CountHistory, Reading } from "../basics/types";
 import { isNumber } from "../cells/numbers";
@@ -8,7 +9,7 @@ import { columnsOf, covariateColumns, NO_EFFORT, undecided, unknownLayout } from
 import { notePassedOver } from "./passed-over";
 import { type PeriodRows, readPeriodRows } from "./period-rows";
 import { notACovariate, readCovariates } from "./read-covariates";
-import { differences, perPeriod } from "./series";
+import { perPeriod } from "./series";
 import type { Table } from "./table";
 
 type Role = Exclude<keyof Reading["columns"], "time">;
@@ -37,7 +38,7 @@ export function readCounts(table: Table, context: Context): CountHistory {
   const testers = options.faults ? [] : find("testerFaults");
   const all =
     options.testerFaults || (testers.length > 0 && users.length > 0) ? [] : find("faults");
-  const effort = options.effortFile ? [] : find("effort");
+  const effort = find("effort");
   const main = all.length > 0 ? all : testers;
   const covariates = covariateColumns(table, options);
   const [taken] = covariates.filter((index) => table.fitting("faults").includes(index));
@@ -105,11 +106,8 @@ export function readCounts(table: Table, context: Context): CountHistory {
       NO_EFFORT,
     ]);
   }
-  const idleFaults = differences(history.effort ?? []).reduce(
-    (sum, spent, at) => sum + (spent === 0 ? found[at] : 0),
-    0,
-  );
-  if (idleFaults > found.reduce((sum, count) => sum + count, 0) / 4) {
+  const idleFaults = differences(history.effort ?? []).map((spent, at) => (spent ? 0 : found[at]));
+  if (sum(idleFaults) > sum(found) / 4) {
     account.warn(
       "faults-without-effort",
       `Many faults fall in periods where ${quote(account.columns.effort)} shows no effort.`,

@@ -1,5 +1,6 @@
 import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
+import { runningTotal } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
 import { cellError } from "../cells/column";
 import { numberReader } from "../cells/numbers";
@@ -7,7 +8,7 @@ import { isBlank } from "../cells/sheet";
 import { candidatesFor, unrecognised } from "./choose-columns";
 import { notePassedOver } from "./passed-over";
 import { collectRows, reachedRows } from "./period-rows";
-import { climbsSteadily, countSteps, runningTotal } from "./series";
+import { climbsSteadily, countSteps } from "./series";
 import type { Table } from "./table";
 import { roles, unitNamedIn } from "./vocabulary";
 

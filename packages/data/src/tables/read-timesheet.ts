@@ -1,13 +1,14 @@
 import { aside, type Context } from "../basics/account";
 import { timeOfDay } from "../basics/calendar";
+import { runningTotal } from "../basics/lists";
+import type { LoggedEffort } from "../basics/logged-effort";
 import type { CountHistory } from "../basics/types";
 import { readDays } from "../cells/dates";
 import { numberReader } from "../cells/numbers";
 import { isBlank } from "../cells/sheet";
 import { spacingOf } from "./dated-axis";
-import { checkTimesheet, type LoggedEffort } from "./effort-coverage";
+import { checkTimesheet } from "./effort-coverage";
 import { blanksIn, chooseTimeColumn, collectRows, reachedRows } from "./period-rows";
-import { runningTotal } from "./series";
 import type { Table } from "./table";
 import { holdsDates } from "./time-axis";
 import { RUNNING_TOTAL } from "./vocabulary";

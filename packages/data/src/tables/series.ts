@@ -1,20 +1,9 @@
 import type { Account, Context } from "../basics/account";
 import { quote } from "../basics/input-error";
+import { differences, runningTotal } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import { type Column, cellError } from "../cells/column";
 import { meaningOf, PER_PERIOD, RUNNING_TOTAL } from "./vocabulary";
-
-export function runningTotal(values: readonly number[]): number[] {
-  let total = 0;
-  return values.map((value) => {
-    total += value;
-    return total;
-  });
-}
-
-export function differences(totals: readonly number[]): number[] {
-  return totals.map((total, index) => total - (totals[index - 1] ?? 0));
-}
 
 export function countSteps(values: readonly number[]): {
   rises: number;

@@ -25,10 +25,10 @@ export class Table {
   ) {
     this.name = sheet.name;
     if (sheet.headers && context.options.headerLine !== undefined)
-      context.account.warn("option-unused", {
-        about: "headerLine",
-        finding: "It has no effect, since each record names its own fields.",
-      });
+      context.account.unused(
+        "headerLine",
+        "It has no effect, since each record names its own fields.",
+      );
     this.header = sheet.headers
       ? { names: sheet.headers.map(textOf), line: 0, notes: new Map() }
       : findHeader(sheet, context);

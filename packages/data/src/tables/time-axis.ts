@@ -1,5 +1,6 @@
 import type { Context } from "../basics/account";
 import { quote } from "../basics/input-error";
+import { differences, runningTotal } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import { type Column, cellError } from "../cells/column";
 import { isDate, numberedDay, readDays } from "../cells/dates";
@@ -7,7 +8,7 @@ import { type Cell, textOf } from "../cells/sheet";
 import { checkForStrayDate } from "../cells/stray-date";
 import { datedAxis, type PeriodEnds, spacingOf } from "./dated-axis";
 import { acrossNewYear, spellOut } from "./period-names";
-import { climbsSteadily, countSteps, differences, runningTotal } from "./series";
+import { climbsSteadily, countSteps } from "./series";
 import { meaningOf, roles, unitNamedIn } from "./vocabulary";
 import { isYearless } from "./yearless-dates";
 

@@ -1,3 +1,4 @@
+import { memoized } from "../basics/lists";
 import { inEnglish } from "./in-english";
 
 /** A header as lower-case words: "createdAt" and "Created_At" are both "created at". */
@@ -11,15 +12,12 @@ export function wordsOf(header: string): string {
     .trim();
 }
 
-const meanings = new Map<string, string>();
+// Finding the header asks about the same few cells many times.
+const translated = memoized(inEnglish);
 
 /** A header as lower-case English words, which is how its role is told. */
 export function meaningOf(header: string): string {
-  const words = wordsOf(header);
-  // Finding the header asks about the same few cells many times.
-  if (meanings.size > 5000) meanings.clear();
-  if (!meanings.has(words)) meanings.set(words, inEnglish(words));
-  return meanings.get(words) ?? words;
+  return translated(wordsOf(header));
 }
 
 const FAULT =

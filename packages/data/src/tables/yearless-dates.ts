@@ -1,6 +1,6 @@
+import { differences } from "../basics/lists";
 import { isDate, toDay } from "../cells/dates";
 import { spacingOf } from "./dated-axis";
-import { differences } from "./series";
 
 const YEARLESS =
   /^(\d\d?\/\d\d?|\d\d?\.\d\d?\.|\d\d?月\d\d?日|\d\d?[-/. ]+\p{L}{3,10}\.?|\p{L}{3,10}\.?[/ ]\d\d?)$/u;

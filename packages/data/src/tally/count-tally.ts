@@ -1,4 +1,5 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
+import { sum, totalsBy } from "../basics/lists";
 import type { CountHistory, Release, Tally, TallyGroup } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
 import { FIXED, OPEN, REJECTED, withoutIdleGroups } from "./faults";
@@ -41,13 +42,7 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
   const days = sortedDays(own);
 
   const isMarked = tally.hasFinders || whole.some((group) => group.isByUser && group.days.length);
-  const releaseOf = (line: Line, day: number): Release =>
-    countRelease(
-      line,
-      day,
-      line.groups.map((at) => groups[at]),
-      isMarked,
-    );
+  const releaseOf = (line: Line, day: number): Release => countRelease(line, day, groups, isMarked);
   const others = lines
     .flatMap((line) => (line !== current && line.day !== null ? [releaseOf(line, line.day)] : []))
     .filter((release) => release.days.length > 0);
@@ -112,7 +107,7 @@ function daysOf({ days }: Group): number[] {
 }
 
 function sortedDays(groups: readonly Group[]): Int32Array {
-  const all = new Int32Array(groups.reduce((sum, { days }) => sum + days.length, 0));
+  const all = new Int32Array(sum(groups.map(({ days }) => days.length)));
   let at = 0;
   for (const { days } of groups) {
     all.set(days, at);
@@ -136,27 +131,23 @@ function bySeverity(groups: readonly Group[], day: number): Release["severities"
 }
 
 function countRelease(
-  { name, rows }: Line,
+  { name, rows, groups: places }: Line,
   released: number,
-  groups: readonly Group[],
+  everyVersion: readonly Group[],
   isMarked: boolean,
 ): Release {
-  const [days, counts]: number[][] = [[], []];
-  for (const day of sortedDays(groups)) {
-    if (days.at(-1) === day - released) counts[counts.length - 1]++;
-    else counts[days.push(day - released) - 1] = 1;
-  }
-  const byUsers = new Map(days.map((day) => [day, 0]));
-  for (const day of sortedDays(groups.filter(({ isByUser }) => isByUser)))
-    byUsers.set(day - released, (byUsers.get(day - released) ?? 0) + 1);
+  const groups = places.map((at) => everyVersion[at]);
+  const perDay = (some: readonly Group[]) => totalsBy(sortedDays(some), (day) => day - released);
+  const [all, byUsers] = [perDay(groups), perDay(groups.filter(({ isByUser }) => isByUser))];
+  const days = [...all.keys()];
   const date = isoDate(released);
   const firstPlanned = rows.find((row) => row.date === date && row.firstPlanned)?.firstPlanned;
   return {
     version: name,
     date,
     days,
-    faults: counts,
-    ...(isMarked && { byUsers: [...byUsers.values()] }),
+    faults: [...all.values()],
+    ...(isMarked && { byUsers: days.map((day) => byUsers.get(day) ?? 0) }),
     ...(firstPlanned && firstPlanned < date && { firstPlanned }),
     severities: bySeverity(groups, released),
   };

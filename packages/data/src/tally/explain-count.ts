@@ -1,6 +1,7 @@
 import type { Context } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError, quote, quoteAll } from "../basics/input-error";
+import { sum } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import type { Tally } from "../basics/types";
 import { counted } from "../basics/wording";
@@ -26,8 +27,7 @@ export function explainCount(
   context: Context,
 ): void {
   const { account } = context;
-  const sizeOf = (groups: readonly number[]): number =>
-    groups.reduce((sum, at) => sum + count.sizes[at], 0);
+  const sizeOf = (groups: readonly number[]): number => sum(groups.map((at) => count.sizes[at]));
   const lines = count.lines.map((line) => ({ ...line, faults: sizeOf(line.groups) }));
   offerVersions({ ...tally, dates: planned }, count.isStream, sizeOf, context);
   if (count.isStream) explainStream(tally, context);
@@ -36,8 +36,8 @@ export function explainCount(
   const { history, thinStart, isInQuestion, sizes } = count;
   const outside = [...sizes.keys()].filter((at) => !isInQuestion[at]);
   const unversioned = sizeOf(outside.filter((at) => tally.groups[at].versions.length === 0));
-  const inside = sizeOf([...sizes.keys()]) - sizeOf(outside);
-  account.kept = history.faults.reduce((sum, faults) => sum + faults, 0);
+  const inside = sum(sizes) - sizeOf(outside);
+  account.kept = sum(history.faults);
   account.drop("of another version", sizeOf(outside) - unversioned);
   account.drop("with no version", unversioned);
   account.drop("outside the dates", inside - account.kept - thinStart.length);
@@ -63,10 +63,10 @@ export function explainCount(
     if (narrowingVersions(tally.chosen).length > 0) account.warn("fix-version-used", message);
     else account.infer("version", message);
   }
-  if (unversioned > sizeOf([...sizes.keys()]) / 2)
+  if (unversioned > sum(sizes) / 2)
     account.warn(
       "mostly-unversioned",
-      `${unversioned} of ${counted(sizeOf([...sizes.keys()]), "fault")} name no version and are left out, so the counts may be too low. Fill in their versions.`,
+      `${unversioned} of ${counted(sum(sizes), "fault")} name no version and are left out, so the counts may be too low. Fill in their versions.`,
       [ALL_VERSIONS],
     );
   if (tally.since && history.releases?.current && history.releases.others.length > 0)

@@ -1,7 +1,7 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
+import { runningTotal } from "../basics/lists";
 import type { Tally, TallyGroup } from "../basics/types";
-import { assignVersions, narrowingVersions } from "../releases/assign-versions";
-import { isPreview, parseVersion } from "../releases/version-name";
+import { assignVersions, finalReleases, narrowingVersions } from "../releases/assign-versions";
 import { isStream } from "./is-stream";
 
 export const OPEN = "o";
@@ -19,11 +19,7 @@ export interface Fault {
 }
 
 export function faultsOf({ gaps, outcomes, waits }: TallyGroup): Fault[] {
-  let found = 0;
-  return gaps.map((gap, at) => {
-    found += gap;
-    return { found, outcome: outcomes[at], wait: waits[at] };
-  });
+  return runningTotal(gaps).map((found, at) => ({ found, outcome: outcomes[at], wait: waits[at] }));
 }
 
 const OUTCOMES = [CLOSED, FIXED, OPEN, REJECTED];
@@ -65,7 +61,7 @@ export function tallyAsOf(tally: Tally, day: number): Tally {
   const cut = { ...tally, end, groups };
   const planned = new Set(assignVersions(cut).current?.rows);
   // With no version asked for, a stream is about its next release.
-  const next = tally.dates?.find((row) => row.date > end && !isPreview(parseVersion(row.version)));
+  const next = finalReleases(tally).find(({ date }) => date > end);
   if (next && narrowingVersions(tally.chosen).length === 0 && isStream(cut)) planned.add(next);
   return {
     ...cut,

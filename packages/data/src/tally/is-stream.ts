@@ -1,4 +1,5 @@
 import { dayOfIso } from "../basics/calendar";
+import { runningTotal, sum } from "../basics/lists";
 import type { Tally, TallyGroup } from "../basics/types";
 import { narrowingVersions } from "../releases/assign-versions";
 import { endOfThinStart } from "./thin-start";
@@ -9,13 +10,7 @@ const LATELY = 182;
 const YEAR = 365;
 
 function daysOf(groups: readonly TallyGroup[]): number[] {
-  return groups.flatMap(({ gaps }) => {
-    let day = 0;
-    return gaps.map((gap) => {
-      day += gap;
-      return day;
-    });
-  });
+  return groups.flatMap(({ gaps }) => runningTotal(gaps));
 }
 
 /** The latest half year counts by itself too, for a team that has only begun to mark versions. */
@@ -23,7 +18,7 @@ function namesVersions({ groups, end, isByFixVersion }: Tally): boolean {
   const named = groups.filter(({ versions }) => versions.length > 0);
   if (isByFixVersion || named.length === 0) return false;
   const since = dayOfIso(end) - LATELY;
-  const all = (list: TallyGroup[]): number => list.reduce((sum, { gaps }) => sum + gaps.length, 0);
+  const all = (list: TallyGroup[]): number => sum(list.map(({ gaps }) => gaps.length));
   const lately = (list: TallyGroup[]): number => daysOf(list).filter((day) => day > since).length;
   return all(named) >= ENOUGH * all(groups) || lately(named) > ENOUGH * lately(groups);
 }

@@ -1,4 +1,5 @@
-import { dateAt, dayOfIso, timeOfDay } from "../basics/calendar";
+import { dateAt, dayAfter, timeOfDay } from "../basics/calendar";
+import { spentBetween } from "../basics/logged-effort";
 import type { CountHistory, Tally } from "../basics/types";
 import { type Counted, countTally } from "./count-tally";
 
@@ -18,16 +19,7 @@ export function recount(history: CountHistory, tally: Tally): Counted {
   if ((counted.history.calendar?.start ?? "") < calendar.start)
     counted = countTally({ ...tally, since: calendar.start });
   const own = counted.history.calendar ?? calendar;
-  let period = 0;
-  const spentBy = (day: number): number => {
-    const at = timeOfDay(calendar, day);
-    while (period < time.length - 1 && time[period] < at) period++;
-    const [from, spent] = [time[period - 1] ?? 0, effort[period - 1] ?? 0];
-    return spent + (effort[period] - spent) * Math.min((at - from) / (time[period] - from), 1);
-  };
-  const before = spentBy(dayOfIso(own.start));
-  const totals = counted.history.time.map(
-    (end) => spentBy(dayOfIso(dateAt(own, end) ?? tally.end) + 1) - before,
-  );
-  return { ...counted, history: { ...counted.history, unit, effort: totals } };
+  const ends = [0, ...counted.history.time].map((end) => timeOfDay(calendar, dayAfter(own, end)));
+  const spent = spentBetween({ time: [0, ...time], total: [0, ...effort] }, ends);
+  return { ...counted, history: { ...counted.history, unit, effort: spent } };
 }

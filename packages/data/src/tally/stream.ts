@@ -1,13 +1,8 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
+import { totalsBy } from "../basics/lists";
 import type { FaultHistory, Tally } from "../basics/types";
-import { assignVersions, narrowingVersions } from "../releases/assign-versions";
-import {
-  compareVersions,
-  isPreview,
-  keyOf,
-  parseVersion,
-  type VersionName,
-} from "../releases/version-name";
+import { assignVersions, finalReleases, narrowingVersions } from "../releases/assign-versions";
+import { compareVersions, keyOf, parseVersion, type VersionName } from "../releases/version-name";
 import { OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { tallyOf } from "./recount";
@@ -50,7 +45,7 @@ export function streamOf(history: FaultHistory): Stream | null {
     }
   }
 
-  const rows = (tally.dates ?? []).filter(({ version }) => !isPreview(parseVersion(version)));
+  const rows = finalReleases(tally);
   const openers = openersOf(rows);
   const releases = openers.length < 3 && rows.length > 3 ? rows : openers;
   const [asked] = narrowingVersions(tally.chosen);
@@ -83,11 +78,11 @@ function openersOf(rows: Stream["releases"]): Stream["releases"] {
 
 function releaseNamed(version: string, tally: Tally): Stream["current"] {
   const { current, isInQuestion } = assignVersions({ ...tally, chosen: [version] });
-  const open = new Map<string, number>();
-  tally.groups.forEach(({ severity, outcomes }, at) => {
-    const faults = isInQuestion[at] ? outcomes.split(OPEN).length - 1 : 0;
-    if (faults > 0) open.set(severity, (open.get(severity) ?? 0) + faults);
-  });
+  const open = totalsBy(
+    tally.groups.filter(({ outcomes }, at) => isInQuestion[at] && outcomes.includes(OPEN)),
+    ({ severity }) => severity,
+    ({ outcomes }) => outcomes.split(OPEN).length - 1,
+  );
   const isKnown = tally.isByFixVersion && (tally.hasStates || tally.hasResolutionDates);
   const day = current?.day ?? null;
   return {

@@ -1,6 +1,6 @@
 import { InputError, quoteAll } from "../basics/input-error";
 import { counted } from "../basics/wording";
-import type { Ticket } from "./collect-tickets";
+import { labelsOf, type Ticket } from "./collect-tickets";
 import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
 import type { TicketContext } from "./ticket-context";
 
@@ -77,7 +77,7 @@ export function chooseFaults(
       [NAME_TYPES, COUNT_ALL],
     );
   }
-  const labels = [...new Set(tickets.flatMap(({ labels }) => labels.names))].sort();
+  const labels = labelsOf(tickets);
   account.warn(
     "every-ticket-counted",
     `No type or label marks bugs, so every ticket${types.length > 0 ? ` but those of type ${quoteAll(types)}` : ""} counts as a fault. ${labels.length > 0 ? `The labels are ${quoteAll(labels)}.` : "Export each ticket's type too."}`,
@@ -112,10 +112,6 @@ function warnOfOtherLabels(
   isByLabel: boolean,
   { account, meanings }: TicketContext,
 ): void {
-  const labelsOf = (some: readonly Ticket[]): string[] =>
-    [
-      ...new Set([...new Set(some.map(({ labels }) => labels))].flatMap(({ names }) => names)),
-    ].sort();
   const others = tickets.filter((ticket) => !isFault(ticket) && !ticket.filtered.outside);
   const doubtful = labelsOf(others).filter(
     (name) => SOUNDS_BROKEN.test(name) && !/test|suite|lytics/i.test(name),

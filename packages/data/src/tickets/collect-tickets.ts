@@ -42,6 +42,12 @@ export function resolvedDay({ created, resolved, state }: Ticket): number | null
   return day === null || state.isOpen ? null : Math.max(day, created.day ?? day);
 }
 
+/** Each label that any of the tickets has, sorted. */
+export function labelsOf(tickets: readonly Ticket[]): string[] {
+  const lists = new Set(tickets.map(({ labels }) => labels.names));
+  return [...new Set([...lists].flat())].sort();
+}
+
 const PULL_ADDRESS = /\/(pull|merge_requests)\/\d+$/;
 
 /** Goes through the rows once. */

@@ -1,5 +1,4 @@
 import { isoDate } from "../basics/calendar";
-import type { ReadOptions } from "../basics/types";
 import { counted } from "../basics/wording";
 import type { Ticket } from "./collect-tickets";
 import { unmet, type Wish } from "./filters";
@@ -43,29 +42,25 @@ export function warnOfIdleOptions(
   wishes: readonly Wish[],
   { options, account, table }: TicketContext,
 ): string[] {
-  const idle = (about: keyof ReadOptions, finding: string): string => {
-    account.warn("option-unused", { about, finding });
-    return finding;
-  };
   for (const option of ["type", "version"] as const)
     if (options[option]?.includes("any") && options[option].length > 1)
-      idle(option, `"any" keeps every ticket, so the other ${option}s change nothing.`);
+      account.unused(option, `"any" keeps every ticket, so the other ${option}s change nothing.`);
   if (
     options.keepRejected &&
     !tickets.some(({ state, labels }) => state.rejection ?? labels.rejection)
   )
-    idle("keepRejected", "It has no effect, since no ticket is marked as rejected.");
+    account.unused("keepRejected", "It has no effect, since no ticket is marked as rejected.");
   const { unit, period = "week" } = options;
   if (unit && unit.replace(/s$/, "") !== period)
-    account.warn(
-      "option-unused",
-      { about: "unit", finding: `It only renames the ${period}s in which tickets are counted.` },
-      [{ aim: "count by another period", option: "period" }],
-    );
+    account.unused("unit", `It only renames the ${period}s in which tickets are counted.`, [
+      { aim: "count by another period", option: "period" },
+    ]);
   const met = new Set(wishes.length > 0 ? tickets.flatMap(({ filtered }) => filtered.met) : []);
   const missed = tickets.length > 0 ? wishes.filter((wish) => !met.has(wish)) : [];
   const lines = new Set(missed.length > 0 ? tickets.map(({ line }) => line) : []);
-  return missed.map((wish) => idle(wish.option, unmet(table, wish, lines)));
+  const findings = missed.map((wish) => unmet(table, wish, lines));
+  for (const [at, { option }] of missed.entries()) account.unused(option, findings[at]);
+  return findings;
 }
 
 /** A pull knows when it was made, which no export does. */

@@ -35,10 +35,7 @@ export function settleFinders(
   const marking = [{ aim: "say what marks a user's find", option: "foundByUsers" }];
   if (options.userFaults === "none") {
     if (options.foundByUsers?.length)
-      account.warn("option-unused", {
-        about: "foundByUsers",
-        finding: "It has no effect, since users' faults are not read.",
-      });
+      account.unused("foundByUsers", "It has no effect, since users' faults are not read.");
   } else if (options.foundByUsers?.length) {
     if (byUsers === 0)
       account.warn("no-user-faults", {

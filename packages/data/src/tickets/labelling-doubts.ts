@@ -1,4 +1,5 @@
 import { isoDate } from "../basics/calendar";
+import { sum } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import { dayOfReport, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
@@ -67,10 +68,7 @@ function likeliestChange(
   values: readonly boolean[],
 ): { at: number; before: number; after: number } | null {
   const fit = (hits: number, size: number): number =>
-    [hits, size - hits].reduce(
-      (sum, count) => sum + (count > 0 ? count * Math.log(count / size) : 0),
-      0,
-    );
+    sum([hits, size - hits].map((count) => (count > 0 ? count * Math.log(count / size) : 0)));
   const total = values.filter(Boolean).length;
   let best = null;
   let [hits, record] = [0, fit(total, values.length) + CONVINCING / 2];

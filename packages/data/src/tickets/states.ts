@@ -43,10 +43,10 @@ export function accountForStates(tickets: readonly Ticket[], context: TicketCont
     for (const name of options[about] ?? []) {
       const isIt = (text: string | null): boolean => fold(text ?? "") === fold(name);
       if (known.some(isIt) || tickets.some(({ labels }) => isIt(labels.rejection))) continue;
-      account.warn("option-unused", {
+      account.unused(
         about,
-        finding: `No fault is in the state ${quoteAll([name])}. ${known.length > 0 ? `The states are ${quoteAll(known)}.` : "No states were found."}`,
-      });
+        `No fault is in the state ${quoteAll([name])}. ${known.length > 0 ? `The states are ${quoteAll(known)}.` : "No states were found."}`,
+      );
     }
 
   if (of.verdict.length + of.resolved.length > 0) return;

@@ -165,10 +165,10 @@ function chooseSeverity(
   const most = Math.max(...filled.map(({ size }) => size));
   const chosen = filled.find(({ size }) => 2 * size >= most);
   if (!chosen && named.has("severity") && of.severity.length > 0)
-    account.warn("option-unused", {
-      about: "column",
-      finding: `${scales[0].name} holds no scale of 1 to ${MOST_SEVERITIES} severities, so faults are not split by it.`,
-    });
+    account.unused(
+      "column",
+      `${scales[0].name} holds no scale of 1 to ${MOST_SEVERITIES} severities, so faults are not split by it.`,
+    );
   if (!chosen) return () => "";
   if (account.available.roles) account.available.roles.severity = table.headers[chosen.columns[0]];
   account.infer("column", `Faults are split by ${chosen.name}.`);

@@ -1,9 +1,10 @@
 import { InputError, quote, quoteAll } from "../basics/input-error";
-import { commonest } from "../cells/sheet";
+import { commonest, memoized } from "../basics/lists";
 import { fold } from "../trackers/words";
 import { withColumn } from "./chosen-columns";
-import type { Ticket } from "./collect-tickets";
+import { labelsOf, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
+import type { Labels } from "./ticket-fields";
 
 const NUMBERED = /^(\D*?)v?(\d.*)$/is;
 const FOUND = /^(affect|found|reported|seen|observed|detected|occurs|introduced|regress)/;
@@ -55,15 +56,12 @@ export function readVersionLabels(tickets: readonly Ticket[], context: TicketCon
   if (versions.size === 0)
     throw new InputError(
       table.name,
-      `No label names a version, among ${quoteAll([...new Set(tickets.flatMap(({ labels }) => labels.names))].sort())}.`,
+      `No label names a version, among ${quoteAll(labelsOf(tickets))}.`,
       ["Label faults like affects-3.2.", { aim: "name another column", option: "column" }],
     );
   account.infer("column", `The version found in is taken from labels such as ${example}.`);
-  const known = new Map<Ticket["labels"], string[]>();
-  for (const ticket of tickets) {
-    const { labels } = ticket;
-    ticket.affects =
-      known.get(labels) ?? labels.names.flatMap((name) => versions.get(name) ?? []).sort();
-    known.set(labels, ticket.affects);
-  }
+  const affectedBy = memoized(({ names }: Labels) =>
+    names.flatMap((name) => versions.get(name) ?? []).sort(),
+  );
+  for (const ticket of tickets) ticket.affects = affectedBy(ticket.labels);
 }

@@ -1,3 +1,4 @@
+import { memoized } from "../basics/lists";
 import { defectLog, NAMES_A_FAULT } from "./defect-log";
 import { languages } from "./languages/languages";
 import { FIELDS, type Field, type Words } from "./languages/vocabulary";
@@ -35,13 +36,11 @@ function readingsOf(header: string): { names: string[]; isCustom: boolean } {
   return { names: [fold(text), bare, bare.replace(SUBJECT, "")], isCustom: custom !== undefined };
 }
 
-const lists = new Map<Words, string[]>();
+const spellingsOf = memoized((words: Words | undefined) => [...wordSet(words)]);
 
 /** Where among the spellings a header stands, or -1. */
 function placeIn(words: Words | undefined, names: readonly string[]): number {
-  if (words === undefined) return -1;
-  if (!lists.has(words)) lists.set(words, [...wordSet(words)]);
-  return lists.get(words)?.findIndex((word) => names.includes(word)) ?? -1;
+  return spellingsOf(words).findIndex((word) => names.includes(word));
 }
 
 let common: Map<string, Field> | undefined;

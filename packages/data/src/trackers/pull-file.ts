@@ -1,8 +1,8 @@
-import { parseIsoDate } from "../basics/calendar";
-import { InputError, quote } from "../basics/input-error";
+import { isIsoDate, parseIsoDate } from "../basics/calendar";
+import { fieldRefusal, InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { ReadOptions } from "../basics/types";
-import type { Cell } from "../cells/sheet";
+import { type Cell, recordSheet } from "../cells/sheet";
 import { type ExportSheet, type Fields, isObject, type Tracker } from "./tracker";
 import { trackers } from "./trackers";
 import { fold } from "./words";
@@ -43,13 +43,7 @@ export function overPulledOptions(pulled: ReadOptions, given: ReadOptions): Read
 
 /** The file that `shipwhen pull` saves: one layout, in the words of the tracker that it names. */
 export function openPullFile(name: string, file: Fields): ExportSheet {
-  const refuse = (field: string, rule: string): never => {
-    throw new InputError(
-      `${name}, field ${field}`,
-      `It must be ${rule}.`,
-      "Delete the file, and run shipwhen pull again.",
-    );
-  };
+  const refuse = fieldRefusal(name, "Delete the file, and run shipwhen pull again.");
   if (typeof file.version === "number" && file.version > 1)
     throw new InputError(
       name,
@@ -68,16 +62,14 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     return wrong < 0 ? list : refuse(`${field}[${wrong}]`, "an object");
   };
   const tickets = recordsIn("tickets");
-  const isDate = (date: unknown): date is string =>
-    typeof date === "string" && parseIsoDate(date) !== null;
   const releases = (file.releases === undefined ? [] : recordsIn("releases")).map(
     ({ version, date, firstPlanned }, at) => {
-      if (typeof version !== "string" || !isDate(date) || !isDate(firstPlanned ?? date))
+      if (typeof version !== "string" || !isIsoDate(date) || !isIsoDate(firstPlanned ?? date))
         return refuse(`releases[${at}]`, "a version and a date such as 2026-03-31");
       return {
         version,
         date,
-        ...(isDate(firstPlanned) && firstPlanned < date && { firstPlanned }),
+        ...(isIsoDate(firstPlanned) && firstPlanned < date && { firstPlanned }),
       };
     },
   );
@@ -106,25 +98,14 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     if (Array.isArray(value)) return value.length === 1 ? String(value[0] ?? "") : value.join(", ");
     return isObject(value) || typeof value === "function" ? "" : String(value ?? "");
   };
-  const headers = [...common, ...own];
-  const places = new Map(common.map((key, index) => [key, index]));
-  const blank: Cell[] = headers.map(() => "");
+  const cellsOf = (ticket: Fields): Cell[] => {
+    const cells: Cell[] = [];
+    for (const key of common) cells.push(cellOf(ticket[key]));
+    for (const key of own) cells.push(cellOf(ownField(ticket, key)));
+    return cells;
+  };
   return {
-    name,
-    rowWord: "record",
-    headers,
-    scan(visit) {
-      tickets.some((ticket, at) => {
-        const cells = blank.slice();
-        for (const key in ticket) {
-          const index = places.get(key);
-          if (index !== undefined) cells[index] = cellOf(ticket[key]);
-        }
-        for (let index = 0; index < own.length; index++)
-          cells[common.length + index] = cellOf(ownField(ticket, own[index]));
-        return visit(cells, at + 1) === false;
-      });
-    },
+    ...recordSheet(name, [...common, ...own], tickets, cellsOf),
     pull: {
       // A pull is whole, so a round number of tickets means nothing.
       tracker: { ...tracker, headers: { ...tracker.headers, ...HEADERS }, caps: {} },

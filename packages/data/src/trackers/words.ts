@@ -1,13 +1,10 @@
+import { plainLetters } from "../basics/wording";
 import type { Words } from "./languages/vocabulary";
 
 function foldKeepingBars(text: string): string {
   const lower = text.toLowerCase();
   if (/^[ -~]*$/.test(lower)) return lower.replace(/[^a-z\d#|]+/g, "");
-  return lower
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize()
-    .replace(/[^\p{L}\p{N}#|]+/gu, "");
+  return plainLetters(lower).replace(/[^\p{L}\p{N}#|]+/gu, "");
 }
 
 /** Text as it is compared: lower case, with no accents, spaces or punctuation. "Créé le" is "creele". */
