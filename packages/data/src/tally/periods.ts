@@ -1,4 +1,4 @@
-import { isoDate, mondayOf, monthOf, startOfMonth, timeOfDay } from "../basics/calendar";
+import { isoDate, monthOf, startOfMonth, timeOfDay } from "../basics/calendar";
 import { checkPeriods } from "../basics/limits";
 import type { Calendar, Tally } from "../basics/types";
 
@@ -10,7 +10,7 @@ const kinds: Record<
 > = {
   day: { numberOf: (day) => day, startOf: (day) => day },
   week: {
-    numberOf: (day) => (mondayOf(day) - FIRST_MONDAY) / 7,
+    numberOf: (day) => Math.floor((day - FIRST_MONDAY) / 7),
     startOf: (week) => 7 * week + FIRST_MONDAY,
   },
   month: { numberOf: monthOf, startOf: startOfMonth },

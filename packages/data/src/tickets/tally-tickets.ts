@@ -1,5 +1,6 @@
 import { isoDate } from "../basics/calendar";
 import { quote } from "../basics/input-error";
+import { memoized } from "../basics/lists";
 import type { Tally, TallyGroup } from "../basics/types";
 import { counted } from "../basics/wording";
 import type { ReleaseList } from "../releases/read-release-table";
@@ -119,13 +120,15 @@ function grouped(
     recent.set(versions, [...(recent.get(versions) ?? []), group]);
     return group;
   };
-  for (const ticket of tickets)
+  tickets.forEach((ticket) => {
     groupOf(ticket[field], severityOf(ticket), ticket.isByUser).faults.push(codeOf(ticket));
-  const rankOf = ({ severity }: Group): number => (severity === "" ? 1000 : severityRank(severity));
+  });
+  const rankOf = memoized((severity: string) => (severity === "" ? 1000 : severityRank(severity)));
   return [...groups]
-    .map(([key, group]) => ({ key, group, rank: rankOf(group) }))
-    .sort((a, b) => a.rank - b.rank || compareText(a.key, b.key))
-    .map(({ group: { versions, severity, isByUser, faults } }) => ({
+    .sort(
+      ([keyA, a], [keyB, b]) => rankOf(a.severity) - rankOf(b.severity) || compareText(keyA, keyB),
+    )
+    .map(([, { versions, severity, isByUser, faults }]) => ({
       versions,
       severity,
       isByUser,

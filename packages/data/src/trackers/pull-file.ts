@@ -98,14 +98,21 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     if (Array.isArray(value)) return value.length === 1 ? String(value[0] ?? "") : value.join(", ");
     return isObject(value) || typeof value === "function" ? "" : String(value ?? "");
   };
+  const headers = [...common, ...own];
+  const places = new Map(common.map((key, index) => [key, index]));
+  const blank: Cell[] = headers.map(() => "");
   const cellsOf = (ticket: Fields): Cell[] => {
-    const cells: Cell[] = [];
-    for (const key of common) cells.push(cellOf(ticket[key]));
-    for (const key of own) cells.push(cellOf(ownField(ticket, key)));
+    const cells = blank.slice();
+    for (const key in ticket) {
+      const index = places.get(key);
+      if (index !== undefined) cells[index] = cellOf(ticket[key]);
+    }
+    for (let index = 0; index < own.length; index++)
+      cells[common.length + index] = cellOf(ownField(ticket, own[index]));
     return cells;
   };
   return {
-    ...recordSheet(name, [...common, ...own], tickets, cellsOf),
+    ...recordSheet(name, headers, tickets, cellsOf),
     pull: {
       // A pull is whole, so a round number of tickets means nothing.
       tracker: { ...tracker, headers: { ...tracker.headers, ...HEADERS }, caps: {} },
