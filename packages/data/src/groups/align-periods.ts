@@ -4,6 +4,7 @@ import { type Row, textOf } from "../cells/sheet";
 import { spellOut } from "../tables/period-names";
 import type { Table } from "../tables/table";
 import { holdsDates, isPeriodHeader, readTimeValues } from "../tables/time-axis";
+import { LENGTH } from "../tables/vocabulary";
 
 /**
  * One row for each period that any group has, oldest first. Null where the time column does not name
@@ -16,8 +17,7 @@ export function allPeriods(
   context: Context,
 ): Row[] | null {
   const { options } = context;
-  if (options.timeIs === "lengths" || /\b(length|duration)\b/.test(table.meanings[time]))
-    return null;
+  if (options.timeIs === "lengths" || LENGTH.test(table.meanings[time])) return null;
   const keyOf = ({ cells }: Row): string => textOf(cells[time]);
   // The longest group comes first, since the order of names such as "Jan" and "Feb" is read from it.
   const longestFirst = groups.toSorted((a, b) => b.length - a.length).flat();

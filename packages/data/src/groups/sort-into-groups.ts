@@ -1,7 +1,16 @@
+import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
 import { memoized } from "../basics/lists";
+import type { FaultHistory } from "../basics/types";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
+
+/** A file's groups, and what names them. `read` throws an `InputError` where a group's rows give no history. */
+export interface Parts {
+  column: string;
+  parts: { name: string; read(context: Context): FaultHistory }[];
+  severities?: string[];
+}
 
 const BLANK = "(blank)";
 const MOST_GROUPS = 200;

@@ -1,5 +1,6 @@
 import { aside, type Context } from "../basics/account";
 import { InputError, quote, quoteAll } from "../basics/input-error";
+import { sum } from "../basics/lists";
 import type { ReadOptions } from "../basics/types";
 import { isNumber, toNumber } from "../cells/numbers";
 import { type Cell, isBlank, type Row, scanOf, textOf } from "../cells/sheet";
@@ -7,11 +8,10 @@ import { columnsOf, covariateColumns, unknownLayout } from "../tables/choose-col
 import { valuesIn } from "../tables/conditions";
 import { chooseTimeColumn, collectRows } from "../tables/period-rows";
 import { readCounts } from "../tables/read-counts";
-import { countSteps, perPeriod, statedBy } from "../tables/series";
+import { countSteps, isRising, perPeriod, statedBy } from "../tables/series";
 import { Table } from "../tables/table";
 import { allPeriods } from "./align-periods";
-import type { Parts } from "./part";
-import { groupColumns, sortIntoGroups } from "./sort-into-groups";
+import { groupColumns, type Parts, sortIntoGroups } from "./sort-into-groups";
 
 /** The columns that are read, and which of them are running totals. */
 interface Measures {
@@ -62,7 +62,7 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
     periods ? slotsOf(periods, own, keyOf) : own.map((row) => [row]),
   );
 
-  const effort = options.effortFile ? [] : find("effort");
+  const effort = find("effort");
   const isRunning = (at: number, stated: ReadOptions["faultsAre"]): boolean =>
     (stated ?? statedBy(table.meanings[at]) ?? judgedBy(slotted, at)) === "cumulative";
   const totals = new Set([
@@ -116,17 +116,9 @@ function slotsOf(
 }
 
 function judgedBy(groups: readonly Row[][][], index: number): "new" | "cumulative" {
-  const pooled = groups.map((slots) =>
-    countSteps(
-      slots.flatMap(([row]) => {
-        const cell = row?.cells[index] ?? "";
-        return toNumber(cell, "point") ?? toNumber(cell, "comma") ?? [];
-      }),
-    ),
-  );
-  const sum = (key: keyof (typeof pooled)[number]): number =>
-    pooled.reduce((total, each) => total + each[key], 0);
-  return sum("falls") === 0 && sum("rises") > sum("steps") / 2 ? "cumulative" : "new";
+  const numberIn = (cell: Cell = "") => toNumber(cell, "point") ?? toNumber(cell, "comma") ?? [];
+  const series = groups.map((slots) => slots.flatMap(([row]) => numberIn(row?.cells[index])));
+  return isRising(countSteps(...series)) ? "cumulative" : "new";
 }
 
 /** One row for each period: the group's own, the sum of its several, or one in which nothing happened. */
@@ -156,7 +148,7 @@ function fill(table: Table, periods: readonly Row[], slots: Row[][], measures: M
           ["Add the rows up into one.", { aim: "keep one series", option: "where" }],
         );
       for (const index of counts)
-        cells[index] = slots[at].reduce((sum, row) => sum + Number(textOf(row.cells[index])), 0);
+        cells[index] = sum(slots[at].map((row) => Number(textOf(row.cells[index]))));
     }
     before = cells;
     return { cells, line: (first ?? period).line };

@@ -1,8 +1,8 @@
 import { Account, type Context } from "../basics/account";
-import { InputError, quote } from "../basics/input-error";
+import { attempt, InputError, quote } from "../basics/input-error";
 import { counted } from "../basics/wording";
 import type { ReleaseList } from "../releases/read-release-table";
-import { valuesIn } from "../tables/conditions";
+import { itemsOf, valuesIn } from "../tables/conditions";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
 import { countTally } from "../tally/count-tally";
@@ -12,8 +12,7 @@ import { streamOf } from "../tally/stream";
 import type { Ticket } from "../tickets/collect-tickets";
 import { type SortedExport, sortExport } from "../tickets/read-tickets";
 import { remember } from "../tickets/remember";
-import type { Parts } from "./part";
-import { groupColumns, sortIntoGroups } from "./sort-into-groups";
+import { groupColumns, type Parts, sortIntoGroups } from "./sort-into-groups";
 
 interface Naming {
   column: string;
@@ -65,40 +64,24 @@ export function splitTickets(
 /** A column's values. Failing that, the severity as it was read, or labels such as "component: search". */
 function namingOf(table: Table, by: string, { faults, severityOf, isUnset }: SortedExport): Naming {
   const words = wordsOf(by);
-  let missing: InputError | undefined;
-  const namings: (() => Naming | null)[] = [
-    () => {
-      try {
-        return byColumn(table, groupColumns(table, by), isUnset);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        missing = error;
-        return null;
-      }
-    },
-    () =>
-      /^(severity|priority)$/.test(words)
-        ? { column: words, namesOf: (ticket) => [severityOf(ticket)].filter(Boolean) }
-        : null,
-    () => ({
-      column: by,
-      namesOf: ({ labels }) =>
-        labels.names.flatMap((label) => {
-          const [, prefix = "", name] = /^([^:/]+)(?:::?|\/)\s*(\S.*)$/s.exec(label) ?? [];
-          return name && wordsOf(prefix) === words ? [name] : [];
-        }),
-    }),
-  ];
-  for (const tried of namings) {
-    const naming = tried();
-    if (naming && faults.some((ticket) => naming.namesOf(ticket).length > 0)) return naming;
-  }
-  throw (
-    missing ??
-    new InputError(table.name, `${quote(by)} is blank for every fault.`, [
-      { aim: "choose a column that is filled in", option: "by" },
-    ])
-  );
+  const columns = attempt(() => groupColumns(table, by));
+  const bySeverity = (ticket: Ticket): string[] => [severityOf(ticket)].filter(Boolean);
+  const byLabel = ({ labels }: Ticket): string[] =>
+    labels.names.flatMap((label) => {
+      const [, prefix = "", name] = /^([^:/]+)(?:::?|\/)\s*(\S.*)$/s.exec(label) ?? [];
+      return name && wordsOf(prefix) === words ? [name] : [];
+    });
+  const naming = [
+    ...(columns ? [byColumn(table, columns, isUnset)] : []),
+    ...(/^(severity|priority)$/.test(words) ? [{ column: words, namesOf: bySeverity }] : []),
+    { column: by, namesOf: byLabel },
+  ].find(({ namesOf }) => faults.some((ticket) => namesOf(ticket).length > 0));
+  if (naming) return naming;
+  // Where there is no such column, looking for it again says so.
+  groupColumns(table, by);
+  throw new InputError(table.name, `${quote(by)} is blank for every fault.`, [
+    { aim: "choose a column that is filled in", option: "by" },
+  ]);
 }
 
 function byColumn(table: Table, columns: number[], isUnset: SortedExport["isUnset"]): Naming {
@@ -109,8 +92,6 @@ function byColumn(table: Table, columns: number[], isUnset: SortedExport["isUnse
   table.scan((cells, line) => byLine.set(line, valuesOf(cells)));
 
   const distinct = [...new Set(byLine.values())];
-  const itemsOf = (values: string[]): string[] =>
-    values.flatMap((value) => value.split(/[,;]/).map((item) => item.trim()));
   // "Search, Billing" lists two groups, but "Smith, Jo" names one. In a list, some item also occurs by itself.
   const alone = new Set(distinct.flat());
   const column = table.headers[columns[0]];

@@ -40,13 +40,21 @@ export function mainContext(options: ReadOptions): Context {
   };
 }
 
-export async function openMain(file: InputFile, context: Context): Promise<Opened> {
+/** A history that the file holds as it is, or a table whose layout is known. */
+type Main = Exclude<Opened, { table: Table }> | (Omit<Read, "history"> & { table: Table });
+
+export async function openMain(file: InputFile, context: Context): Promise<Main> {
   const isHistory = (table: Table): boolean =>
     layoutOf(table, context) !== null && firstRows(table.sheet, 3).length > 2;
   const opened = await openTable(file, context, isHistory);
-  const pull = "table" in opened && opened.table.sheet.pull;
+  if ("history" in opened) return opened;
+  const { table } = opened;
+  const { pull } = table.sheet;
   if (pull) context.options = overPulledOptions(pull.options, context.options);
-  return opened;
+  context.account.available.columns = [...new Set(table.headers)];
+  const layout = layoutOf(table, context);
+  if (!layout) throw unknownLayout(table);
+  return { ...opened, layout };
 }
 
 /** Joins any second file's effort to a history, and adds the account of how it was read. */
@@ -85,35 +93,23 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
       history = withSoundTally(withChosenCovariates(file.name, history, options), context);
     if ("time" in history && history.tally) {
       const dates = await readReleases(context);
-      return {
-        history: narrowSaved(file.name, history, history.tally, dates, context),
-        format,
-        layout: "counts",
-      };
+      const narrowed = narrowSaved(file.name, history, history.tally, dates, context);
+      return { history: narrowed, format, layout: "counts" };
     }
     account.kept ||= ("time" in history ? history.time : history.failureTimes).length;
   } else {
-    account.available.columns = [...new Set(opened.table.headers)];
-    const layout = layoutOf(opened.table, context);
-    if (!layout) throw unknownLayout(opened.table);
+    const { table, layout } = opened;
+    refuseCovariates(file, options, layout);
     if (layout === "tickets") {
-      refuseCovariates(file, options, "ticket");
-      return {
-        history: sortExport(opened.table, await readReleases(context), context).countAll(),
-        format,
-        layout,
-      };
+      const sorted = sortExport(table, await readReleases(context), context);
+      return { history: sorted.countAll(), format, layout };
     }
-    if (layout === "failure-times") refuseCovariates(file, options, "failure");
-    history = (layout === "counts" ? readCounts : readFailureTimes)(opened.table, context);
+    history = (layout === "counts" ? readCounts : readFailureTimes)(table, context);
   }
-  if (!("time" in history)) refuseCovariates(file, options, "failure");
+  const layout = "time" in history ? "counts" : "failure-times";
+  refuseCovariates(file, options, layout);
   refuseExportOptions(file, options, "history" in opened ? "saved without a tally" : "table");
-  return {
-    history: finishTable(file, history, context),
-    format,
-    layout: "time" in history ? "counts" : "failure-times",
-  };
+  return { history: finishTable(file, history, context), format, layout };
 }
 
 /** Checks the periods of a history that did not come from tickets, and cuts it to the range asked for. */

@@ -1,5 +1,5 @@
 import { InputError } from "../basics/input-error";
-import type { InputFile, ReadOptions } from "../basics/types";
+import type { InputFile, Reading, ReadOptions } from "../basics/types";
 
 /** A saved history's tally serves the rest of the options for tickets. */
 const FOR_EXPORTS = [
@@ -38,12 +38,12 @@ export function refuseExportOptions(
 export function refuseCovariates(
   file: InputFile,
   { covariate = [] }: ReadOptions,
-  row: "ticket" | "failure",
+  layout: Reading["layout"],
 ): void {
-  if (covariate.every((name) => name === "none")) return;
+  if (layout === "counts" || covariate.every((name) => name === "none")) return;
   throw new InputError(
     file.name,
-    `Covariates describe periods, but each row here is a ${row}.`,
+    `Covariates describe periods, but each row here is a ${layout === "tickets" ? "ticket" : "failure"}.`,
     "Give a table with a row for each period, with its faults and a column for each covariate.",
   );
 }

@@ -3,7 +3,6 @@ import { InputError } from "../basics/input-error";
 import type { Group, Grouping, InputFile, ReadOptions } from "../basics/types";
 import { splitCounts } from "../groups/split-counts";
 import { splitTickets } from "../groups/split-tickets";
-import { layoutOf, unknownLayout } from "../tables/choose-columns";
 import { idleOptions } from "./idle-options";
 import { finishReading, finishTable, mainContext, openMain } from "./read-file";
 import { readReleases } from "./read-releases";
@@ -16,9 +15,7 @@ export async function splitFile(
 ): Promise<Grouping> {
   const context = mainContext(options);
   const opened = await openMain(file, context);
-  const layout = "table" in opened ? layoutOf(opened.table, context) : null;
-  if ("table" in opened && !layout) throw unknownLayout(opened.table);
-  if (!("table" in opened) || (layout !== "tickets" && layout !== "counts"))
+  if ("history" in opened || opened.layout === "failure-times")
     throw new InputError(
       file.name,
       "Splitting into groups takes a tracker export, or a table of counts with a row for each period and group.",
@@ -27,8 +24,8 @@ export async function splitFile(
         { aim: "rank a file for each group instead", option: "by", value: false },
       ],
     );
-  const { table, format } = opened;
-  if (layout === "tickets") refuseCovariates(file, options, "ticket");
+  const { table, format, layout } = opened;
+  if (layout === "tickets") refuseCovariates(file, options, layout);
   else refuseExportOptions(file, options);
   const { column, parts, severities } =
     layout === "tickets"
@@ -39,9 +36,7 @@ export async function splitFile(
   const errors: InputError[] = [];
   for (const { name, read } of parts) {
     const own: Context = { options: context.options, account: new Account() };
-    Object.assign(own.account.available, context.account.available, {
-      columns: [...new Set(table.headers)],
-    });
+    Object.assign(own.account.available, context.account.available);
     Object.assign(own.account.columns, context.account.columns);
     try {
       const history = layout === "tickets" ? read(own) : finishTable(file, read(own), own);

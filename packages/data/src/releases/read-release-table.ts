@@ -6,6 +6,7 @@ import { type Column, cellError } from "../cells/column";
 import { isDate, namedPeriodStart, numberedDay, readDays, toDay } from "../cells/dates";
 import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
 import { isImpossibleYear } from "../cells/stray-date";
+import { collectRows } from "../tables/period-rows";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
 import { isPreview, keyOf, parseVersion, type VersionName, withPoint } from "./version-name";
@@ -42,8 +43,7 @@ export interface ReleaseList {
 }
 
 export function readReleaseTable(table: Table, context: Context): ReleaseList {
-  const all: Row[] = [];
-  table.scan((cells, line) => all.push({ cells, line }));
+  const all = collectRows(table, context);
   if (all.length === 0) throw new InputError(table.name, "It lists no releases.", RELEASE_TABLE);
   const first = table.headers.findIndex((header) => FIRST_HEADER.test(wordsOf(header)));
   const [versionAt, dateAt] = chooseColumns(table, all, first);
@@ -95,7 +95,7 @@ function isDay(cell: Cell): boolean {
 
 /** The columns of versions and of dates: by their headers, or else by what they hold. */
 function chooseColumns(table: Table, rows: readonly Row[], first: number): [number, number] {
-  const all = [...table.headers.keys()].filter((index) => index !== first);
+  const all = table.indices.filter((index) => index !== first);
   const filled = all.filter((index) => rows.some(({ cells }) => !isBlank(cells[index])));
   const headed = (patterns: RegExp[], among: number[]): number | undefined =>
     patterns.flatMap((pattern) =>
@@ -110,11 +110,8 @@ function chooseColumns(table: Table, rows: readonly Row[], first: number): [numb
     headed(DATE_HEADERS.slice(1), all) ??
     (dated.length === 1 || filled.length === 2 ? (dated.at(-1) ?? filled[1]) : undefined);
   const rest = filled.filter((index) => index !== date);
-  const version =
-    headed(
-      VERSION_HEADERS,
-      all.filter((index) => index !== date),
-    ) ?? (rest.length === 1 ? rest[0] : undefined);
+  const others = all.filter((index) => index !== date);
+  const version = headed(VERSION_HEADERS, others) ?? (rest.length === 1 ? rest[0] : undefined);
   if (date !== undefined && version !== undefined) return [version, date];
   throw new InputError(
     table.placeOf(table.hasHeader ? Math.max(rows[0].line - 1, 1) : rows[0].line),

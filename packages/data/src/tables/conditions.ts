@@ -11,8 +11,12 @@ export function valuesIn(cells: readonly Cell[], columns: readonly number[]): st
 }
 
 /** A cell may list several values, as labels do. */
+export function itemsOf(values: readonly string[]): string[] {
+  return values.flatMap((text) => text.split(/[,;]/).map((item) => item.trim()));
+}
+
 export function itemsIn(cells: readonly Cell[], columns: readonly number[]): string[] {
-  return valuesIn(cells, columns).flatMap((text) => text.split(/[,;]/).map((item) => item.trim()));
+  return itemsOf(valuesIn(cells, columns));
 }
 
 /**
@@ -28,7 +32,7 @@ export function holdsAny(
   return (cells) => {
     const whole = valuesIn(cells, columns);
     if (whole.length === 0) return values.has("");
-    const items = itemsIn(cells, columns);
+    const items = itemsOf(whole);
     const parts = byPart
       ? items.flatMap((item) => item.split(/ - |[:/]/).map((part) => part.trim()))
       : [];

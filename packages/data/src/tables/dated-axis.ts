@@ -1,16 +1,14 @@
 import type { Context } from "../basics/account";
 import { isoDate, mondayOf, monthOf, startOfMonth, timeOfDay, unitOf } from "../basics/calendar";
 import { commonest, differences } from "../basics/lists";
-import type { Calendar } from "../basics/types";
+import type { Calendar, TimeScale } from "../basics/types";
 import type { Column } from "../cells/column";
 import { namedPeriodStart } from "../cells/dates";
 import { meaningOf } from "./vocabulary";
 
-export interface PeriodEnds {
+export interface PeriodEnds extends TimeScale {
   /** Each period's end. */
   time: number[];
-  unit: string | null;
-  calendar: Calendar | null;
 }
 
 type Spacing = Omit<Calendar, "start"> & { isEven: boolean };

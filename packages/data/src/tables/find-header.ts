@@ -61,40 +61,35 @@ export function findHeader(sheet: Sheet, context: Context): Header {
 
 function headerIn(sheet: Sheet, rows: readonly Row[], context: Context): Header {
   const { options, account } = context;
-  const legend = options.headerLine === undefined ? legendIn(rows) : null;
+  const { headerLine: given } = options;
+  const legend = given === undefined ? legendIn(rows) : null;
   if (legend) {
     account.infer("headerLine", "The columns are named in a legend above them.");
     return legend;
   }
-  const index =
-    options.headerLine === undefined
-      ? likeliestRow(rows, context)
-      : givenRow(sheet, rows, options.headerLine);
+  const index = given === undefined ? likeliestRow(rows, context) : givenRow(sheet, rows, given);
   if (index < 0) {
     const width = Math.max(...rows.map(({ cells }) => cells.length));
     return { names: Array<string>(width).fill(""), line: 0, notes: new Map() };
   }
 
-  const upper =
-    options.headerLine === undefined
-      ? [index, index - 1].find((at) => isTwoTiers(rows, at))
-      : undefined;
-  const last = upper === undefined ? index : upper + 1;
-  if (upper !== undefined)
-    account.infer(
-      "headerLine",
-      `The header takes up ${sheet.rowWord}s ${rows[upper].line} and ${rows[last].line}.`,
-    );
-  else if (index > 0 && options.headerLine === undefined)
-    account.infer("headerLine", `The header is on ${sheet.rowWord} ${rows[index].line}.`);
-  return {
-    names:
-      upper === undefined
-        ? namesIn(sheet, rows[index], rows.slice(index + 1))
-        : joinTiers(rows[upper], rows[last]),
+  const under = (last: number, names: string[]): Header => ({
+    names,
     line: rows[last].line,
     notes: notesUnder(rows.slice(last + 1)),
-  };
+  });
+  const tier = [index, index - 1].find((at) => given === undefined && isTwoTiers(rows, at));
+  if (tier !== undefined) {
+    const [upper, lower] = rows.slice(tier);
+    account.infer(
+      "headerLine",
+      `The header takes up ${sheet.rowWord}s ${upper.line} and ${lower.line}.`,
+    );
+    return under(tier + 1, joinTiers(upper, lower));
+  }
+  if (index > 0 && given === undefined)
+    account.infer("headerLine", `The header is on ${sheet.rowWord} ${rows[index].line}.`);
+  return under(index, namesIn(sheet, rows[index], rows.slice(index + 1)));
 }
 
 function givenRow(sheet: Sheet, rows: readonly Row[], wanted: number): number {

@@ -13,7 +13,7 @@ export function notePassedOver(
   { options, account }: Context,
 ): void {
   const sample = rows.slice(0, 20);
-  const unread = [...table.headers.keys()].filter(
+  const unread = table.indices.filter(
     (index) =>
       !read.includes(index) &&
       table.column(sample, index).cells.filter(isNumber).length > sample.length / 2,

@@ -1,7 +1,7 @@
 import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
 import { checkPeriods, limits } from "../basics/limits";
-import { sum } from "../basics/lists";
+import { runningTotal, sum } from "../basics/lists";
 import type { Column } from "../cells/column";
 import { isNumber, numberReader, toNumber } from "../cells/numbers";
 import { type Cell, isBlank, type Row, textOf } from "../cells/sheet";
@@ -62,21 +62,15 @@ export function chooseTimeColumn(
     Boolean(options.time) ||
     table.headers[index].toLowerCase() !== "tag" ||
     table.column(sample, index).cells.some(isNumber);
-  const unnamed = options.time
-    ? undefined
-    : [holdsDates, holdsLabels]
-        .map((holds) =>
-          [...table.headers.keys()].find((index) => holds(table.column(sample, index))),
-        )
-        .find((index) => index !== undefined);
+  const holding = (holds: (column: Column) => boolean, among: readonly number[]) =>
+    among.find((index) => holds(table.column(sample, index)));
+  const numbered = candidatesFor(table, "time", options, "period", "time", "date");
+  const unnamed = options.time ? [] : table.indices;
   const index =
-    candidates.find((at) => holdsDates(table.column(sample, at))) ??
-    finestOf(
-      table,
-      sample,
-      candidatesFor(table, "time", options, "period", "time", "date").filter(mayBeTime),
-    ) ??
-    unnamed;
+    holding(holdsDates, candidates) ??
+    finestOf(table, sample, numbered.filter(mayBeTime)) ??
+    holding(holdsDates, unnamed) ??
+    holding(holdsLabels, unnamed);
   if (index !== undefined) account.columns.time = table.headers[index];
   return index;
 }
@@ -169,32 +163,17 @@ export function readPeriodRows(
     timeIndex,
     placeOf: (index) => table.placeOf(rows[index].line),
     totalsOf(index, kind, within, blankUntilFirst = false) {
-      const column = table.column(rows, index);
-      const first = blankUntilFirst ? column.cells.findIndex((cell) => !isBlank(cell)) : 0;
-      const filled = {
-        ...column,
-        cells: column.cells.slice(first < 0 ? rows.length : first),
-        placeOf: (at: number) => column.placeOf(at + first),
-      };
-      const gaps = blanksIn(filled, within);
-      const known: Column = {
-        header: column.header,
-        cells: filled.cells.filter((_, at) => !gaps[at]),
-        placeOf: (at) => filled.placeOf([...gaps.keys()].filter((row) => !gaps[row])[at]),
-      };
-      const values = readNumbers(known, kind === "faults" ? "count" : "amount");
-      const totals = toRunningTotals(
-        known,
-        values,
-        kind === "faults" ? "faultsAre" : "effortIs",
-        within,
-      );
-      let seen = 0;
-      const since = gaps.map((isGap) => {
-        seen += Number(!isGap);
-        return totals[seen - 1] ?? 0;
-      });
-      return [...Array<number>(rows.length - since.length).fill(0), ...since];
+      const first = blankUntilFirst ? rows.findIndex(({ cells }) => !isBlank(cells[index])) : 0;
+      const started = first < 0 ? [] : rows.slice(first);
+      const gaps = blanksIn(table.column(started, index), within);
+      const filled = started.filter((_, at) => !gaps[at]);
+      const column = table.column(filled, index);
+      const values = readNumbers(column, kind === "faults" ? "count" : "amount");
+      const option = kind === "faults" ? "faultsAre" : "effortIs";
+      const totals = toRunningTotals(column, values, option, within);
+      // A blank row keeps the total of the one before it.
+      const seen = runningTotal(rows.map((_, at) => Number(gaps[at - first] === false)));
+      return seen.map((count) => totals[count - 1] ?? 0);
     },
   };
 }

@@ -1,10 +1,12 @@
-import type { Context } from "../basics/account";
+import { aside, type Context } from "../basics/account";
 import { InputError } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import { runningTotal } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
-import { type Column, cellError } from "../cells/column";
+import { cellError } from "../cells/column";
 import { numberReader } from "../cells/numbers";
+import { scanOf } from "../cells/sheet";
+import { Table } from "./table";
 
 const OPENING =
   /^\s*(second|minute|hour|day|week|month|year)s?[ \t]*\n\s*\d+([ \t]+[\d.,]+){2,3}[ \t]*(\n|$)/i;
@@ -24,21 +26,16 @@ export function readCasre(name: string, text: string, context: Context): FaultHi
     rows[0].cells.length === 3
       ? ["number", "gap", "severity"]
       : ["interval", "count", "length", "severity"];
+  const table = new Table({ name, rowWord: "line", headers, scan: scanOf(rows) }, aside(context));
   const odd = rows.find(({ cells }) => cells.length !== headers.length);
   if (odd)
     throw new InputError(
-      `${name}, line ${odd.line}`,
+      table.placeOf(odd.line),
       `It has ${odd.cells.length} values, not ${headers.length}.`,
       `A CASRE row here is: ${headers.join(" ")}.`,
     );
 
-  const columns = headers.map(
-    (header, index): Column => ({
-      header,
-      cells: rows.map(({ cells }) => cells[index]),
-      placeOf: (at) => `${name}, line ${rows[at].line}`,
-    }),
-  );
+  const columns = table.indices.map((index) => table.column(rows, index));
   const readNumbers = numberReader(columns, ",", context);
   const numbers = readNumbers(columns[0], "count");
   const back = numbers.findIndex((number, at) => number < (numbers[at - 1] ?? 0));

@@ -59,12 +59,12 @@ function valuesOf(table: Table, column: Column, context: Context): number[] {
     );
   const sizes = { ...column, cells };
   // Another column of the file may be the only one that shows its decimal mark.
-  const others = table.headers.map((_, index) => table.column(firstRows(table.sheet, 200), index));
-  const values = numberReader(
-    [sizes, ...others],
-    table.sheet.delimiter,
-    aside(context),
-  )(sizes, "amount").map((size, at) => (size > 0 && /^[-−]/.test(texts[at]) ? -size : size));
+  const sample = firstRows(table.sheet, 200);
+  const others = table.indices.map((index) => table.column(sample, index));
+  const read = numberReader([sizes, ...others], table.sheet.delimiter, aside(context));
+  const values = read(sizes, "amount").map((size, at) =>
+    size > 0 && /^[-−]/.test(texts[at]) ? -size : size,
+  );
   if (statedBy(meaningOf(column.header)) === "cumulative" || climbsSteadily(values))
     context.account.warn(
       "covariate-as-written",

@@ -1,6 +1,6 @@
 import type { Context } from "../basics/account";
 import { InputError, quote } from "../basics/input-error";
-import { runningTotal } from "../basics/lists";
+import { differences, runningTotal } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
 import { cellError } from "../cells/column";
 import { numberReader } from "../cells/numbers";
@@ -10,23 +10,17 @@ import { notePassedOver } from "./passed-over";
 import { collectRows, reachedRows } from "./period-rows";
 import { climbsSteadily, countSteps } from "./series";
 import type { Table } from "./table";
-import { roles, unitNamedIn } from "./vocabulary";
+import { type Role, roles, unitNamedIn } from "./vocabulary";
 
+/** In order of preference. */
+const TIME_ROLES: Role[] = ["failureTime", "gap", "timeToFailure", "time", "period"];
 const AS_GAPS = { aim: "read it as gaps", option: "timeIs", value: "lengths" };
 
 /** A table with a row for each failure: its time, or the gap since the one before. */
 export function readFailureTimes(table: Table, context: Context): FaultHistory {
   const { options, account } = context;
-  const [index = table.headers.length === 1 ? 0 : -1] = candidatesFor(
-    table,
-    "time",
-    options,
-    "failureTime",
-    "gap",
-    "timeToFailure",
-    "time",
-    "period",
-  );
+  const named = candidatesFor(table, "time", options, ...TIME_ROLES);
+  const [index = table.headers.length === 1 ? 0 : -1] = named;
   if (index < 0) throw unrecognised(table, "time", "failure times");
   const rows = reachedRows(table, collectRows(table, context), [index], context, isBlank);
   account.kept = rows.length;
@@ -123,29 +117,9 @@ export function readFailureTimes(table: Table, context: Context): FaultHistory {
       "layout",
       "The file mixes counts and failure times, so each failure is counted in the period that it ends.",
     );
-  return {
-    ...joinEmptyPeriods(
-      times,
-      marks.map((mark, at) => mark + (counts[at] ?? 0)),
-    ),
-    effort: null,
-    userFaults: null,
-    ...axis,
-  };
-}
-
-function joinEmptyPeriods(
-  ends: readonly number[],
-  counts: readonly number[],
-): { time: number[]; faults: number[] } {
-  const [time, faults]: number[][] = [[], []];
-  let waiting = 0;
-  ends.forEach((end, at) => {
-    waiting += counts[at];
-    if (end === 0 || end === ends[at + 1]) return;
-    time.push(end);
-    faults.push(waiting);
-    waiting = 0;
-  });
-  return { time, faults };
+  const found = runningTotal(marks.map((mark, at) => mark + (counts[at] ?? 0)));
+  // A period of no length joins its neighbour.
+  const isEnd = (_: number, at: number): boolean => times[at] > 0 && times[at] !== times[at + 1];
+  const faults = differences(found.filter(isEnd));
+  return { time: times.filter(isEnd), faults, effort: null, userFaults: null, ...axis };
 }

@@ -48,17 +48,12 @@ export function readTimesheet(
   const amounts = numberReader([column], table.sheet.delimiter, trial)(column, "amount");
   const byDay = new Map<number, number>();
   for (const [index, day] of days.entries()) byDay.set(day, (byDay.get(day) ?? 0) + amounts[index]);
-  const entries = [...byDay].sort(([a], [b]) => a - b);
-  checkTimesheet(
-    table.name,
-    entries.map(([day]) => day),
-    { ...history, calendar },
-    context,
-  );
+  const logged = [...byDay.keys()].sort((a, b) => a - b);
+  checkTimesheet(table.name, logged, { ...history, calendar }, context);
   account.columns.effort = column.header;
   account.infer("effortIs", "The effort file is a timesheet: each entry counts on its day.");
   return {
-    time: entries.flatMap(([day]) => [timeOfDay(calendar, day), timeOfDay(calendar, day + 1)]),
-    total: runningTotal(entries.flatMap(([, amount]) => [0, amount])),
+    time: logged.flatMap((day) => [timeOfDay(calendar, day), timeOfDay(calendar, day + 1)]),
+    total: runningTotal(logged.flatMap((day) => [0, byDay.get(day) ?? 0])),
   };
 }

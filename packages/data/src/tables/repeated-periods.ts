@@ -29,7 +29,7 @@ export function remedyForRepeats(
   }
 
   const sum = "Add up each period's rows into one.";
-  const parting = [...table.headers.keys()].find((index) => {
+  const parting = table.indices.find((index) => {
     const pairs = new Set(rows.map(({ cells }) => `${cells[time]} ${cells[index]}`));
     const values = new Set(table.column(rows, index).cells);
     return (

@@ -5,17 +5,21 @@ import type { Remedy } from "../basics/remedy";
 import { type Column, cellError } from "../cells/column";
 import { meaningOf, PER_PERIOD, RUNNING_TOTAL } from "./vocabulary";
 
-export function countSteps(values: readonly number[]): {
-  rises: number;
-  falls: number;
-  steps: number;
-} {
-  const steps = differences(values).slice(1);
+type Steps = Record<"rises" | "falls" | "steps", number>;
+
+/** The steps from each value to the next, within one series or each of several. */
+export function countSteps(...series: (readonly number[])[]): Steps {
+  const steps = series.flatMap((values) => differences(values).slice(1));
   return {
     rises: steps.filter((step) => step > 0).length,
     falls: steps.filter((step) => step < 0).length,
     steps: steps.length,
   };
+}
+
+/** Whether values move as a running total does. */
+export function isRising({ rises, falls, steps }: Steps): boolean {
+  return falls === 0 && rises > steps / 2;
 }
 
 export function perPeriod(option: "faultsAre" | "effortIs"): Remedy {
@@ -30,9 +34,8 @@ export function toRunningTotals(
   { options, account }: Context,
 ): number[] {
   const words = meaningOf(column.header);
-  const { rises, falls, steps } = countSteps(values);
   const stated = options[option] ?? statedBy(words);
-  const wasCumulative = stated ? stated === "cumulative" : falls === 0 && rises > steps / 2;
+  const wasCumulative = stated ? stated === "cumulative" : isRising(countSteps(values));
   const name = quote(column.header);
   if (!options[option]) {
     const reason = stated
@@ -62,8 +65,9 @@ export function toRunningTotals(
 
 /** Whether values climb too steadily, and for too long, to be each period's own. */
 export function climbsSteadily(values: readonly number[]): boolean {
-  const { rises, falls, steps } = countSteps(values);
-  return steps >= 5 && falls === 0 && rises > steps / 2 && values[steps] > 2 * values[0];
+  return (
+    values.length > 5 && isRising(countSteps(values)) && values[values.length - 1] > 2 * values[0]
+  );
 }
 
 function doubtPerPeriod(

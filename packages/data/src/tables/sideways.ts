@@ -38,21 +38,20 @@ export function turnUpright(sheet: Sheet, { options }: Context): Sheet | null {
     given.includes(wordsOf(label)) || MEASURES.some((role) => roles[role](meaningOf(label)));
   // A row's name may stand after its group's, and before its unit in brackets.
   const labelAt = ({ cells }: Row): number =>
-    cells.findLastIndex(
-      (cell) => !/^[([]/.test(textOf(cell)) && !isData(cell) && isMeasure(textOf(cell)),
-    );
+    cells
+      .slice(0, 4)
+      .findLastIndex(
+        (cell) => !/^[([]/.test(textOf(cell)) && !isData(cell) && isMeasure(textOf(cell)),
+      );
   const anchor = rows.find((row) => {
-    const at =
-      row.cells.length > 3 && row.cells.filter(isData).length > 2
-        ? labelAt({ ...row, cells: row.cells.slice(0, 4) })
-        : -1;
+    const at = row.cells.filter(isData).length > 2 ? labelAt(row) : -1;
     const values = row.cells.slice(at + 1).filter((cell) => !isBlank(cell));
     const figures = values.filter(isData).length;
     return at >= 0 && figures > 2 && figures >= 0.75 * values.length;
   });
   if (!anchor) return null;
 
-  const column = labelAt({ ...anchor, cells: anchor.cells.slice(0, 4) });
+  const column = labelAt(anchor);
   const valuesIn = ({ cells }: Row): number =>
     cells.slice(column + 1).filter((cell) => !isBlank(cell)).length;
   const block = rows.filter(

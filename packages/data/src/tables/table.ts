@@ -13,6 +13,8 @@ import { meaningOf, type Role, roles, wordsOf } from "./vocabulary";
 export class Table {
   readonly name: string;
   readonly headers: string[];
+  /** Each column's place, from 0. */
+  readonly indices: readonly number[];
   /** Each header as English words. */
   readonly meanings: string[];
   readonly hasHeader: boolean;
@@ -34,6 +36,7 @@ export class Table {
       : findHeader(sheet, context);
     this.hasHeader = this.header.names.some((text) => text !== "");
     this.headers = this.header.names.map((text, index) => text || `column ${index + 1}`);
+    this.indices = [...this.headers.keys()];
     this.meanings = this.headers.map(meaningOf);
   }
 
@@ -43,7 +46,7 @@ export class Table {
 
   /** The columns whose headers fit a role. */
   fitting(role: Role): number[] {
-    return [...this.headers.keys()].filter((index) => roles[role](this.meanings[index]));
+    return this.indices.filter((index) => roles[role](this.meanings[index]));
   }
 
   has(...wanted: Role[]): boolean {
@@ -58,7 +61,7 @@ export class Table {
       (header: string) => wordsOf(header) === `custom field ${wordsOf(name)}`,
     ];
     const found = tests
-      .map((test) => [...this.headers.keys()].filter((index) => test(this.headers[index])))
+      .map((test) => this.indices.filter((index) => test(this.headers[index])))
       .find((list) => list.length > 0);
     if (found) return found;
     if (/^[1-9]\d*$/.test(name) && Number(name) <= this.headers.length) return [Number(name) - 1];

@@ -26,9 +26,7 @@ function sampleOf(table: Table): (index: number, test: (cell: Cell) => boolean) 
  * else any date that is nothing else. "Reported" may hold names, so those with dates in them go first.
  */
 export function creationColumns(table: Table, { of }: TicketColumns): number[] {
-  const plain = [...table.headers.keys()].filter((index) =>
-    isPlainDateHeader(table.headers[index]),
-  );
+  const plain = table.indices.filter((index) => isPlainDateHeader(table.headers[index]));
   const taken = Object.values(of).flat();
   const other = table
     .fitting("date")
@@ -45,7 +43,7 @@ export function holdsTickets(table: Table, options: ReadOptions): boolean {
   const columns = ticketColumns(table);
   const { of } = columns;
   const holds = sampleOf(table);
-  const notIds = [...table.headers.keys()].filter((index) => !of.id.includes(index));
+  const notIds = table.indices.filter((index) => !of.id.includes(index));
   const ofFaults = [...table.fitting("faults"), ...table.fitting("testerFaults")].filter((index) =>
     notIds.includes(index),
   );

@@ -9,7 +9,7 @@ import { checkForStrayDate } from "../cells/stray-date";
 import { datedAxis, type PeriodEnds, spacingOf } from "./dated-axis";
 import { acrossNewYear, spellOut } from "./period-names";
 import { climbsSteadily, countSteps } from "./series";
-import { meaningOf, roles, unitNamedIn } from "./vocabulary";
+import { LENGTH, meaningOf, roles, unitNamedIn } from "./vocabulary";
 import { isYearless } from "./yearless-dates";
 
 /** A time column's values in the file's order: days where it holds dates. */
@@ -114,11 +114,10 @@ export function toTimeAxis(
   const { options, account } = context;
   const { rises, steps } = countSteps(values);
   const words = meaningOf(column.header);
-  const isLength = /\b(length|duration)\b/.test(words);
   const namesPeriods = isLabelled || isPeriodHeader(words);
   const isClock = options.timeIs
     ? options.timeIs === "clock"
-    : !isLength && (namesPeriods || rises >= 0.75 * steps);
+    : !LENGTH.test(words) && (namesPeriods || rises >= 0.75 * steps);
 
   if (!isDated && !isClock) {
     if (!options.timeIs)

@@ -41,6 +41,7 @@ export const RUNNING_TOTAL =
 /** Words by which faults are split into columns that add up. */
 export const GRADE =
   /\b(blocker|critical|major|minor|trivial|cosmetic|high|medium|low|(sev|severity|s|p) ?\d)\b/;
+export const LENGTH = /\b(length|duration)\b/;
 export const PER_PERIOD = /\b(new|per|weekly|daily|monthly|this)\b|^(fc|e)$/;
 
 type Test = (words: string) => boolean;
