@@ -1,5 +1,5 @@
 import type { Sample } from "../basics/sample";
-import type { Edge, Walls } from "../fit/search-spaces";
+import type { Edge } from "../fit/search-spaces";
 
 /** A fitted model's curve. Its axis is cumulative effort, or time where the history has no effort. */
 export interface ClassicCurve {
@@ -10,7 +10,9 @@ export interface ClassicCurve {
 }
 
 /** The one coordinate that is searched. As for a family, each way to degenerate is one of its ends. */
-export interface Profile extends Walls {
+export interface Profile {
+  lower: number;
+  upper: number;
   /** What it means for the best fit to lie at the upper end. The lower end is always a limit. */
   atUpper: Edge;
   /** With the curve's height at its best, which is where it expects as many faults as were found. */
