@@ -5,7 +5,7 @@ export {
   type Finding,
   warningsBesideAdvice,
 } from "./words/briefing";
-export { describeCertainty } from "./words/certainty";
+export { certaintyBesideAdvice, describeCertainty } from "./words/certainty";
 export { describeComparison } from "./words/comparison";
 export { comparisonTable, comparisonTables } from "./words/comparison-table";
 export { describeCovariates, describeSubsets, effectTable, subsetTable } from "./words/covariates";

@@ -239,6 +239,18 @@ describe("with several releases", () => {
     ]);
   });
 
+  it("the data's note says why the table counts more, where early strays are left out", () => {
+    const { plan, timeline } = analyses.project;
+    const reading = { summary: "134 faults.", inferences: [] };
+    const observed = timeline.observed.map((point) => ({ ...point, value: point.value - 2 }));
+    const warnings = [createWarning("thin-start", "Two faults are left out.")];
+    const thinned = { plan: { ...plan, warnings }, timeline: { ...timeline, observed } };
+    expect(open({ ...analyses.project, ...thinned }, { reading }).first).toContain(
+      "134 faults. The table above has 136, since",
+    );
+    expect(open(analyses.project, { reading }).first).not.toContain("The table above");
+  });
+
   it("a mix of versions gets no forecast, and lists the versions", () => {
     const { text } = open(analyses.mixed);
     expect(text).toContain('"3.5" (136)');

@@ -4,6 +4,15 @@ import { formatBounds } from "./counts";
 
 /** How sure a plan is, one finding to a line. */
 export function describeCertainty(plan: Plan): { label: string; text: string }[] {
+  return certaintyOf(plan, true);
+}
+
+/** The same, to show beside `describeAdvice`, which has its own range for the faults that users find. */
+export function certaintyBesideAdvice(plan: Plan): { label: string; text: string }[] {
+  return certaintyOf(plan, !plan.advice?.escapes);
+}
+
+function certaintyOf(plan: Plan, hasFaults: boolean): { label: string; text: string }[] {
   const { uncertainty, nearlyAsGood, recommended, advice } = plan;
   const lines: [string, string | null | false][] = [
     [
@@ -22,7 +31,7 @@ export function describeCertainty(plan: Plan): { label: string; text: string }[]
       ["Best release", !advice?.isReleased && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
       ["Cost from now on", formatBounds(cost, (total) => formatRough(total - spent))],
-      ["Faults that users find", formatBounds(escapedFaults)],
+      ["Faults that users find", hasFaults && formatBounds(escapedFaults)],
       [
         "Chance of going over budget",
         "costs.budget" in plan.assumptions && formatPercent(overBudget),

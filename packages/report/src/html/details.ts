@@ -1,8 +1,8 @@
 import type { Reading } from "@shipwhen/data";
-import type { Analysis, Plan } from "@shipwhen/planner";
+import type { Analysis } from "@shipwhen/planner";
 import {
   backtestTable,
-  describeCertainty,
+  certaintyBesideAdvice,
   describeEvidence,
   describeFits,
   describeFlips,
@@ -61,13 +61,6 @@ function withoutMeanFaults(policies: Table): Table {
   };
 }
 
-/** The advice has its own range for the faults that users find. */
-function certaintyOf(plan: Plan): { label: string; text: string }[] {
-  return describeCertainty(plan).filter(
-    ({ label }) => !plan.advice?.escapes || !label.startsWith("Faults"),
-  );
-}
-
 function planParts(analysis: Analysis): Part[] {
   const { plan, sensitivity } = analysis;
   const policies = plan.now !== null && policyTable(plan);
@@ -90,7 +83,7 @@ function planParts(analysis: Analysis): Part[] {
         chartBlock("utility", analysis),
         wideBlock(
           plan.uncertainty ? "How sure the plan is, in 90% ranges" : "Room to move",
-          findings(certaintyOf(plan)),
+          findings(certaintyBesideAdvice(plan)),
         ),
       ],
     },
