@@ -1,5 +1,7 @@
 import { expect, it } from "vitest";
+import { readHistory } from "../src/index";
 import { FIXED, faultCode, faultsOf, OPEN, packFaults, REJECTED } from "../src/tally/faults";
+import { remember } from "../src/tickets/remember";
 import { repeatTest } from "../src/tickets/repeats";
 
 it("still knows every row once there are thousands", () => {
@@ -21,4 +23,24 @@ it("packs faults in order, from before 1970 to the longest wait", () => {
   const codes = faults.map(({ found, outcome, wait }) => faultCode(found, outcome, wait)).reverse();
   const group = { versions: [], severity: "", isByUser: false, ...packFaults(codes) };
   expect(faultsOf(group)).toEqual(faults);
+});
+
+it("reads equal cells once, and tells a value from the same one in another column", () => {
+  const read = remember([0, 1], (cells) => [...cells]);
+  expect(read(["High", "", "a title"])).toBe(read(["High", "", "another"]));
+  expect(read(["", "High"])).toEqual(["", "High"]);
+  expect(read([])).toEqual(["", ""]);
+});
+
+it("still reads every row once there are too many kinds to remember", () => {
+  const read = remember([0, 1], (cells) => cells.join());
+  const rows = Array.from({ length: 25_000 }, (_, at) => [`team ${at % 7}`, `label ${at}`]);
+  expect(rows.filter((row) => read(row) !== row.join())).toEqual([]);
+});
+
+it("reads a repeated time in the order that a later ticket shows", async () => {
+  const times = ["03/02/2026, 10:00", "03/02/2026, 10:00", "03/13/2026, 10:00"];
+  const content = ["ID,Type,Created", ...times.map((time, at) => `${at},Bug,"${time}"`)].join("\n");
+  const { history } = await readHistory({ name: "bugs.csv", content });
+  expect(history).toMatchObject({ faults: [2, 1], calendar: { start: "2026-03-02" } });
 });

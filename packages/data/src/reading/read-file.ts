@@ -106,6 +106,7 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
     }
     history = (layout === "counts" ? readCounts : readFailureTimes)(table, context);
   }
+  // A list of failures that holds counts too is read as counts.
   const layout = "time" in history ? "counts" : "failure-times";
   refuseCovariates(file, options, layout);
   refuseExportOptions(file, options, "history" in opened ? "saved without a tally" : "table");
