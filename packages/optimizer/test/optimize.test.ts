@@ -104,3 +104,20 @@ it("is beaten by no grid point on surfaces with several peaks", () => {
     }),
   );
 });
+
+it("finds a peak at the start, or just beside it, in a rough search too", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -3, max: 3 }), (across, up) => {
+      const score = ({ release, stopTesting }) => ({
+        ...bowl({ release, stopTesting }),
+        utility: -((release - across) ** 2) - (stopTesting - release - up) ** 2,
+      });
+      const { fieldTesting } = optimize(
+        { score, lifecycle: 100 },
+        { gridSize: 6, tolerance: 1e-4 },
+      );
+      expect(fieldTesting.release).toBeCloseTo(Math.max(across, 0), 1);
+      expect(fieldTesting.stopTesting - fieldTesting.release).toBeCloseTo(Math.max(up, 0), 1);
+    }),
+  );
+});

@@ -1,6 +1,7 @@
 import { createRandom } from "@shipwhen/numerics";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { createBelief } from "../src/belief/create-belief";
 import { createStudy } from "../src/index";
 import { describeAdvice } from "../src/wording";
 import {
@@ -212,3 +213,22 @@ describe("who finds the faults", () => {
     );
   });
 });
+
+it.each([{}, { "futureEffort.staffing": [{ from: 30, pace: 100 }] }])(
+  "gives a schedule the same outcome whatever was asked before, with %j",
+  async (changes) => {
+    const assumptions = changed({}, { ...figures(), ...changes });
+    const modelOf = async () =>
+      (await createBelief({ history: tandem, assumptions })).models[40].model;
+    const [used, { uniform }] = [await modelOf(), createRandom(5)];
+    for (let turn = 0; turn < 12; turn++) {
+      const release = 20 + 30 * Math.floor(3 * uniform());
+      const schedule = {
+        policy: "fieldTesting",
+        release,
+        stopTesting: release + 200 * uniform() ** 3,
+      };
+      expect(used.outcome(schedule)).toEqual((await modelOf()).outcome(schedule));
+    }
+  },
+);

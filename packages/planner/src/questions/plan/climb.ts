@@ -90,7 +90,9 @@ export function climb(
       previous = from;
       moves = [helpful, ...moves.filter((move) => move !== helpful)];
     }
-    length *= helpful ? (run > 2 ? 2 : 1) : 1 / 3;
+    // A start that no step has improved on is likely to be the top, as where a limit holds it.
+    const shrink = best === previous ? 9 : 3;
+    length *= helpful ? (run > 2 ? 2 : 1) : 1 / shrink;
   }
   return best;
 }

@@ -124,7 +124,7 @@ function summitFrom(
   const first = Math.max(Math.abs(start.stopTesting - now), scale / 2) / 16;
   const top = climb({ ...problem, constraints: times }, start, {
     first,
-    last: first / (precision === "full" ? 100 : 4),
+    last: first / (precision === "full" ? 100 : 30),
   });
   if (brokenConstraints(constraints, top).length > 0) return null;
   const limits = {
@@ -169,6 +169,9 @@ export function searchForOneModel(
   };
 }
 
+/** The two policies may be on hills of their own, and the few models can miss a top by about this much. */
+const CLEAR_LEAD = 0.02;
+
 /** The better policy's optimum, which is often quicker to find than both. */
 export function searchBest(
   belief: Belief,
@@ -178,15 +181,20 @@ export function searchBest(
 ): Optimum | null {
   const bestOf = (policy: PolicyName): Optimum | null =>
     searchPolicy(belief, problem, policy, precision, constraints);
-  const [testedOn, options] = [bestOf("fieldTesting"), searchOptions(belief, precision)];
+  const testedOn = bestOf("fieldTesting");
   // Stopping at the release is one way of testing on, so only a near thing takes a search of its own.
   if (testedOn && belief.assumptions.reliability?.measure !== "windows") {
     const length = testedOn.stopTesting - testedOn.release;
-    if (length > futureOf(belief).period) return testedOn;
     if (length === 0 && testedOn.binding.includes("earliestRelease"))
       return { ...testedOn, policy: "conventional" };
+    const isClear = (): boolean => {
+      const rival = searchPolicy(belief, problem, "conventional", "glance", timesOnly(constraints));
+      return !rival || problem.lossOf(problem.score(rival), testedOn) > CLEAR_LEAD;
+    };
+    if (length > futureOf(belief).period && (precision === "glance" || isClear())) return testedOn;
   }
-  return withBest(testedOn, bestOf("conventional"), options).best;
+  // A tie is judged as the plan judges it, or the two would change their minds at different values.
+  return withBest(testedOn, bestOf("conventional"), searchOptions(belief, "full")).best;
 }
 
 export function withBest(
