@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { version } from "../package.json";
-import * as plan from "./commands/plan";
+import { define as definePlan } from "./commands/plan";
 import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
 import { print, printAside } from "./io/terminal";
@@ -12,7 +12,7 @@ import { pullAddresses } from "./pull/pull-addresses";
  * needs, the others need too, and one file of it loads sooner than many.
  */
 const COMMANDS = {
-  plan: async () => plan,
+  plan: async () => ({ define: definePlan }),
   track: () => import("./commands/track"),
   compare: () => import("./commands/compare"),
   evaluate: () => import("./commands/evaluate"),

@@ -16,7 +16,7 @@ function styled(code: number, text: string): string {
   return isColoured ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
-export const bold = (text: string): string => styled(1, text);
+const bold = (text: string): string => styled(1, text);
 
 export function paragraph(
   text: string,
