@@ -3,7 +3,7 @@ import { CommanderError } from "commander";
 import { adviceInFlags, flagOf } from "./io/flags";
 import { clearProgress } from "./io/terminal";
 import { say } from "./print/respond";
-import { runProgram } from "./program";
+import { createProgram } from "./program";
 
 const BAD_INPUT = 2;
 const OUR_FAULT = 70;
@@ -26,4 +26,4 @@ function fail(error: unknown): void {
   }
 }
 
-runProgram().catch(fail);
+createProgram().parseAsync().catch(fail);

@@ -1,36 +1,48 @@
 import { Command } from "commander";
 import { version } from "../package.json";
-import { define as definePlan } from "./commands/plan";
+import { backtestCommand } from "./commands/backtest";
+import { compareCommand } from "./commands/compare";
+import { evaluateCommand } from "./commands/evaluate";
+import { examplesCommand } from "./commands/examples";
+import { fitCommand } from "./commands/fit";
+import { forecastCommand } from "./commands/forecast";
+import { frontierCommand } from "./commands/frontier";
+import { gateCommand } from "./commands/gate";
+import { initCommand } from "./commands/init";
+import { inspectCommand } from "./commands/inspect";
+import { planCommand } from "./commands/plan";
+import { pullCommand } from "./commands/pull";
+import { reportCommand } from "./commands/report";
+import { sensitivityCommand } from "./commands/sensitivity";
+import { trackCommand } from "./commands/track";
+import { webCommand } from "./commands/web";
 import { knowOptions } from "./io/flags";
 import { safe } from "./io/safe";
 import { print, printAside } from "./io/terminal";
 import { readingOptions } from "./options/reading";
 import { pullAddresses } from "./pull/pull-addresses";
 
-/**
- * In the order of the help. For a quick start, each is loaded only when needed. Most of what `plan`
- * needs, the others need too, and one file of it loads sooner than many.
- */
+/** In the order of the help. */
 const COMMANDS = {
-  plan: async () => ({ define: definePlan }),
-  track: () => import("./commands/track"),
-  compare: () => import("./commands/compare"),
-  evaluate: () => import("./commands/evaluate"),
-  sensitivity: () => import("./commands/sensitivity"),
-  frontier: () => import("./commands/frontier"),
-  forecast: () => import("./commands/forecast"),
-  backtest: () => import("./commands/backtest"),
-  gate: () => import("./commands/gate"),
-  pull: () => import("./commands/pull"),
-  inspect: () => import("./commands/inspect"),
-  fit: () => import("./commands/fit"),
-  init: () => import("./commands/init"),
-  report: () => import("./commands/report"),
-  web: () => import("./commands/web"),
-  examples: () => import("./commands/examples"),
+  plan: planCommand,
+  track: trackCommand,
+  compare: compareCommand,
+  evaluate: evaluateCommand,
+  sensitivity: sensitivityCommand,
+  frontier: frontierCommand,
+  forecast: forecastCommand,
+  backtest: backtestCommand,
+  gate: gateCommand,
+  pull: pullCommand,
+  inspect: inspectCommand,
+  fit: fitCommand,
+  init: initCommand,
+  report: reportCommand,
+  web: webCommand,
+  examples: examplesCommand,
 };
 
-export async function runProgram(): Promise<void> {
+export function createProgram(): Command {
   const program = new Command("shipwhen")
     .description(
       "When do we ship, and when do we stop testing? Answers from your own defect history.",
@@ -39,10 +51,6 @@ export async function runProgram(): Promise<void> {
     // So that a command's own --version, a ticket filter, is not taken for the program's.
     .enablePositionalOptions()
     .exitOverride()
-    // Every command has options, so the list of commands need not say so.
-    .configureHelp({
-      subcommandTerm: (each) => `${each.name()} ${each.usage().replace("[options] ", "")}`,
-    })
     .configureOutput({
       writeOut: print,
       writeErr: printAside,
@@ -52,9 +60,9 @@ export async function runProgram(): Promise<void> {
     .hook("preAction", (_, command) => pullAddresses(command))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");
+  // Where a command is named, defining the others would only slow its start.
   const all = Object.entries(COMMANDS);
   const named = all.filter(([name]) => name === process.argv[2]);
-  for (const [name, load] of named.length > 0 ? named : all)
-    (await load()).define(program.command(name));
-  await program.parseAsync();
+  for (const [name, define] of named.length > 0 ? named : all) define(program.command(name));
+  return program;
 }

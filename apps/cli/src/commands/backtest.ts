@@ -11,7 +11,7 @@ import { closing } from "../print/reading";
 import { headline, indented, page, section, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const backtestCommand = question({
   description: "show how earlier forecasts and verdicts would have fared",
   scope: "backtest",
   options: [

@@ -22,7 +22,7 @@ Each option is planned afresh, and shown beside the plan as it stands:
   shipwhen compare --if escape-cost=10k --if due="June 1"
   shipwhen compare --testers 4 --remove-testers 1 --slip "1 week" --together`;
 
-export const define = question({
+export const compareCommand = question({
   description: "try other staffing, dates or costs, side by side",
   scope: "plan",
   options: compareOptions(),

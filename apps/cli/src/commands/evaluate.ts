@@ -4,7 +4,7 @@ import { closing } from "../print/reading";
 import { headline, page, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const evaluateCommand = question({
   description: "see what a release and stop time of your own would bring",
   scope: "plan",
   options: [

@@ -6,7 +6,7 @@ import { attempt, bundled } from "../io/files";
 import { writeOutput } from "../io/write-output";
 import { respond, wrote } from "../print/respond";
 
-export function define(command: Command): void {
+export function examplesCommand(command: Command): void {
   command
     .description("copy the example files into a folder")
     .argument("[folder]", "where to put them", "examples")

@@ -13,7 +13,7 @@ import { headline, indented, page, section, table, warningSection } from "../pri
 import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
-export const define = question({
+export const fitCommand = question({
   description: "fit each family and classic model, and test for growth",
   scope: "fit",
   ofGroups: () => ({ question: "fit" }),

@@ -25,7 +25,7 @@ const TARGETS = [
   { measure: "remaining", key: "targetRemaining", help: "number of faults left" },
 ] as const;
 
-export const define = question({
+export const forecastCommand = question({
   description: "predict the faults to come, with ranges",
   scope: "forecast",
   options: [

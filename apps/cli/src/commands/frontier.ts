@@ -5,7 +5,7 @@ import { closing } from "../print/reading";
 import { headline, page, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const frontierCommand = question({
   description: "show what each level of reliability costs",
   scope: "plan",
   ask: ({ study }) => study.frontier(task),

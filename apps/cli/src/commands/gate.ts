@@ -8,7 +8,7 @@ import { closing } from "../print/reading";
 import { headline, page, paragraph } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const gateCommand = question({
   description: "exit 0 or 1 on a criterion, for a CI pipeline",
   scope: "forecast",
   options: [

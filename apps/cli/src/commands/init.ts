@@ -37,7 +37,7 @@ const BLANK = {
   preferences: { reliabilityWeight: null },
 };
 
-export function define(command: Command): void {
+export function initCommand(command: Command): void {
   fileCommand(command, "ask for your figures, and save them in a file", "plan", [
     new Option("--project", "save the file's name and every flag too, in shipwhen.json"),
     testersOption(),

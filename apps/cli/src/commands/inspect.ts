@@ -5,7 +5,7 @@ import { printReading } from "../print/reading";
 import { respond } from "../print/respond";
 import { openFile } from "../study/open-file";
 
-export function define(command: Command): void {
+export function inspectCommand(command: Command): void {
   fileCommand(command, "show how a file is read", "read").action(
     async (file: string, flags: Flags) => {
       const input = await openFile(file, flags);

@@ -4,7 +4,7 @@ import { task } from "../io/terminal";
 import { printPlan } from "../print/plan";
 import { question } from "./question";
 
-export const define = question({
+export const planCommand = question({
   description: "say when to release and when to stop testing",
   scope: "plan",
   options: [

@@ -8,7 +8,6 @@ import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
 import { PROJECT_FILE } from "../project/project-file";
 import { pullTarget } from "../pull/pull-target";
-import { pullToFile } from "../pull/pull-to-file";
 
 const HELP = `
 A private project needs a token, in an environment variable:
@@ -17,7 +16,7 @@ ${trackerList.map(({ title, signIn }) => `  ${title.padEnd(14)}${signIn}`).join(
 Example: shipwhen pull https://github.com/OWNER/REPOSITORY -o tickets.json
 After "shipwhen init tickets.json --project", it needs no address or file.`;
 
-export function define(command: Command): void {
+export function pullCommand(command: Command): void {
   command
     .description("fetch tickets and release dates from a tracker")
     .argument(
@@ -31,6 +30,7 @@ export function define(command: Command): void {
     .option("--json", "print one JSON object")
     .addHelpText("after", HELP)
     .action(runPull);
+  if (!process.argv.includes("pull")) return;
   for (const option of [...pullingOptions(), ...choiceOptions()]) command.addOption(option);
 }
 
@@ -48,6 +48,7 @@ async function runPull(given: string | undefined, flags: PullFlags): Promise<voi
   const target = await pullTarget(given, flags);
   const { output, tracker, read, projectFile } = target;
   const isUpdate = existsSync(output);
+  const { pullToFile } = await import("../pull/pull-to-file");
   const result = await pullToFile(target, { ...read, ...flags, tracker });
   respond(flags, summarise(result, output), describe(result, output, isUpdate, projectFile));
 }

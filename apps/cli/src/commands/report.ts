@@ -6,7 +6,7 @@ import { type Flags, fileCommand } from "../options/file-command";
 import { respond, wrote } from "../print/respond";
 import { inputsOf, withStudy } from "../study/open-study";
 
-export function define(command: Command): void {
+export function reportCommand(command: Command): void {
   fileCommand(command, "write the plan as one self-contained HTML page", "plan", [
     new Option("-o, --output <file>", "where to write it").default("report.html"),
   ]).action((file: string, flags: Flags & { output: string }) => {

@@ -5,7 +5,7 @@ import { closing } from "../print/reading";
 import { bullet, headline, page, section, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const sensitivityCommand = question({
   description: "show which assumptions move the decision",
   scope: "plan",
   ask: ({ study }) => study.sensitivity(task),

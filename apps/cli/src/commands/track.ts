@@ -12,7 +12,7 @@ import { closing } from "../print/reading";
 import { headline, indented, page, section, table } from "../print/text";
 import { question } from "./question";
 
-export const define = question({
+export const trackCommand = question({
   description: "show how the advice moved from week to week, and why",
   scope: "plan",
   options: [

@@ -1,13 +1,12 @@
 import { type Command, Option } from "commander";
 import { bundled } from "../io/files";
-import { serve } from "../io/serve";
 import { toWhole } from "../options/parsers";
 import { respond } from "../print/respond";
 import { page, paragraph, warningSection } from "../print/text";
 import { isProjectFile, loadProject, PROJECT_FILE } from "../project/project-file";
 import { projectState } from "../project/project-state";
 
-export function define(command: Command): void {
+export function webCommand(command: Command): void {
   command
     .description("serve the web app on this machine only")
     .argument("[project]", `a project file to start with (default: ${PROJECT_FILE}, if it is here)`)
@@ -23,6 +22,7 @@ export function define(command: Command): void {
       // Read at each request, so that reloading the page after a pull shows the new data.
       const read = path === null ? null : async () => projectState(await loadProject(path));
       const warnings = (await read?.())?.warnings ?? [];
+      const { serve } = await import("../io/serve");
       const url = await serve(
         bundled("site.json"),
         flags.port,

@@ -33,6 +33,8 @@ export function fileCommand(
       "[file]",
       `a fault history, scenario, project or tracker's address, or - for standard input (default: ${PROJECT_FILE})`,
     );
+  // The list of commands needs no options, and building them all would slow it.
+  if (!process.argv.includes(command.name())) return command;
   const add = (group: string, options: Option[]): void => {
     for (const option of options) command.addOption(option.helpGroup(group));
   };
