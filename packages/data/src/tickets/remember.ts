@@ -7,35 +7,24 @@ export function detach(text: string): string {
 
 export type Reader<Value> = (cells: readonly Cell[]) => Value;
 
-/** What was read of the rows that start alike. They branch by the column and content of the next cell that is filled in. */
-interface Branch<Value> {
-  value: Value | undefined;
-  next: Map<Cell, Branch<Value>>[];
-}
-
 const MOST_REMEMBERED = 20_000;
 
 /** Reads some columns of a row once for each distinct content. Most columns hold a handful of values. */
 export function remember<Value>(columns: readonly number[], read: Reader<Value>): Reader<Value> {
-  const root: Branch<Value> = { value: undefined, next: [] };
-  let size = 0;
+  if (columns.length === 0) {
+    const value = read([]);
+    return () => value;
+  }
+  const known = new Map<Cell, Value>();
   return (cells) => {
-    let branch = root;
-    for (let at = 0; at < columns.length; at++) {
-      const cell = cells[columns[at]] ?? "";
-      if (cell === "") continue;
-      branch.next[at] ??= new Map();
-      const known = branch.next[at];
-      const found = known.get(cell);
-      branch = found ?? { value: undefined, next: [] };
-      if (!found && size < MOST_REMEMBERED)
-        known.set(typeof cell === "string" ? detach(cell) : cell, branch);
-    }
-    if (branch.value !== undefined) return branch.value;
+    let key: Cell = cells[columns[0]] ?? "";
+    for (let at = 1; at < columns.length; at++) key += `\0${cells[columns[at]] ?? ""}`;
+    const found = known.get(key);
+    if (found !== undefined) return found;
     const own: Cell[] = [];
     for (const index of columns) own[index] = detach(String(cells[index] ?? "").slice(0, 2000));
-    branch.value = read(own);
-    size++;
-    return branch.value;
+    const value = read(own);
+    if (known.size < MOST_REMEMBERED) known.set(typeof key === "string" ? detach(key) : key, value);
+    return value;
   };
 }
