@@ -1,5 +1,3 @@
-import { plainLetters } from "../basics/wording";
-
 /** The first letters of each month's name in English, German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTHS = [
   "jan|ene|gen",
@@ -16,54 +14,33 @@ const MONTHS = [
   "dec|dez|dic",
 ].map((starts) => new RegExp(`^(${starts})`));
 
-const LOCALES = [
-  "ru",
-  "uk",
-  "pl",
-  "cs",
-  "tr",
-  "sv",
-  "da",
-  "nb",
-  "fi",
-  "hu",
-  "ro",
-  "el",
-  "ca",
-  "id",
-];
-const CHINESE = ["一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"];
-
-let fromIntl: Map<string, number> | undefined;
-
-/** Long and short names, alone and within a date, since Slavic languages decline them. */
-function intlNames(): Map<string, number> {
-  const names = new Map(CHINESE.map((number, at) => [`${number}月`, at + 1]));
-  for (const locale of LOCALES)
-    for (const month of ["long", "short"] as const)
-      for (const day of ["numeric", undefined] as const) {
-        const format = new Intl.DateTimeFormat(locale, { month, day, timeZone: "UTC" });
-        for (let at = 0; at < 12; at++) {
-          const part = format
-            .formatToParts(Date.UTC(2026, at, 15))
-            .find(({ type }) => type === "month");
-          const name = plainLetters(part?.value.toLowerCase() ?? "").replace(/^de |^d’|\.$/g, "");
-          if (!names.has(name) && /^\p{L}{3,}$/u.test(name)) names.set(name, at + 1);
-        }
-      }
-  // Jira cuts Russian names to three letters.
-  for (const [name, month] of [...names])
-    if (/^[а-я]/.test(name)) names.set(name.slice(0, 3), month);
-  return names;
-}
+/**
+ * The whole names that those letters miss, from Unicode's CLDR: long and short, alone and within a
+ * date, since Slavic languages decline them. They are Chinese, Russian, Ukrainian, Polish, Czech,
+ * Turkish, Nordic, Hungarian, Romanian, Greek, Catalan and Indonesian, with no accents. Jira cuts
+ * Cyrillic names to three letters. Asking `Intl` for them would slow every start.
+ */
+const OTHER_NAMES = [
+  "一月|января|январь|янв|січня|січень|січ|stycznia|styczen|sty|ledna|leden|led|ocak|oca|tammikuuta|tammikuu|tammi|ianuarie|ian|ιανουαριου|ιαν",
+  "二月|февраля|февраль|февр|лютого|лютии|лют|lutego|luty|lut|unora|unor|uno|subat|sub|helmikuuta|helmikuu|helmi|φεβρουαριου|φεβ|фев",
+  "三月|марта|март|мар|березня|березень|бер|brezna|brezen|bre|μαρτιου|μαρ",
+  "四月|апреля|апрель|апр|квітня|квітень|квіт|kwietnia|kwiecien|kwi|dubna|duben|dub|nisan|nis|huhtikuuta|huhtikuu|huhti|απριλιου|απρ|кві",
+  "五月|мая|маи|травня|травень|трав|maja|maj|kvetna|kveten|kve|toukokuuta|toukokuu|touko|majus|μαιου|μαι|тра",
+  "六月|июня|июнь|июн|червня|червень|черв|czerwca|czerwiec|cze|cervna|cerven|cvn|haziran|haz|kesakuuta|kesakuu|kesa|iunie|iun|ιουνιου|ιουν|чер",
+  "七月|июля|июль|июл|липня|липень|лип|lipca|lipiec|lip|cervence|cervenec|cvc|temmuz|tem|heinakuuta|heinakuu|heina|iulie|iul|ιουλιου|ιουλ",
+  "八月|августа|август|авг|серпня|серпень|серп|sierpnia|sierpien|sie|srpna|srpen|srp|agustos|agu|elokuuta|elokuu|elo|αυγουστου|αυγ|agustus|сер",
+  "九月|сентября|сентябрь|сент|вересня|вересень|вер|wrzesnia|wrzesien|wrz|zari|zar|eylul|eyl|syyskuuta|syyskuu|syys|szeptember|szept|σεπτεμβριου|σεπ|сен",
+  "十月|октября|октябрь|окт|жовтня|жовтень|жовт|pazdziernika|pazdziernik|paz|rijna|rijen|rij|ekim|eki|lokakuuta|lokakuu|loka|οκτωβριου|οκτ|жов",
+  "十一月|ноября|ноябрь|нояб|листопада|листопад|лист|listopada|listopad|lis|listopadu|kasım|kas|marraskuuta|marraskuu|marras|noiembrie|νοεμβριου|νοε|ноя|лис",
+  "十二月|декабря|декабрь|дек|грудня|грудень|груд|grudnia|grudzien|gru|prosince|prosinec|pro|aralık|ara|desember|des|joulukuuta|joulukuu|joulu|δεκεμβριου|δεκ|desembre|гру",
+].map((names) => names.split("|"));
 
 /** From 1, or 0 where it is no month. `name` is in lower case, with plain letters. */
 export function monthNamed(name: string): number {
-  const usual = MONTHS.findIndex((start) => start.test(name)) + 1;
-  // Loading Intl's languages is slow. Of its names only Finnish November starts like another month.
-  if (usual > 0 && !name.startsWith("marr")) return usual;
   const numbered = /^(\d\d?)[月월]$/.exec(name);
   if (numbered) return Number(numbered[1]);
-  fromIntl ??= intlNames();
-  return fromIntl.get(name) ?? 0;
+  const whole = OTHER_NAMES.findIndex((names) => names.includes(name)) + 1;
+  // Finnish November starts as March does.
+  if (whole > 0 || name.startsWith("marr")) return whole;
+  return MONTHS.findIndex((start) => start.test(name)) + 1;
 }
