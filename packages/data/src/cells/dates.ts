@@ -83,8 +83,9 @@ export function toDay(cell: Cell, order: Order): number | null {
   // Most exports write this form, and a large one has thousands of dates.
   const plain = typeof cell === "string" && cell.length === 10 ? parseIsoDate(cell) : null;
   if (plain !== null) return plain;
-  // The patterns are slow to compile, and no date is a comment or lacks a digit.
-  if (typeof cell === "string" && (/^[#%/*]/.test(cell) || !/[\d０-９]/.test(cell))) return null;
+  // The patterns are slow to compile, and no date is a comment or a short number, or lacks a digit.
+  if (typeof cell === "string" && (/^[#%/*]|^\d{1,7}$/.test(cell) || !/[\d０-９]/.test(cell)))
+    return null;
   const text = tidy(cell);
   const iso = YEAR_FIRST.exec(text) ?? COMPACT.exec(text);
   if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
