@@ -1,8 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { figures, planOf, simulatedTickets, studyOf, tandem } from "./support";
+import { figures, planOf, project, simulatedTickets, studyOf, tandem } from "./support";
 
 const cases = {
   "a history that is ready": [tandem, figures({ testingCost: 7000, escapeCost: 8000 })],
+  "a release that only just keeps its date": [
+    (await project()).history,
+    figures({ testingCost: 9000, lateCost: 15_000, fixCost: 0 }),
+  ],
   "a release that should slip": [
     await simulatedTickets(),
     figures({ testingCost: 9000, lateCost: 15_000, escapeCost: 9000 }),

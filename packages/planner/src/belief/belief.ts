@@ -54,6 +54,10 @@ export function modelsOf({ models, source: { family } }: Belief): WeightedModel[
   );
 }
 
+export function withEnsemble(belief: Belief, ensemble: Ensemble): Belief {
+  return { ...belief, ensemble, models: ensemble.models };
+}
+
 export function isUncertain({ models }: Belief): boolean {
   return models.length > 1;
 }

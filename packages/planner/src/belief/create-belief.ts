@@ -1,7 +1,7 @@
 import { itemizeCost } from "@shipwhen/cost";
 import { AssumptionError } from "../assumptions/assumption-error";
 import { setAssumption } from "../assumptions/paths";
-import { type Belief, meanOver, testingUntil } from "./belief";
+import { type Belief, meanOver, testingUntil, withEnsemble } from "./belief";
 import type { FutureCovariates } from "./covariates/types";
 import { Ensemble } from "./ensemble";
 import { costsOf } from "./inputs/costs";
@@ -84,8 +84,7 @@ const NOT_OF_FAULTS = /^(costs|preferences|constraints)\.|Cost$/;
 
 /** The same belief with no tester shielding users: its own two courses, drawing on one pool. */
 export function unshielded(belief: Belief): Belief {
-  const ensemble = new Ensemble(pooledModels(belief, belief.source));
-  return { ...belief, ensemble, models: ensemble.models };
+  return withEnsemble(belief, new Ensemble(pooledModels(belief, belief.source)));
 }
 
 export function canVary({ source }: Belief, path: string): boolean {

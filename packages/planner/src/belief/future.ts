@@ -60,3 +60,9 @@ export function foundBetween(
   const faster = -left * Math.expm1(surfacing * Math.log1p(-inField / left));
   return { all: all - inField + faster, byUsers: (byUsers * faster) / inField };
 }
+
+/** The faults that users have yet to find, under one model. */
+export function escapingIn({ model, known }: WeightedModel, schedule: Schedule): number {
+  const { fieldUsers, postTesting } = model.outcome(schedule).faults;
+  return Math.max(fieldUsers + postTesting - known.fieldUsers, 0);
+}

@@ -1,52 +1,76 @@
 import { type Belief, modelsOf } from "./belief";
 import { Ensemble } from "./ensemble";
-import { futureOf } from "./future";
+import { escapingIn, futureOf } from "./future";
 import type { Source, WeightedModel } from "./sources/source";
 
-/** Beliefs from one source differ in a figure or two, which hardly changes the order of their models. */
-const faultsBySource = new WeakMap<Source, number[]>();
 const SIZE = 8;
 
-function expectedFaults(belief: Belief): number[] {
-  const future = futureOf(belief);
-  const horizon = Math.max(2 * future.now, 1.5 * (belief.release?.time ?? 0));
-  return belief.models.map((each) => future.newFaults(each, horizon));
-}
+/** A model, with the faults that it expects, those that escape if testing stops at once, and those that testing on would save. */
+type Member = { each: WeightedModel; traits: number[] };
 
-/**
- * A few of the belief's models that stand for them all. They are ranked by the faults that they
- * expect, and cut into groups of equal standing; each group's most typical model takes its weight.
- */
+/** Beliefs from one source differ in a figure or two, which hardly changes which models are alike. */
+const traitsBySource = new WeakMap<Source, number[][]>();
+
+/** A few of the belief's models that stand for them all. */
 export function outlineOf(belief: Belief): Ensemble {
-  const { ensemble } = belief;
-  ensemble.outline ??= modelsOf(belief).length <= SIZE ? ensemble : new Ensemble(typicalOf(belief));
+  const { ensemble, source } = belief;
+  if (modelsOf(belief).length <= SIZE) return ensemble;
+  if (ensemble.outline) return ensemble.outline;
+  const traits = traitsBySource.get(source) ?? traitsOf(belief);
+  traitsBySource.set(source, traits);
+  const members = belief.models.map((each, at) => ({ each, traits: traits[at] }));
+  ensemble.outline = new Ensemble(typicalOf(members));
   return ensemble.outline;
 }
 
-function typicalOf(belief: Belief): WeightedModel[] {
-  const expected = faultsBySource.get(belief.source) ?? expectedFaults(belief);
-  faultsBySource.set(belief.source, expected);
-  const ranked = belief.models
-    .map((each, at) => ({ each, faults: expected[at] }))
-    .sort((a, b) => a.faults - b.faults);
-  // The models that expect most sway a mean most, so their groups are smaller.
-  const standing = ranked.map(({ each, faults }) => each.weight * Math.sqrt(faults + 1e-9));
+function traitsOf(belief: Belief): number[][] {
+  const { now, scale, newFaults } = futureOf(belief);
+  const release = belief.release?.time ?? now;
+  const [atOnce, later] = [0, scale / 4].map(
+    (longer) =>
+      ({ policy: "fieldTesting", release, stopTesting: Math.max(release, now) + longer }) as const,
+  );
+  return belief.models.map((each) => {
+    const escapes = escapingIn(each, atOnce);
+    return [
+      newFaults(each, Math.max(2 * now, 1.5 * release)),
+      escapes,
+      escapes - escapingIn(each, later),
+    ];
+  });
+}
+
+/** Groups of equal standing, from those that expect most. Those sway a mean most, so their groups are smaller. */
+function groupsOf(members: Member[]): Member[][] {
+  const ranked = members.toSorted((a, b) => a.traits[0] - b.traits[0]);
+  const standing = ranked.map(({ each, traits }) => each.weight * Math.sqrt(traits[0] + 1e-9));
   const whole = standing.reduce((sum, part) => sum + part, 0);
-  const groups: (typeof ranked)[] = Array.from({ length: SIZE }, () => []);
+  const groups: Member[][] = Array.from({ length: SIZE }, () => []);
   let reached = 0;
   for (const [at, member] of ranked.entries()) {
     groups[Math.min(Math.floor((SIZE * reached) / whole), SIZE - 1)].push(member);
     reached += standing[at];
   }
+  return groups.reverse();
+}
 
-  return groups.flatMap((group) => {
+/** One model takes each group's weight: the one that comes nearest to its sums, with what earlier picks missed theirs by. */
+function typicalOf(members: Member[]): WeightedModel[] {
+  const sumsOver = (some: Member[]): number[] =>
+    some[0].traits.map((_, at) =>
+      some.reduce((sum, { each, traits }) => sum + each.weight * traits[at], 0),
+    );
+  const totals = sumsOver(members);
+  let missed = totals.map(() => 0);
+  return groupsOf(members).flatMap((group) => {
     const weight = group.reduce((sum, { each }) => sum + each.weight, 0);
     if (weight === 0) return [];
-    const mean = group.reduce((sum, { each, faults }) => sum + each.weight * faults, 0) / weight;
-    const typical = group.reduce((a, b) =>
-      Math.abs(b.faults - mean) < Math.abs(a.faults - mean) ? b : a,
-    );
-    const { model, known, surfacing } = typical.each;
+    const wanted = sumsOver(group).map((sum, at) => sum + missed[at]);
+    const gaps = group.map(({ traits }) => wanted.map((sum, at) => sum - weight * traits[at]));
+    const sizes = gaps.map((gap) => Math.hypot(...gap.map((part, at) => part / totals[at] || 0)));
+    const typical = sizes.indexOf(Math.min(...sizes));
+    missed = gaps[typical];
+    const { model, known, surfacing } = group[typical].each;
     return [{ weight, model, known, surfacing }];
   });
 }

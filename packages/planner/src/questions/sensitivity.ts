@@ -5,11 +5,12 @@ import { figures, isFigurePath } from "../assumptions/figures";
 import { getAssumption } from "../assumptions/paths";
 import { plainFigures } from "../assumptions/plain-figures";
 import type { Belief } from "../belief/belief";
-import { isUncertain } from "../belief/belief";
+import { isUncertain, withEnsemble } from "../belief/belief";
 import { canVary, varied } from "../belief/create-belief";
 import { plausibleRanges } from "../belief/inputs/after-release";
 import { pastRelease } from "../belief/inputs/inputs";
 import type { Origin } from "../belief/list-origins";
+import { outlineOf } from "../belief/outline";
 import { recommendedIn } from "./plan/best-policies";
 import { keepsPromise } from "./plan/decide";
 import type { Plan, UnwordedPlan } from "./plan/plan";
@@ -200,7 +201,8 @@ async function influenceOf(
   function glanceAt(value: number): Omit<Variation, "value"> {
     if (!farthest.has(value)) {
       const changed = varied(belief, lever.path, Math.min(Math.max(value, least), most));
-      farthest.set(value, summarize(belief, searchBest(changed, createProblem(changed), "glance")));
+      const few = withEnsemble(changed, outlineOf(changed));
+      farthest.set(value, summarize(belief, searchBest(few, createProblem(few), "rough")));
     }
     return farthest.get(value) as Omit<Variation, "value">;
   }

@@ -2,6 +2,7 @@ import type { Schedule } from "@shipwhen/core-models";
 import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, predict } from "../../belief/belief";
 import { knowsFaultsLeft } from "../../belief/evidence";
+import { escapingIn } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { Advice } from "../plan/advice";
@@ -11,7 +12,7 @@ import { keepsPromise } from "../plan/decide";
 import type { Plan, UnwordedPlan } from "../plan/plan";
 import { createProblem } from "../plan/problem";
 import { costFromNowOf } from "../plan/prospect";
-import { escapingIn, meanEscapes, stayingOn } from "../plan/schedules";
+import { meanEscapes, stayingOn } from "../plan/schedules";
 
 /** What the plan, or an option, comes to. Ranges are 90%. */
 export interface Outcome

@@ -5,11 +5,10 @@ import { brokenConstraints } from "@shipwhen/optimizer";
 import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, predict } from "../../belief/belief";
 import { bySeverity, type SeverityRange } from "../../belief/by-severity";
-import { futureOf } from "../../belief/future";
+import { escapingIn, futureOf } from "../../belief/future";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { WeightedModel } from "../../belief/sources/source";
 import type { PlanningProblem } from "./problem";
-import { escapingIn } from "./schedules";
 
 /** What following a schedule comes to. */
 export interface Prospect {

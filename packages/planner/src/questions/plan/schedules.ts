@@ -1,8 +1,7 @@
 import type { Schedule } from "@shipwhen/core-models";
 import { type Belief, meanOver } from "../../belief/belief";
-import { futureOf } from "../../belief/future";
+import { escapingIn, futureOf } from "../../belief/future";
 import { dueOf, endOfSupport, pastRelease } from "../../belief/inputs/inputs";
-import type { WeightedModel } from "../../belief/sources/source";
 import { type PlanningProblem, releasingAt, timesOnly } from "./problem";
 import { searchPolicy } from "./search";
 
@@ -34,12 +33,6 @@ export function bestAt(belief: Belief, problem: PlanningProblem, release: number
 /** The date that stands unless it is moved: the promised one, or else now. */
 export function standingDate(belief: Belief): number {
   return Math.max(dueOf(belief) ?? 0, futureOf(belief).now);
-}
-
-/** The faults that users have yet to find, under one model. */
-export function escapingIn({ model, known }: WeightedModel, schedule: Schedule): number {
-  const { fieldUsers, postTesting } = model.outcome(schedule).faults;
-  return Math.max(fieldUsers + postTesting - known.fieldUsers, 0);
 }
 
 export function meanEscapes(belief: Belief, schedule: Schedule): number {

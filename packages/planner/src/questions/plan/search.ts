@@ -6,7 +6,6 @@ import {
   optimizePolicy,
   type Problem,
   recommend,
-  type Score,
   type SearchOptions,
 } from "@shipwhen/optimizer";
 import { type Belief, isUncertain } from "../../belief/belief";
@@ -15,15 +14,14 @@ import { outlineOf } from "../../belief/outline";
 import { climb } from "./climb";
 import { type PlanningProblem, timesOnly } from "./problem";
 
-/** A `glance` is over the few models that stand for them all. */
-export type Precision = "full" | "rough" | "glance";
+export type Precision = "full" | "rough";
 
 /** For one model, or a few. */
 export const COARSE: SearchOptions = { gridSize: 6, tolerance: 1e-4 };
 
 /** An average over many curves is smoother than one, and each point of it costs far more. */
 export function searchOptions(belief: Belief, precision: Precision): SearchOptions {
-  if (precision !== "full")
+  if (precision === "rough")
     return isUncertain(belief)
       ? { gridSize: 8, tolerance: 1e-5 }
       : { gridSize: 16, tolerance: 1e-8 };
@@ -38,14 +36,19 @@ export function searchPolicy(
   precision: Precision,
   constraints = problem.constraints,
 ): Optimum | null {
-  const canClimb = isUncertain(belief) && !belief.breakpoints;
+  const quick =
+    isUncertain(belief) && !belief.breakpoints
+      ? byOutline(belief, problem, policy, precision, constraints)
+      : null;
   const best =
-    precision === "glance"
-      ? optimizePolicy({ ...problem.outline(), constraints }, policy, COARSE)
-      : (canClimb && byOutline(belief, problem, policy, precision, constraints)) ||
-        optimizePolicy({ ...problem, constraints }, policy, searchOptions(belief, precision));
+    quick ?? optimizePolicy({ ...problem, constraints }, policy, searchOptions(belief, precision));
   return best && problem.staffed(best);
 }
+
+/** A schedule that loses less than this may be on a hill whose top is the best. */
+const CLEAR_LEAD = 0.02;
+/** The few models are trusted where they say that a schedule loses this much. */
+const HOPELESS = 0.1;
 
 /**
  * Finds the right hill on a few of the models, and climbs it on them all. Null where a limit on cost,
@@ -58,38 +61,73 @@ function byOutline(
   precision: Precision,
   constraints: Constraints,
 ): Optimum | null {
-  const times = timesOnly(constraints);
-  const start = optimizePolicy({ ...problem.outline(), constraints: times }, policy, COARSE);
-  const whole = { ...problem, constraints };
-  const top = start && summitFrom(belief, whole, start, precision);
-  if (!top || precision === "rough") return top;
+  const start = bestInOutline(problem, policy, constraints);
+  const [whole, few] = [
+    { ...problem, constraints },
+    { ...problem.outline(), constraints: timesOnly(constraints) },
+  ];
+  let best = start && summitFrom(belief, whole, start, precision);
+  if (!best) return null;
   // The few may prefer a hill that all of them together do not.
-  const [higher] = [...otherHills(belief, whole, top)].sort((a, b) => b.utility - a.utility);
-  const best = higher?.utility > top.utility ? summitFrom(belief, whole, higher, precision) : top;
-  const twin = best && twinOf(belief, whole, best);
-  return twin && twin.utility > best.utility ? twin : best;
+  if (precision === "full") {
+    const seen = few.score(best);
+    const [higher] = rungsFrom(belief, few, best)
+      .filter((rung) => problem.lossOf(few.score(rung), seen) < HOPELESS)
+      .map((rung) => ({ ...problem.score(rung), ...rung }))
+      .sort((a, b) => b.utility - a.utility);
+    if (higher?.utility > best.utility) best = summitFrom(belief, whole, higher, precision);
+  }
+  if (!best || policy === "conventional" || best.stopTesting > best.release) return best;
+  for (const start of twinsOf(belief, problem, constraints, best)) {
+    const twin = summitFrom(belief, whole, start, precision);
+    if (twin && twin.utility > best.utility) best = twin;
+  }
+  return best;
 }
 
-/** Shipping when testing ends has a twin that is often as good: shipping as soon as is free, and testing on as long. */
-function twinOf(
-  belief: Belief,
-  problem: Problem,
-  { policy, release, stopTesting }: Schedule,
+function bestInOutline(
+  problem: PlanningProblem,
+  policy: PolicyName,
+  constraints: Constraints,
 ): Optimum | null {
-  const sooner = Math.max(
-    problem.constraints?.earliestRelease ?? 0,
-    belief.costs.lateness?.from ?? 0,
+  return optimizePolicy(
+    { ...problem.outline(), constraints: timesOnly(constraints) },
+    policy,
+    COARSE,
   );
-  if (policy === "conventional" || stopTesting > release || sooner >= release) return null;
-  return summitFrom(belief, problem, { policy, release: sooner, stopTesting }, "full");
+}
+
+/** Shipping when testing ends may have a twin beyond a dip: shipping as soon as is free, or somewhat sooner, and testing on. */
+function twinsOf(
+  belief: Belief,
+  problem: PlanningProblem,
+  { earliestRelease = 0 }: Constraints,
+  top: Optimum,
+): Schedule[] {
+  const { policy, release, stopTesting } = top;
+  const soonest = Math.min(Math.max(earliestRelease, belief.costs.lateness?.from ?? 0), release);
+  const length = futureOf(belief).scale / 4;
+  const sooner = Math.max(release - length / 2, soonest);
+  const towards = (part: number): Schedule => ({
+    policy,
+    release: release + part * (sooner - release),
+    stopTesting: stopTesting + part * (sooner + length - stopTesting),
+  });
+  const lossAt = (part: number): number => problem.lossOf(problem.score(towards(part)), top);
+  const loss = lossAt(1);
+  return [
+    ...(soonest < release ? [{ policy, release: soonest, stopTesting }] : []),
+    // On the top's own hill, the loss grows ever faster.
+    ...(loss < CLEAR_LEAD && loss < 8 * lossAt(1 / 8) ? [towards(1)] : []),
+  ];
 }
 
 const RUNGS = [0, 1 / 64, 1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
 
 /** Schedules far from this one in their release or in their length of testing, within the constraints on time. */
-function* otherHills(belief: Belief, problem: Problem, top: Schedule): Generator<Schedule & Score> {
+function rungsFrom(belief: Belief, problem: Problem, top: Schedule): Schedule[] {
   const { policy, release, stopTesting } = top;
-  const times = timesOnly(problem.constraints ?? {});
+  const times = problem.constraints ?? {};
   const { earliestRelease = 0, earliestStop = 0 } = times;
   const [span, length] = [
     Math.max(belief.values.lifecycle - release, 0) / 2,
@@ -102,13 +140,13 @@ function* otherHills(belief: Belief, problem: Problem, top: Schedule): Generator
     ]),
     ...RUNGS.map((rung) => [0, length].map((more) => earliestRelease + (rung * span) / 2 + more)),
   ];
-  for (const [release, stopTesting] of tries) {
-    const schedule = { policy, release, stopTesting };
-    const isAllowed =
-      stopTesting <= problem.lifecycle &&
-      brokenConstraints(times, { ...top, ...schedule } as Optimum).length === 0;
-    if (isAllowed) yield { ...problem.score(schedule), ...schedule };
-  }
+  return tries
+    .map(([release, stopTesting]) => ({ policy, release, stopTesting }))
+    .filter(
+      (rung) =>
+        rung.stopTesting <= problem.lifecycle &&
+        brokenConstraints(times, rung as Optimum).length === 0,
+    );
 }
 
 /** The top of the hill that `start` is on. Null where that breaks a limit on cost, reliability or risk. */
@@ -169,9 +207,6 @@ export function searchForOneModel(
   };
 }
 
-/** The two policies may be on hills of their own, and the few models can miss a top by about this much. */
-const CLEAR_LEAD = 0.02;
-
 /** The better policy's optimum, which is often quicker to find than both. */
 export function searchBest(
   belief: Belief,
@@ -187,11 +222,9 @@ export function searchBest(
     const length = testedOn.stopTesting - testedOn.release;
     if (length === 0 && testedOn.binding.includes("earliestRelease"))
       return { ...testedOn, policy: "conventional" };
-    const isClear = (): boolean => {
-      const rival = searchPolicy(belief, problem, "conventional", "glance", timesOnly(constraints));
-      return !rival || problem.lossOf(problem.score(rival), testedOn) > CLEAR_LEAD;
-    };
-    if (length > futureOf(belief).period && (precision === "glance" || isClear())) return testedOn;
+    const rival =
+      length > futureOf(belief).period && bestInOutline(problem, "conventional", constraints);
+    if (rival && problem.lossOf(problem.score(rival), testedOn) > CLEAR_LEAD) return testedOn;
   }
   // A tie is judged as the plan judges it, or the two would change their minds at different values.
   return withBest(testedOn, bestOf("conventional"), searchOptions(belief, "full")).best;

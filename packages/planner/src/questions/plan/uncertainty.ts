@@ -3,6 +3,7 @@ import { findBoundary } from "@shipwhen/numerics";
 import { brokenConstraints, optimizePolicy } from "@shipwhen/optimizer";
 import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, predict } from "../../belief/belief";
+import { escapingIn } from "../../belief/future";
 import {
   mapRange,
   type Range,
@@ -15,7 +16,6 @@ import {
 import { mapInSlices, type Task } from "../shared/task";
 import type { FeasiblePolicy } from "./policy";
 import { chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
-import { escapingIn } from "./schedules";
 import { COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
 
 /** How sure the recommended plan is. Ranges are 90%. */
