@@ -224,9 +224,10 @@ async function influenceOf(
         [unchanged, beyond] = [beyond.value, await at(next)];
     }
     if (isSame(beyond)) return [];
-    // An average over curves is known no closer than this.
+    // An average over curves is known no closer than this, and a value that was only assumed less closely still.
+    const closest = lever.source === "placeholder" ? 0.05 : 0.02;
     const isClose = (): boolean =>
-      isUncertain(belief) && Math.abs(beyond.value / unchanged - 1) < 0.02;
+      isUncertain(belief) && Math.abs(beyond.value / unchanged - 1) < closest;
     for (let step = 0; step < BISECTIONS && !isClose(); step++) {
       const middle = await at((unchanged + beyond.value) / 2);
       if (isSame(middle)) unchanged = middle.value;

@@ -50,9 +50,9 @@ export class OnePool implements FaultModel {
     return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
   }
 
-  foundBy(schedule: Schedule, time: number): FaultsByPhase {
+  foundBy({ policy, release, stopTesting }: Schedule, time: number): FaultsByPhase {
     const { setting, source } = this;
-    const { release, stopTesting } = schedule;
+    const schedule = { policy, release, stopTesting };
     if (time <= Math.max(release, setting.from)) return source.foundBy(schedule, time);
     if (release !== this.release) this.releaseAt(release);
     const faults = this.drawn(setting.timingAt(release, stopTesting, time));
