@@ -26,6 +26,8 @@ export async function bundle(dir) {
       format: "cjs",
       dynamicImportInCjs: false,
       strict: true,
+      // Their licences go in THIRD-PARTY-NOTICES.txt.
+      comments: false,
       // Without it, publint takes a chunk for a module, since a message in mathjs says "export const".
       postFooter: "module.exports;",
       // Node reads and holds a file of plain ASCII at one byte to a character.

@@ -56,7 +56,7 @@ export function createProgram(): Command {
       writeErr: printAside,
       outputError: (message, write) => write(message.split("\n").map(safe).join("\n")),
     })
-    .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions()]))
+    .hook("preSubcommand", (_, { options }) => knowOptions([...options, ...readingOptions]))
     .hook("preAction", (_, command) => pullAddresses(command))
     .showHelpAfterError("Add --help to see the options.")
     .addHelpText("after", "\nStart with: shipwhen plan examples/tandem.csv");

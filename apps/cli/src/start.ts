@@ -1,6 +1,11 @@
 #!/usr/bin/env node
-import module from "node:module";
-
 // Node has had a compile cache since 22.8. It serves only what is loaded after it is switched on.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
-void import("./main");
+async function start(): Promise<void> {
+  if (Number.parseInt(process.versions.node, 10) >= 22) {
+    const { default: module } = await import("node:module");
+    (module as { enableCompileCache?: () => void }).enableCompileCache?.();
+  }
+  await import("./main");
+}
+
+void start();

@@ -38,6 +38,13 @@ export class ThreePhases implements FaultModel {
   private foundInHouse = Number.NaN;
   private pool = Number.NaN;
   private testersAtRelease = Number.NaN;
+  // How things stand after testing on from there until `stop`.
+  private stop = Number.NaN;
+  private spent = Number.NaN;
+  private usersAtStop = Number.NaN;
+  private fieldTesters = Number.NaN;
+  private fieldUsers = Number.NaN;
+  private remaining = Number.NaN;
 
   constructor({ effort, usage, faults, detection, lifecycle, support }: FaultModelSpec) {
     this.effort = toCurve(effort);
@@ -56,39 +63,46 @@ export class ThreePhases implements FaultModel {
   }
 
   outcome({ release, stopTesting }: Schedule): Outcome {
-    if (release !== this.release) this.releaseAt(release);
-    const { foundInHouse: inHouse, pool, support } = this;
-    const end = support === undefined ? this.lifecycle : release + support;
-    const fieldTesters = this.foundByTesters(stopTesting);
-    const fieldUsers = this.foundByUsers(stopTesting);
-    const remaining = Math.max(pool - fieldTesters - fieldUsers, 0);
-    const postTesting = remaining * this.shareFoundAfter(stopTesting, end);
+    this.testUntil(release, stopTesting);
+    const { foundInHouse: inHouse, fieldTesters, fieldUsers, remaining, support } = this;
+    const postTesting = this.foundAfterStop(
+      support === undefined ? this.lifecycle : release + support,
+    );
     return {
       faults: { inHouse, fieldTesters, fieldUsers, postTesting },
-      effort: stopTesting > release ? this.effort(stopTesting) : this.spentAtRelease,
+      effort: this.spent,
       remaining,
-      removed: 1 - remaining / (inHouse + pool),
+      removed: 1 - remaining / (inHouse + this.pool),
     };
   }
 
-  foundBy({ release: planned, stopTesting }: Schedule, time: number): FaultsByPhase {
-    const release = Math.min(planned, Math.max(time, 0));
-    if (release !== this.release) this.releaseAt(release);
-    const tested = Math.min(stopTesting, time);
-    const fieldTesters = this.foundByTesters(tested);
-    const fieldUsers = this.foundByUsers(tested);
-    const left = Math.max(this.pool - fieldTesters - fieldUsers, 0);
-    const postTesting = left * this.shareFoundAfter(stopTesting, time);
-    return { inHouse: this.foundInHouse, fieldTesters, fieldUsers, postTesting };
+  foundBy({ release, stopTesting }: Schedule, time: number): FaultsByPhase {
+    const until = Math.max(time, 0);
+    this.testUntil(Math.min(release, until), Math.min(stopTesting, until));
+    const { foundInHouse: inHouse, fieldTesters, fieldUsers } = this;
+    return { inHouse, fieldTesters, fieldUsers, postTesting: this.foundAfterStop(until) };
   }
 
-  /** (20), or (21) under the conventional policy. */
-  windowReliability(schedule: Schedule, { afterRelease, afterTesting }: Windows): number {
-    const { policy, release, stopTesting } = schedule;
-    const end = release + afterRelease;
-    if (policy === "conventional") return Math.exp(-this.foundBy(schedule, end).postTesting);
-    const { postTesting } = this.foundBy(schedule, stopTesting + afterTesting);
-    return Math.exp(-this.foundByTesters(end) - this.foundByUsers(end) - postTesting);
+  windowReliability({ policy, release, stopTesting }: Schedule, windows: Windows): number {
+    const end = release + windows.afterRelease;
+    this.testUntil(release, stopTesting);
+    if (policy === "conventional") return Math.exp(-this.foundAfterStop(end)); // (21)
+    const afterStop = this.foundAfterStop(stopTesting + windows.afterTesting);
+    this.testUntil(release, end);
+    return Math.exp(-this.fieldTesters - this.fieldUsers - afterStop); // (20)
+  }
+
+  private testUntil(release: number, stop: number): void {
+    if (release !== this.release) this.releaseAt(release);
+    else if (stop === this.stop) return;
+    const { pool, testerShare } = this;
+    const goesOn = stop > release;
+    this.stop = stop;
+    this.spent = goesOn ? this.effort(stop) : this.spentAtRelease;
+    this.usersAtStop = this.users.logSurvival(this.usage(stop - release));
+    this.fieldTesters = goesOn ? testerShare * pool * this.testersShare() : 0; // (5)
+    this.fieldUsers = goesOn ? (1 - testerShare) * pool * this.shareFound(0, this.usersAtStop) : 0; // (8)
+    this.remaining = Math.max(pool - this.fieldTesters - this.fieldUsers, 0);
   }
 
   private releaseAt(release: number): void {
@@ -109,31 +123,17 @@ export class ThreePhases implements FaultModel {
     return Math.max(-Math.expm1(netFix * (logTo - logFrom)), 0);
   }
 
-  /** (5) */
-  private foundByTesters(time: number): number {
-    if (time <= this.release) return 0;
+  private testersShare(): number {
     if (Number.isNaN(this.testersAtRelease))
       this.testersAtRelease = this.testers.logSurvival(this.spentAtRelease);
-    const logLeft = this.testers.logSurvival(this.effort(time));
-    return this.testerShare * this.pool * this.shareFound(this.testersAtRelease, logLeft);
-  }
-
-  /** (8) */
-  private foundByUsers(time: number): number {
-    if (time <= this.release) return 0;
-    const logLeft = this.logLeftAfterUse(time - this.release);
-    return (1 - this.testerShare) * this.pool * this.shareFound(0, logLeft);
+    return this.shareFound(this.testersAtRelease, this.testers.logSurvival(this.spent));
   }
 
   /** (11), or (12) where the users' clock restarts. */
-  private shareFoundAfter(stop: number, time: number): number {
+  private foundAfterStop(time: number): number {
+    const { release, stop, restarts } = this;
     if (time <= stop) return 0;
-    if (this.restarts) return this.shareFound(0, this.logLeftAfterUse(time - stop));
-    const atStop = this.logLeftAfterUse(stop - this.release);
-    return this.shareFound(atStop, this.logLeftAfterUse(time - this.release));
-  }
-
-  private logLeftAfterUse(length: number): number {
-    return this.users.logSurvival(this.usage(length));
+    const logLeft = this.users.logSurvival(this.usage(time - (restarts ? stop : release)));
+    return this.remaining * this.shareFound(restarts ? 0 : this.usersAtStop, logLeft);
   }
 }

@@ -1,71 +1,34 @@
-import { checkChoice, checkFunction } from "@shipwhen/numerics/checks";
+import { checkChoice } from "@shipwhen/numerics/checks";
+import type { Analysis } from "./analyze";
+import { answered, fitOf, forecastOf, resultOf, wordPlan } from "./answer";
 import type { Assumptions } from "./assumptions/types";
-import type { Belief } from "./belief/belief";
 import { createBelief, withCovariates } from "./belief/create-belief";
-import type { Doubt } from "./belief/inputs/doubt";
 import type { StudyInput } from "./belief/inputs/resolve-inputs";
 import { type Backtest, backtest } from "./questions/backtest";
-import {
-  backtestVerdicts,
-  type VerdictBacktest,
-  type VerdictBacktestOptions,
-} from "./questions/backtest-verdicts";
-import { type CompareOptions, type Comparison, compare } from "./questions/compare/compare";
+import type { VerdictBacktest, VerdictBacktestOptions } from "./questions/backtest-verdicts";
+import type { CompareOptions, Comparison } from "./questions/compare/compare";
 import { type EvaluateOptions, type Evaluation, evaluate } from "./questions/evaluate";
-import { type FitReport, fit } from "./questions/fit";
-import { type Forecast, type ForecastOptions, forecast } from "./questions/forecast";
-import { type Frontier, frontier } from "./questions/frontier";
+import type { FitReport } from "./questions/fit";
+import type { Forecast, ForecastOptions } from "./questions/forecast";
+import type { Frontier } from "./questions/frontier";
 import { type Gate, type GateOptions, gate } from "./questions/gate";
 import { recommendedIn } from "./questions/plan/best-policies";
 import { isUnpriced } from "./questions/plan/decide";
 import {
-  canPlan,
   type Plan,
   pointPlan,
   type UnwordedPlan,
   withRanges,
   withReview,
 } from "./questions/plan/plan";
-import { type Sensitivity, sensitivity } from "./questions/sensitivity";
-import type { Result } from "./questions/shared/result";
+import type { Sensitivity } from "./questions/sensitivity";
 import { checkTask, type Task } from "./questions/shared/task";
-import { streamForecast } from "./questions/stream-forecast";
-import { forecastHorizonOf, type Surface, surface } from "./questions/surface";
 import { template } from "./questions/template";
-import { type Timeline, timeline } from "./questions/timeline";
-import { type Track, type TrackOptions, track } from "./questions/track/track";
-import {
-  backtestAnswer,
-  evaluationAnswer,
-  explainCheck,
-  fitAnswer,
-  forecastAnswer,
-  gateAnswers,
-  wordPolicies,
-} from "./words/answers";
+import type { Track, TrackOptions } from "./questions/track/track";
+import { backtestAnswer, evaluationAnswer, explainCheck, gateAnswers } from "./words/answers";
 import { wordComparison } from "./words/comparison";
-import { headlineOf } from "./words/headline";
 import { trackAnswer } from "./words/track";
 import { verdictBacktestAnswer } from "./words/verdict-backtest";
-import { warningsOf } from "./words/warnings";
-
-/** Everything that a report shows. A part is null where the input can't give it. */
-export interface Analysis {
-  plan: Plan;
-  timeline: Timeline;
-  surface: Surface | null;
-  forecast: Forecast | null;
-  fit: FitReport | null;
-  backtest: Backtest | null;
-  frontier: Frontier | null;
-  sensitivity: Sensitivity | null;
-  /** The last few weeks; `Study.track` goes further back. `analyze` always sets it, and one built by hand need not. */
-  track?: Track | null;
-}
-
-/** Each earlier step is a whole fit and plan, and one with a verdict is several, so an analysis takes few. */
-const stepsIn = ({ advice }: UnwordedPlan): number =>
-  advice?.due?.ifKept && advice.escapes ? 2 : 3;
 
 /** The questions that can be asked of one history and its assumptions, or of one scenario. Answers are plain data. */
 export interface Study {
@@ -141,6 +104,7 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     },
     async backtestVerdicts(options = {}) {
       // Each release is read afresh, so what was said of today's reading does not apply.
+      const { backtestVerdicts } = await import("./questions/backtest-verdicts");
       const facts = await backtestVerdicts(belief, options);
       return { ...answered(belief, facts, verdictBacktestAnswer), warnings: [] };
     },
@@ -155,104 +119,27 @@ export async function createStudy(input: StudyInput): Promise<Study> {
     },
     async sensitivity(task = {}) {
       checkTask(task);
+      const { sensitivity } = await import("./questions/sensitivity");
       return resultOf(belief, await sensitivity(belief, planned(), task));
     },
     async frontier(task = {}) {
       checkTask(task);
+      const { frontier } = await import("./questions/frontier");
       return resultOf(belief, await frontier(belief, planned(), task));
     },
-    track: async (options = {}) =>
-      answered(belief, await track(belief, judge, options), trackAnswer),
-    compare: async (options) =>
-      wordComparison(resultOf(belief, await compare(belief, advised(), judge, options))),
-    analyze: async (options = {}) => analyze(study, belief, planned(), options),
+    async track(options = {}) {
+      const { track } = await import("./questions/track/track");
+      return answered(belief, await track(belief, judge, options), trackAnswer);
+    },
+    async compare(options) {
+      const { compare } = await import("./questions/compare/compare");
+      return wordComparison(resultOf(belief, await compare(belief, advised(), judge, options)));
+    },
+    async analyze(options = {}) {
+      const { analyze } = await import("./analyze");
+      return analyze(study, belief, planned(), options);
+    },
     template: () => template(belief),
   };
   return study;
-}
-
-function answered<Facts extends { doubts: Doubt[] }>(
-  belief: Belief,
-  facts: Facts,
-  answerOf: (result: Result & Omit<Facts, "doubts">) => string,
-): Result & Omit<Facts, "doubts"> & { answer: string } {
-  const result = resultOf(belief, facts);
-  return { ...result, answer: answerOf(result) };
-}
-
-function fitOf(belief: Belief): FitReport {
-  return answered(belief, fit(belief), fitAnswer);
-}
-
-function forecastOf(belief: Belief, options: ForecastOptions): Forecast {
-  const { stream } = belief.source;
-  const facts = stream ? streamForecast(belief, stream, options) : forecast(belief, options);
-  return answered(belief, facts, forecastAnswer);
-}
-
-function resultOf<Facts extends { doubts: Doubt[] }>(
-  { axis, currency, carried, covariateDoubts = [] }: Belief,
-  { doubts, ...facts }: Facts,
-): Result & Omit<Facts, "doubts"> {
-  return {
-    version: 1,
-    ...axis,
-    currency,
-    warnings: [...carried, ...warningsOf(axis, [...doubts, ...covariateDoubts])],
-    ...facts,
-  };
-}
-
-function wordPlan(belief: Belief, plan: UnwordedPlan): Plan {
-  const result = resultOf(belief, {
-    ...plan,
-    policies: wordPolicies(belief.axis, plan.policies, canPlan(belief, plan)),
-  });
-  return { ...result, ...headlineOf(result) };
-}
-
-async function analyze(
-  study: Study,
-  belief: Belief,
-  plan: UnwordedPlan,
-  options: NonNullable<Parameters<Study["analyze"]>[0]>,
-): Promise<Analysis> {
-  checkTask(options, "onPartial");
-  const { onPartial, ...task } = options;
-  if (onPartial !== undefined) checkFunction("onPartial", onPartial);
-  const { data, models } = belief;
-  const isPlanned = canPlan(belief, plan);
-  const to = forecastHorizonOf(belief, plan);
-  let analysis: Analysis = {
-    plan: wordPlan(belief, plan),
-    timeline: timeline(belief, plan),
-    // A plan makes no use of covariates, and the parts of one report must agree.
-    forecast: plan.stream
-      ? forecastOf(belief, {})
-      : data && models.length > 0
-        ? forecastOf(belief, { to })
-        : null,
-    fit: plan.stream ? null : data && fitOf({ ...belief, covariates: undefined }),
-    surface: null,
-    backtest: null,
-    frontier: null,
-    sensitivity: null,
-    track: null,
-  };
-  const stages: (() => Promise<Partial<Analysis>>)[] = [
-    async () => ({ plan: await study.plan(task) }),
-    async () => ({ track: data && (await study.track({ ...task, steps: stepsIn(plan) })) }),
-    async () => ({
-      surface: isPlanned ? surface(belief, plan) : null,
-      backtest: data && study.backtest(),
-    }),
-    async () => ({ frontier: isPlanned ? await study.frontier(task) : null }),
-    async () => ({ sensitivity: plan.recommended ? await study.sensitivity(task) : null }),
-  ];
-  for (const stage of stages) {
-    onPartial?.(analysis);
-    task.signal?.throwIfAborted();
-    analysis = { ...analysis, ...(await stage()) };
-  }
-  return analysis;
 }

@@ -1,3 +1,4 @@
+export type { Analysis } from "./analyze";
 export { AssumptionError } from "./assumptions/assumption-error";
 export { type Figure, type FigurePath, figures } from "./assumptions/figures";
 export { assumptionsJsonSchema } from "./assumptions/json-schema";
@@ -13,7 +14,7 @@ export type { CovariateOutlook, FutureCovariates } from "./belief/covariates/typ
 export type { Evidence } from "./belief/evidence";
 export type { Range } from "./belief/inputs/range";
 export type { StudyInput } from "./belief/inputs/resolve-inputs";
-export { type Analysis, createStudy, type Study } from "./create-study";
+export { createStudy, type Study } from "./create-study";
 export type { Backtest } from "./questions/backtest";
 export type { VerdictBacktest } from "./questions/backtest-verdicts";
 export type { ComparedOption, Comparison } from "./questions/compare/compare";

@@ -57,7 +57,7 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
       releases: named(flags.releases),
       effortFile: named(flags.effortFile),
       tracker: old?.project.tracker ?? (await trackerOf(opened)),
-      read: valuesOf(readingOptions(), read),
+      read: valuesOf(readingOptions, read),
       assumptions,
       testers: flags.testers,
       seed: flags.seed,

@@ -63,7 +63,7 @@ export function fileCommand(
         .map(({ option }) => option),
     ]);
   }
-  add(READING, readingOptions());
+  add(READING, readingOptions);
   add(PULLING, pullingOptions());
   addShortHelp(command, [...own, ...figures]);
   return command.hook("preAction", () => {

@@ -20,4 +20,4 @@ export const pullingOptions = (): Option[] => [
 export const CHOICES = ["column", "closed", "rejected", "foundByUsers"];
 
 export const choiceOptions = (): Option[] =>
-  readingOptions().filter((option) => CHOICES.includes(option.attributeName()));
+  readingOptions.filter((option) => CHOICES.includes(option.attributeName()));

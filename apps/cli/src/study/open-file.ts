@@ -8,7 +8,7 @@ import { readingOptions, valuesOf } from "../options/reading";
 
 /** The flags for reading, with the files that they name. */
 export async function readOptionsOf(flags: Flags): Promise<ReadOptions> {
-  const options: ReadOptions = valuesOf(readingOptions(), flags);
+  const options: ReadOptions = valuesOf(readingOptions, flags);
   if (flags.effortFile !== undefined) options.effortFile = await readInput(flags.effortFile);
   if (flags.releases !== undefined) options.releases = await readReleases(flags.releases);
   return options;

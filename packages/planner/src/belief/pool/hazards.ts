@@ -1,7 +1,10 @@
 import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
 import { allFaults, oddsOf } from "../sources/source";
 import type { PoolSetting } from "./setting";
-import { byEdge, type Place, STEPS } from "./steps";
+import { type Place, STEPS } from "./steps";
+
+// A plan copies these thousands of times, and typed arrays are far dearer to make and to free.
+const UNKNOWN = Array.from({ length: STEPS + 1 }, () => Number.NaN);
 
 /**
  * The users' and the testers' hazards at present staffing: what a model finds in each step over what
@@ -9,11 +12,11 @@ import { byEdge, type Place, STEPS } from "./steps";
  */
 export class Hazards {
   /** Integrated up to each edge. */
-  readonly users = byEdge(0);
+  readonly users = UNKNOWN.slice();
   /** Integrated within each step. */
-  readonly testers = byEdge(0);
+  readonly testers = UNKNOWN.slice();
   /** How the rate changes across each step, from −1 (it falls to 0) to 1 (it rises from 0). */
-  private readonly slopes = byEdge(Number.NaN);
+  private readonly slopes = UNKNOWN.slice();
   private readonly start: number;
   private readonly schedule: Schedule;
   /** Below this, what is left is lost in the rounding of what was found. */
@@ -32,6 +35,7 @@ export class Hazards {
   ) {
     const [policy, start] = ["fieldTesting", Math.max(release, setting.from)] as const;
     const { remaining } = model.outcome({ policy, release, stopTesting: start });
+    this.users[0] = 0;
     this.start = start;
     this.schedule = { policy, release, stopTesting: start + setting.steps.edges[STEPS] };
     this.left = remaining / (1 - setting.neverSurface);

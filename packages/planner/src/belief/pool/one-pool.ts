@@ -15,7 +15,6 @@ import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "@shi
 import { allFaults, NO_FAULTS, windowsOf } from "../sources/source";
 import { Hazards } from "./hazards";
 import type { PoolSetting, Timing } from "./setting";
-import { byEdge } from "./steps";
 
 /** The same model before the release, and one pool after it. It is a class because a plan makes thousands. */
 export class OnePool implements FaultModel {
@@ -24,11 +23,9 @@ export class OnePool implements FaultModel {
   private size = Number.NaN;
   private before = NO_FAULTS;
   private hazards: Hazards | null = null;
-  /** At each edge with testing going on: the pool's share that is left, and that users have found. */
-  private readonly left = byEdge(1);
-  private readonly byUsers = byEdge(0);
-  /** The last edge at which those two are known. */
-  private drained = 0;
+  /** At each edge so far, with testing going on: the pool's share that is left, and that users have found. */
+  private left = [1];
+  private byUsers = [0];
 
   /** `atPresent` is the source with testers who stay on at present staffing. */
   constructor(
@@ -76,13 +73,14 @@ export class OnePool implements FaultModel {
     this.before = outcome.faults;
     this.size = outcome.remaining / (1 - setting.neverSurface);
     if (setting.planned === null) this.hazards = null;
-    if (setting.planned === null || setting.steadyPace === null) this.drained = 0;
+    if (setting.planned === null || setting.steadyPace === null)
+      [this.left, this.byUsers] = [[1], [0]];
   }
 
   private drainTo(edge: number, hazards: Hazards): void {
     const { setting, left, byUsers } = this;
     const [{ edges }, start] = [setting.steps, Math.max(this.release, setting.from)];
-    for (let step = this.drained; step < edge; step++) {
+    for (let step = left.length - 1; step < edge; step++) {
       const pace = setting.paceBetween(start + edges[step], start + edges[step + 1]);
       const users = hazards.usersIn(step);
       const both = users + pace * hazards.testers[step];
@@ -90,7 +88,6 @@ export class OnePool implements FaultModel {
       left[step + 1] = left[step] - found;
       byUsers[step + 1] = byUsers[step] + (both > 0 ? (found * users) / both : 0);
     }
-    this.drained = edge;
   }
 
   private drawn({ tested, pace, alone }: Timing): FaultsByPhase {
@@ -104,7 +101,7 @@ export class OnePool implements FaultModel {
     const { hazards } = this;
     const { step } = tested;
     const part = hazards.partOf(tested);
-    if (step > this.drained) this.drainTo(step, hazards);
+    if (step >= this.left.length) this.drainTo(step, hazards);
     const users = part * hazards.usersIn(step);
     const both = users + pace * part * hazards.testers[step];
     const found = both > 0 ? -this.left[step] * Math.expm1(-both) : 0;

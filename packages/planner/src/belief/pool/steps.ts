@@ -1,15 +1,5 @@
 export const STEPS = 36;
 
-// A plan makes thousands of these, and typed arrays are far dearer to make and to free.
-const UNKNOWN = Array.from({ length: STEPS + 1 }, () => Number.NaN);
-
-/** A number for each edge, of which only the first is known yet. */
-export const byEdge = (first: number): number[] => {
-  const values = UNKNOWN.slice();
-  values[0] = first;
-  return values;
-};
-
 /** Times since the pool's start. They are even up to about `scale`, and geometric from there to `span`. */
 export class Steps {
   readonly edges: number[];
@@ -20,7 +10,10 @@ export class Steps {
     span: number,
   ) {
     this.growth = Math.log1p(span / scale) / STEPS;
-    this.edges = UNKNOWN.map((_, step) => scale * Math.expm1(step * this.growth));
+    this.edges = Array.from(
+      { length: STEPS + 1 },
+      (_, step) => scale * Math.expm1(step * this.growth),
+    );
   }
 
   /** A time as its step, and how far along that it is, from 0 to 1. */

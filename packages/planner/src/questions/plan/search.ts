@@ -207,6 +207,15 @@ export function searchForOneModel(
   };
 }
 
+/** A field-testing optimum that ships and stops as soon as it may, as the conventional policy's optimum too. */
+export function asConventional({ assumptions }: Belief, testedOn: Optimum | null): Optimum | null {
+  const isAtOnce =
+    testedOn?.binding.includes("earliestRelease") && testedOn.stopTesting === testedOn.release;
+  return testedOn && isAtOnce && assumptions.reliability?.measure !== "windows"
+    ? { ...testedOn, policy: "conventional" }
+    : null;
+}
+
 /** The better policy's optimum, which is often quicker to find than both. */
 export function searchBest(
   belief: Belief,
@@ -214,20 +223,19 @@ export function searchBest(
   precision: Precision,
   constraints = problem.constraints,
 ): Optimum | null {
-  const bestOf = (policy: PolicyName): Optimum | null =>
-    searchPolicy(belief, problem, policy, precision, constraints);
-  const testedOn = bestOf("fieldTesting");
+  const testedOn = searchPolicy(belief, problem, "fieldTesting", precision, constraints);
   // Stopping at the release is one way of testing on, so only a near thing takes a search of its own.
-  if (testedOn && belief.assumptions.reliability?.measure !== "windows") {
-    const length = testedOn.stopTesting - testedOn.release;
-    if (length === 0 && testedOn.binding.includes("earliestRelease"))
-      return { ...testedOn, policy: "conventional" };
-    const rival =
-      length > futureOf(belief).period && bestInOutline(problem, "conventional", constraints);
-    if (rival && problem.lossOf(problem.score(rival), testedOn) > CLEAR_LEAD) return testedOn;
-  }
+  const rival =
+    testedOn &&
+    belief.assumptions.reliability?.measure !== "windows" &&
+    testedOn.stopTesting > testedOn.release + futureOf(belief).period &&
+    bestInOutline(problem, "conventional", constraints);
+  if (rival && problem.lossOf(problem.score(rival), testedOn) > CLEAR_LEAD) return testedOn;
+  const conventional =
+    asConventional(belief, testedOn) ??
+    searchPolicy(belief, problem, "conventional", precision, constraints);
   // A tie is judged as the plan judges it, or the two would change their minds at different values.
-  return withBest(testedOn, bestOf("conventional"), searchOptions(belief, "full")).best;
+  return withBest(testedOn, conventional, searchOptions(belief, "full")).best;
 }
 
 export function withBest(

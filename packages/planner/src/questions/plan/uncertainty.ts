@@ -16,7 +16,7 @@ import {
 import { mapInSlices, type Task } from "../shared/task";
 import type { FeasiblePolicy } from "./policy";
 import { chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
-import { COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
+import { asConventional, COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
 
 /** How sure the recommended plan is. Ranges are 90%. */
 export interface Uncertainty {
@@ -50,7 +50,9 @@ export async function uncertaintyOf(
   const bestIn = searchForOneModel(belief, problem);
   const cases = await mapInSlices(problem.models, "Working out the ranges", task, (each) => {
     const own = problem.within(each);
-    const decision = withBest(bestIn(own, "fieldTesting"), bestIn(own, "conventional"), COARSE);
+    const testedOn = bestIn(own, "fieldTesting");
+    const conventional = asConventional(belief, testedOn) ?? bestIn(own, "conventional");
+    const decision = withBest(testedOn, conventional, COARSE);
     // Leaving out the curves under which nothing is feasible would leave out the worst news.
     const times: Schedule =
       decision[plan.policy] ??
