@@ -1,11 +1,13 @@
+import type { Schedule } from "@shipwhen/core-models";
 import { type Belief, modelsOf } from "./belief";
 import { Ensemble } from "./ensemble";
 import { escapingIn, futureOf } from "./future";
+import { pastRelease } from "./inputs/inputs";
 import type { Source, WeightedModel } from "./sources/source";
 
 const SIZE = 8;
 
-/** A model, with the faults that it expects, those that escape if testing stops at once, and those that testing on would save. */
+/** A model, with the faults that it expects, those that escape if testing stops at once, and those that testing on or a delay would save. */
 type Member = { each: WeightedModel; traits: number[] };
 
 /** Beliefs from one source differ in a figure or two, which hardly changes which models are alike. */
@@ -26,16 +28,19 @@ export function outlineOf(belief: Belief): Ensemble {
 function traitsOf(belief: Belief): number[][] {
   const { now, scale, newFaults } = futureOf(belief);
   const release = belief.release?.time ?? now;
-  const [atOnce, later] = [0, scale / 4].map(
-    (longer) =>
-      ({ policy: "fieldTesting", release, stopTesting: Math.max(release, now) + longer }) as const,
-  );
+  const [stop, longer] = [Math.max(release, now), scale / 4];
+  const [atOnce, ...later] = [
+    [release, stop],
+    [release, stop + longer],
+    [pastRelease(belief) ?? stop + longer, stop + longer],
+  ].map(([release, stopTesting]): Schedule => ({ policy: "fieldTesting", release, stopTesting }));
+  const horizon = Math.max(2 * now, 1.5 * release);
   return belief.models.map((each) => {
     const escapes = escapingIn(each, atOnce);
     return [
-      newFaults(each, Math.max(2 * now, 1.5 * release)),
+      newFaults(each, horizon),
       escapes,
-      escapes - escapingIn(each, later),
+      ...later.map((schedule) => escapes - escapingIn(each, schedule)),
     ];
   });
 }

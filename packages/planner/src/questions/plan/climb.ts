@@ -8,19 +8,17 @@ export interface Strides {
 }
 
 const MOST_STEPS = 300;
-/** Each is a move of the release and of the stop. */
-const MOVES = {
-  conventional: [
-    [1, 1],
-    [-1, -1],
-  ],
-  fieldTesting: [
-    [0, 1],
-    [0, -1],
-    [1, 0],
-    [-1, 0],
-  ],
-};
+/** Each is a move of the release and of the stop. They move together only from a schedule in which they are one. */
+const TOGETHER = [
+  [1, 1],
+  [-1, -1],
+];
+const APART = [
+  [0, 1],
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+];
 
 /** A step and its reverse may not cancel to the last digit. */
 const isSame = (a: Schedule, b: Schedule): boolean =>
@@ -73,11 +71,12 @@ export function climb(
     release: start.release,
     stopTesting: start.stopTesting,
   };
-  let moves = MOVES[policy];
+  let moves = policy === "conventional" ? TOGETHER : [...TOGETHER, ...APART];
   let previous = best;
   for (let length = first, steps = 0, run = 0; length >= last && steps < MOST_STEPS; steps++) {
     const from = best;
     const helpful = moves.find((move) => {
+      if (move[0] === move[1] && from.stopTesting > from.release) return false;
       const next = moved(from, move, length);
       if (isSame(next, from) || isSame(next, previous)) return false;
       const score = problem.score(next);

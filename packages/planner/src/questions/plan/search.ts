@@ -207,11 +207,10 @@ export function searchForOneModel(
   };
 }
 
-/** A field-testing optimum that ships and stops as soon as it may, as the conventional policy's optimum too. */
+/** A field-testing optimum that stops at the release is the conventional policy's too, where both are scored alike. */
 export function asConventional({ assumptions }: Belief, testedOn: Optimum | null): Optimum | null {
-  const isAtOnce =
-    testedOn?.binding.includes("earliestRelease") && testedOn.stopTesting === testedOn.release;
-  return testedOn && isAtOnce && assumptions.reliability?.measure !== "windows"
+  const isAlike = assumptions.reliability?.measure !== "windows";
+  return isAlike && testedOn && testedOn.stopTesting === testedOn.release
     ? { ...testedOn, policy: "conventional" }
     : null;
 }
