@@ -48,7 +48,7 @@ export function surface(belief: Belief, plan: UnwordedPlan): Surface {
   const from = Math.max(belief.assumptions.hindsight ? 0 : (belief.axis.now ?? 0), fixed ?? 0);
   const to = horizonOf(belief, plan, from);
   // An average over many curves is smoother than one, and each point of it costs far more.
-  const steps = isUncertain(belief) && fixed === undefined ? 24 : 40;
+  const steps = isUncertain(belief) && fixed === undefined ? 20 : 40;
   const times = evenly(from, to, steps);
   const at = (policy: PolicyName, release: number, stopTesting: number): SurfacePoint => {
     const schedule = { policy, release, stopTesting };

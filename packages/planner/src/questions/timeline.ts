@@ -8,6 +8,7 @@ import { evenly } from "../belief/inputs/range";
 import { addFaults, NO_FAULTS } from "../belief/sources/source";
 import { type LineUp, lineUp } from "./line-up";
 import type { UnwordedPlan } from "./plan/plan";
+import { bare } from "./plan/problem";
 import { horizonOf } from "./surface";
 
 export interface TimePoint {
@@ -54,12 +55,10 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
         policy.stopTesting,
       ]),
     ].sort((a, b) => a - b);
-    const schedule = {
-      policy: policy.policy,
-      release: policy.release,
-      stopTesting: policy.stopTesting,
-    };
-    phases[policy.policy] = times.map((time) => ({ time, ...meanFound(belief, schedule, time) }));
+    phases[policy.policy] = times.map((time) => ({
+      time,
+      ...meanFound(belief, bare(policy), time),
+    }));
   }
   return {
     observed: data ? cached(data.history, "observed", () => observedFaults(data.history)) : [],

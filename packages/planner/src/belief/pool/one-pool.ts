@@ -16,6 +16,13 @@ import { allFaults, NO_FAULTS, windowsOf } from "../sources/source";
 import { Hazards } from "./hazards";
 import type { PoolSetting, Timing } from "./setting";
 
+/** A list that began with a whole number would be laid out anew for its first fraction, and slow the code that reads it. */
+function startingAt(share: number): number[] {
+  const shares = [0.5];
+  shares[0] = share;
+  return shares;
+}
+
 /** The same model before the release, and one pool after it. It is a class because a plan makes thousands. */
 export class OnePool implements FaultModel {
   // A search tries many stops for one release, so what the release alone decides is kept.
@@ -24,8 +31,8 @@ export class OnePool implements FaultModel {
   private before = NO_FAULTS;
   private hazards: Hazards | null = null;
   /** At each edge so far, with testing going on: the pool's share that is left, and that users have found. */
-  private left = [1];
-  private byUsers = [0];
+  private readonly left = startingAt(1);
+  private readonly byUsers = startingAt(0);
 
   /** `atPresent` is the source with testers who stay on at present staffing. */
   constructor(
@@ -47,9 +54,9 @@ export class OnePool implements FaultModel {
     return { faults, effort, remaining, removed: 1 - remaining / (all || 1) };
   }
 
-  foundBy({ policy, release, stopTesting }: Schedule, time: number): FaultsByPhase {
+  foundBy(schedule: Schedule, time: number): FaultsByPhase {
     const { setting, source } = this;
-    const schedule = { policy, release, stopTesting };
+    const { release, stopTesting } = schedule;
     if (time <= Math.max(release, setting.from)) return source.foundBy(schedule, time);
     if (release !== this.release) this.releaseAt(release);
     const faults = this.drawn(setting.timingAt(release, stopTesting, time));
@@ -73,8 +80,10 @@ export class OnePool implements FaultModel {
     this.before = outcome.faults;
     this.size = outcome.remaining / (1 - setting.neverSurface);
     if (setting.planned === null) this.hazards = null;
-    if (setting.planned === null || setting.steadyPace === null)
-      [this.left, this.byUsers] = [[1], [0]];
+    if (setting.planned === null || setting.steadyPace === null) {
+      this.left.length = 1;
+      this.byUsers.length = 1;
+    }
   }
 
   private drainTo(edge: number, hazards: Hazards): void {

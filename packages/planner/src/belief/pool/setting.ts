@@ -1,6 +1,6 @@
 import type { EffortCurve } from "@shipwhen/effort-functions";
 import { steadyPaceOf } from "../inputs/effort-ahead";
-import { effortOf, endOfSupport, type Inputs, pastRelease } from "../inputs/inputs";
+import { effortOf, type Inputs, pastRelease } from "../inputs/inputs";
 import type { Finders } from "../sources/source";
 import { type Place, Steps } from "./steps";
 
@@ -36,13 +36,13 @@ export class PoolSetting {
   /** The odds in each step that a fault is a user's find. Null leaves them to each model. */
   readonly usersOdds: number[] | null;
   private readonly effort: EffortCurve;
+  private readonly presentPace: number;
+  private readonly support: number | undefined;
+  private readonly lifecycle: number;
   /** Every pool is asked about one schedule in turn, so its ending is kept for the next. */
   private last: Ending | null = null;
 
-  constructor(
-    private readonly inputs: Inputs,
-    oddsAt: Finders["oddsAt"],
-  ) {
+  constructor(inputs: Inputs, oddsAt: Finders["oddsAt"]) {
     const { values, data, axis, assumptions, release } = inputs;
     const isPastKnown = pastRelease(inputs) !== undefined && !assumptions.hindsight;
     const scale = data ? Math.max(3 * data.period, data.summary.now / 10) : Infinity;
@@ -53,6 +53,9 @@ export class PoolSetting {
     this.planned = data && (release?.time ?? axis.now);
     this.neverSurface = values["faults.neverSurface"] ?? 0;
     this.effort = effortOf(inputs);
+    this.presentPace = data?.pace ?? 1;
+    this.support = values["figures.support"];
+    this.lifecycle = values.lifecycle;
     // A scenario's own effort is its present staffing.
     this.steadyPace = data ? steady && Number((steady / data.pace).toPrecision(12)) : 1;
     const [{ edges }, elapsed] = [this.steps, Math.max(this.from - (this.planned ?? 0), 0)];
@@ -62,9 +65,9 @@ export class PoolSetting {
 
   /** The mean pace between two times, where present staffing is 1. */
   paceBetween(from: number, to: number): number {
-    const { effort, steadyPace, inputs } = this;
+    const { effort, steadyPace, presentPace } = this;
     if (steadyPace !== null) return steadyPace;
-    return to > from ? (effort(to) - effort(from)) / (to - from) / (inputs.data?.pace ?? 1) : 0;
+    return to > from ? (effort(to) - effort(from)) / (to - from) / presentPace : 0;
   }
 
   timingAt(release: number, stop: number, time: number): Timing {
@@ -79,8 +82,9 @@ export class PoolSetting {
   }
 
   endingOf(release: number, stop: number): Ending {
-    if (this.last?.release === release && this.last.stop === stop) return this.last;
-    const end = endOfSupport(this.inputs, release);
+    const { last } = this;
+    if (last !== null && last.release === release && last.stop === stop) return last;
+    const end = this.support === undefined ? this.lifecycle : release + this.support;
     const whole = this.timingAt(release, stop, Math.max(end, stop));
     const supported = end < stop ? this.timingAt(release, stop, end) : null;
     this.last = { release, stop, effort: this.effort(stop), whole, supported };

@@ -5,7 +5,7 @@ import { lackOf } from "../../belief/evidence";
 import { futureOf } from "../../belief/future";
 import type { NeededFigure } from "../../belief/inputs/costs";
 import { dueOf, pastRelease } from "../../belief/inputs/inputs";
-import { createProblem, timesOnly } from "./problem";
+import { bare, createProblem, timesOnly } from "./problem";
 import { searchBest } from "./search";
 
 export type Action = "need-figures" | "wait" | "release" | "keep-testing" | "stop-testing";
@@ -49,11 +49,12 @@ export function decide(belief: Belief, planned?: Schedule | null): Course {
   if (missingFor(belief).length > 0)
     return { action: "need-figures", schedule: null, isDated: false };
   const isDated = lackOf(belief) === null;
-  const schedule = !isDated
+  const best = !isDated
     ? undatedSchedule(belief)
     : planned === undefined
       ? bestSchedule(belief)
       : planned;
+  const schedule = best && bare(best);
   const isNow = (time = Infinity): boolean => time <= futureOf(belief).now + slackOf(belief);
   const [before, after] = [
     isNow(schedule?.release) ? "release" : "wait",

@@ -87,6 +87,11 @@ function spentOf(belief: Belief): Cost | null {
   });
 }
 
+/** A schedule of these three fields alone keeps the models' code on its fast path. */
+export function bare({ policy, release, stopTesting }: Schedule): Schedule {
+  return { policy, release, stopTesting };
+}
+
 /** The constraints on when, without those on how it turns out. */
 export function timesOnly(constraints: Constraints): Constraints {
   return { ...constraints, budget: undefined, minReliability: undefined, maxRisk: undefined };
@@ -127,7 +132,6 @@ export function createProblem(belief: Belief): PlanningProblem {
       : belief.breakpoints;
   const lastStop = endOfEffort(belief);
 
-  /** A schedule of these three fields alone keeps the models' code on its fast path. */
   const asStaffed = ({ policy, release, stopTesting }: Schedule): Schedule => ({
     policy,
     release,

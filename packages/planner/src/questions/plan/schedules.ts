@@ -2,7 +2,7 @@ import type { Schedule } from "@shipwhen/core-models";
 import { type Belief, meanOver } from "../../belief/belief";
 import { escapingIn, futureOf } from "../../belief/future";
 import { dueOf, endOfSupport, pastRelease } from "../../belief/inputs/inputs";
-import { type PlanningProblem, releasingAt, timesOnly } from "./problem";
+import { bare, type PlanningProblem, releasingAt, timesOnly } from "./problem";
 import { searchPolicy } from "./search";
 
 /** Testing that stops at a time, with the release then unless it is past. */
@@ -25,9 +25,8 @@ export function stayingOn(belief: Belief, time: number): Schedule {
 /** A release at this time, with the end of testing that suits it best. */
 export function bestAt(belief: Belief, problem: PlanningProblem, release: number): Schedule {
   const fixed = releasingAt(timesOnly(problem.constraints), release);
-  return (
-    searchPolicy(belief, problem, "fieldTesting", "full", fixed) ?? stoppingAt(belief, release)
-  );
+  const best = searchPolicy(belief, problem, "fieldTesting", "full", fixed);
+  return best ? bare(best) : stoppingAt(belief, release);
 }
 
 /** The date that stands unless it is moved: the promised one, or else now. */

@@ -15,7 +15,7 @@ import {
 } from "../../belief/inputs/range";
 import { mapInSlices, type Task } from "../shared/task";
 import type { FeasiblePolicy } from "./policy";
-import { chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
+import { bare, chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
 import { asConventional, COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
 
 /** How sure the recommended plan is. Ranges are 90%. */
@@ -47,6 +47,7 @@ export async function uncertaintyOf(
   task: Task,
 ): Promise<Uncertainty> {
   const unlimited = timesOnly(problem.constraints);
+  const schedule = bare(plan);
   const bestIn = searchForOneModel(belief, problem);
   const cases = await mapInSlices(problem.models, "Working out the ranges", task, (each) => {
     const own = problem.within(each);
@@ -58,7 +59,7 @@ export async function uncertaintyOf(
       decision[plan.policy] ??
       optimizePolicy({ ...own, constraints: unlimited }, plan.policy, COARSE) ??
       plan;
-    const result = problem.judge(each, plan);
+    const result = problem.judge(each, schedule);
     return {
       ...each,
       ...problem.risksOf(each, result),
@@ -88,7 +89,7 @@ export async function uncertaintyOf(
     stopTesting: timeRange("stopTesting"),
     cost: costRange(cases),
     escapedFaults: mapRange(
-      rangeFrom(predict(belief, (each) => escapingIn(each, plan))),
+      rangeFrom(predict(belief, (each) => escapingIn(each, schedule))),
       (count) => count + escaped,
     ),
     overBudget: plan.risk.overBudget,
