@@ -4,11 +4,12 @@ import { type Belief, isUncertain } from "../belief/belief";
 import { pastRelease } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
 import { bestAlongLevel } from "./plan/along-level";
+import { COARSE } from "./plan/hills";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { canPlan } from "./plan/plan";
 import { type Outlook, summaryOf } from "./plan/policy";
 import { createProblem, timesOnly } from "./plan/problem";
-import { COARSE, searchOptions } from "./plan/search";
+import { searchOptions } from "./plan/search";
 import type { Result, Unworded } from "./shared/result";
 import { mapInSlices, type Task } from "./shared/task";
 

@@ -4,7 +4,7 @@ import type { Belief } from "../../belief/belief";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { type FeasiblePolicy, infeasiblePolicy, outlookOf, type UnwordedPolicy } from "./policy";
 import type { PlanningProblem } from "./problem";
-import { searchOptions, searchPolicy, withBest } from "./search";
+import { asConventional, searchOptions, searchPolicy, withBest } from "./search";
 
 export interface BestPolicies {
   policies: Record<PolicyName, UnwordedPolicy>;
@@ -13,11 +13,10 @@ export interface BestPolicies {
 
 export function bestPolicies(belief: Belief, problem: PlanningProblem): BestPolicies {
   const { axis, assumptions } = belief;
-  const optima = withBest(
-    searchPolicy(belief, problem, "fieldTesting", "full"),
-    searchPolicy(belief, problem, "conventional", "full"),
-    searchOptions(belief, "full"),
-  );
+  const testedOn = searchPolicy(belief, problem, "fieldTesting", "full");
+  const conventional =
+    asConventional(belief, testedOn) ?? searchPolicy(belief, problem, "conventional", "full");
+  const optima = withBest(testedOn, conventional, searchOptions(belief, "full"));
   const fixed = pastRelease(belief);
 
   /** Nobody can move the present, or a release that has happened. */

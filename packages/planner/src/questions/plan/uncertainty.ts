@@ -14,9 +14,10 @@ import {
   withDates,
 } from "../../belief/inputs/range";
 import { mapInSlices, type Task } from "../shared/task";
+import { COARSE } from "./hills";
 import type { FeasiblePolicy } from "./policy";
 import { bare, chanceOver, type PlanningProblem, releasingAt, timesOnly } from "./problem";
-import { asConventional, COARSE, searchForOneModel, searchPolicy, withBest } from "./search";
+import { asConventional, searchForOneModel, searchPolicy, withBest } from "./search";
 
 /** How sure the recommended plan is. Ranges are 90%. */
 export interface Uncertainty {
