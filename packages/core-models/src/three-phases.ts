@@ -97,12 +97,14 @@ export class ThreePhases implements FaultModel {
     else if (stop === this.stop) return;
     const { pool, testerShare } = this;
     const goesOn = stop > release;
-    this.stop = stop;
+    // A caller's curve may throw, so the stop is recorded only once all of it is worked out.
+    this.stop = Number.NaN;
     this.spent = goesOn ? this.effort(stop) : this.spentAtRelease;
     this.usersAtStop = this.users.logSurvival(this.usage(stop - release));
     this.fieldTesters = goesOn ? testerShare * pool * this.testersShare() : 0; // (5)
     this.fieldUsers = goesOn ? (1 - testerShare) * pool * this.shareFound(0, this.usersAtStop) : 0; // (8)
     this.remaining = Math.max(pool - this.fieldTesters - this.fieldUsers, 0);
+    this.stop = stop;
   }
 
   private releaseAt(release: number): void {

@@ -158,3 +158,26 @@ it("takes a curve and a distribution of the caller's own", () => {
     /no earlier than the release/,
   );
 });
+
+it("gives no stale answer after a curve of the caller's own has thrown", () => {
+  const curve = { family: "exponential", rate: 0.05 };
+  const model = createFaultModel({
+    effort(time) {
+      if (time > 20) throw new Error("no effort on record");
+      return time;
+    },
+    faults: { initial: 80 },
+    detection: { inHouse: curve, fieldTesters: curve, users: curve, testerShare: 0.5 },
+    usage: (time) => time,
+    lifecycle: 30,
+  });
+  const ask = (release, stopTesting) => () =>
+    model.outcome({ policy: "fieldTesting", release, stopTesting });
+  const first = ask(5, 10)();
+  for (const release of [5, 6]) {
+    expect(ask(release, 25)).toThrow("no effort on record");
+    expect(ask(release, 25)).toThrow("no effort on record");
+  }
+  expect(ask(6, 10)().faults.fieldTesters).toBeLessThan(first.faults.fieldTesters);
+  expect(ask(5, 10)()).toEqual(first);
+});
