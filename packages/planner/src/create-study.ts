@@ -103,9 +103,9 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       return { ...result, warnings: result.warnings.filter(({ code }) => !isMoot(code)) };
     },
     async backtestVerdicts(options = {}) {
-      // Each release is read afresh, so what was said of today's reading does not apply.
       const { backtestVerdicts } = await import("./questions/backtest-verdicts");
       const facts = await backtestVerdicts(belief, options);
+      // Each release is read afresh, so what was said of today's reading does not apply.
       return { ...answered(belief, facts, verdictBacktestAnswer), warnings: [] };
     },
     gate(options) {
