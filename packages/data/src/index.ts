@@ -12,9 +12,11 @@ export type {
   Group,
   Grouping,
   InputFile,
+  ListedTicket,
   Reading,
   ReadOptions,
   Release,
+  ReleaseFaults,
   Tally,
   TallyGroup,
   TimeScale,
@@ -25,5 +27,6 @@ export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
 export { historyAsOf, releaseAsOf } from "./tally/history-as-of";
 export { lastWeekOf } from "./tally/last-week";
+export { releaseFaultsOf } from "./tally/release-faults";
 export { type Standing, standingsAt } from "./tally/standings";
 export { type Stream, streamOf } from "./tally/stream";

@@ -244,29 +244,15 @@ describe("users' finds", () => {
 });
 
 describe("the open tickets", () => {
-  it("are the backlog's, as of any day, and stay out of the history", async () => {
-    await fc.assert(
-      fc.asyncProperty(anyProject, fc.option(fc.nat(150)), async (project, day) => {
-        const options = { ...optionsOf(project), until: day === null ? null : dateOf(day) };
-        const { openTickets, history } = await read(jiraExport(project.tickets), options);
-        expect(openTickets.map(({ severity }) => severity)).toEqual(
-          history.backlog.open.flatMap(({ name, faults }) => Array(faults).fill(name)),
-        );
-        expect(JSON.stringify(history)).not.toContain("A-");
-      }),
-      { numRuns: 40 },
-    );
-  });
-
   it("are capped, with the most severe kept", async () => {
-    const many = Array.from({ length: 150 }, (_, day) => ({
+    const many = Array.from({ length: 1050 }, (_, day) => ({
       day,
-      priority: day < 149 ? "Low" : "Blocker",
+      priority: day < 1049 ? "Low" : "Blocker",
     }));
     const { openTickets } = await read(jiraExport(many));
     expect([openTickets.length, openTickets[0].id, openTickets[1].id]).toEqual([
-      100,
-      "A-149",
+      1000,
+      "A-1049",
       "A-0",
     ]);
   });
@@ -286,7 +272,9 @@ describe("the open tickets", () => {
     ["github", "https://me:secret@example.org/o/r", null],
   ])("of a pull from %s at %s are linked as %s", async (tracker, project, url) => {
     const text = pulled(tracker, project, [{ id: 7, created: dateOf(0), open: true, type: "Bug" }]);
-    expect((await read(text)).openTickets).toEqual([{ id: "7", severity: "all", url }]);
+    expect((await read(text)).openTickets).toEqual([
+      { id: "7", severity: "all", url, created: dateOf(0) },
+    ]);
   });
 
   it("of an export are linked only by an address that names them", async () => {

@@ -173,12 +173,15 @@ it("lets nothing dated after --until change the reading", async () => {
         const [before, after] = await Promise.all(
           [project, { ...project, tickets, dates }].map(async (each) => {
             // Planned releases are offered for choosing, which is no answer.
-            const { available, openTickets, ...rest } = await read(jiraExport(each.tickets), {
-              ...optionsOf(each),
-              until: dateOf(until),
-            });
+            const { available, openTickets, closedTickets, ...rest } = await read(
+              jiraExport(each.tickets),
+              {
+                ...optionsOf(each),
+                until: dateOf(until),
+              },
+            );
             // These exports number their tickets by row.
-            return [rest, openTickets.map(({ severity }) => severity)];
+            return [rest, [...openTickets, ...closedTickets].map(({ id, ...ticket }) => ticket)];
           }),
         );
         expect(after).toEqual(before);

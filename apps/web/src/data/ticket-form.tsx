@@ -20,6 +20,8 @@ const ROLES: Record<ColumnRole, string> = {
   "fix-version": "Version fixed in",
   finder: "Found by",
   id: "Ticket id",
+  title: "Title",
+  component: "Component",
 };
 const OUTCOMES = ["open", "closed", "rejected"] as const;
 

@@ -1,5 +1,5 @@
 import { createWarning, type Remedy } from "./remedy";
-import type { Reading, ReadOptions } from "./types";
+import type { Reading, ReadOptions, TicketLists } from "./types";
 
 /** Collects what was inferred, dropped and doubted while one file is read. */
 export class Account {
@@ -7,7 +7,7 @@ export class Account {
   readonly columns: Reading["columns"] = {};
   readonly inferences: Reading["inferences"] = [];
   readonly warnings: Reading["warnings"] = [];
-  openTickets: Reading["openTickets"];
+  lists: TicketLists = {};
   kept = 0;
   /** Whether the faults were taken for a running total by their values alone. */
   isTotalGuessed = false;

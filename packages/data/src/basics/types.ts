@@ -40,7 +40,12 @@ export interface Release {
 
 /** Faults that share their versions, their severity and the kind of finder, oldest first. */
 export interface TallyGroup {
+  /** The versions by which they are counted: those found in, or fix versions where the tally says so. */
   versions: string[];
+  /** The versions that they were found in, where `versions` does not say. */
+  foundIn?: string[];
+  /** Their fix versions, target versions and milestones, where `versions` does not say. */
+  aimedAt?: string[];
   /** "" where it is unset. */
   severity: string;
   isByUser: boolean;
@@ -69,11 +74,40 @@ export interface Tally {
   hasFinders: boolean;
   /** Present where the groups' versions are those that a fault is fixed in, and not those that it affects. */
   isByFixVersion?: boolean;
+  /** Absent in a tally that was saved without what its faults are aimed at. */
+  keepsAims?: boolean;
   /** Most severe first. */
   groups: TallyGroup[];
 }
 
 export type ReleaseDate = NonNullable<Tally["dates"]>[number];
+
+/** A tracker's faults, by how they stand to the release in question. */
+export interface ReleaseFaults {
+  /** The release in question (for a stream, `streamOf`'s current one), or null where there is none. Several are joined by commas. */
+  version: string | null;
+  /** What put a fault in the way. "all": no ticket names a version or milestone, or no release is in question, so every fault in question is on the list. */
+  basis: "aimed-or-found" | "aimed" | "found" | "all";
+  /** Saved by a release that kept no fix versions beside found-in versions, so the list is that of the faults found in it. */
+  lacksFixVersions: boolean;
+  /** Where tickets name versions or milestones and none is this one: the nearest names, nearest first, at most 5. Otherwise null. */
+  nearestVersions: string[] | null;
+  /** The whole tracker's scale, most severe first, named as in `backlog` ("unset" last, or the single name "all"). */
+  severities: string[];
+  /** Whether the tickets say when they were closed. */
+  hasClosingDates: boolean;
+  /**
+   * Every fault of the tracker, rejected ones too until they were rejected. Days count from the data's
+   * last day, which is 0, so none is positive. `closed` is Infinity while open. Those closed on a day
+   * not known are left out.
+   */
+  groups: {
+    place: "in-the-way" | "deferred" | "elsewhere";
+    severity: string;
+    reported: number[];
+    closed: number[];
+  }[];
+}
 
 /** Faults counted by period. */
 export interface CountHistory extends TimeScale, Shifted {
@@ -133,7 +167,9 @@ export type ColumnRole =
   | "version"
   | "fix-version"
   | "finder"
-  | "id";
+  | "id"
+  | "title"
+  | "component";
 
 /** Each overrides one inference, and has a command-line flag of the same name. */
 export interface ReadOptions {
@@ -188,6 +224,21 @@ export interface ReadOptions {
   keepRejected?: boolean;
 }
 
+/** A ticket that is, or lately was, in a release's way. Its severity is named as in `ReleaseFaults`. */
+export interface ListedTicket {
+  id: string;
+  severity: string;
+  url: string | null;
+  /** YYYY-MM-DD. */
+  created?: string;
+  /** One plain line of at most 200 characters. Only an open ticket has it. */
+  title?: string;
+  /** The first, where it has several. */
+  component?: string;
+}
+
+export type TicketLists = Pick<Reading, "openTickets" | "closedTickets">;
+
 /** A history, and an account of how it was read. */
 export interface Reading {
   history: FaultHistory;
@@ -213,10 +264,12 @@ export interface Reading {
     }[];
   };
   /**
-   * The faults in question that were open at the data's end, where tickets have ids: most severe
-   * first, then oldest first, and at most 100. A severity is named as in the history's `backlog`.
+   * The faults in the release's way that were open at the data's end, where tickets have ids: most
+   * severe first, then oldest first, and at most 1,000.
    */
-  openTickets?: { id: string; severity: string; url: string | null }[];
+  openTickets?: ListedTicket[];
+  /** Those in its way that were closed or rejected in the data's last 7 days, in the same order. */
+  closedTickets?: ListedTicket[];
   /** The column used for each role. */
   columns: Partial<Record<"time" | "faults" | "testerFaults" | "userFaults" | "effort", string>>;
   inferences: { message: string; option: keyof ReadOptions }[];

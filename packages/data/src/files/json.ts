@@ -1,18 +1,17 @@
 import { InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
-import type { FaultHistory } from "../basics/types";
 import { MOST_COLUMNS, recordSheet, type Sheet } from "../cells/sheet";
 import { isPullFile, openPullFile } from "../trackers/pull-file";
 import { type ExportSheet, type Fields, isObject } from "../trackers/tracker";
 import { partOf } from "./paging";
 import { parseJson } from "./parse-json";
 import { fromRecords, toCell } from "./records";
-import { isSavedHistory, readSavedHistory } from "./saved-history";
+import { isSavedHistory, readSaved, type Saved } from "./saved-history";
 
 /** Records, rows or columns in JSON, bare or wrapped in an object, whole or in pages. */
-export async function openJson(name: string, text: string): Promise<ExportSheet | FaultHistory> {
+export async function openJson(name: string, text: string): Promise<ExportSheet | Saved> {
   const value = parsePages(text) ?? (await parseJson(name, text));
-  if (isObject(value) && isSavedHistory(value)) return readSavedHistory(name, value);
+  if (isObject(value) && isSavedHistory(value)) return readSaved(name, value);
   if (isObject(value) && isPullFile(value)) return openPullFile(name, value);
   const columns = isObject(value) ? columnsOf(value) : [];
   if (columns.length > 0) return fromColumns(name, columns);

@@ -1,8 +1,9 @@
 import { isIsoDate } from "../basics/calendar";
 import { fieldRefusal, type Refuse } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
-import type { Calendar, CountHistory, FaultHistory } from "../basics/types";
+import type { Calendar, CountHistory, FaultHistory, TicketLists } from "../basics/types";
 import { type Fields, isObject } from "../trackers/tracker";
+import { readSavedLists } from "./saved-lists";
 import { readTicketFields } from "./saved-tickets";
 
 /** What `shipwhen inspect --json` writes and a share link carries. Its meaning is known, so nothing is inferred. */
@@ -13,8 +14,18 @@ export function isSavedHistory(value: Fields): boolean {
   );
 }
 
-export function readSavedHistory(name: string, saved: Fields): FaultHistory {
+/** A saved history, with the tickets that its reading listed. */
+export interface Saved {
+  history: FaultHistory;
+  lists?: TicketLists;
+}
+
+export function readSaved(name: string, saved: Fields): Saved {
   const refuse = fieldRefusal(name, "Correct it, or save the history again.");
+  return { history: savedHistory(name, saved, refuse), lists: readSavedLists(saved, refuse) };
+}
+
+function savedHistory(name: string, saved: Fields, refuse: Refuse): FaultHistory {
   const isAmount = (value: unknown): value is number =>
     typeof value === "number" && value >= 0 && value <= 1e18;
 

@@ -92,9 +92,12 @@ export function readTicketFields(
       hasResolutionDates: flag,
       hasFinders: flag,
       isByFixVersion: optional(flag),
+      keepsAims: optional(flag),
       groups: listOf(
         objectOf<TallyGroup>({
           versions: listOf(text, limits.releases),
+          foundIn: optional(listOf(text, limits.releases)),
+          aimedAt: optional(listOf(text, limits.releases)),
           severity: text,
           isByUser: flag,
           gaps: listOf(offset),

@@ -1,12 +1,13 @@
 import { aside, type Context } from "../basics/account";
 import { attempt, InputError, quote, quoteAll } from "../basics/input-error";
 import { checkSize } from "../basics/limits";
-import type { FaultHistory, InputFile } from "../basics/types";
+import type { InputFile } from "../basics/types";
 import type { Sheet, Worksheet } from "../cells/sheet";
 import { decodeText } from "../files/decode-text";
 import { openDelimited } from "../files/delimited";
 import { openJson } from "../files/json";
 import { isZip, webPage } from "../files/other-formats";
+import type { Saved } from "../files/saved-history";
 import { isKnownHeader, noTable } from "../tables/find-header";
 import { isData } from "../tables/non-data-rows";
 import { isCasre, readCasre } from "../tables/read-casre";
@@ -15,8 +16,7 @@ import { Table } from "../tables/table";
 import { holdsTickets } from "../tables/ticket-columns";
 
 export type Opened =
-  | { format: "text" | "json" | "xlsx"; table: Table }
-  | { format: "casre" | "json"; history: FaultHistory };
+  { format: "text" | "json" | "xlsx"; table: Table } | ({ format: "casre" | "json" } & Saved);
 
 /** Tells a file's format from its content. `isWanted` picks among a workbook's sheets. */
 export async function openTable(
@@ -53,7 +53,7 @@ export async function openTable(
     const opened = await openJson(name, text.whole());
     return "scan" in opened
       ? { format: "json", table: tableOf(opened, context, isWanted) }
-      : { format: "json", history: opened };
+      : { format: "json", ...opened };
   }
   return { format: "text", table: tableOf(openDelimited(name, text, context), context, isWanted) };
 }

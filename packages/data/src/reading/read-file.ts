@@ -9,7 +9,7 @@ import { readCounts } from "../tables/read-counts";
 import { withChosenCovariates } from "../tables/read-covariates";
 import { readFailureTimes } from "../tables/read-failure-times";
 import type { Table } from "../tables/table";
-import { narrowSaved, withSoundTally } from "../tickets/narrow-saved";
+import { listsStillHold, narrowSaved, withSoundTally } from "../tickets/narrow-saved";
 import { sortExport } from "../tickets/read-tickets";
 import { overPulledOptions } from "../trackers/pull-file";
 import { withEffort } from "./effort-file";
@@ -67,7 +67,7 @@ export async function finishReading(
     ? await withEffort(read.history, options.effortFile, { options, account })
     : read.history;
   const history = { ...joined, unit: options.unit ?? joined.unit };
-  const { available, columns, inferences, rows, warnings, openTickets } = account;
+  const { available, columns, inferences, rows, warnings, lists } = account;
   return {
     ...read,
     history,
@@ -77,7 +77,7 @@ export async function finishReading(
     inferences,
     rows,
     warnings,
-    ...(openTickets && { openTickets }),
+    ...lists,
   };
 }
 
@@ -94,6 +94,8 @@ async function readMain(file: InputFile, context: Context): Promise<Read> {
     if ("time" in history && history.tally) {
       const dates = await readReleases(context);
       const narrowed = narrowSaved(file.name, history, history.tally, dates, context);
+      if (listsStillHold(opened.lists ?? {}, history, narrowed))
+        account.lists = { ...opened.lists };
       return { history: narrowed, format, layout: "counts" };
     }
     account.kept ||= ("time" in history ? history.time : history.failureTimes).length;

@@ -59,7 +59,10 @@ export function holdsTickets(table: Table, options: ReadOptions): boolean {
   if (table.has("indicator", "gap", "failureTime")) return false;
   if (isCounted)
     return of.id.length > 0 && of.title.length > 0 && describesTickets && !table.has("period");
-  const fields = Object.values(of).filter((list) => list.length > 0).length;
+  // Counts are as often kept by component as tickets are.
+  const fields = Object.values(of).filter(
+    (list) => list.length > 0 && list !== of.component,
+  ).length;
   if (of.created.length > 0 || (namesTickets && (describesTickets || fields > 2))) return true;
 
   // With so little to go by, a column of numbers may be counts under a header that is not known.

@@ -2,7 +2,7 @@ import { dayOfIso, isoDate } from "../basics/calendar";
 import { sum, totalsBy } from "../basics/lists";
 import type { CountHistory, Release, Tally, TallyGroup } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
-import { FIXED, OPEN, REJECTED, withoutIdleGroups } from "./faults";
+import { FIXED, OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { periodsBetween, startOfPeriod } from "./periods";
 import { endOfThinStart } from "./thin-start";
@@ -77,7 +77,7 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
     history.severities = severities.map(({ name, after }) => ({ name, faults: after }));
   const backlog = countBacklog(tally, whole, own, count);
   if (backlog) history.backlog = backlog;
-  history.tally = asStream ? tally : withoutIdleGroups(tally);
+  history.tally = tally;
   return {
     ...assignment,
     history,

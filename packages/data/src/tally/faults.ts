@@ -69,9 +69,8 @@ export function tallyAsOf(tally: Tally, day: number): Tally {
   };
 }
 
-/** Without release dates, other versions' faults serve no answer, and a shared link does without them. */
-export function withoutIdleGroups(tally: Tally): Tally {
-  if (tally.dates || narrowingVersions(tally.chosen).length === 0) return tally;
-  const { isInQuestion } = assignVersions(tally);
-  return { ...tally, groups: tally.groups.filter((_, at) => isInQuestion[at]) };
+/** Names a group's severity for people: a blank is "unset", or "all" where no fault has one. */
+export function severityNamer({ groups }: Tally): (severity: string) => string {
+  const blank = groups.some(({ severity }) => severity !== "") ? "unset" : "all";
+  return (severity) => severity || blank;
 }

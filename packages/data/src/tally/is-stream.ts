@@ -42,7 +42,11 @@ export function isStream(tally: Tally): boolean {
 /** A part of a stream is one too, though it is young or happens to name versions. */
 export function asStream(tally: Tally): Tally {
   if (isStream(tally)) return tally;
-  const groups = tally.groups.map((group) => ({ ...group, versions: [] }));
+  const groups = tally.groups.map((group) => ({
+    ...group,
+    versions: [],
+    ...(group.versions.length > 0 && { foundIn: group.versions }),
+  }));
   return {
     ...tally,
     dates: tally.dates ?? [],

@@ -1,7 +1,7 @@
 import { dayOfIso } from "../basics/calendar";
 import type { FaultHistory } from "../basics/types";
 import { assignVersions } from "../releases/assign-versions";
-import { CLOSED, type Fault, faultsOf, OPEN, REJECTED } from "./faults";
+import { CLOSED, type Fault, faultsOf, OPEN, REJECTED, severityNamer } from "./faults";
 
 const RECENT_DAYS = 14;
 
@@ -33,8 +33,7 @@ export function standingsAt(history: FaultHistory, days: number): Standing[] {
   const end = dayOfIso(tally.end);
   const { lines } = assignVersions(tally);
   const severities = [...new Set(tally.groups.map(({ severity }) => severity))];
-  const nameOf = (severity: string): string =>
-    severity || (severities.length > 1 ? "unset" : "all");
+  const nameOf = severityNamer(tally);
   return [...others.filter(({ date }) => date <= current.date), current]
     .filter(({ date }) => dayOfIso(date) + days <= end)
     .map(({ version, date }) => {

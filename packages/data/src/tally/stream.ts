@@ -5,6 +5,7 @@ import { assignVersions, finalReleases, narrowingVersions } from "../releases/as
 import { compareVersions, keyOf, parseVersion, type VersionName } from "../releases/version-name";
 import { OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
+import { placeFaults } from "./places";
 import { tallyOf } from "./recount";
 
 /** Tickets that name no version to follow a release by. */
@@ -19,7 +20,7 @@ export interface Stream {
   current: {
     version: string;
     date: string | null;
-    /** The open faults that have it as their fix version or milestone, most severe first. Null where tickets don't say. */
+    /** The open faults that stand in its way, most severe first. Null where tickets don't say. */
     open: { name: string; faults: number }[] | null;
   } | null;
 }
@@ -45,18 +46,29 @@ export function streamOf(history: FaultHistory): Stream | null {
     }
   }
 
-  const rows = finalReleases(tally);
-  const openers = openersOf(rows);
-  const releases = openers.length < 3 && rows.length > 3 ? rows : openers;
-  const [asked] = narrowingVersions(tally.chosen);
-  const row = rows.find(({ date }) => date > tally.end) ?? releases.at(-1);
-  const version = asked?.trim() ?? row?.version;
+  // However the tally is grouped, equal faults give an equal stream.
+  rejected.sort((a, b) => a.found - b.found || a.on - b.on);
+  const version = streamVersion(tally);
   return {
     faults,
     rejected,
-    releases: releases.map((each) => ({ version: each.version, date: each.date })),
+    releases: mainReleases(tally).map((each) => ({ version: each.version, date: each.date })),
     current: version === undefined ? null : releaseNamed(version, tally),
   };
+}
+
+/** The version asked for, or else the next release, or else the latest. */
+export function streamVersion(tally: Tally): string | undefined {
+  const [asked] = narrowingVersions(tally.chosen);
+  if (asked !== undefined) return asked.trim();
+  const next = finalReleases(tally).find(({ date }) => date > tally.end);
+  return (next ?? mainReleases(tally).at(-1))?.version;
+}
+
+function mainReleases(tally: Tally): Stream["releases"] {
+  const rows = finalReleases(tally);
+  const openers = openersOf(rows);
+  return openers.length < 3 && rows.length > 3 ? rows : openers;
 }
 
 /** The first release of each series, such as 3.2.0, unless it is older than one that came within the year before it. */
@@ -77,13 +89,16 @@ function openersOf(rows: Stream["releases"]): Stream["releases"] {
 }
 
 function releaseNamed(version: string, tally: Tally): Stream["current"] {
-  const { current, isInQuestion } = assignVersions({ ...tally, chosen: [version] });
+  const { current } = assignVersions({ ...tally, chosen: [version] });
+  const { basis, places } = placeFaults(tally, [version]);
   const open = totalsBy(
-    tally.groups.filter(({ outcomes }, at) => isInQuestion[at] && outcomes.includes(OPEN)),
+    tally.groups.filter(
+      ({ outcomes }, at) => places[at] === "in-the-way" && outcomes.includes(OPEN),
+    ),
     ({ severity }) => severity,
     ({ outcomes }) => outcomes.split(OPEN).length - 1,
   );
-  const isKnown = tally.isByFixVersion && (tally.hasStates || tally.hasResolutionDates);
+  const isKnown = basis !== "all" && (tally.hasStates || tally.hasResolutionDates);
   const day = current?.day ?? null;
   return {
     version,

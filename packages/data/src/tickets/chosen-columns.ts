@@ -18,6 +18,8 @@ const FIELD_OF: Record<ColumnRole, Field> = {
   "fix-version": "fixVersions",
   finder: "foundBy",
   id: "id",
+  title: "title",
+  component: "component",
 };
 const ROLES = Object.keys(FIELD_OF) as ColumnRole[];
 
@@ -46,6 +48,7 @@ export function chooseColumns(table: Table, { options, account }: Context): Chos
     of[field] = header === "none" ? [] : table.named(header, "column");
     // A wrong guess at a named column is undone, but a label, a type or a status can say two things.
     const shared: Field[] = ["labels", "type", ...(field === "verdict" ? ["status" as const] : [])];
+    if (field === "title" || field === "component") continue;
     for (const other of FIELDS.filter((each) => !named.has(each) && !shared.includes(each)))
       of[other] = of[other].filter((index) => !of[field].includes(index));
   }

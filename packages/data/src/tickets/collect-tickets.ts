@@ -1,6 +1,8 @@
+import { LONGEST_TITLE, RECENT_DAYS } from "../basics/listed-tickets";
 import { type Cell, isBlank, textOf } from "../cells/sheet";
 import { isImpossibleYear } from "../cells/stray-date";
 import { valuesIn } from "../tables/conditions";
+import { optionDay } from "../tables/observation-window";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
 import { userTest } from "./finders";
 import { detach } from "./remember";
@@ -12,9 +14,11 @@ import { readDate, settleOrder, type WrittenDate } from "./written-dates";
 /** The little that is kept of each row, so that a large export fits in memory. */
 export interface Ticket {
   line: number;
-  /** These two are "" where the export lacks them, or the ticket is surely closed. */
+  /** These three are "" where the export lacks them, or the ticket was surely closed long ago. */
   id: string;
   url: string;
+  title: string;
+  component: string;
   created: WrittenDate;
   /** Null where its cells are blank. */
   resolved: WrittenDate | null;
@@ -24,7 +28,10 @@ export interface Ticket {
   state: State;
   levels: Levels;
   affects: string[];
+  /** Those of its first such field that is filled in. */
   fixVersions: string[];
+  /** Those of all its fields for a fix version, a target or a milestone. */
+  aimedAt: string[];
   isByUser: boolean;
   filtered: Filtered;
   /** Set for a row that is not a ticket of its own. */
@@ -90,11 +97,18 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
     return isPull ? "pull requests" : null;
   };
 
-  // Most tickets were closed before a later one was created, and their ids would only fill memory.
-  let latest = 0;
-  const mayBeOpen = (created: WrittenDate, resolved: WrittenDate | null, state: State): boolean => {
-    if (!options.until) latest = Math.max(latest, Math.min(created.dmy ?? 0, created.mdy ?? 0));
-    return state.isOpen !== false || Math.max(resolved?.dmy ?? 0, resolved?.mdy ?? 0) > latest;
+  // Most tickets were closed well before a later one was created, and their text would only fill memory.
+  const until = optionDay("until", options);
+  let latest = until ?? 0;
+  const mayBeListed = (
+    created: WrittenDate,
+    resolved: WrittenDate | null,
+    state: State,
+  ): boolean => {
+    const day = Math.min(created.dmy ?? 0, created.mdy ?? 0);
+    if (until === null && day > latest && !isImpossibleYear(day)) latest = day;
+    if (state.isOpen || !resolved) return state.isOpen !== false;
+    return Math.max(resolved.dmy ?? 0, resolved.mdy ?? 0, day) > latest - RECENT_DAYS;
   };
 
   const rows: Ticket[] = [];
@@ -102,11 +116,13 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
     const created = readDate(cells[createdIndex], line, createdDates);
     const resolved = resolvedOf(cells, created, line);
     const state = read.state(cells);
-    const isNamed = mayBeOpen(created, resolved, state);
+    const isNamed = mayBeListed(created, resolved, state);
     rows.push({
       line,
       id: isNamed ? detach(textOf(cells[of.id[0]])) : "",
       url: isNamed && links.length > 0 ? detach(valuesIn(cells, links)[0] ?? "") : "",
+      title: isNamed ? detach(textOf(cells[of.title[0]]).slice(0, LONGEST_TITLE)) : "",
+      component: isNamed ? read.component(cells) : "",
       created,
       resolved,
       type: read.type(cells),
@@ -115,6 +131,7 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
       levels: read.levels(cells),
       affects: read.affects(cells),
       fixVersions: read.fixVersions(cells),
+      aimedAt: read.aimedAt(cells),
       isByUser: isByUser(cells),
       filtered: apply(cells),
       notATicket: notATicket(cells, created),

@@ -1,14 +1,16 @@
 import type { Context } from "../basics/account";
 import { dateAt, dayOfIso, isoDate } from "../basics/calendar";
 import { InputError, quote } from "../basics/input-error";
-import type { CountHistory, Tally } from "../basics/types";
+import type { CountHistory, Tally, TicketLists } from "../basics/types";
 import type { ReleaseList } from "../releases/read-release-table";
 import { settleDates } from "../releases/settle-dates";
 import { optionDay } from "../tables/observation-window";
 import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
+import { isStream } from "../tally/is-stream";
 import { recount } from "../tally/recount";
+import { releaseFaultsOf } from "../tally/release-faults";
 import { nothingInRange } from "./check-dates";
 
 /**
@@ -83,4 +85,20 @@ export function narrowSaved(
     count.history.effort?.at(-1) === 0;
   if (isEmpty || (tally.since ?? "") > tally.end) throw nothing;
   return count.history;
+}
+
+/** A tally has no ids, so saved lists of tickets serve only while the same faults are in the way. */
+export function listsStillHold(
+  lists: TicketLists,
+  saved: CountHistory,
+  now: CountHistory,
+): boolean {
+  if (!lists.openTickets || !saved.tally || saved.tally.end !== now.tally?.end) return false;
+  const [before, after] = [saved, now].map((history) => releaseFaultsOf(history));
+  // A stream that was saved without its aims listed the whole tracker.
+  if (!saved.tally.keepsAims && isStream(saved.tally) && before?.basis !== "all") return false;
+  const [was, is] = [before, after].map((faults) =>
+    JSON.stringify(faults?.groups.filter(({ place }) => place === "in-the-way")),
+  );
+  return was === is;
 }

@@ -19,8 +19,8 @@ import { chooseFaults } from "./choose-faults";
 import { collectTickets, dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
 import { settleFinders } from "./finders";
+import { listTickets } from "./list-tickets";
 import { accountForStates } from "./states";
-import { listOpen } from "./still-open";
 import { tallyTickets } from "./tally-tickets";
 import { type TicketContext, ticketContext } from "./ticket-context";
 import { readVersionLabels } from "./version-labels";
@@ -94,10 +94,8 @@ export function sortExport(
     const count = countTally(tally);
     explainCount(table.name, tally, count, dates, context);
     if (account.kept === 0 && !count.history.releases?.current) throw nothingLeft(false, opened);
-    if (count.history.backlog && opened.of.id.length > 0) {
-      const asked = tally.groups.filter((_, at) => count.isInQuestion[at]);
-      account.openTickets = listOpen(asked, tallier, since, opened);
-    }
+    if (count.history.backlog && opened.of.id.length > 0)
+      account.lists = listTickets(sound, tally, tallier, opened);
     return count.history;
   }
   return { faults: sound, dates, severityOf, isUnset: opened.meanings.isUnset, tallyOf, countAll };

@@ -23,8 +23,10 @@ export interface Tallier {
   whole: Tally;
   severityOf(ticket: Ticket): string;
   groupsOf(tickets: readonly Ticket[]): TallyGroup[];
-  /** The tickets of these groups that have an id and are open at the tally's end. */
-  openIn(groups: readonly TallyGroup[]): Ticket[];
+  /** How a fault stands at the tally's end. */
+  outcomeOf(ticket: Ticket): string;
+  /** The `groupKey` of a fault's group. */
+  keyOf(ticket: Ticket): string;
 }
 
 type VersionField = "affects" | "fixVersions";
@@ -71,13 +73,14 @@ export function tallyTickets(
       counting.some(({ state, resolved }) => state.isOpen !== null || resolved?.day === null),
     hasResolutionDates: of.resolved.length > 0,
     ...(field === "fixVersions" && { isByFixVersion: true }),
+    keepsAims: true,
     groups: grouped(faults, field, severityOf, codeOf),
   });
 
   let field: VersionField = hasFixVersions && !hasAffected ? "fixVersions" : "affects";
   let whole = tallyBy(field, table.sheet.pull?.releases ?? null);
   whole.dates = settleDates(whole, given, context);
-  // A stream's few affected versions serve no answer, and its fix versions say what is open for a release.
+  // A stream has too few affected versions to offer its releases by.
   if (hasAffected && hasFixVersions && isStream(whole)) {
     field = "fixVersions";
     whole = tallyBy(field, whole.dates);
@@ -86,19 +89,34 @@ export function tallyTickets(
     whole,
     severityOf,
     groupsOf: (tickets) => grouped(tickets, field, severityOf, codeOf),
-    openIn(groups) {
-      const keys = new Set(
-        groups.map((each) => keyOf(each.versions, each.severity, each.isByUser)),
-      );
-      return faults
-        .filter((ticket) => ticket.id !== "" && outcomeOf(ticket) === OPEN)
-        .filter((ticket) => keys.has(keyOf(ticket[field], severityOf(ticket), ticket.isByUser)));
-    },
+    outcomeOf,
+    keyOf: (ticket) => groupKey(headOf(ticket, field, severityOf(ticket))),
   };
 }
 
-function keyOf(versions: readonly string[], severity: string, isByUser: boolean): string {
-  return `${severity}\0${versions.join("\0")}\0${isByUser}`;
+type Head = Omit<TallyGroup, "gaps" | "outcomes" | "waits">;
+
+/** What a ticket's group shares. It holds no list twice. */
+function headOf(ticket: Ticket, field: VersionField, severity: string): Head {
+  const { affects, fixVersions, aimedAt, isByUser } = ticket;
+  const isByFix = field === "fixVersions";
+  return {
+    versions: ticket[field],
+    ...(isByFix && affects.length > 0 && { foundIn: affects }),
+    ...(aimedAt.length > (isByFix ? fixVersions.length : 0) && { aimedAt }),
+    severity,
+    isByUser,
+  };
+}
+
+export function groupKey({
+  versions,
+  foundIn = [],
+  aimedAt = [],
+  severity,
+  isByUser,
+}: Head): string {
+  return `${severity}\0${versions.join("\0")}\0${isByUser}\0${foundIn.join("\0")}\x01${aimedAt.join("\0")}`;
 }
 
 function grouped(
@@ -107,33 +125,32 @@ function grouped(
   severityOf: (ticket: Ticket) => string,
   codeOf: (ticket: Ticket) => number,
 ): TallyGroup[] {
-  type Group = Pick<TallyGroup, "versions" | "severity" | "isByUser"> & { faults: number[] };
+  type Group = Head & { faults: number[] };
   const groups = new Map<string, Group>();
   // Tickets share their lists of versions, so few need a key to be built.
-  const recent = new Map<string[], Group[]>();
-  const groupOf = (versions: string[], severity: string, isByUser: boolean): Group => {
-    for (const group of recent.get(versions) ?? [])
+  const met = new Map<string[], Map<string[], Group[]>>();
+  const groupOf = (ticket: Ticket, severity: string): Group => {
+    const { affects, aimedAt, isByUser } = ticket;
+    const byAim = met.get(affects) ?? new Map<string[], Group[]>();
+    const alike = byAim.get(aimedAt) ?? [];
+    for (const group of alike)
       if (group.severity === severity && group.isByUser === isByUser) return group;
-    const key = keyOf(versions, severity, isByUser);
-    const group = groups.get(key) ?? { versions, severity, isByUser, faults: [] };
+    const head = headOf(ticket, field, severity);
+    const key = groupKey(head);
+    const group = groups.get(key) ?? { ...head, faults: [] };
     groups.set(key, group);
-    recent.set(versions, [...(recent.get(versions) ?? []), group]);
+    met.set(affects, byAim.set(aimedAt, [...alike, group]));
     return group;
   };
   tickets.forEach((ticket) => {
-    groupOf(ticket[field], severityOf(ticket), ticket.isByUser).faults.push(codeOf(ticket));
+    groupOf(ticket, severityOf(ticket)).faults.push(codeOf(ticket));
   });
   const rankOf = memoized((severity: string) => (severity === "" ? 1000 : severityRank(severity)));
   return [...groups]
     .sort(
       ([keyA, a], [keyB, b]) => rankOf(a.severity) - rankOf(b.severity) || compareText(keyA, keyB),
     )
-    .map(([, { versions, severity, isByUser, faults }]) => ({
-      versions,
-      severity,
-      isByUser,
-      ...packFaults(faults),
-    }));
+    .map(([, { faults, ...head }]) => ({ ...head, ...packFaults(faults) }));
 }
 
 /** Severity says more than priority, so it serves unless it is filled in far less often. */

@@ -1,3 +1,4 @@
+import { LONGEST_TITLE, plainLine } from "../basics/listed-tickets";
 import type { Cell } from "../cells/sheet";
 import { hasMarkup, withPoint } from "../releases/version-name";
 import { itemsIn, valuesIn } from "../tables/conditions";
@@ -42,19 +43,24 @@ export function fieldReaders({ table, tracker, of, meanings }: TicketContext): {
   levels: Reader<Levels>;
   affects: Reader<string[]>;
   fixVersions: Reader<string[]>;
+  aimedAt: Reader<string[]>;
+  component: Reader<string>;
 } {
   const isSet = (value: string): boolean => !meanings.isUnset(value);
   const first = (cells: readonly Cell[], columns: number[]): string =>
     valuesIn(cells, columns).find(isSet) ?? "";
+  const namesIn = (cells: readonly Cell[], columns: number[]): string[] => {
+    const names = valuesIn(cells, columns).flatMap((text) =>
+      hasMarkup(text) ? text : withPoint(text).split(/[,;]/),
+    );
+    return [...new Set(names.map((name) => name.trim()).filter(meanings.isVersion))].sort();
+  };
   const versions = (columns: number[]): Reader<string[]> =>
     remember(columns, (cells) => {
       // Jira repeats a header for each version. Under another header is another field, to fall back on.
       const lead = columns.find((index) => valuesIn(cells, [index]).some(meanings.isVersion));
       const same = columns.filter((index) => table.headers[index] === table.headers[lead ?? -1]);
-      const names = valuesIn(cells, same).flatMap((text) =>
-        hasMarkup(text) ? text : withPoint(text).split(/[,;]/),
-      );
-      return [...new Set(names.map((name) => name.trim()).filter(meanings.isVersion))].sort();
+      return namesIn(cells, same);
     });
   const says = new Set(tracker.labelsSay);
   const areLabelsSeverities = of.severity.some((index) => of.labels.includes(index));
@@ -115,5 +121,12 @@ export function fieldReaders({ table, tracker, of, meanings }: TicketContext): {
     }),
     affects: versions(of.affects),
     fixVersions: versions(of.fixVersions),
+    aimedAt: remember(of.fixVersions, (cells) => namesIn(cells, of.fixVersions)),
+    component: remember(of.component, (cells) =>
+      plainLine(
+        itemsIn(cells, of.component).find((name) => isSet(name) && name !== "[]") ?? "",
+        LONGEST_TITLE,
+      ),
+    ),
   };
 }

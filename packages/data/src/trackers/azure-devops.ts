@@ -9,6 +9,7 @@ export const azureDevOps: Tracker = {
   marks: [[`${TYPE}|Iteration Path|Area Path|Resolved Reason|WorkItemType|IterationPath|AreaPath`]],
   headers: {
     type: TYPE,
+    component: "Area Path",
     // Closing a bug overwrites Reason with "Verified". Resolved Reason keeps the verdict.
     verdict: "Resolved Reason|Closed Reason|Reason|Motivo|Raison|Grund|Причина|理由|原因",
     resolved: "Resolved Date|Closed Date",

@@ -19,8 +19,11 @@ export interface TicketColumns {
 const CUSTOM_FIELD =
   /^(?:custom field|campo personalizado|champs? personnalisés?|benutzerdefinierte[s]? feld(?:er)?|пользовательское поле|カスタムフィールド|自定义字段) ?[(（](.*)[)）]$/i;
 /** The fields that teams add for themselves. A custom field called "Type" is not the ticket's type. */
-const CUSTOM: readonly Field[] = ["severity", "affects", "foundBy"];
+const CUSTOM: readonly Field[] = ["severity", "affects", "fixVersions", "foundBy"];
 const API_PREFIX = /^(system|microsoft\.vsts\.\w+|custom|fields)\./i;
+/** A column of prose serves as the title only where there is no other. */
+const PROSE =
+  /^(defect|bug|issue|fehler)?(descri|beschreibung|omschrijving|описание|描述|内容|現象)/;
 const HINT = /\s*[(（[][^()（）[\]]{2,}[)）\]]$/;
 const SUBJECT = /^(defect|bug|issue|ticket|fault|problem|incident|error|缺陷|问题|不具合|障害)/;
 
@@ -100,7 +103,8 @@ export function findColumns(headers: readonly string[], known?: Tracker): Ticket
       return [];
     // The tracker's own spellings come first, then plain ones, those that needed trimming, and custom fields.
     const tier = isCustom ? 3 : own ? 0 : commonField([names[0]]) ? 1 : 2;
-    const rank = 1000 * tier + (own ? placeIn(tracker.headers?.[own], names) : 0);
+    const isProse = field === "title" && PROSE.test(names[0]);
+    const rank = 1000 * (isProse ? 4 : tier) + (own ? placeIn(tracker.headers?.[own], names) : 0);
     return [{ field, index, rank }];
   });
   found.sort((a, b) => a.rank - b.rank);

@@ -22,6 +22,8 @@ export const jira: Tracker = {
   ],
   headers: {
     id: `${KEY}|key|Issue id|Clave|Chave|Clé|Schlüssel|Ключ|Код|キー|关键字`,
+    // The XML has a title too, which starts with the key.
+    title: "Summary",
     type: TYPE,
     created: "Created|Creada|Criado|Création|Erstellt|Создано|Дата создания|作成日|创建日期|已创建",
     resolved:

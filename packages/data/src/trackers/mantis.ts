@@ -1,3 +1,4 @@
+import { CATEGORY } from "./languages/vocabulary";
 import type { Tracker } from "./tracker";
 
 const REPRODUCIBILITY =
@@ -14,6 +15,7 @@ export const mantis: Tracker = {
   ],
   headers: {
     created: SUBMITTED,
+    component: CATEGORY,
     severity: "Влияние",
     verdict: "处理状况",
     affects:

@@ -26,8 +26,13 @@ const HEADERS = {
   status: "status",
   verdict: "verdict",
   affects: "affects",
-  fixVersions: "fixVersions",
+  fixVersions: "fixVersions|targetVersions",
+  title: "title",
+  component: "components",
 } satisfies Tracker["headers"];
+
+/** Keys that a pull has only where it was asked for them, or its tracker has them. */
+const OPTIONAL = ["targetVersions", "title", "components"];
 
 export function isPullFile(value: Fields): boolean {
   return value.format === "shipwhen-pull";
@@ -88,7 +93,9 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
   for (const { fields } of tickets) if (isObject(fields)) for (const key in fields) keys.add(key);
   const own = [...keys];
   if (own.length > MOST_FIELDS) refuse("tickets", `a list with at most ${MOST_FIELDS} own fields`);
-  const common = Object.values(HEADERS);
+  const common = Object.values(HEADERS)
+    .flatMap((keys) => keys.split("|"))
+    .filter((key) => !OPTIONAL.includes(key) || tickets.some((ticket) => key in ticket));
   // A field that was chosen may be empty in every ticket so far.
   for (const header of options.column?.map((choice) => choice.replace(/^.*?=/, "").trim()) ?? [])
     if (![...common, ...own, "none"].map(fold).includes(fold(header)) && /\D/.test(header))

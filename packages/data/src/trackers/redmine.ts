@@ -1,3 +1,4 @@
+import { CATEGORY } from "./languages/vocabulary";
 import { isObject, namedValues, type Tracker } from "./tracker";
 
 const SUBJECT =
@@ -15,6 +16,7 @@ export const redmine: Tracker = {
   headers: {
     type: TRACKER,
     title: SUBJECT,
+    component: CATEGORY,
     created: "Angelegt|创建于|建立日期|등록",
     resolved:
       "closed_on|Closed|Cerrada|Concluído|Fechado|Fermé|Geschlossen am|Закрыта|終了日|结束日期|結束日期|Chiuso|Gesloten|완료일",

@@ -7,6 +7,7 @@ export const dutch: Language = {
     resolved: "Opgelost|Gesloten",
     id: "Sleutel",
     title: "Onderwerp|Samenvatting|Omschrijving",
+    component: "Componenten|Onderdeel",
     verdict: "Oplossing",
     severity: "Ernst",
     priority: "Prioriteit",

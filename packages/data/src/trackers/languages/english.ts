@@ -27,6 +27,7 @@ export const english: Language = {
     resolved: `Resolved|Closed|${dated("resolved|resolve|resolution|closed|close|closing|closure|fixed|fix|completed|completion")}`,
     id: "ID|ID#|#|Key|IID|Number|No|Nr|Num|Ticket|Ref|Reference|S.No|Sr. No|Sl. No",
     title: "Summary|Title|Subject|Description|Short description|Headline|Synopsis",
+    component: "Component|Components|Component/s|Module|Subsystem|Area|Functional area",
     type: "Type|Kind|Tracker|Issue type|Work item type|Work type|Type of defect|Type of bug",
     labels: "Label|Labels|Tag|Tags|Keywords",
     verdict:
@@ -37,7 +38,7 @@ export const english: Language = {
     affects:
       "Version|Versions|Affects version|Affects versions|Affected version|Affected versions|Affected release|Found in|Found in version|Found in release|Found in build|Version found|Detected in version|Detected in release|Reported in version|Product version|App version|Software version|Release|Release version",
     fixVersions:
-      "Fix version|Fix versions|Fixed version|Fixed in|Fixed in version|Target version|Target release|Target milestone|Milestone",
+      "Fix version|Fix versions|Fixed version|Fixed in|Fixed in version|Target version|Target versions|Target release|Target releases|Target milestone|Milestone|Milestones|Planned version|Planned release",
     link: "Permalink|Web URL|URL|Link",
     foundBy: "Found by|Finder|Detected by|Discovered by|Reporter type|Source|Origin",
     changed: `Updated|Updated At UTC|Changed|Modified|Last update|Last updated|Last modified|${dated("updated|changed|modified")}`,

@@ -9,6 +9,7 @@ export const french: Language = {
       "Résolue|Résolu|Résolu le|Fermé|Fermé le|Date de résolution|Date de clôture|Date de fermeture|Date de correction",
     id: "Clé|Identifiant|Numéro|Référence|N° anomalie|ID anomalie",
     title: "Résumé|Titre|Sujet|Libellé",
+    component: "Composant|Composants|Composant(s)|Composante",
     type: "Type de ticket|Type d'anomalie",
     labels: "Étiquettes|Mots-clés|Balises",
     status: "État|Statut",

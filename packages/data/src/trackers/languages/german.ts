@@ -9,6 +9,7 @@ export const german: Language = {
       "Erledigt|Erledigt am|Gelöst|Gelöst am|Behoben am|Geschlossen|Geschlossen am|Lösungsdatum|Abschlussdatum",
     id: "Schlüssel|Nummer|Lfd. Nr.|Fehler-ID|Fehler-Nr.|Fehlernummer",
     title: "Zusammenfassung|Titel|Thema|Betreff|Beschreibung|Fehlerbeschreibung",
+    component: "Komponente|Komponenten|Komponente(n)|Modul",
     type: "Typ|Art|Vorgangstyp|Fehlerart|Fehlertyp",
     labels: "Stichwörter|Stichworte|Schlagwörter",
     verdict: "Lösung",

@@ -7,6 +7,7 @@ export const italian: Language = {
     resolved: "Risolto|Chiuso|Data di chiusura|Data chiusura",
     id: "Chiave",
     title: "Oggetto|Riepilogo|Titolo|Descrizione",
+    component: "Componenti",
     labels: "Etichette",
     verdict: "Risoluzione",
     status: "Stato",

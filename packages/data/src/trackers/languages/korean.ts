@@ -7,6 +7,7 @@ export const korean: Language = {
     resolved: "해결일|완료일",
     id: "키|번호",
     title: "제목|요약",
+    component: "컴포넌트|구성 요소|모듈",
     type: "유형",
     labels: "레이블",
     verdict: "해결책",

@@ -7,6 +7,7 @@ export const polish: Language = {
     resolved: "Data zamknięcia|Rozwiązane",
     id: "Klucz",
     title: "Temat|Podsumowanie|Tytuł",
+    component: "Komponent|Komponenty|Moduł",
     labels: "Etykiety",
     verdict: "Rozwiązanie",
     priority: "Priorytet",

@@ -9,6 +9,7 @@ export const spanish: Language = {
       "Resuelta|Resuelto|Cerrada|Cerrado|Fecha de cierre|Fecha cierre|Fecha de resolución|Fecha de solución",
     id: "Clave|Número|Código|ID del defecto|ID defecto|Incidencia",
     title: "Resumen|Título|Asunto|Descripción|Descripción del defecto",
+    component: "Componente|Componentes|Componente(s)|Módulo",
     type: "Tipo|Tipo de incidencia|Tipo de defecto",
     labels: "Etiquetas|Palabras clave",
     verdict: "Resolución",

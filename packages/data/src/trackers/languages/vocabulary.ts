@@ -7,6 +7,7 @@ export const FIELDS = [
   "resolved",
   "id",
   "title",
+  "component",
   "type",
   "labels",
   "verdict",
@@ -26,6 +27,10 @@ export const FIELDS = [
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
+
+/** What Redmine and Mantis call a component. Elsewhere a category may be any kind of grouping. */
+export const CATEGORY: Words =
+  "Category|Categoría|Catégorie|Kategorie|Категория|カテゴリ|カテゴリー|类别|分类|Kategoria|범주";
 
 /** The words of one language or of one tracker. */
 export interface Vocabulary {
