@@ -1,4 +1,5 @@
-import type { Random } from "@shipwhen/numerics";
+import { createRandom, type Random } from "@shipwhen/numerics";
+import { inventSubject, pick } from "./simulate-titles";
 
 const DAY = 86_400_000;
 
@@ -52,6 +53,57 @@ function reportDays({ date, faults }: PlannedRelease, random: Random): number[] 
   return days;
 }
 
+interface Ticket {
+  type: string;
+  priority: string;
+  verdict: string;
+  day: number;
+  /** Null while it is open. */
+  resolved: number | null;
+  affects: string[];
+  /** Set where the team has decided on these. */
+  aim?: string;
+  component?: string;
+}
+
+const isSevere = ({ priority }: Ticket): boolean => /Blocker|Critical/.test(priority);
+
+/** A fix goes into the next release to ship. Of the open bugs, about half are planned. */
+function aimOf(ticket: Ticket, releases: readonly PlannedRelease[], random: Random): string {
+  const { verdict, resolved, affects } = ticket;
+  const coming = releases[releases.length - 1].version;
+  if (resolved === null)
+    return pick(["", "", "Future", ...Array(affects[0] === coming ? 4 : 1).fill(coming)], random);
+  if (verdict !== "Fixed") return "";
+  return releases.find(({ date }) => dayOf(date) >= resolved)?.version ?? "";
+}
+
+/**
+ * A triage meeting for the last release. Severe bugs are fixed so fast that chance leaves few open,
+ * so it raises some of the newest major ones, and puts them in the way, off, or elsewhere.
+ */
+function triage(tickets: readonly Ticket[], coming: string): void {
+  const open = tickets.filter(({ type, resolved }) => type === "Bug" && resolved === null);
+  const isOwn = ({ affects }: Ticket): boolean => affects[0] === coming;
+  const held = { aim: coming, component: "Storage" };
+  for (const ticket of open.filter(isSevere).filter(isOwn)) Object.assign(ticket, held);
+  const following = coming.replace(/\d+$/, (minor) => String(Number(minor) + 1));
+  const decisions = {
+    own: [
+      held,
+      { aim: "", component: "Sync" },
+      { aim: following },
+      { aim: `${coming}.1` },
+      { aim: following },
+    ],
+    older: [held, { aim: "" }, { aim: following }, { aim: "" }],
+  };
+  for (const ticket of open.filter(({ priority }) => priority === "Major").reverse()) {
+    const decision = decisions[isOwn(ticket) ? "own" : "older"].shift();
+    if (decision) Object.assign(ticket, decision, { priority: "Critical" });
+  }
+}
+
 /** A project's tickets as Jira would export them on `end`, and its table of releases. Each is a list of CSV lines. */
 export function simulateProject(
   releases: readonly PlannedRelease[],
@@ -65,7 +117,7 @@ export function simulateProject(
     )
     .filter(({ day }) => day <= last)
     .sort((a, b) => a.day - b.day);
-  const rows = reports.map(({ day, release, next }, at) => {
+  const tickets = reports.map(({ day, release, next }): Ticket => {
     let draw = random.uniform();
     const priority =
       PRIORITIES.find(({ share }) => {
@@ -85,21 +137,47 @@ export function simulateProject(
             : "Fixed";
     const patch = Math.min(Math.floor((day - dayOf(release.date)) / 45), 2);
     const isInNextToo = next && day > dayOf(next.date) - 90 && random.uniform() < 0.2;
+    return {
+      type: kind > 0.92 ? "Improvement" : "Bug",
+      priority: priority.name,
+      verdict: isResolved ? verdict : "",
+      day,
+      resolved: isResolved ? resolved : null,
+      affects: [
+        patch > 0 ? `${release.version}.${patch}` : release.version,
+        isInNextToo ? next.version : "",
+      ],
+    };
+  });
+  triage(tickets, releases[releases.length - 1].version);
+  // Words and aims have a stream of their own, so that they move no date or count.
+  const wording = createRandom(2);
+  const openTitles = new Set<string>();
+  const rows = tickets.map((ticket, at) => {
+    const { type, priority, verdict, day, resolved, affects } = ticket;
+    const invent = () => inventSubject(isSevere(ticket), wording, ticket.component);
+    let { title, component } = invent();
+    // Two open bugs of one title would look like duplicates.
+    for (let tries = 0; resolved === null && openTitles.has(title) && tries < 5; tries++)
+      ({ title, component } = invent());
+    if (resolved === null) openTitles.add(title);
     return [
       `APP-${at + 1}`,
-      kind > 0.92 ? "Improvement" : "Bug",
-      priority.name,
-      isResolved ? "Closed" : "Open",
-      isResolved ? verdict : "",
+      type,
+      priority,
+      resolved === null ? "Open" : "Closed",
+      verdict,
       dateOf(day),
-      isResolved ? dateOf(resolved) : "",
-      patch > 0 ? `${release.version}.${patch}` : release.version,
-      isInNextToo ? next.version : "",
+      resolved === null ? "" : dateOf(resolved),
+      ...affects,
+      ticket.aim ?? aimOf(ticket, releases, wording),
+      component,
+      title,
     ].join();
   });
   return {
     tickets: [
-      "Issue key,Issue Type,Priority,Status,Resolution,Created,Resolved,Affects Version/s,Affects Version/s",
+      "Issue key,Issue Type,Priority,Status,Resolution,Created,Resolved,Affects Version/s,Affects Version/s,Fix Version/s,Component/s,Summary",
       ...rows,
     ],
     releases: ["version,date", ...releases.map(({ version, date }) => `${version},${date}`)],

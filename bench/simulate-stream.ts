@@ -1,4 +1,5 @@
-import type { Random } from "@shipwhen/numerics";
+import { createRandom, type Random } from "@shipwhen/numerics";
+import { inventSubject } from "./simulate-titles";
 
 export interface StreamShape {
   releases: number;
@@ -22,6 +23,8 @@ export function simulatePull({ releases, gap, level }: StreamShape, random: Rand
   }));
   const after = (day: number): number => Math.floor((day - planned[0].day) / gap) + 1;
   const tickets: object[] = [];
+  // Words have a stream of their own, so that they move no date or count.
+  const wording = createRandom(2);
   for (let day = planned[0].day - gap; day <= LAST_DAY; day++) {
     const latest = planned[after(day) - 1];
     const burst = latest ? latest.burst * Math.exp((latest.day - day) / 7) : 0;
@@ -31,6 +34,7 @@ export function simulatePull({ releases, gap, level }: StreamShape, random: Rand
       const isOpen = closed > LAST_DAY;
       const severity = random.uniform();
       const hasMilestone = random.uniform() < (isOpen ? 0.2 : 0.6);
+      const { title, component } = inventSubject(severity < 0.4, wording);
       tickets.push({
         id: String(tickets.length + 1),
         created: dateOf(day),
@@ -41,6 +45,8 @@ export function simulatePull({ releases, gap, level }: StreamShape, random: Rand
           `severity: ${severity < 0.06 ? "critical" : severity < 0.4 ? "major" : "minor"}`,
         ],
         fixVersions: hasMilestone ? [planned[after(Math.min(closed, LAST_DAY))].version] : [],
+        ...(isOpen && { title }),
+        components: [component],
         fields: { author_association: random.uniform() < 0.18 ? "MEMBER" : "NONE" },
       });
     }

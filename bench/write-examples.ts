@@ -4,6 +4,7 @@ import { createRandom } from "@shipwhen/numerics";
 import { jiraDate, paperScenario, simulateCounts, simulatePostRelease } from "./simulate";
 import { simulateProject } from "./simulate-project";
 import { simulatePull } from "./simulate-stream";
+import { inventSubject } from "./simulate-titles";
 
 function write(name: string, origin: string, lines: string[]): void {
   const title = `# SIMULATED ${origin}. It is not a real project's data.`;
@@ -29,22 +30,26 @@ write("post-release-simulated.csv", "from examples/paper.json with a release at 
 const random = createRandom(1);
 const days = simulateCounts((day) => -190 * Math.expm1(-((day / 60) ** 1.3)), 98, random);
 const tickets = days.time.flatMap((day, at) => Array<number>(days.faults[at]).fill(day));
+const wording = createRandom(2);
 write("jira-simulated.csv", "in the layout of a Jira export", [
-  "Summary,Issue key,Issue Type,Priority,Status,Resolution,Created",
+  "Summary,Issue key,Issue Type,Priority,Status,Resolution,Created,Fix Version/s,Component/s",
   ...tickets.map((day, at) => {
     const [type, priority, resolution] = [
       random.uniform() < 0.1 ? "Story" : "Bug",
       random.uniform() < 0.3 ? "High" : "Medium",
       random.uniform() < 0.07 ? "Duplicate" : "Fixed",
     ];
+    const { title, component } = inventSubject(priority === "High", wording);
     return [
-      `Report ${at + 1}`,
+      title,
       `APP-${at + 1}`,
       type,
       priority,
       "Done",
       resolution,
       jiraDate(Date.UTC(2026, 0, 4 + day)),
+      resolution === "Fixed" ? "1.0" : "",
+      component,
     ].join();
   }),
 ]);

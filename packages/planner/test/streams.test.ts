@@ -125,7 +125,7 @@ it("judges a versioned history's latest release too", async () => {
   const tickets = fileOf("project-simulated.csv");
   const options = { releases: fileOf("project-releases.csv"), until: "2025-12-05" };
   const rows = tickets.content.trim().split("\n");
-  const row = rows.find((line) => /Fixed,2025-12-0[1-4],.*,3\.4,$/.test(line));
+  const row = rows.find((line) => /Fixed,2025-12-0[1-4],.*,3\.4,,/.test(line));
   const flood = Array.from({ length: 40 }, (_, at) => row.replace(/[A-Z]+-\d+/, `NEW-${at}`));
   const gates = [rows, [...rows, ...flood]].map(async (lines) => {
     const { history } = await readHistory({ ...tickets, content: lines.join("\n") }, options);

@@ -211,7 +211,7 @@ describe("with several releases", () => {
     };
     expect(first).toMatch(/^\s*Version 3.5Data up to 2026-04-24/);
     expect(charts().slice(0, 4)).toEqual(["readiness", "lineUp", "outlook", "backlog"]);
-    expect(row("Against earlier releases", "3.5 (this one)")).toEqual(["136", "17", "2"]);
+    expect(row("Against earlier releases", "3.5 (this one)")).toEqual(["136", "17", "7"]);
     expect(rows("Earlier releases").map((cells) => [cells[0], cells[4], cells[6]])).toEqual(
       backtest.releases.map(({ version, forecast, actual }) => [
         version,
@@ -232,7 +232,7 @@ describe("with several releases", () => {
     const { page } = open({ ...analyses.project, plan: { ...plan, advice } }, { title: "Atlas" });
     expect(page.querySelector("title").textContent).toBe("Atlas 3.5");
     expect(page.querySelector("[data-verdict] p").textContent).toBe(
-      `${plan.explanation} Severe and open: ${HOSTILE}, B-2.`,
+      `${plan.explanation} Severe and open: ${HOSTILE}, B-2 and 5 more.`,
     );
     expect([...page.querySelectorAll("a, img")].map((link) => link.getAttribute("href"))).toEqual([
       tickets[0].url,
