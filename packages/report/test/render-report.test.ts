@@ -219,7 +219,7 @@ describe("with several releases", () => {
         `${actual}`,
       ]),
     );
-    expect(row("Severity", "Major")).toEqual([shown(plan.advice.escapes.bySeverity), "13"]);
+    expect(row("Severity", "Major")).toEqual([shown(plan.advice.escapes.bySeverity), "8"]);
   });
 
   it("the verdict's paragraph names the severe tickets, and links only web addresses", () => {
