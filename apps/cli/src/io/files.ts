@@ -1,4 +1,4 @@
-import { type Stats, statSync } from "node:fs";
+import { type BigIntStats, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@shipwhen/data";
 
@@ -7,10 +7,10 @@ export function bundled(path: string): string {
   return join(__dirname, path);
 }
 
-/** Undefined where nothing is there, or it can't be reached. */
-export function statsOf(path: string): Stats | undefined {
+/** Undefined where nothing is there, or it can't be reached. Windows numbers its files past 2^53. */
+export function statsOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path);
+    return statSync(path, { bigint: true });
   } catch {
     return undefined;
   }

@@ -15,7 +15,9 @@ import { fileError, statsOf } from "./files";
 export function checkOutput(path: string, inputs: readonly string[]): void {
   const target = path === "-" ? undefined : statsOf(path);
   if (!target) return;
-  const read = inputs.map((input) => (input === "-" ? fstatSync(0) : statsOf(input)));
+  const read = inputs.map((input) =>
+    input === "-" ? fstatSync(0, { bigint: true }) : statsOf(input),
+  );
   if (read.some((input) => input?.ino === target.ino && input.dev === target.dev)) {
     throw new InputError(
       path,
@@ -43,7 +45,7 @@ export function writeOutput(
   const draft = `${target}.${process.pid}.tmp`;
   let isDrafted = false;
   try {
-    const descriptor = openSync(draft, "wx", existing?.mode);
+    const descriptor = openSync(draft, "wx", existing && Number(existing.mode));
     isDrafted = true;
     try {
       writeFileSync(descriptor, content);

@@ -15,6 +15,11 @@ import {
 } from "./text";
 
 const CHART = { columns: 60, rows: 6 };
+/** Bugs that the history holds, though not among its periods. */
+const HELD_APART: Record<string, string | undefined> = {
+  "of another version": "In other versions",
+  "long before the rest": "Kept, but reported long before the rest",
+};
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
 export function readingLine({ file, reading }: Pick<Opened, "file" | "reading">): string {
@@ -68,7 +73,7 @@ export function printReading(file: string, reading: Reading): string {
     section("Rows", [
       indented(`Kept: ${formatNumber(rows.kept)}`),
       ...rows.dropped.map(({ reason, count }) =>
-        indented(`Dropped, ${reason}: ${formatNumber(count)}`),
+        indented(`${HELD_APART[reason] ?? `Dropped, ${reason}`}: ${formatNumber(count)}`),
       ),
     ]),
     stateSection(reading),

@@ -14,6 +14,7 @@ const OF_TICKETS: ReadOption[] = [
   "priority",
   "version",
   "firstPlanned",
+  "tagPrefix",
   "foundByUsers",
 ];
 const RARE: ReadOption[] = [

@@ -20,6 +20,7 @@ const table = {
   effort: { label: "Test effort" },
   effortFile: { label: "Effort file" },
   releases: { label: "Release dates" },
+  tagPrefix: { label: "Tag prefix", fallback: "such as app@" },
   firstPlanned: { label: "First planned for", fallback: "its date before any slip" },
   column: { label: "Ticket columns" },
   closed: { label: "Ticket states" },

@@ -1,6 +1,9 @@
 import { createWarning, type Remedy } from "./remedy";
 import type { Reading, ReadOptions, TicketLists } from "./types";
 
+/** Why a ticket is not among a history's periods, though it is a fault that the history holds. */
+export const HELD_APART = { version: "of another version", early: "long before the rest" };
+
 /** Collects what was inferred, dropped and doubted while one file is read. */
 export class Account {
   readonly available: Reading["available"] = { sheets: [], columns: [] };
@@ -11,6 +14,10 @@ export class Account {
   kept = 0;
   /** Whether the faults were taken for a running total by their values alone. */
   isTotalGuessed = false;
+  /** Whether the release dates are the tags of a shallow clone, which may lack some. */
+  hasShallowTags = false;
+  /** Of the faults in question, those reported before the history's start, and the day of the first. */
+  early: { count: number; from: string } | null = null;
   /** The file's own time at what is now time 0. */
   timeShift = 0;
   private readonly drops = new Map<string, number>();

@@ -45,6 +45,7 @@ export function describeReadOptions(): Record<keyof ReadOptions, ReadOptionInfo>
       "file",
       "release dates: a table, a changelog, a list of tags or a git folder",
     ),
+    tagPrefix: option("text", "text", "use only the releases whose tags start with this"),
     firstPlanned: option(
       "text",
       "date",

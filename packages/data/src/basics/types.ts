@@ -76,6 +76,8 @@ export interface Tally {
   isByFixVersion?: boolean;
   /** Absent in a tally that was saved without what its faults are aimed at. */
   keepsAims?: boolean;
+  /** Present where tickets from before this day (YYYY-MM-DD) were not fetched. */
+  fetchedSince?: string;
   /** Most severe first. */
   groups: TallyGroup[];
 }
@@ -207,6 +209,8 @@ export interface ReadOptions {
   version?: string[];
   /** A table of versions and their release dates, past or planned. */
   releases?: InputFile;
+  /** Keeps the releases of one package of a monorepo, whose tags start with this, such as `app@`. */
+  tagPrefix?: string;
   /**
    * The date that the version in question was first planned for, or `VERSION=DATE`. The time from then
    * to its release is testing. A date that is not before the release says that there was no such slip.

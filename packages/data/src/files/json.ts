@@ -1,6 +1,7 @@
 import { InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import { MOST_COLUMNS, recordSheet, type Sheet } from "../cells/sheet";
+import { findColumns } from "../trackers/columns";
 import { isPullFile, openPullFile } from "../trackers/pull-file";
 import { type ExportSheet, type Fields, isObject } from "../trackers/tracker";
 import { partOf } from "./paging";
@@ -98,22 +99,28 @@ function unwrap(value: unknown, depth = 0): unknown[] {
           (WRAPPERS.some(
             (key) => isRecordList(item[key]) || (key === "issues" && Array.isArray(item[key])),
           ) ||
-            (isObject(item.data) && unwrap(item.data, depth + 1).length > 0));
+            (isObject(item.data) && unwrap(item.data, depth + 1).length > 0) ||
+            (Object.keys(item).length === 1 && areTickets(unwrap(item, depth + 1))));
     return value.every(isPage) ? value.flatMap((page) => unwrap(page, depth + 1)) : value;
   }
   if (!isObject(value)) return [];
-  const lists = Object.entries(value).flatMap(([key, list]) =>
-    key !== "errors" && isRecordList(list) ? [list] : [],
-  );
-  // GraphQL nests its list under whatever was asked for: data, repository, issues.
-  const inners = depth > 0 ? Object.values(value).filter(isObject) : [];
   const named = WRAPPERS.map((key) => value[key]).find(
     (inner) => typeof inner === "object" && inner !== null,
   );
-  return unwrap(
-    named ?? (lists.length === 1 ? lists[0] : inners.length === 1 ? inners[0] : null),
-    depth + 1,
-  );
+  const items = unwrap(named, depth + 1);
+  if (items.length > 0 || Array.isArray(named)) return items;
+  // Otherwise the list may be under any key: whatever GraphQL was asked for, or a tool's own wrapper.
+  const found = Object.entries(value)
+    .filter(([key, inner]) => key !== "errors" && (isRecordList(inner) || isObject(inner)))
+    .map(([, inner]) => unwrap(inner, depth + 1))
+    .filter((list) => list.length > 0);
+  const likely = found.length > 1 ? found.filter(areTickets) : found;
+  return likely.length === 1 ? likely[0] : [];
+}
+
+function areTickets([first]: unknown[]): boolean {
+  const headers = isObject(first) ? (fromRecords("", [first]).headers ?? []) : [];
+  return findColumns(headers).of.created.length > 0;
 }
 
 function isRecordList(value: unknown): boolean {
@@ -129,10 +136,11 @@ function columnsOf(value: Fields): [string, unknown[]][] {
       list.every((item) => item === null || typeof item !== "object")
     );
   });
-  // One plain list beside a list of records is a note about them.
+  // One plain list beside a list of records is a note about them, and so are any beside tickets.
   const isNote =
-    columns.length === 1 &&
-    (Object.values(value).some(isRecordList) || /^error/.test(columns[0][0]));
+    (columns.length === 1 &&
+      (Object.values(value).some(isRecordList) || /^error/.test(columns[0][0]))) ||
+    (columns.length > 0 && areTickets(unwrap(value)));
   return isNote ? [] : columns;
 }
 

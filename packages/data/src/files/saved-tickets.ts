@@ -93,6 +93,7 @@ export function readTicketFields(
       hasFinders: flag,
       isByFixVersion: optional(flag),
       keepsAims: optional(flag),
+      fetchedSince: optional(date),
       groups: listOf(
         objectOf<TallyGroup>({
           versions: listOf(text, limits.releases),

@@ -53,6 +53,7 @@ export function splitTickets(
       const aside = new Account();
       explainCount(table.name, tally, count, sorted.dates, { options, account: aside });
       own.kept = aside.kept;
+      own.early = aside.early;
       own.warnings.push(...aside.warnings.filter(({ code }) => OF_A_GROUP.includes(code)));
       return count.history;
     },

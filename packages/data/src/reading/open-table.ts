@@ -118,7 +118,17 @@ function chooseSheet(
       (sheet) => !sheet.isHidden && attempt(() => test(tableOf(sheet, aside(context), isWanted))),
     );
   const likely = passing(isWanted);
-  const candidates = likely.length > 0 ? likely : passing(() => true);
+  let candidates = likely.length > 0 ? likely : passing(() => true);
+  // Naming a column says that rows are tickets, but not that every sheet's are.
+  const headers = options.column?.map((choice) => choice.replace(/^[^=]*=/, "").trim()) ?? [];
+  const narrowings = [
+    (table: Table) => headers.every((header) => header === "none" || table.named(header, "column")),
+    (table: Table) => holdsTickets(table, { ...options, column: undefined }),
+  ];
+  for (const test of headers.length > 0 ? narrowings : []) {
+    const fitting = passing(test).filter((sheet) => candidates.includes(sheet));
+    if (fitting.length > 0) candidates = fitting;
+  }
   if (candidates.length > 1) {
     throw new InputError(
       name,

@@ -13,15 +13,19 @@ import { Table } from "../tables/table";
 import { openTable } from "./open-table";
 
 const JSON_START = /^\s*(\/\/.*\n\s*)*(\{|\[\s*[{[])/;
+/** How git marks the commit at which a shallow clone ends. */
+const SHALLOW = /\(grafted[,)]/;
 /** A line of words between delimiters, one of which names the versions. */
 const HEADER = /^(?=\D*[,;\t])(\D*[,;\t])?[ "]*(version|tag|release)[ "]*([,;\t]\D*)?$/i;
 
 /** The file of the option `releases`: a table, a list of tags, a changelog, or JSON keyed by version. */
-export async function readReleases({ options }: Context): Promise<ReleaseList | null> {
+export async function readReleases({ options, account }: Context): Promise<ReleaseList | null> {
   if (!options.releases) return null;
   const context: Context = { options: { dateOrder: options.dateOrder }, account: new Account() };
   try {
-    return await readAnyKind(options.releases, context);
+    const list = await readAnyKind(options.releases, context);
+    account.hasShallowTags = context.account.hasShallowTags;
+    return list;
   } catch (error) {
     // The options for reading, other than the order of dates, speak of the export alone.
     if (!(error instanceof InputError)) throw error;
@@ -35,6 +39,7 @@ async function readAnyKind(file: InputFile, context: Context): Promise<ReleaseLi
   const { name, content } = file;
   const isWorkbook = typeof content !== "string" && isZip(content);
   const text = isWorkbook ? "" : (await decodeText(file, context)).whole();
+  context.account.hasShallowTags = SHALLOW.test(text);
   // Whatever is wrong with it as JSON is said when it is opened as a table.
   const isJson = JSON_START.test(text);
   const json = isJson ? await parseJson(name, text).catch(() => null) : null;

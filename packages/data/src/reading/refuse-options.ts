@@ -11,7 +11,7 @@ const FOR_EXPORTS = [
   "closed",
   "rejected",
 ] as const;
-const FOR_TALLIES = ["version", "period", "releases", "firstPlanned"] as const;
+const FOR_TALLIES = ["version", "period", "releases", "tagPrefix", "firstPlanned"] as const;
 
 /** Throws for an option that only an export has a use for. A saved history may yet have a tally. */
 export function refuseExportOptions(

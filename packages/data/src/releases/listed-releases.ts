@@ -1,5 +1,6 @@
 import { isDate } from "../cells/dates";
 import type { Row } from "../cells/sheet";
+import { withoutBuild } from "./version-name";
 
 /** The releases in a text that is no table, each as a version and its date as written. */
 export interface Listing {
@@ -16,16 +17,18 @@ const DATES = [
   /\p{L}{3,12}\.? +\d\d?(?:st|nd|rd|th)?,? \d{4}/giu,
   /(?<![\w.])(?:\d{4}[/.年]\d\d?[/.月]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})/g,
 ];
-const DOTTED = /(?<![\w.@/-])(?:[a-z][\w@/-]*?)?\d+(?:[._]\d+)+(?:[-.+~]?[a-z][a-z\d.]*(?<!\.))?/i;
+const DOTTED =
+  /(?<![\w.@/-])(?:@?[a-z][\w@/-]*?)?\d+(?:[._]\d+)+(?:[-.+~]?[a-z][a-z\d.]*(?<!\.)|(?<=\d\.\d+\.\d+)-\d+(?:\.\d+)*(?![\w-]))?/i;
 const WHOLE = /(?<=\b(?:v|version |release ))\d+\b(?!\.\d)/i;
 /** Git writes the time of day between the day and the year. */
 const TIME_BEFORE_YEAR = / \d\d:\d\d(?::\d\d)?(?: [A-Z]+| [+-]\d{4})?(?= (?:19|20)\d\d\b(?!-))/;
 const TAGS = /(?:[(,] ?tag: |refs\/tags\/)([^\s,;()^"']+)/g;
 /** `gh release list` gives a title, a kind, a tag and a date. */
 const FROM_GH = /^[^\t]*\t([^\t\d]*)\t([^\t]+)\t(\d{4}-[\d-]+T[^\t]+)$/;
-/** A Markdown, AsciiDoc or wiki heading, or the first line of an entry in Debian's or RPM's changelog. */
-const HEADING =
-  /^(#{1,6}|={1,6}|h\d\.) ?[^#=]|^\S+ \(\d\S*\) \S+; urgency|^\* \w{3} \w{3} +\d.* - /;
+/** A Markdown, AsciiDoc or wiki heading. */
+const HEADING = /^(#{1,6}|={1,6}|h\d\.) ?[^#=]/;
+/** The first line of an entry in Debian's or RPM's changelog. */
+const PACKAGED = /^\S+ \(\d\S*\) \S+; urgency|^\* \w{3} \w{3} +\d.* - /;
 const UNDERLINE = /^([-=~^*+#])\1{2,}$/;
 /** A line that gives the date of the entry above it. */
 const DATE_LINE =
@@ -45,7 +48,8 @@ function takeDate(line: string): { date: string | undefined; rest: string } {
 function versionIn(line: string): string[] {
   const rest = takeDate(line).rest.replace(/\d\d:\d\d[\d:.]*/, "");
   const found = DOTTED.exec(rest) ?? WHOLE.exec(rest);
-  return found ? [found[0]] : [];
+  if (!found) return [];
+  return [PACKAGED.test(line) ? withoutBuild(found[0]) : found[0]];
 }
 
 /** The releases in `gh release list`, in git's listings of tags, or in a changelog's headings. */
@@ -77,7 +81,9 @@ export function listedReleases(text: string): Listing {
   });
   if (fromGh.length > 0) return { rows: fromGh, isSure: true };
   const inHeading = (line: string, at: number): string[] =>
-    HEADING.test(line) || UNDERLINE.test(lines[at + 1] ?? "") ? versionIn(line) : [];
+    HEADING.test(line) || PACKAGED.test(line) || UNDERLINE.test(lines[at + 1] ?? "")
+      ? versionIn(line)
+      : [];
   // One such line may be a comment above a table.
   const isChangelog = lines.filter((line, at) => inHeading(line, at).length > 0).length > 1;
   const headed = isChangelog ? rowsOf(inHeading) : [];

@@ -9,7 +9,14 @@ import { isImpossibleYear } from "../cells/stray-date";
 import { collectRows } from "../tables/period-rows";
 import type { Table } from "../tables/table";
 import { wordsOf } from "../tables/vocabulary";
-import { isPreview, keyOf, parseVersion, type VersionName, withPoint } from "./version-name";
+import {
+  isPreview,
+  keyOf,
+  parseVersion,
+  type VersionName,
+  withoutNumberedPreviews,
+  withPoint,
+} from "./version-name";
 
 /** Each list is in order of preference. */
 const VERSION_HEADERS = [
@@ -60,8 +67,13 @@ export function readReleaseTable(table: Table, context: Context): ReleaseList {
   const firstDays = slipped.length > 0 ? readDays(table.column(slipped, first), context) : [];
   const firsts = new Map(slipped.map(({ line }, at) => [line, isoDate(firstDays[at])]));
 
-  const releases = rows
-    .map((row, at) => ({ line: row.line, day: days[at], version: parseVersion(versionOf(row)) }))
+  const entries = rows.map((row, at) => ({
+    line: row.line,
+    day: days[at],
+    version: versionOf(row),
+  }));
+  const releases = withoutNumberedPreviews(entries)
+    .map((entry) => ({ ...entry, version: parseVersion(entry.version) }))
     .sort((a, b) => a.day - b.day);
   const dates = withoutRepeats(table, releases, oddities).map(({ version, day, line }) => ({
     version: version.text,

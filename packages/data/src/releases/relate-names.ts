@@ -8,6 +8,7 @@ import {
   keyOf,
   parseVersion,
   type VersionName,
+  withoutBuild,
 } from "./version-name";
 
 /** How a version or milestone stands to a release. `own` takes in its previews, and `next` is whichever release is coming. */
@@ -51,6 +52,7 @@ export function relationsTo(
   dates: readonly ReleaseDate[],
 ): (name: string) => Relation {
   const dateOf = new Map(dates.map((row) => [keyOf(parseVersion(row.version)), row.date]));
+  const isBuild = withoutBuild(release.text) !== release.text;
   return memoized((text: string): Relation => {
     const name = parseVersion(text);
     if (keyOf(name) === keyOf(release)) return "own";
@@ -61,7 +63,7 @@ export function relationsTo(
       name.prefix === release.prefix &&
       name.numbers.length * release.numbers.length > 0 &&
       isYear(name) === isYear(release);
-    if (isComparable) return byNumber(name, release);
+    if (isComparable) return byNumber(isBuild ? name : parseVersion(withoutBuild(text)), release);
     return date !== null && (dateOf.get(keyOf(name)) ?? "") > date ? "later" : "other";
   });
 }

@@ -5,6 +5,7 @@ import { counted } from "../basics/wording";
 import { assignVersions } from "./assign-versions";
 import { withSlips } from "./first-planned";
 import type { ReleaseList } from "./read-release-table";
+import { noSuchPrefix, underPrefix } from "./tag-prefixes";
 import { compareText, compareVersions, isPreview, keyOf, parseVersion } from "./version-name";
 
 const keyed = ({ version }: { version: string }): string => keyOf(parseVersion(version));
@@ -13,10 +14,11 @@ const byDate = (a: ReleaseDate, b: ReleaseDate): number =>
 
 /** The dates that a tally's own file holds, with the user's laid over them. Null where there are none. */
 export function settleDates(
-  tally: Tally,
-  given: ReleaseList | null,
+  whole: Tally,
+  list: ReleaseList | null,
   context: Context,
 ): Tally["dates"] {
+  const [tally, given] = ofOnePackage(whole, list, context);
   const own = new Map(tally.dates?.map((row) => [keyed(row), row]));
   const replaced = new Set(given?.dates.map(keyed));
   const rows = [
@@ -33,6 +35,24 @@ export function settleDates(
     `Only the latest ${counted(latest.length, "release")} of ${dates.length} are used, from ${latest[0].date} on.`,
   );
   return latest;
+}
+
+/** Both lists of dates under the option `tagPrefix`. */
+function ofOnePackage(
+  tally: Tally,
+  list: ReleaseList | null,
+  { options: { tagPrefix }, account }: Context,
+): [Tally, ReleaseList | null] {
+  if (!tagPrefix) return [tally, list];
+  const [own, dates] = [tally.dates, list?.dates].map((rows) => underPrefix(rows ?? [], tagPrefix));
+  const all = list?.dates ?? tally.dates ?? [];
+  if (all.length === 0)
+    account.unused("tagPrefix", "It has no effect, since no releases are listed.");
+  else if ((list ? dates : own).length === 0) throw noSuchPrefix(tagPrefix, all);
+  return [
+    own.length > 0 ? { ...tally, dates: own } : tally,
+    list && { ...list, dates, oddities: underPrefix(list.oddities, tagPrefix) },
+  ];
 }
 
 /** Refuses an odd entry on which the date of a release in use depends, and warns of the rest. */

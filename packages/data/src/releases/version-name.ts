@@ -15,6 +15,11 @@ export interface VersionName {
 const FILLER =
   /\b(v|ver|version|versao|release|rel|r|milestone|tags?|refs)\b|版本|バージョン|версия|релиз/g;
 const PREVIEW = /^(rc|cr|alpha|beta|pre|preview|dev|snapshot|nightly|canary|ea|[abm](?![a-z]))/;
+/** Semantic versioning lets a preview be a bare number. Packagers number their revisions so too, but from 1. */
+const NUMBERED_BUILD = /(?<![\d.])(\d+\.\d+\.\d+)-(\d+)(?:\.\d+)*$/;
+/** What comes before the version in "s3-client@1.0.0" or "log4j-2.1": a name with a digit in one of its words. */
+const PACKAGE =
+  /^.+@(?=v?\d)|^[^\d]*(?:(?<=\p{L})(?<!\b[vr])\d+|\d+(?=\p{L}))(?:\p{L}[\p{L}\d]*)?(?:[-_/ ]\p{L}[\p{L}\d]*)*?[-_/](?=v?\d+\.\d)/iu;
 const NUMBERS = /\d+(?:[._-]\d+)*/;
 /** In "2026 Q1" and "2026.R2", the second number tells releases apart. */
 const SECOND_NUMBER = /^[\s._\\/-]*(?:[qrh]|sprint|iteration|release|wave|drop)[\s._-]*(\d+)/i;
@@ -38,7 +43,10 @@ function takeApart(name: string): VersionName {
   const text = name.normalize("NFKC").trim();
   // An Azure DevOps iteration starts with its project's name.
   const start = text.indexOf("\\") + 1;
-  const found = !hasMarkup(text) && NUMBERS.exec(" ".repeat(start) + text.slice(start));
+  const from = start + (PACKAGE.exec(text.slice(start, start + 100))?.[0].length ?? 0);
+  const isFirstPreview = NUMBERED_BUILD.exec(text)?.[2] === "0";
+  const numbered = isFirstPreview ? withoutBuild(text) : text;
+  const found = !hasMarkup(text) && NUMBERS.exec(" ".repeat(from) + numbered.slice(from));
   if (!found)
     return { text, prefix: text.slice(start).toLowerCase(), numbers: [], ends: [], suffix: "" };
   const parts = [...found[0].matchAll(/\d+/g)];
@@ -61,8 +69,27 @@ function takeApart(name: string): VersionName {
     prefix: squeeze(words(text.slice(start, found.index)).replace(FILLER, "")),
     numbers,
     ends,
-    suffix: squeeze(words(text.slice(ends.at(-1))).replace(/\b(final|ga|release)\b/g, "")),
+    suffix:
+      (isFirstPreview ? "pre" : "") +
+      squeeze(words(text.slice(ends.at(-1))).replace(/\b(final|ga|release)\b/g, "")),
   };
+}
+
+/** "2.0.0" for "2.0.0-1", which is its preview or its package, and never its patch. */
+export function withoutBuild(text: string): string {
+  return text.replace(NUMBERED_BUILD, "$1");
+}
+
+/** A list without such names as "2.0.0-1", where it shows them to be previews: it has "2.0.0" or "2.0.0-0" too. */
+export function withoutNumberedPreviews<Entry extends { version: string }>(
+  entries: readonly Entry[],
+): Entry[] {
+  const names = new Set(entries.map(({ version }) => version));
+  return entries.filter(({ version }) => {
+    const base = withoutBuild(version);
+    const isShown = names.has(base) || names.has(`${base}-0`);
+    return base === version || !isShown || isPreview(parseVersion(version));
+  });
 }
 
 /** Whether it names a build that comes before the release, such as a release candidate. */

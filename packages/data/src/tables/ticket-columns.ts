@@ -1,12 +1,26 @@
 import type { ReadOptions } from "../basics/types";
+import { plainLetters } from "../basics/wording";
 import { isDate, numberedDay } from "../cells/dates";
 import { isNumber } from "../cells/numbers";
 import { type Cell, firstRows, isBlank } from "../cells/sheet";
 import { findColumns, isPlainDateHeader, type TicketColumns } from "../trackers/columns";
 import type { Table } from "./table";
+import { wordsOf } from "./vocabulary";
 
 const NOT_A_REPORT =
   /\b(due|target|fix|clos|resol|updat|chang|modif|verif|retest|test|end|complet|start|release|assign|plan|expect|last|review)|(change|update)d?date/i;
+
+/** Words for the end of something, wherever they stand in a header. */
+const AN_ENDING =
+  /finish|deadline|deliver|deploy|\b(done|eta|expir\w*|fin|final\w*|fim|fine|term\w*)\b|enddat|cierre|conclu|fechamento|clotur|echeance|abschluss|fertig|erledig|fallig|chius|scadenza|оконча|заверш|закры|срок|完成|完了|结束|終了|截止|关闭|解决|期限|期日|완료|종료/;
+
+/** Whether a date's header speaks of something other than the report, such as "actual_end_date". */
+function isOtherDate(table: Table, index: number): boolean {
+  const header = table.headers[index];
+  return [header, plainLetters(wordsOf(header)), table.meanings[index]].some(
+    (words) => NOT_A_REPORT.test(words) || AN_ENDING.test(words),
+  );
+}
 
 export function ticketColumns(table: Table): TicketColumns {
   return findColumns(table.headers, table.sheet.pull?.tracker);
@@ -26,11 +40,13 @@ function sampleOf(table: Table): (index: number, test: (cell: Cell) => boolean) 
  * else any date that is nothing else. "Reported" may hold names, so those with dates in them go first.
  */
 export function creationColumns(table: Table, { of }: TicketColumns): number[] {
-  const plain = table.indices.filter((index) => isPlainDateHeader(table.headers[index]));
+  const plain = table.indices.filter(
+    (index) => isPlainDateHeader(table.headers[index]) && !isOtherDate(table, index),
+  );
   const taken = Object.values(of).flat();
   const other = table
     .fitting("date")
-    .filter((index) => !taken.includes(index) && !NOT_A_REPORT.test(table.headers[index]));
+    .filter((index) => !taken.includes(index) && !isOtherDate(table, index));
   const holds = sampleOf(table);
   const lists = [of.created, plain, other];
   const dated = lists.map((list) => list.filter((index) => holds(index, isDay)));
@@ -55,7 +71,9 @@ export function holdsTickets(table: Table, options: ReadOptions): boolean {
   const describesTickets = [of.severity, of.priority, of.status, of.type].some(
     (list) => list.length > 0,
   );
-  if (of.created.some((index) => holds(index, isDay))) return namesTickets || !isCounted;
+  const holdsDays = (list: number[]): boolean => list.some((index) => holds(index, isDay));
+  // No period has both a day on which it was reported and one on which it was resolved.
+  if (holdsDays(of.created)) return namesTickets || !isCounted || holdsDays(of.resolved);
   if (table.has("indicator", "gap", "failureTime")) return false;
   if (isCounted)
     return of.id.length > 0 && of.title.length > 0 && describesTickets && !table.has("period");

@@ -27,7 +27,7 @@ const BARE_COUNT =
 const OTHER_COUNT =
   /\b(fix|fixed|closed|resolved|corrected|removed|open|remaining|backlog|reopened)\b/;
 const NOT_A_COUNT =
-  /\b(rate|density|id|key|type|time|times|(?<!to )date|expected|predicted|planned|average|mean)\b|%/;
+  /\b(rate|density|id|key|type|time|times|(?<!to )date|expected|predicted|planned|average|mean|age|age?ing|score|cost)\b|%/;
 /** Headers that speak of one fault: its number, its day, or something else about it. */
 const ONE_FAULT =
   /^(failure|fault|bug|defect|issue|error) (number|no|#|severity|priority)$|^faults no$|^day of (failure|fault)$|\b(description|summary|title|name|status|category|cause|link|url|owner)$|^description faults$/;

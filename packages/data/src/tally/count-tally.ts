@@ -2,6 +2,7 @@ import { dayOfIso, isoDate } from "../basics/calendar";
 import { sum, totalsBy } from "../basics/lists";
 import type { CountHistory, Release, Tally, TallyGroup } from "../basics/types";
 import { type Assignment, assignVersions, type Line } from "../releases/assign-versions";
+import { isCovered } from "./coverage";
 import { FIXED, OPEN, REJECTED } from "./faults";
 import { isStream } from "./is-stream";
 import { periodsBetween, startOfPeriod } from "./periods";
@@ -44,6 +45,7 @@ export function countTally(tally: Tally, asStream = isStream(tally)): Counted {
   const isMarked = tally.hasFinders || whole.some((group) => group.isByUser && group.days.length);
   const releaseOf = (line: Line, day: number): Release => countRelease(line, day, groups, isMarked);
   const others = lines
+    .filter((line) => isCovered(line, lines, tally))
     .flatMap((line) => (line !== current && line.day !== null ? [releaseOf(line, line.day)] : []))
     .filter((release) => release.days.length > 0);
   const released = current?.day ?? null;

@@ -1,4 +1,4 @@
-import type { Context } from "../basics/account";
+import { type Context, HELD_APART } from "../basics/account";
 import { isoDate } from "../basics/calendar";
 import { InputError, quote, quoteAll } from "../basics/input-error";
 import { sum } from "../basics/lists";
@@ -6,13 +6,19 @@ import type { Remedy } from "../basics/remedy";
 import type { Tally } from "../basics/types";
 import { counted } from "../basics/wording";
 import { assignVersions, type Line, narrowingVersions } from "../releases/assign-versions";
+import { prefixChoices, warnOfPackages } from "../releases/tag-prefixes";
 import { compareVersions } from "../releases/version-name";
 import type { Counted } from "./count-tally";
+import { warnOfCut } from "./coverage";
+import { offerCurrent, offerVersions } from "./offer-versions";
 import { startOfPeriod } from "./periods";
 
 const MOST_LISTED = 12;
 const ALL_VERSIONS = { aim: "count all versions together", option: "version", value: ["any"] };
 const GIVE_DATES = { aim: "give the dates of the releases", option: "releases" };
+
+const SHALLOW =
+  "The tags come from a shallow clone, which may lack the earlier ones. Fetch its whole history with its tags, or in GitHub Actions set fetch-depth: 0.";
 
 interface Sized extends Line {
   faults: number;
@@ -32,21 +38,26 @@ export function explainCount(
   offerVersions({ ...tally, dates: planned }, count.isStream, sizeOf, context);
   if (count.isStream) explainStream(tally, context);
   else checkChoice(name, tally, count, lines, context);
+  if (count.isStream || !lines.some(({ day, faults }) => day !== null && faults > 0))
+    warnOfPackages(planned ?? [], context);
+  warnOfCut(tally, count, context);
 
   const { history, thinStart, isInQuestion, sizes } = count;
   const outside = [...sizes.keys()].filter((at) => !isInQuestion[at]);
   const unversioned = sizeOf(outside.filter((at) => tally.groups[at].versions.length === 0));
   const inside = sum(sizes) - sizeOf(outside);
   account.kept = sum(history.faults);
-  account.drop("of another version", sizeOf(outside) - unversioned);
+  account.drop(HELD_APART.version, sizeOf(outside) - unversioned);
   account.drop("with no version", unversioned);
   account.drop("outside the dates", inside - account.kept - thinStart.length);
-  account.drop("long before the rest", thinStart.length);
+  account.drop(HELD_APART.early, thinStart.length);
+  if (count.current) offerCurrent(count.current, account.kept + thinStart.length, context);
   if (thinStart.length > 0) {
     const [first, last] = [thinStart[0], thinStart[thinStart.length - 1]].map(isoDate);
+    account.early = { count: thinStart.length, from: first };
     account.warn(
       "thin-start",
-      `The history starts on ${history.calendar?.start}, leaving out ${counted(thinStart.length, "fault")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
+      `The counts by ${tally.period} start on ${history.calendar?.start}, after ${counted(thinStart.length, "fault")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
       [
         {
           aim: "start earlier",
@@ -83,42 +94,28 @@ export function explainCount(
   );
 }
 
-/** Planned releases are offered too, though no answer rests on them. */
-function offerVersions(
-  tally: Tally,
-  isStream: boolean,
-  sizeOf: (groups: number[]) => number,
-  { account }: Context,
-): void {
-  const versions = assignVersions({ ...tally, chosen: [], end: "9999" }).lines.map(
-    ({ name, groups, day }) => ({
-      name,
-      faults: sizeOf(groups),
-      date: day === null ? null : isoDate(day),
-    }),
-  );
-  const offered = versions.filter(
-    ({ faults, date }) => faults > 0 || (date ?? "") > (isStream ? "" : tally.end),
-  );
-  if (offered.length > 0) account.available.versions = offered;
-}
-
 function listed(lines: readonly Sized[]): string {
   const shown = lines.slice(-MOST_LISTED).map(({ name, faults }) => `${quote(name)} (${faults})`);
   return `${lines.length > MOST_LISTED ? `${lines.length - MOST_LISTED} earlier ones, ` : ""}${shown.join(", ")}`;
 }
 
-function checkDated(line: Line | null, { releases }: Context["options"]): void {
+function checkDated(line: Line | null, { dates }: Tally, { options, account }: Context): void {
+  const { releases } = options;
   if (!releases || !line || line.day !== null) return;
   throw new InputError(releases.name, `It has no release date for version ${quote(line.name)}.`, [
-    `Add a line with its date, past or planned: ${line.name},YYYY-MM-DD.`,
+    account.hasShallowTags
+      ? SHALLOW
+      : `Add a line with its date, past or planned: ${line.name},YYYY-MM-DD.`,
+    ...prefixChoices(dates ?? []),
     { aim: "give its planned date without that", option: "firstPlanned" },
   ]);
 }
 
-function explainStream(tally: Tally, { options, account }: Context): void {
+function explainStream(tally: Tally, context: Context): void {
+  const { account } = context;
   const current = tally.chosen.length > 0 ? assignVersions(tally).current : null;
-  checkDated(current, options);
+  checkDated(current, tally, context);
+  if (account.hasShallowTags) account.warn("shallow-clone", SHALLOW);
   account.infer(
     "version",
     "Too few faults name the version that they were found in, so all are counted, as one stream of reports.",
@@ -134,8 +131,9 @@ function checkChoice(
   tally: Tally,
   { current, isInQuestion }: Counted,
   lines: readonly Sized[],
-  { options, account }: Context,
+  context: Context,
 ): void {
+  const { options, account } = context;
   const asked = narrowingVersions(tally.chosen);
   const filled = lines.filter(({ faults }) => faults > 0);
   if (asked.length > 0 && !isInQuestion.includes(true) && (current?.day ?? null) === null) {
@@ -154,7 +152,7 @@ function checkChoice(
       "With release dates, one version is in question.",
       "Give only one.",
     );
-  checkDated(current, options);
+  checkDated(current, tally, context);
   if (current && !isInQuestion.includes(true))
     account.warn("no-faults-yet", `No fault belongs to version ${quote(current.name)} yet.`);
   for (const version of asked.length > 1 ? asked : []) {
@@ -200,20 +198,24 @@ function warnOfVersions(
     );
   }
   if (!current) return;
-  const earlier = lines.filter(
-    ({ name, version, isChosen }) =>
-      !dated.has(name) &&
-      !isChosen &&
-      compareVersions(version, current.version) < 0 &&
-      (version.prefix === current.version.prefix || current.version.numbers.length === 0),
-  );
+  // A date would not help a release from before the tickets were cut.
+  const from = tally.fetchedSince ? lines.findIndex(({ name }) => dated.has(name)) : 0;
+  const earlier = lines
+    .slice(Math.max(from, 0))
+    .filter(
+      ({ name, version, isChosen }) =>
+        !dated.has(name) &&
+        !isChosen &&
+        compareVersions(version, current.version) < 0 &&
+        (version.prefix === current.version.prefix || current.version.numbers.length === 0),
+    );
   const undated = [...earlier, ...(current.day === null ? [current] : [])].map(({ name }) => name);
   if (undated.length === 0 || (!tally.dates && earlier.length === 0)) return;
   const missing = `No release date is known for ${quoteAll(undated.toReversed())}`;
   account.warn(
     "release-dates-missing",
     options.releases
-      ? `${missing}, so nothing is learnt from ${undated.length === 1 ? "it" : "them"}. Add a line for each to ${options.releases.name}, such as ${undated.at(-1)},YYYY-MM-DD.`
+      ? `${missing}, so nothing is learnt from ${undated.length === 1 ? "it" : "them"}. ${account.hasShallowTags ? SHALLOW : `Add a line for each to ${options.releases.name}, such as ${undated.at(-1)},YYYY-MM-DD.`}`
       : `${missing}, so ${current.day === null ? "earlier releases are not used" : "not every earlier release is used"}. A table of dates has the header version,date and lines such as ${undated.at(-1)},YYYY-MM-DD.`,
     options.releases ? [] : [GIVE_DATES],
   );

@@ -68,7 +68,8 @@ export function streamVersion(tally: Tally): string | undefined {
 function mainReleases(tally: Tally): Stream["releases"] {
   const rows = finalReleases(tally);
   const openers = openersOf(rows);
-  return openers.length < 3 && rows.length > 3 ? rows : openers;
+  const main = openers.length < 3 && rows.length > 3 ? rows : openers;
+  return main.filter(({ date }) => date >= (tally.fetchedSince ?? ""));
 }
 
 /** The first release of each series, such as 3.2.0, unless it is older than one that came within the year before it. */

@@ -5,7 +5,7 @@ import { counted } from "../basics/wording";
 import { type Column, cellError } from "../cells/column";
 import { dateError } from "../cells/dates";
 import { isImpossibleYear } from "../cells/stray-date";
-import { dayOfReport, type Ticket } from "./collect-tickets";
+import { dayOfReport, isClosed, isResolvedEarly, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
 import { columnOfDates } from "./written-dates";
 
@@ -111,9 +111,13 @@ export function warnOfOddDates(
   context: TicketContext,
 ): void {
   const { account, table, createdIndex } = context;
-  const backwards = faults.filter(
-    ({ created, resolved }) => (resolved?.day ?? end) < (created.day ?? 0) - 1,
-  );
+  const backwards = faults.filter(isResolvedEarly);
+  const undecided = backwards.filter((ticket) => ticket.state.isOpen === null && !isClosed(ticket));
+  if (undecided.length > 0)
+    account.warn(
+      "closed-before-created",
+      `${counted(undecided.length, "fault")} with a closing date before ${undecided.length === 1 ? "its report counts" : "their report count"} as open, as on ${table.sheet.rowWord} ${undecided[0].line}. Correct the date of any that is closed.`,
+    );
   if (10 * backwards.length > faults.length)
     account.warn(
       "resolved-before-created",

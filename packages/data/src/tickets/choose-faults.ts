@@ -4,8 +4,6 @@ import { labelsOf, type Ticket } from "./collect-tickets";
 import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
 import type { TicketContext } from "./ticket-context";
 
-/** Types that some teams count as faults and others don't. */
-const PERHAPS_A_FAULT = /incident|problem|exception|regression|crash|cosmetic|vulnerab|failure/i;
 const SOUNDS_BROKEN = /crash|regression|panic|segfault|data.?loss|\b(hangs?|broken)\b/i;
 const NAME_TYPES = { aim: "name the types that are faults", option: "type" };
 
@@ -46,7 +44,6 @@ export function chooseFaults(
 
   if (faultTypes.length > 0) {
     account.infer("type", `Faults are the tickets of type ${quoteAll(faultTypes)}.`);
-    warnOfOtherTypes(tickets, types, faultTypes, context);
     const isByLabel =
       !isLabelGiven && tickets.some((each) => isUntyped(each) && each.labels.marksFault);
     if (isByLabel)
@@ -87,22 +84,6 @@ export function chooseFaults(
     ],
   );
   return ({ type, levels }) => type === "" && !levels.isRequest;
-}
-
-function warnOfOtherTypes(
-  tickets: readonly Ticket[],
-  types: readonly string[],
-  faultTypes: readonly string[],
-  { account }: TicketContext,
-): void {
-  const doubtful = types.filter((type) => PERHAPS_A_FAULT.test(type) && !faultTypes.includes(type));
-  if (doubtful.length === 0) return;
-  const total = tickets.filter(({ type }) => doubtful.includes(type)).length;
-  account.warn(
-    "types-left-out",
-    `Tickets of type ${quoteAll(doubtful)} (${total} in all) are not counted as faults.`,
-    [{ aim: "count those types too", option: "type", value: [...faultTypes, ...doubtful] }],
-  );
 }
 
 /** Where types decide, a filter by label would drop the typed faults, so it is no remedy. */

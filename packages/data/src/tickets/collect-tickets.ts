@@ -6,7 +6,7 @@ import { optionDay } from "../tables/observation-window";
 import { type Filtered, ticketFilters, type Wish } from "./filters";
 import { userTest } from "./finders";
 import { detach } from "./remember";
-import { repeatTest } from "./repeats";
+import { keepLatest, repeatFinder } from "./repeats";
 import type { TicketContext } from "./ticket-context";
 import { fieldReaders, type Labels, type Levels, NO, type State } from "./ticket-fields";
 import { readDate, settleOrder, type WrittenDate } from "./written-dates";
@@ -44,9 +44,23 @@ export function dayOfReport({ created }: Ticket): number {
 }
 
 /** The day on which a ticket was resolved, unless it is open again or has no such date. */
-export function resolvedDay({ created, resolved, state }: Ticket): number | null {
+export function resolvedDay(ticket: Ticket): number | null {
+  const { created, resolved, state } = ticket;
   const day = resolved?.day ?? null;
-  return day === null || state.isOpen ? null : Math.max(day, created.day ?? day);
+  return day === null || state.isOpen || !isClosed(ticket)
+    ? null
+    : Math.max(day, created.day ?? day);
+}
+
+/** Whether its closing date can't be true. One day's difference may be a time zone's. */
+export function isResolvedEarly({ created, resolved }: Ticket): boolean {
+  return (resolved?.day ?? Infinity) < (created.day ?? 0) - 1;
+}
+
+export function isClosed(ticket: Ticket): boolean {
+  const { state, resolved } = ticket;
+  if (state.isOpen !== null) return !state.isOpen;
+  return state.hasVerdict || (resolved !== null && !isResolvedEarly(ticket));
 }
 
 /** Each label that any of the tickets has, sorted. */
@@ -86,10 +100,8 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
     return undated;
   };
 
-  const isRepeat = repeatTest(of.id, createdIndex);
   const notATicket = (cells: readonly Cell[], created: WrittenDate): Ticket["notATicket"] => {
     if (created.text === "" && cells.filter((cell) => !isBlank(cell)).length <= 1) return "notes";
-    if (isRepeat(cells)) return "listed twice";
     if (of.pullRequest.length + of.url.length === 0) return null;
     const isPull =
       valuesIn(cells, of.pullRequest).some((value) => !NO.test(value)) ||
@@ -108,10 +120,15 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
     const day = Math.min(created.dmy ?? 0, created.mdy ?? 0);
     if (until === null && day > latest && !isImpossibleYear(day)) latest = day;
     if (state.isOpen || !resolved) return state.isOpen !== false;
-    return Math.max(resolved.dmy ?? 0, resolved.mdy ?? 0, day) > latest - RECENT_DAYS;
+    const { dmy, mdy } = resolved;
+    const mayBeEarly =
+      (dmy ?? Infinity) < (created.dmy ?? 0) || (mdy ?? Infinity) < (created.mdy ?? 0);
+    return mayBeEarly || Math.max(dmy ?? 0, mdy ?? 0) > latest - RECENT_DAYS;
   };
 
   const rows: Ticket[] = [];
+  const firstPlaceOf = repeatFinder(of.id, createdIndex);
+  const repeated = new Map<number, Ticket[]>();
   table.scan((cells, line) => {
     const created = readDate(cells[createdIndex], line, createdDates);
     const resolved = resolvedOf(cells, created, line);
@@ -136,10 +153,17 @@ export function collectTickets(context: TicketContext): { rows: Ticket[]; wishes
       filtered: apply(cells),
       notATicket: notATicket(cells, created),
     });
+    const last = rows.length - 1;
+    const first = rows[last].notATicket === "notes" ? last : firstPlaceOf(cells, last);
+    if (first === last) return;
+    const copies = repeated.get(first) ?? [rows[first]];
+    copies.push(rows[last]);
+    repeated.set(first, copies);
   });
   const hints = rows.slice(0, 2).findLastIndex((_, at) => rows.slice(0, at + 1).every(isHint)) + 1;
   account.drop("hints", rows.splice(0, hints).length);
-  settleOrder([...createdDates.values(), ...resolvedDates.values()], context);
+  const order = settleOrder([...createdDates.values(), ...resolvedDates.values()], context);
+  keepLatest([...repeated.values()], order, context);
   return { rows, wishes };
 }
 

@@ -20,6 +20,7 @@ import { collectTickets, dayOfReport, resolvedDay, type Ticket } from "./collect
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
 import { settleFinders } from "./finders";
 import { listTickets } from "./list-tickets";
+import { accountForOtherTypes } from "./other-types";
 import { accountForStates } from "./states";
 import { tallyTickets } from "./tally-tickets";
 import { type TicketContext, ticketContext } from "./ticket-context";
@@ -109,7 +110,9 @@ function sortOut(
 ): { faults: Ticket[]; rejected: Set<Ticket> } {
   const { options, account } = opened;
   const isTicket = ({ notATicket }: Ticket): boolean => !notATicket;
-  const isFault = chooseFaults(known.every(isTicket) ? known : known.filter(isTicket), opened);
+  const tickets = known.every(isTicket) ? known : known.filter(isTicket);
+  const isFault = chooseFaults(tickets, opened);
+  accountForOtherTypes(tickets, isFault, opened);
   const [faults, rejected] = [[] as Ticket[], new Set<Ticket>()];
   const stated: Ticket[] = [];
   for (const ticket of known) {

@@ -3,17 +3,13 @@ import type { Reading } from "../basics/types";
 import { counted } from "../basics/wording";
 import { compareText } from "../releases/version-name";
 import { fold } from "../trackers/words";
-import type { Ticket } from "./collect-tickets";
+import { isClosed, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
 
 type Listed = NonNullable<Reading["available"]["states"]>[number];
 
 /** A column with more values than this holds free text. */
 const MOST_STATES = 40;
-
-export function isClosed({ state, resolved }: Ticket): boolean {
-  return state.isOpen === null ? state.hasVerdict || resolved !== null : !state.isOpen;
-}
 
 /** Lists how each state was taken, and says where that is in doubt. `tickets` are faults, rejected or not. */
 export function accountForStates(tickets: readonly Ticket[], context: TicketContext): void {

@@ -10,8 +10,7 @@ import { CLOSED, FIXED, faultCode, OPEN, packFaults, REJECTED } from "../tally/f
 import { isStream } from "../tally/is-stream";
 import { severityRank } from "../trackers/meanings";
 import { noteMissingRoles } from "./chosen-columns";
-import { dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
-import { isClosed } from "./states";
+import { dayOfReport, isClosed, resolvedDay, type Ticket } from "./collect-tickets";
 import type { TicketContext } from "./ticket-context";
 
 /** More distinct values than this are a ranking or free text, and no scale. */
@@ -40,6 +39,7 @@ export function tallyTickets(
   context: TicketContext,
 ): Tallier {
   const { options, account, table, of } = context;
+  const { pull } = table.sheet;
   const counting = rejected.size === 0 ? faults : faults.filter((ticket) => !rejected.has(ticket));
   const severityOf = chooseSeverity(counting, context);
   const hasAffected = counting.some(({ affects }) => affects.length > 0);
@@ -74,11 +74,12 @@ export function tallyTickets(
     hasResolutionDates: of.resolved.length > 0,
     ...(field === "fixVersions" && { isByFixVersion: true }),
     keepsAims: true,
+    ...(pull?.fetchedSince && { fetchedSince: pull.fetchedSince }),
     groups: grouped(faults, field, severityOf, codeOf),
   });
 
   let field: VersionField = hasFixVersions && !hasAffected ? "fixVersions" : "affects";
-  let whole = tallyBy(field, table.sheet.pull?.releases ?? null);
+  let whole = tallyBy(field, pull?.releases ?? null);
   whole.dates = settleDates(whole, given, context);
   // A stream has too few affected versions to offer its releases by.
   if (hasAffected && hasFixVersions && isStream(whole)) {

@@ -36,10 +36,11 @@ export function readDate(
 }
 
 /** Gives each of an export's dates its day, under the order that they show together. */
-export function settleOrder(dates: readonly WrittenDate[], context: TicketContext): void {
+export function settleOrder(dates: readonly WrittenDate[], context: TicketContext): Order {
   const doubtful = dates.filter(({ dmy, mdy }) => dmy !== mdy);
   const order = dateOrderOf(columnOfDates(doubtful, context), context);
   for (const date of doubtful) date.day = date[order];
+  return order;
 }
 
 /** Dates as a column, for a message to point at. */

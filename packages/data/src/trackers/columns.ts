@@ -25,7 +25,8 @@ const API_PREFIX = /^(system|microsoft\.vsts\.\w+|custom|fields)\./i;
 const PROSE =
   /^(defect|bug|issue|fehler)?(descri|beschreibung|omschrijving|описание|描述|内容|現象)/;
 const HINT = /\s*[(（[][^()（）[\]]{2,}[)）\]]$/;
-const SUBJECT = /^(defect|bug|issue|ticket|fault|problem|incident|error|缺陷|问题|不具合|障害)/;
+const SUBJECT =
+  /^(workitem|defect|bug|issue|ticket|fault|problem|incident|error|缺陷|问题|不具合|障害)/;
 
 /** The ways to read a header, in which "Defect Status (Open/Closed)" is also "status". */
 function readingsOf(header: string): { names: string[]; isCustom: boolean } {

@@ -3,6 +3,7 @@ import { fieldRefusal, InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { ReadOptions } from "../basics/types";
 import { type Cell, recordSheet } from "../cells/sheet";
+import { withoutNumberedPreviews } from "../releases/version-name";
 import { type ExportSheet, type Fields, isObject, type Tracker } from "./tracker";
 import { trackers } from "./trackers";
 import { fold } from "./words";
@@ -84,6 +85,11 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
     if (Array.isArray(list) && list.every((item) => typeof item === "string")) options[name] = list;
     else if (list !== undefined) refuse(`choices.${name}`, "a list of texts");
   }
+  const cut = isObject(file.choices) ? (file.choices.fetchSince ?? undefined) : undefined;
+  const fetchedSince =
+    cut === undefined || isIsoDate(cut)
+      ? cut
+      : refuse("choices.fetchSince", "a date such as 2026-03-31");
   // Teams know this column by its name in the tracker, and may say that it holds the version found in.
   const hasMilestones = /^git/.test(String(file.tracker));
   const ownField = ({ fields, fixVersions }: Fields, key: string): unknown =>
@@ -125,7 +131,8 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
       tracker: { ...tracker, headers: { ...tracker.headers, ...HEADERS }, caps: {} },
       url: typeof file.url === "string" ? file.url : undefined,
       day: parseIsoDate(String(file.pulledAt).slice(0, 10)),
-      releases,
+      fetchedSince,
+      releases: withoutNumberedPreviews(releases),
       options,
     },
   };

@@ -42,6 +42,8 @@ export interface ExportSheet extends Sheet {
     tracker: Tracker;
     url?: string;
     day: number | null;
+    /** The day from which tickets were fetched, where earlier ones were not. */
+    fetchedSince?: string;
     releases: Tally["dates"];
     /** The choices that it was pulled with, which the reader's own override. */
     options: ReadOptions;
