@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createRandom } from "@shipwhen/numerics";
 import { cli, report } from "../harness";
 import { jiraDate, periodEnds, simulateCounts } from "../simulate";
+import { inventSubject, pick } from "../simulate-titles";
 
 export const PRINT_PEAK =
   "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
@@ -96,5 +97,32 @@ export async function jira(): Promise<void> {
   report(`inspect, 100,000 tickets in ${Math.round(fileMegabytes)} MB`, seconds, "s", {
     atMost: 5,
   });
+  report("peak memory", megabytes, "MB", { atMost: 350 });
+  longTitles();
+}
+
+/** The worst case for memory: every ticket is open, so each title is held, and at two bytes a letter. */
+function longTitles(): void {
+  const random = createRandom(1);
+  const rows = periodEnds(100_000).map((number) => {
+    const { title, component } = inventSubject(number % 2 === 0, random);
+    const minor = Math.floor(number / 5000);
+    return [
+      `APP-${number},Bug,${pick(["Blocker", "Critical", "Major", "Minor"], random)},Open`,
+      jiraDate(Date.UTC(2022, 0, 3 + number / 70)),
+      `1.${minor},1.${minor + pick([0, 1, 2], random)}`,
+      component,
+      `${number}: ${`${title} – `.repeat(25)}`,
+    ].join();
+  });
+  const header =
+    "Issue key,Issue Type,Priority,Status,Created,Affects Version/s,Fix Version/s,Component/s,Summary";
+  const { seconds, megabytes, fileMegabytes } = measure("inspect", [header, ...rows].join("\n"));
+  report(
+    `inspect, 100,000 open tickets with long titles in ${Math.round(fileMegabytes)} MB`,
+    seconds,
+    "s",
+    { atMost: 5 },
+  );
   report("peak memory", megabytes, "MB", { atMost: 350 });
 }

@@ -84,7 +84,7 @@ describe("covariates", () => {
     ["week,faults,x / 1,5,3 / 2,2,many", ["x"], /line 3: "many" in column "x" is not a number/],
     ["week,faults,x / 1,5,3 / 2,2,1", ["y"], /no column "y".*"covariate"/],
     ["week,faults,x / 1,5,3 / 2,2,1", ["x", "X"], /"x" is named twice/],
-    ["week,faults,x / 1,5,3 / 2,2,1", ["faults"], /holds the faults themselves/],
+    ["week,faults,x / 1,5,3 / 2,2,1", ["faults"], /holds the bugs themselves/],
     ["FN,IF,x / 1,5,3 / 2,2,1", ["x"], /each row here is a failure/],
     ["Issue key,Issue Type,Created,x / A-1,Bug,2026-01-05,3", ["x"], /each row here is a ticket/],
   ])("are refused in %s as %j", async (content, covariate, message) => {

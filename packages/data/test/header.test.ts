@@ -47,14 +47,14 @@ it.each([
   [
     "a legend that names more columns than there are",
     "Column 1: week / Column 2: faults / Column 3: hours / 1,9 / 2,5 / 3,1",
-    /no header|No column of faults/,
+    /no header|No column of bugs/,
   ],
   [
     "a first row with two words for a number",
     "Week,Bugs / week one,not known / 2,5 / 3,2",
     /line 2/,
   ],
-  ["a header alone, of unknown words", "alpha,beta", /No column of faults.*"alpha", "beta"/],
+  ["a header alone, of unknown words", "alpha,beta", /No column of bugs.*"alpha", "beta"/],
 ])("refuses %s", async (_, text, message) => {
   expect(await refusal(lines(text))).toMatch(message);
 });

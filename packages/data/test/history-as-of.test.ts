@@ -71,7 +71,7 @@ it.each([Number.NaN, 0, -1, "3", undefined])("refuses the time %s", async (time)
 });
 
 it("refuses what is not a history", () => {
-  expect(() => historyAsOf({ history: {} }, 1)).toThrow(/not a fault history/);
+  expect(() => historyAsOf({ history: {} }, 1)).toThrow(/not a bug history/);
 });
 
 it("keeps the faults and the releases of the last day, and none of the next", async () => {

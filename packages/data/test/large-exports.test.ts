@@ -2,13 +2,13 @@ import { expect, it } from "vitest";
 import { readHistory } from "../src/index";
 import { FIXED, faultCode, faultsOf, OPEN, packFaults, REJECTED } from "../src/tally/faults";
 import { remember } from "../src/tickets/remember";
-import { repeatTest } from "../src/tickets/repeats";
+import { repeatFinder } from "../src/tickets/repeats";
 
 it("still knows every row once there are thousands", () => {
-  const isRepeat = repeatTest([0], 1);
+  const firstPlaceOf = repeatFinder([0], 1);
   const rows = Array.from({ length: 5000 }, (_, at) => [`APP-${at}`, "2026-03-02"]);
-  expect(rows.filter(isRepeat)).toHaveLength(0);
-  expect(rows.filter(isRepeat)).toHaveLength(5000);
+  const places = [...rows.keys()];
+  expect([...rows, ...rows].map(firstPlaceOf)).toEqual([...places, ...places]);
 });
 
 it("packs faults in order, from before 1970 to the longest wait", () => {

@@ -78,7 +78,7 @@ describe("an export", () => {
     const { groups } = await split(content, "team", { version: ["2.0"] });
     expect(groups).toMatchObject([
       { name: "new", problem: null },
-      { name: "old", reading: null, problem: "It has no faults in this version or span." },
+      { name: "old", reading: null, problem: "It has no bugs in this version or span." },
     ]);
   });
 });
@@ -140,7 +140,7 @@ it.each([
   ["week,team,faults / 1,a,4 / 2,a,1", "week", /holds the times/],
   ["week,team,faults / 1,a,4 / 2,a,1", "squad", /no column "squad"/],
   ["FN,IF,team / 1,4,a / 2,9,b", "team", /rank a file for each group/],
-  ["Issue key,Issue Type,Created,Team / A-1,Bug,2026-01-05,", "team", /blank for every fault/],
+  ["Issue key,Issue Type,Created,Team / A-1,Bug,2026-01-05,", "team", /blank for every bug/],
 ])("refuses %s by %s", async (content, by, message) => {
   await expect(split(lines(content), by)).rejects.toThrow(message);
 });

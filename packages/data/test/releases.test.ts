@@ -68,7 +68,7 @@ describe("--version", () => {
       version: ["2.0"],
     });
     expect(byAffected.rows.kept).toBe(1);
-    expect(warningOf(byAffected, "mostly-unversioned")).toMatch(/3 of 4 faults/);
+    expect(warningOf(byAffected, "mostly-unversioned")).toMatch(/3 of 4 bugs/);
   });
 
   it("lists the versions where none was chosen, unless the mix is meant", async () => {

@@ -66,7 +66,7 @@ it("is about the next release, or else the latest, and a patch only where it is 
 it("never takes a version that no ticket names for a release with no faults", async () => {
   const text = jiraExport(weekly(20));
   expect(sum((await historyOf(text, { releases, version: ["1.2"] })).faults)).toBe(20);
-  expect(await refusal(text, { version: ["1.2"] })).toMatch(/No fault names a version/);
+  expect(await refusal(text, { version: ["1.2"] })).toMatch(/No bug names a version/);
   expect(await refusal(text, { releases, version: ["7"] })).toMatch(/no release date/);
 });
 

@@ -518,7 +518,7 @@ describe("doubt", () => {
     ],
     [
       "undated-tickets",
-      /1 fault.*line 3/,
+      /1 bug.*line 3/,
       "Bug ID,Title,Created\n1,a,2026-01-05\n2,b,\n3,c,2026-01-05\n4,d,2026-01-05",
     ],
     ["resolved-before-created", /line 2.*"time"/, "Bug ID,Created,Closed\n1,2026-01-25,2026-01-05"],

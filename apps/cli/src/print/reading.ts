@@ -110,7 +110,7 @@ function versionSection({ available: { versions = [] }, history }: Reading): str
       formatNumber(faults),
     ]);
   return section("Versions (--version, --releases)", [
-    table({ headers: ["Version", "Release date", "Faults"], rows, textColumns: 2 }),
+    table({ headers: ["Version", "Release date", "Bugs"], rows, textColumns: 2 }),
     rows.length < versions.length &&
       indented(`And ${versions.length - rows.length} earlier ones, which --json lists.`),
   ]);
@@ -133,7 +133,7 @@ function backlogSection(history: FaultHistory): string {
       formatNumber(counts.find((row) => row.name === name)?.faults ?? 0),
     ),
   ]);
-  return section("Faults by severity", [
+  return section("Bugs by severity", [
     table({ headers: ["", ...columns.map(({ header }) => header)], rows, textColumns: 1 }),
   ]);
 }
@@ -144,7 +144,7 @@ function bars(history: FaultHistory): { title: string; heights: number[] } {
     const heights = Array<number>(Math.ceil(history.faults.length / group)).fill(0);
     for (const [period, count] of history.faults.entries())
       heights[Math.floor(period / group)] += count;
-    return { title: group === 1 ? "Faults per period" : `Faults per ${group} periods`, heights };
+    return { title: group === 1 ? "Bugs per period" : `Bugs per ${group} periods`, heights };
   }
   const heights = Array<number>(20).fill(0);
   for (const time of history.failureTimes)

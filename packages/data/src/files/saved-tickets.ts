@@ -103,7 +103,7 @@ export function readTicketFields(
           isByUser: flag,
           gaps: listOf(offset),
           outcomes: simple(
-            "a letter o, f, c or r for each fault",
+            "a letter o, f, c or r for each bug",
             (letters) => typeof letters === "string" && !/[^ofcr]/.test(letters),
           ),
           waits: listOf(count),
@@ -121,7 +121,7 @@ export function readTicketFields(
       ? read
       : refuse(
           `${path}.groups[${wrong}]`,
-          "a gap, an outcome and a wait for each fault, all within the history",
+          "a gap, an outcome and a wait for each bug, all within the history",
         );
   };
 

@@ -87,7 +87,7 @@ export function splitCounts(table: Table, by: string, context: Context): Parts {
   if (gappy.length > 0)
     account.warn(
       "periods-filled",
-      `Some periods have no row for ${quoteAll(gappy.map(({ name }) => name))}, and count as periods with no faults${effort.length > 0 ? " and no effort" : ""}.`,
+      `Some periods have no row for ${quoteAll(gappy.map(({ name }) => name))}, and count as periods with no bugs${effort.length > 0 ? " and no effort" : ""}.`,
     );
 
   const { name: place, rowWord, delimiter } = table.sheet;

@@ -49,7 +49,7 @@ export function splitTickets(
       const tally = isStream ? asStream(sorted.tallyOf(items)) : sorted.tallyOf(items);
       const count = countTally(tally, isStream);
       if (!count.history.faults.some(Boolean) && !count.history.releases?.current)
-        throw new InputError(table.name, "It has no faults in this version or span.", "");
+        throw new InputError(table.name, "It has no bugs in this version or span.", "");
       const aside = new Account();
       explainCount(table.name, tally, count, sorted.dates, { options, account: aside });
       own.kept = aside.kept;
@@ -80,7 +80,7 @@ function namingOf(table: Table, by: string, { faults, severityOf, isUnset }: Sor
   if (naming) return naming;
   // Where there is no such column, looking for it again says so.
   groupColumns(table, by);
-  throw new InputError(table.name, `${quote(by)} is blank for every fault.`, [
+  throw new InputError(table.name, `${quote(by)} is blank for every bug.`, [
     { aim: "choose a column that is filled in", option: "by" },
   ]);
 }

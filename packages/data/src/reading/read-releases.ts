@@ -65,7 +65,7 @@ async function readAnyKind(file: InputFile, context: Context): Promise<ReleaseLi
       headers.some((header) => /version|release/i.test(header)),
     );
     if (!("table" in opened))
-      throw new InputError(name, "This is a fault history, not a table of releases.", "");
+      throw new InputError(name, "This is a bug history, not a table of releases.", "");
     const list = readReleaseTable(opened.table, context);
     // Prose that was split into cells can pass for a table with many odd rows.
     return list.dates.length >= rows.length ? list : asList();

@@ -44,6 +44,6 @@ export function refuseCovariates(
   throw new InputError(
     file.name,
     `Covariates describe periods, but each row here is a ${layout === "tickets" ? "ticket" : "failure"}.`,
-    "Give a table with a row for each period, with its faults and a column for each covariate.",
+    "Give a table with a row for each period, with its bugs and a column for each covariate.",
   );
 }

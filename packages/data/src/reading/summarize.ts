@@ -20,7 +20,7 @@ export function summarize(
   const others = countOf(HELD_APART.version);
   const dropped = sum(rows.dropped.map(({ count }) => count)) - others - countOf(HELD_APART.early);
   return [
-    counted(sum(faults) + (early?.count ?? 0), "fault"),
+    counted(sum(faults) + (early?.count ?? 0), "bug"),
     early ? "" : ` in ${counted(time.length, (isNumbered && history.unit) || "period")}`,
     isTotalGuessed
       ? `, taking ${quote(columns.faults ?? columns.testerFaults)} as a running total`

@@ -85,7 +85,7 @@ export function undecided(
   const isEffort = option === "effort";
   return new InputError(
     table.name,
-    `The ${isEffort ? "effort" : "faults"} could be in any of ${quoteAll(headers)}, and they differ.`,
+    `The ${isEffort ? "effort" : "bugs"} could be in any of ${quoteAll(headers)}, and they differ.`,
     [
       ...choices,
       isEffort ? NO_EFFORT : "If they are parts of one count, add a column with their sum.",
@@ -130,7 +130,7 @@ export function unknownLayout(table: Table): InputError {
             AS_FAILURES,
           ]
         : [
-            "Add a header such as week,faults.",
+            "Add a header such as week,bugs.",
             {
               aim: "read them as periods and counts",
               option: "time",
@@ -146,14 +146,14 @@ export function unknownLayout(table: Table): InputError {
   if (grades.length > 1) {
     return new InputError(
       table.name,
-      `No column holds all the faults, which seem to be split among ${quoteAll(grades)}.`,
+      `No column holds all the bugs, which seem to be split among ${quoteAll(grades)}.`,
       [
-        'Add a column called "new faults" with their sum.',
+        'Add a column called "new bugs" with their sum.',
         { aim: "count one of them alone", option: "faults" },
       ],
       "unknown-columns",
     );
   }
   const asTickets = { aim: "read each row as a ticket", option: "layout", value: "tickets" };
-  return unrecognised(table, "faults", "faults", { ...asTickets, also: { option: "time" } });
+  return unrecognised(table, "faults", "bugs", { ...asTickets, also: { option: "time" } });
 }

@@ -30,7 +30,7 @@ export function uncovered(
       : [{ aim: "shorten the history", option: bound, value: boundAt(bound, history, cut) }];
   return new InputError(
     place,
-    `Its effort ${side} the fault history does (${boundAt(bound, history, edge)}), so it does not cover it.`,
+    `Its effort ${side} the bug history does (${boundAt(bound, history, edge)}), so it does not cover it.`,
     [ADD_ROWS, ...shorten],
   );
 }
@@ -91,7 +91,7 @@ export function checkTimesheet(
     if (faults.some((count, at) => count > 0 && (time[at - 1] ?? 0) >= from && time[at] <= to)) {
       throw new InputError(
         place,
-        `It has no entry ${spanOf(hole)}, though faults were found then, so it does not cover the fault history.`,
+        `It has no entry ${spanOf(hole)}, though bugs were found then, so it does not cover the bug history.`,
         ADD_ROWS,
       );
     }

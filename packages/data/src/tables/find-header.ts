@@ -41,7 +41,7 @@ export function noTable(place: string, problem: string): InputError {
   return new InputError(
     place,
     problem,
-    "Give a table of faults by period, or a tracker export.",
+    "Give a table of bugs by period, or a tracker export.",
     "no-table",
   );
 }

@@ -26,7 +26,7 @@ export function joinEffort(
   if (effort[effort.length - 1] <= 0) {
     throw new InputError(
       table.name,
-      "None of its effort falls within the fault history.",
+      "None of its effort falls within the bug history.",
       "Check that both files cover the same span.",
     );
   }
@@ -47,7 +47,7 @@ function byPeriod(
   if (calendar && !target) {
     throw new InputError(
       table.name,
-      "It has dates, but the fault history has none.",
+      "It has dates, but the bug history has none.",
       "Number its periods as the history's are.",
     );
   }

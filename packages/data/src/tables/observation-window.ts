@@ -103,7 +103,7 @@ function noteSince(history: FaultHistory, since: number, start: number, context:
     const next = history.time.find((end) => end > start) ?? start;
     account.warn(
       "period-not-split",
-      `The start, ${options.since}, falls inside a period, whose faults can't be split, so the whole period was kept.`,
+      `The start, ${options.since}, falls inside a period, whose bugs can't be split, so the whole period was kept.`,
       next < endOf(history)
         ? [
             {
@@ -126,12 +126,12 @@ function noteUntil(history: FaultHistory, until: number, kept: number, context: 
   } else if (until > end + TINY) {
     account.warn(
       "until-past-end",
-      `The table ends at ${boundAt("until", history, end)}, so ending it at ${options.until} changes nothing. If testing went on and found no faults, add those periods as rows with 0.${numberingNote(history, context)}`,
+      `The table ends at ${boundAt("until", history, end)}, so ending it at ${options.until} changes nothing. If testing went on and found no bugs, add those periods as rows with 0.${numberingNote(history, context)}`,
     );
   } else if (until > kept + TINY) {
     account.warn(
       "period-not-split",
-      `The end, ${options.until}, falls inside a period, whose faults can't be split, so that period was left out and the history ends at ${boundAt("until", history, kept)}. If its row really stops short, write its true end in the table.`,
+      `The end, ${options.until}, falls inside a period, whose bugs can't be split, so that period was left out and the history ends at ${boundAt("until", history, kept)}. If its row really stops short, write its true end in the table.`,
     );
   }
 }

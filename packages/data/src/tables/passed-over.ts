@@ -37,7 +37,7 @@ export function notePassedOver(
   if (rivals.length === 0) return;
   account.warn(
     "columns-passed-over",
-    `Only ${quote(table.headers[main])} was counted, and not ${names(rivals)}. If those are further faults, add a column with the sum.`,
+    `Only ${quote(table.headers[main])} was counted, and not ${names(rivals)}. If those are further bugs, add a column with the sum.`,
     [{ aim: "confirm that they are not", option: "faults", value: table.optionValue(main) }],
   );
 }

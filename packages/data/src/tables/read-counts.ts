@@ -20,10 +20,10 @@ export function readCounts(table: Table, context: Context): CountHistory {
   if (options.faults && options.testerFaults) {
     throw new InputError(
       table.name,
-      "Both a column of all faults and one of the testers' faults were named, and only one can be the main count.",
+      "Both a column of all bugs and one of the testers' bugs were named, and only one can be the main count.",
       [
         {
-          aim: "keep the column that includes the users' faults",
+          aim: "keep the column that includes the users' bugs",
           option: "testerFaults",
           value: false,
         },
@@ -55,7 +55,7 @@ export function readCounts(table: Table, context: Context): CountHistory {
     const value = table.optionValue(all[0]);
     throw new InputError(
       table.name,
-      `${allName} may or may not include the faults in ${usersName}.`,
+      `${allName} may or may not include the bugs in ${usersName}.`,
       [
         { aim: "say that it includes them", option: "faults", value },
         { aim: "say that it does not", option: "testerFaults", value },
@@ -77,19 +77,15 @@ export function readCounts(table: Table, context: Context): CountHistory {
   const excess =
     all.length > 0 ? (userFaults?.findIndex((count, index) => count > found[index]) ?? -1) : -1;
   if (excess >= 0) {
-    throw new InputError(
-      periods.placeOf(excess),
-      "Users found more faults than were found in all.",
-      [
-        "Correct it.",
-        {
-          aim: "read the count as the testers' alone",
-          option: "testerFaults",
-          value: table.optionValue(all[0]),
-          also: { option: "faults", value: false },
-        },
-      ],
-    );
+    throw new InputError(periods.placeOf(excess), "Users found more bugs than were found in all.", [
+      "Correct it.",
+      {
+        aim: "read the count as the testers' alone",
+        option: "testerFaults",
+        value: table.optionValue(all[0]),
+        also: { option: "faults", value: false },
+      },
+    ]);
   }
 
   const history = {
@@ -110,7 +106,7 @@ export function readCounts(table: Table, context: Context): CountHistory {
   if (sum(idleFaults) > sum(found) / 4) {
     account.warn(
       "faults-without-effort",
-      `Many faults fall in periods where ${quote(account.columns.effort)} shows no effort.`,
+      `Many bugs fall in periods where ${quote(account.columns.effort)} shows no effort.`,
       [perPeriod("effortIs")],
     );
   }

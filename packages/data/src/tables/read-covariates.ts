@@ -36,7 +36,7 @@ export function readCovariates(
 export function notACovariate(table: Table, index: number): InputError {
   return new InputError(
     { option: "covariate" },
-    `${quote(table.headers[index])} holds the faults themselves.`,
+    `${quote(table.headers[index])} holds the bugs themselves.`,
     "Name a measure of the testing, such as the test cases run.",
   );
 }

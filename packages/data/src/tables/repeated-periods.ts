@@ -20,7 +20,7 @@ export function remedyForRepeats(
     return [
       `${quote(table.headers[count])} ${isSerial ? "only numbers the rows" : "is always 1"}.`,
       {
-        aim: "read each row as one fault",
+        aim: "read each row as one bug",
         option: "layout",
         value: layout,
         also: { option: "time", value: table.optionValue(time) },

@@ -57,7 +57,7 @@ export function explainCount(
     account.early = { count: thinStart.length, from: first };
     account.warn(
       "thin-start",
-      `The counts by ${tally.period} start on ${history.calendar?.start}, after ${counted(thinStart.length, "fault")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
+      `The counts by ${tally.period} start on ${history.calendar?.start}, after ${counted(thinStart.length, "bug")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
       [
         {
           aim: "start earlier",
@@ -70,14 +70,14 @@ export function explainCount(
   if (count.isStream) return;
   if (tally.isByFixVersion) {
     const message =
-      "No fault names an affected version, so the fix version or milestone serves instead. It says where a fault was fixed, which may be later than where it was found.";
+      "No bug names an affected version, so the fix version or milestone serves instead. It says where a bug was fixed, which may be later than where it was found.";
     if (narrowingVersions(tally.chosen).length > 0) account.warn("fix-version-used", message);
     else account.infer("version", message);
   }
   if (unversioned > sum(sizes) / 2)
     account.warn(
       "mostly-unversioned",
-      `${unversioned} of ${counted(sum(sizes), "fault")} name no version and are left out, so the counts may be too low. Fill in their versions.`,
+      `${unversioned} of ${counted(sum(sizes), "bug")} name no version and are left out, so the counts may be too low. Fill in their versions.`,
       [ALL_VERSIONS],
     );
   if (tally.since && history.releases?.current && history.releases.others.length > 0)
@@ -118,7 +118,7 @@ function explainStream(tally: Tally, context: Context): void {
   if (account.hasShallowTags) account.warn("shallow-clone", SHALLOW);
   account.infer(
     "version",
-    "Too few faults name the version that they were found in, so all are counted, as one stream of reports.",
+    "Too few bugs name the version that they were found in, so all are counted, as one stream of reports.",
   );
   if (current?.day === null)
     account.warn("release-dates-missing", `No release date is known for ${quote(current.name)}.`, [
@@ -139,7 +139,7 @@ function checkChoice(
   if (asked.length > 0 && !isInQuestion.includes(true) && (current?.day ?? null) === null) {
     throw new InputError(
       name,
-      `No fault belongs to version ${quoteAll(asked)}. ${filled.length > 0 ? `The versions, with their faults, are ${listed(filled)}.` : "No fault names a version."}`,
+      `No bug belongs to version ${quoteAll(asked)}. ${filled.length > 0 ? `The versions, with their bugs, are ${listed(filled)}.` : "No bug names a version."}`,
       filled.length > 0
         ? ["A new version needs a release date.", choosing(filled)]
         : ["Export the affected version too.", { ...ALL_VERSIONS, value: false }],
@@ -154,10 +154,10 @@ function checkChoice(
     );
   checkDated(current, tally, context);
   if (current && !isInQuestion.includes(true))
-    account.warn("no-faults-yet", `No fault belongs to version ${quote(current.name)} yet.`);
+    account.warn("no-faults-yet", `No bug belongs to version ${quote(current.name)} yet.`);
   for (const version of asked.length > 1 ? asked : []) {
     if (!assignVersions({ ...tally, chosen: [version] }).isInQuestion.includes(true))
-      account.warn("option-unused", `No fault belongs to version ${quote(version)}.`);
+      account.warn("option-unused", `No bug belongs to version ${quote(version)}.`);
   }
 }
 
@@ -179,7 +179,7 @@ function warnOfVersions(
   if (tally.chosen.length === 0 && lines.length > 1) {
     account.warn(
       "many-versions",
-      `The faults of ${lines.length} versions are counted together: ${listed(lines)}.`,
+      `The bugs of ${lines.length} versions are counted together: ${listed(lines)}.`,
       [
         choosing(lines),
         ALL_VERSIONS,
@@ -193,7 +193,7 @@ function warnOfVersions(
       "option-unused",
       lines.length > 0
         ? "No forecast uses the release dates until a version is chosen."
-        : "No fault names a version, so the release dates are not used. Export the affected version too.",
+        : "No bug names a version, so the release dates are not used. Export the affected version too.",
       lines.length > 0 ? [choosing(lines)] : [],
     );
   }

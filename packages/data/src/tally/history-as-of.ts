@@ -20,7 +20,7 @@ export function historyAsOf(history: FaultHistory, time: number): FaultHistory {
   if (!Array.isArray(lists.time ?? lists.failureTimes))
     throw new InputError(
       "historyAsOf",
-      "The first argument is not a fault history.",
+      "The first argument is not a bug history.",
       "Give the history of a reading.",
     );
   if (typeof time !== "number" || !(time > 0))

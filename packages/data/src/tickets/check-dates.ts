@@ -39,7 +39,7 @@ export function withDates(faults: readonly Ticket[], context: TicketContext): re
   account.drop("with no date", undated.length);
   account.warn(
     "undated-tickets",
-    `${counted(undated.length, "fault")} with no creation date ${undated.length === 1 ? "is" : "are"} left out, first on ${table.sheet.rowWord} ${undated[0].line}. Fill in the dates to count them.`,
+    `${counted(undated.length, "bug")} with no creation date ${undated.length === 1 ? "is" : "are"} left out, first on ${table.sheet.rowWord} ${undated[0].line}. Fill in the dates to count them.`,
   );
   return faults.filter(({ created }) => created.day !== null);
 }
@@ -112,17 +112,18 @@ export function warnOfOddDates(
 ): void {
   const { account, table, createdIndex } = context;
   const backwards = faults.filter(isResolvedEarly);
-  const undecided = backwards.filter((ticket) => ticket.state.isOpen === null && !isClosed(ticket));
-  if (undecided.length > 0)
-    account.warn(
-      "closed-before-created",
-      `${counted(undecided.length, "fault")} with a closing date before ${undecided.length === 1 ? "its report counts" : "their report count"} as open, as on ${table.sheet.rowWord} ${undecided[0].line}. Correct the date of any that is closed.`,
-    );
+  const open = backwards.filter((ticket) => ticket.state.isOpen === null && !isClosed(ticket));
+  const taken = `${counted(open.length, "bug")} with a closing date before ${open.length === 1 ? "its report counts" : "their report count"} as open`;
   if (10 * backwards.length > faults.length)
     account.warn(
       "resolved-before-created",
-      `${backwards.length} of ${counted(faults.length, "fault")} were resolved before their date in "${table.headers[createdIndex]}", as on ${table.sheet.rowWord} ${backwards[0].line}. That may not be the day of the report.`,
+      `${backwards.length} of ${counted(faults.length, "bug")} were resolved before their date in "${table.headers[createdIndex]}", as on ${table.sheet.rowWord} ${backwards[0].line}. That may not be the day of the report.${open.length > 0 ? ` ${taken}.` : ""}`,
       [{ aim: "date the tickets by another column", option: "time" }],
+    );
+  else if (open.length > 0)
+    account.warn(
+      "resolved-before-created",
+      `${taken}, as on ${table.sheet.rowWord} ${open[0].line}. Correct the date of any that is closed.`,
     );
 
   // A day that holds over a third of the faults must lie a third or two thirds of the way through them.
@@ -136,7 +137,7 @@ export function warnOfOddDates(
   if (most > (10 * (days.length - most)) / (new Set(days).size - 1))
     account.warn(
       "bulk-import",
-      `${most} of ${counted(faults.length, "fault")} were created on ${isoDate(day)}, which looks like an import from another tracker.`,
+      `${most} of ${counted(faults.length, "bug")} were created on ${isoDate(day)}, which looks like an import from another tracker.`,
       [
         { aim: "choose a column with their first dates", option: "time" },
         ...(day < end ? [{ aim: "leave them out", option: "since", value: isoDate(day + 1) }] : []),
@@ -148,7 +149,7 @@ export function nothingInRange(name: string, options: ReadOptions): InputError {
   const aims = { since: "start earlier", until: "end later" };
   return new InputError(
     name,
-    "No fault lies within the dates asked for.",
+    "No bug lies within the dates asked for.",
     (["since", "until"] as const)
       .filter((option) => options[option])
       .map((option) => ({ aim: aims[option], option })),

@@ -5,7 +5,7 @@ import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
 import type { TicketContext } from "./ticket-context";
 
 const SOUNDS_BROKEN = /crash|regression|panic|segfault|data.?loss|\b(hangs?|broken)\b/i;
-const NAME_TYPES = { aim: "name the types that are faults", option: "type" };
+const NAME_TYPES = { aim: "name the types that are bugs", option: "type" };
 
 /** The test of whether a ticket is a fault. Its type decides, and its labels where it has no type. */
 export function chooseFaults(
@@ -31,25 +31,25 @@ export function chooseFaults(
     if (context.holdsOnlyFaults)
       account.infer(
         "type",
-        `This is a list of faults, so every ticket counts${requests.size > 0 ? ` but those of type ${quoteAll([...requests])}` : ""}.`,
+        `This is a list of bugs, so every ticket counts${requests.size > 0 ? ` but those of type ${quoteAll([...requests])}` : ""}.`,
       );
     else
       account.warn(
         "every-ticket-counted",
-        `The types ${quoteAll(types)} are taken for kinds of fault, so every ticket counts.`,
-        [NAME_TYPES, { ...COUNT_ALL, aim: "confirm that all are faults" }],
+        `The types ${quoteAll(types)} are taken for kinds of bug, so every ticket counts.`,
+        [NAME_TYPES, { ...COUNT_ALL, aim: "confirm that all are bugs" }],
       );
     return ({ type, levels }) => !requests.has(type) && !levels.isRequest;
   }
 
   if (faultTypes.length > 0) {
-    account.infer("type", `Faults are the tickets of type ${quoteAll(faultTypes)}.`);
+    account.infer("type", `Bugs are the tickets of type ${quoteAll(faultTypes)}.`);
     const isByLabel =
       !isLabelGiven && tickets.some((each) => isUntyped(each) && each.labels.marksFault);
     if (isByLabel)
       account.infer(
         "label",
-        'Of tickets with no type, faults are those with a label that contains "bug" or "defect".',
+        'Of tickets with no type, bugs are those with a label that contains "bug" or "defect".',
       );
     const countsUntyped = isLabelGiven || context.holdsOnlyFaults;
     const isTypedFault = new Set(faultTypes);
@@ -61,7 +61,7 @@ export function chooseFaults(
   }
   if (isLabelGiven) return ({ levels }) => !levels.isRequest;
   if (tickets.some(({ labels }) => labels.marksFault)) {
-    account.infer("label", 'Faults are those with a label that contains "bug" or "defect".');
+    account.infer("label", 'Bugs are those with a label that contains "bug" or "defect".');
     const isFault = ({ labels, levels }: Ticket): boolean => labels.marksFault && !levels.isRequest;
     warnOfLabelling(tickets, isFault, context);
     warnOfOtherLabels(tickets, isFault, true, context);
@@ -77,10 +77,10 @@ export function chooseFaults(
   const labels = labelsOf(tickets);
   account.warn(
     "every-ticket-counted",
-    `No type or label marks bugs, so every ticket${types.length > 0 ? ` but those of type ${quoteAll(types)}` : ""} counts as a fault. ${labels.length > 0 ? `The labels are ${quoteAll(labels)}.` : "Export each ticket's type too."}`,
+    `No type or label marks bugs, so every ticket${types.length > 0 ? ` but those of type ${quoteAll(types)}` : ""} counts as a bug. ${labels.length > 0 ? `The labels are ${quoteAll(labels)}.` : "Export each ticket's type too."}`,
     [
-      ...(labels.length > 0 ? [{ aim: "name the labels of faults", option: "label" }] : []),
-      { ...COUNT_ALL, aim: "confirm that all are faults" },
+      ...(labels.length > 0 ? [{ aim: "name the labels of bugs", option: "label" }] : []),
+      { ...COUNT_ALL, aim: "confirm that all are bugs" },
     ],
   );
   return ({ type, levels }) => type === "" && !levels.isRequest;
@@ -102,7 +102,7 @@ function warnOfOtherLabels(
   const value = [...new Set([...labelsOf(tickets).filter(meanings.isFaultLabel), ...doubtful])];
   account.warn(
     "labels-left-out",
-    `${counted(total.length, "ticket")} labelled ${quoteAll(doubtful)} ${total.length === 1 ? "is" : "are"} left out, as nothing marks ${total.length === 1 ? "it as a bug" : "them as bugs"}.${isByLabel ? "" : " Give any that are faults that type in the tracker."}`,
+    `${counted(total.length, "ticket")} labelled ${quoteAll(doubtful)} ${total.length === 1 ? "is" : "are"} left out, as nothing marks ${total.length === 1 ? "it as a bug" : "them as bugs"}.${isByLabel ? "" : " Give any that are bugs that type in the tracker."}`,
     isByLabel ? [{ aim: "count those labels too", option: "label", value }] : [],
   );
 }

@@ -32,7 +32,7 @@ export function warnIfIncomplete(
   if (rows.every((row) => isOpen(row) || !isTicket(row)) && rows.filter(isTicket).length > 1)
     account.warn(
       "only-open-tickets",
-      `Every ticket is open, but faults that were fixed count too. ${tracker.howTo.getClosed}`,
+      `Every ticket is open, but bugs that were fixed count too. ${tracker.howTo.getClosed}`,
     );
 }
 

@@ -35,12 +35,12 @@ export function settleFinders(
   const marking = [{ aim: "say what marks a user's find", option: "foundByUsers" }];
   if (options.userFaults === "none") {
     if (options.foundByUsers?.length)
-      account.unused("foundByUsers", "It has no effect, since users' faults are not read.");
+      account.unused("foundByUsers", "It has no effect, since users' bugs are not read.");
   } else if (options.foundByUsers?.length) {
     if (byUsers === 0)
       account.warn("no-user-faults", {
         about: "foundByUsers",
-        finding: "No fault matches it, so every one counts as the testers'.",
+        finding: "No bug matches it, so every one counts as the testers'.",
       });
   } else if (
     tracker.marksMembers &&
@@ -51,13 +51,13 @@ export function settleFinders(
     for (const fault of faults) fault.isByUser = false;
     account.infer(
       "foundByUsers",
-      `Nearly every reporter is a member of the team, so ${column} does not say which faults users found.`,
+      `Nearly every reporter is a member of the team, so ${column} does not say which bugs users found.`,
     );
   } else if (byUsers > 0)
     account.infer(
       "foundByUsers",
-      `${column} says that users found ${Math.ceil((100 * byUsers) / faults.length)}% of the faults. The rest count as the team's.`,
+      `${column} says that users found ${Math.ceil((100 * byUsers) / faults.length)}% of the bugs. The rest count as the team's.`,
     );
   else if (chosen.has("foundBy") && of.foundBy.length > 0)
-    account.warn("no-user-faults", `No fault has a word such as "user" in ${column}.`, marking);
+    account.warn("no-user-faults", `No bug has a word such as "user" in ${column}.`, marking);
 }

@@ -32,7 +32,7 @@ export function warnOfLabelling(
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
     account.warn(
       "labelling-changed",
-      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOfReport(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Faults among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
+      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOfReport(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Bugs among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
       [COUNT_ALL],
     );
     return;
@@ -40,7 +40,7 @@ export function warnOfLabelling(
   if (2 * unmarked > tickets.length) {
     account.warn(
       "mostly-unlabelled",
-      `${unmarked} of ${tickets.length} tickets have no label or type, so faults among them are missed. ${LABEL_THEM}`,
+      `${unmarked} of ${tickets.length} tickets have no label or type, so bugs among them are missed. ${LABEL_THEM}`,
       [COUNT_ALL],
     );
     return;

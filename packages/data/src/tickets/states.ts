@@ -41,7 +41,7 @@ export function accountForStates(tickets: readonly Ticket[], context: TicketCont
       if (known.some(isIt) || tickets.some(({ labels }) => isIt(labels.rejection))) continue;
       account.unused(
         about,
-        `No fault is in the state ${quoteAll([name])}. ${known.length > 0 ? `The states are ${quoteAll(known)}.` : "No states were found."}`,
+        `No bug is in the state ${quoteAll([name])}. ${known.length > 0 ? `The states are ${quoteAll(known)}.` : "No states were found."}`,
       );
     }
 
@@ -50,12 +50,12 @@ export function accountForStates(tickets: readonly Ticket[], context: TicketCont
   if (unknown.length === 0) return;
   const names = quoteAll([...new Set(unknown.map(({ state }) => state.status))].sort());
   const finding = tickets.some(({ state }) => state.isOpen !== null)
-    ? `${counted(unknown.length, "fault")} in state ${names} ${unknown.length === 1 ? "counts" : "count"} as open.`
-    : `None of the states ${names} is known, so open faults are not counted.`;
+    ? `${counted(unknown.length, "bug")} in state ${names} ${unknown.length === 1 ? "counts" : "count"} as open.`
+    : `None of the states ${names} is known, so open bugs are not counted.`;
   if (options.closed?.length) account.infer("closed", finding);
   else
     account.warn("unknown-states", finding, [
       { aim: "say which states are closed", option: "closed" },
-      { aim: "say which states mean no fault", option: "rejected" },
+      { aim: "say which states mean no bug", option: "rejected" },
     ]);
 }

@@ -45,7 +45,7 @@ export function tallyTickets(
   const hasAffected = counting.some(({ affects }) => affects.length > 0);
   const hasFixVersions = counting.some(({ fixVersions }) => fixVersions.length > 0);
   if (hasAffected && counting.some(({ affects }) => affects.length > 1))
-    account.infer("version", "A fault that affects several versions belongs to the earliest.");
+    account.infer("version", "A bug that affects several versions belongs to the earliest.");
   warnOfLaterFixes(counting, end, context);
   noteMissingRoles(context);
 
@@ -188,11 +188,11 @@ function chooseSeverity(
   if (!chosen && named.has("severity") && of.severity.length > 0)
     account.unused(
       "column",
-      `${scales[0].name} holds no scale of 1 to ${MOST_SEVERITIES} severities, so faults are not split by it.`,
+      `${scales[0].name} holds no scale of 1 to ${MOST_SEVERITIES} severities, so bugs are not split by it.`,
     );
   if (!chosen) return () => "";
   if (account.available.roles) account.available.roles.severity = table.headers[chosen.columns[0]];
-  account.infer("column", `Faults are split by ${chosen.name}.`);
+  account.infer("column", `Bugs are split by ${chosen.name}.`);
   // "High" and "high." are one severity.
   const plain = (name: string): string => name.toLowerCase().replace(/[\s.]+/g, "");
   const spellings = new Map(chosen.names.toReversed().map((name) => [plain(name), name]));
@@ -208,7 +208,7 @@ function warnOfLaterFixes(faults: readonly Ticket[], end: number, context: Ticke
   if (later.length > 0)
     account.warn(
       "resolved-later",
-      `Observation ends with the latest ticket, on ${isoDate(end)}, so ${counted(later.length, "fault")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. Testing may have gone on meanwhile.`,
+      `Observation ends with the latest ticket, on ${isoDate(end)}, so ${counted(later.length, "bug")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. Testing may have gone on meanwhile.`,
       [
         {
           aim: "count up to the last fix",

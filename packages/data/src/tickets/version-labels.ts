@@ -48,7 +48,7 @@ export function readVersionLabels(tickets: readonly Ticket[], context: TicketCon
     if (isFoundIn)
       account.warn(
         "version-labels",
-        `Labels such as ${example} seem to say which version a fault was found in, but are not read so.`,
+        `Labels such as ${example} seem to say which version a bug was found in, but are not read so.`,
         [{ aim: "take the versions from the labels", option: "column", value }],
       );
     return;
@@ -57,7 +57,7 @@ export function readVersionLabels(tickets: readonly Ticket[], context: TicketCon
     throw new InputError(
       table.name,
       `No label names a version, among ${quoteAll(labelsOf(tickets))}.`,
-      ["Label faults like affects-3.2.", { aim: "name another column", option: "column" }],
+      ["Label bugs like affects-3.2.", { aim: "name another column", option: "column" }],
     );
   account.infer("column", `The version found in is taken from labels such as ${example}.`);
   const affectedBy = memoized(({ names }: Labels) =>

@@ -47,7 +47,7 @@ export function meaningsOf(tracker: Tracker, options: ReadOptions): Meanings {
     throw new InputError(
       { option: "closed" },
       `${quote(both)} is given as rejected too.`,
-      "A closed ticket counts as a fault and a rejected one does not, so choose one.",
+      "A closed ticket counts as a bug and a rejected one does not, so choose one.",
     );
   const said: Meanings["said"] = (state) =>
     ownRejected.has(keyOf(state)) ? "rejected" : ownClosed.has(keyOf(state)) ? "closed" : null;
