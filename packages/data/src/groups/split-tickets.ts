@@ -9,9 +9,9 @@ import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { asStream } from "../tally/is-stream";
 import { streamOf } from "../tally/stream";
-import type { Ticket } from "../tickets/collect-tickets";
 import { type SortedExport, sortExport } from "../tickets/read-tickets";
 import { remember } from "../tickets/remember";
+import type { Ticket } from "../tickets/ticket";
 import { groupColumns, type Parts, sortIntoGroups } from "./sort-into-groups";
 
 interface Naming {

@@ -5,7 +5,7 @@ import { counted } from "../basics/wording";
 import { type Column, cellError } from "../cells/column";
 import { dateError } from "../cells/dates";
 import { isImpossibleYear } from "../cells/stray-date";
-import { dayOfReport, isClosed, isResolvedEarly, type Ticket } from "./collect-tickets";
+import { dayOfReport, isClosed, isResolvedEarly, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 import { columnOfDates } from "./written-dates";
 

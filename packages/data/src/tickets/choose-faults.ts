@@ -1,7 +1,7 @@
 import { InputError, quoteAll } from "../basics/input-error";
 import { counted } from "../basics/wording";
-import { labelsOf, type Ticket } from "./collect-tickets";
 import { COUNT_ALL, warnOfLabelling } from "./labelling-doubts";
+import { labelsOf, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 const SOUNDS_BROKEN = /crash|regression|panic|segfault|data.?loss|\b(hangs?|broken)\b/i;

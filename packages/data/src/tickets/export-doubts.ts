@@ -1,7 +1,7 @@
 import { isoDate } from "../basics/calendar";
 import { counted } from "../basics/wording";
-import type { Ticket } from "./collect-tickets";
 import { unmet, type Wish } from "./filters";
+import type { Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 const QUIET_DAYS = 14;

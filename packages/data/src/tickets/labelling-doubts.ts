@@ -1,7 +1,7 @@
 import { isoDate } from "../basics/calendar";
 import { sum } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
-import { dayOfReport, type Ticket } from "./collect-tickets";
+import { dayOfReport, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 /** Fewer tickets than this, on either side of a change, show nothing. */

@@ -10,8 +10,8 @@ import type { ListedTicket, Tally, TicketLists } from "../basics/types";
 import { FIXED, OPEN, REJECTED, severityNamer } from "../tally/faults";
 import { placeFaults } from "../tally/places";
 import { versionsInQuestion } from "../tally/release-faults";
-import { dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
 import { groupKey, type Tallier } from "./tally-tickets";
+import { dayOfReport, resolvedDay, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 /** The tickets of the tally's groups that are in the way: those still open, and those lately closed. */

@@ -2,7 +2,7 @@ import { quote } from "../basics/input-error";
 import { sum, totalsBy } from "../basics/lists";
 import { formatNumber } from "../basics/wording";
 import { compareText } from "../releases/version-name";
-import type { Ticket } from "./collect-tickets";
+import type { Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 /** Types that some teams count as faults and others don't. */

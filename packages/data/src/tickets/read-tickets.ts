@@ -16,13 +16,14 @@ import {
   withoutImpossibleDates,
 } from "./check-dates";
 import { chooseFaults } from "./choose-faults";
-import { collectTickets, dayOfReport, resolvedDay, type Ticket } from "./collect-tickets";
+import { collectTickets } from "./collect-tickets";
 import { warnIfIncomplete, warnIfQuietSincePull, warnOfIdleOptions } from "./export-doubts";
 import { settleFinders } from "./finders";
 import { listTickets } from "./list-tickets";
 import { accountForOtherTypes } from "./other-types";
 import { accountForStates } from "./states";
 import { tallyTickets } from "./tally-tickets";
+import { dayOfReport, resolvedDay, type Ticket } from "./ticket";
 import { type TicketContext, ticketContext } from "./ticket-context";
 import { readVersionLabels } from "./version-labels";
 

@@ -2,7 +2,7 @@ import { quote } from "../basics/input-error";
 import { counted } from "../basics/wording";
 import type { Order } from "../cells/dates";
 import { type Cell, textOf } from "../cells/sheet";
-import type { Ticket } from "./collect-tickets";
+import type { Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 import { readDate, type WrittenDate } from "./written-dates";
 

@@ -3,7 +3,7 @@ import type { Reading } from "../basics/types";
 import { counted } from "../basics/wording";
 import { compareText } from "../releases/version-name";
 import { fold } from "../trackers/words";
-import { isClosed, type Ticket } from "./collect-tickets";
+import { isClosed, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 type Listed = NonNullable<Reading["available"]["states"]>[number];

@@ -5,12 +5,12 @@ import type { Tally, TallyGroup } from "../basics/types";
 import { counted } from "../basics/wording";
 import type { ReleaseList } from "../releases/read-release-table";
 import { settleDates } from "../releases/settle-dates";
-import { compareText } from "../releases/version-name";
+import { compareText, withoutNumberedPreviews } from "../releases/version-name";
 import { CLOSED, FIXED, faultCode, OPEN, packFaults, REJECTED } from "../tally/faults";
 import { isStream } from "../tally/is-stream";
 import { severityRank } from "../trackers/meanings";
 import { noteMissingRoles } from "./chosen-columns";
-import { dayOfReport, isClosed, resolvedDay, type Ticket } from "./collect-tickets";
+import { dayOfReport, isClosed, resolvedDay, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 
 /** More distinct values than this are a ranking or free text, and no scale. */
@@ -79,7 +79,7 @@ export function tallyTickets(
   });
 
   let field: VersionField = hasFixVersions && !hasAffected ? "fixVersions" : "affects";
-  let whole = tallyBy(field, pull?.releases ?? null);
+  let whole = tallyBy(field, pull?.releases ? withoutNumberedPreviews(pull.releases) : null);
   whole.dates = settleDates(whole, given, context);
   // A stream has too few affected versions to offer its releases by.
   if (hasAffected && hasFixVersions && isStream(whole)) {

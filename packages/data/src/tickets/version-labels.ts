@@ -2,7 +2,7 @@ import { InputError, quote, quoteAll } from "../basics/input-error";
 import { commonest, memoized } from "../basics/lists";
 import { fold } from "../trackers/words";
 import { withColumn } from "./chosen-columns";
-import { labelsOf, type Ticket } from "./collect-tickets";
+import { labelsOf, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";
 import type { Labels } from "./ticket-fields";
 

@@ -3,7 +3,6 @@ import { fieldRefusal, InputError, quote } from "../basics/input-error";
 import { checkRows } from "../basics/limits";
 import type { ReadOptions } from "../basics/types";
 import { type Cell, recordSheet } from "../cells/sheet";
-import { withoutNumberedPreviews } from "../releases/version-name";
 import { type ExportSheet, type Fields, isObject, type Tracker } from "./tracker";
 import { trackers } from "./trackers";
 import { fold } from "./words";
@@ -132,7 +131,7 @@ export function openPullFile(name: string, file: Fields): ExportSheet {
       url: typeof file.url === "string" ? file.url : undefined,
       day: parseIsoDate(String(file.pulledAt).slice(0, 10)),
       fetchedSince,
-      releases: withoutNumberedPreviews(releases),
+      releases,
       options,
     },
   };
