@@ -3,6 +3,7 @@ import { changePoints, fieldRates } from "./studies/after-release";
 import { decisions } from "./studies/decisions";
 import { finders } from "./studies/finders";
 import { forecasts } from "./studies/forecasts";
+import { openFaults } from "./studies/open-faults";
 import { releases } from "./studies/releases";
 import { severities } from "./studies/severities";
 import { stopping } from "./studies/stopping";
@@ -13,6 +14,7 @@ await runParts({
   releases,
   finders,
   severities,
+  "open-faults": openFaults,
   stopping,
   streams,
   decisions,

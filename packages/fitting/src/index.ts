@@ -28,6 +28,11 @@ export { type BacktestCut, backtestHistory } from "./forecast/backtest";
 export { type CountPrediction, predictCount } from "./forecast/predict-count";
 export { weighCurves } from "./forecast/weigh-curves";
 export { type CurveSet, expectedBetween, type WeightedCurve } from "./forecast/weighted-curves";
+export type { FaultKind, FaultSpans } from "./open-faults/closing-rate";
+export {
+  forecastOpenFaults,
+  type OpenFaultsForecast,
+} from "./open-faults/forecast-open-faults";
 export type { ReleaseFaults } from "./releases/stretches";
 export { type MarkedFaults, type UsersShare, weighUsersShare } from "./releases/users-share";
 export { type ReleaseCurves, weighReleases } from "./releases/weigh-releases";

@@ -1,7 +1,8 @@
 import { gammaLogSurvival, logGamma, normalLogSurvival } from "@shipwhen/numerics";
+import { sum } from "../basics/lists";
 
 /** The chance that a count is at most this. */
-type Cumulative = (count: number) => number;
+export type Cumulative = (count: number) => number;
 
 /** A negative binomial with variance `dispersion`·mean. An exact table is used wherever it is short. */
 export function negativeBinomial(mean: number, dispersion: number): Cumulative {
@@ -25,6 +26,45 @@ export function binomial(mean: number, size: number): Cumulative {
     table.push((table.at(-1) ?? 0) + mass);
   }
   return (count) => (count < first ? 0 : (table[count - first] ?? 1));
+}
+
+const MOST_EXACT_TRIALS = 100;
+
+/** How many of some independent trials succeed, each with its own chance, plus a negative binomial. */
+export function sumOfTrials(chances: number[], mean: number, dispersion: number): Cumulative {
+  if (chances.length > MOST_EXACT_TRIALS) {
+    const expected = sum(chances) + mean;
+    const deviation = Math.sqrt(sum(chances.map((p) => p * (1 - p))) + dispersion * mean + 1e-12);
+    const most = mean > 0 ? Infinity : chances.length;
+    return (count) =>
+      count >= most ? 1 : Math.exp(normalLogSurvival((expected - count - 0.5) / deviation));
+  }
+  const masses = [1];
+  for (const chance of chances) {
+    masses.push(0);
+    for (let count = masses.length - 1; count >= 0; count--)
+      masses[count] = masses[count] * (1 - chance) + (count > 0 ? masses[count - 1] * chance : 0);
+  }
+  const rest = negativeBinomial(mean, dispersion);
+  return (count) => sum(masses.slice(0, count + 1).map((mass, at) => mass * rest(count - at)));
+}
+
+/** The chance that each running total of some independent counts is within its own limit. */
+export function withinNestedLimits(counts: readonly { law: Cumulative; most: number }[]): number {
+  // The chance of each total so far, with no limit broken.
+  let totals = [1];
+  for (const { law, most } of counts.slice(0, -1)) {
+    const masses = [law(0)];
+    while (masses.length <= most && law(masses.length - 1) < 1 - 1e-9)
+      masses.push(law(masses.length) - law(masses.length - 1));
+    const next = Array<number>(Math.min(totals.length + masses.length - 1, most + 1)).fill(0);
+    for (const [before, chance] of totals.entries())
+      for (let more = 0; more < masses.length && before + more <= most; more++)
+        next[before + more] += chance * masses[more];
+    totals = next;
+  }
+  const { law, most } = counts.at(-1) ?? { law: () => 1, most: 0 };
+  return sum(totals.slice(0, most + 1).map((chance, before) => chance * law(most - before)));
 }
 
 /** By the ratio of each probability to the one before. At a dispersion of 1 it is Poisson's. */

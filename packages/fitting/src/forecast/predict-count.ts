@@ -1,6 +1,6 @@
 import { checkList, checkNumber } from "@shipwhen/numerics/checks";
 import { firstWhere, sum } from "../basics/lists";
-import { binomial, negativeBinomial } from "./count-laws";
+import { binomial, type Cumulative, negativeBinomial } from "./count-laws";
 
 /** The distribution of a count that is yet to be seen. */
 export interface CountPrediction {
@@ -35,24 +35,28 @@ export function predictCount(
     outOf === undefined ? negativeBinomial(mean, dispersion) : binomial(mean, outOf),
   );
 
-  // The searches for a range's three quantiles begin with the same counts, about the mean.
+  function mixed(count: number): number {
+    let chance = 0;
+    for (let index = 0; index < parts.length; index++)
+      chance += means[index].weight * parts[index](count);
+    return Math.min(chance / allWeight, 1);
+  }
+
   const start = Math.ceil(sum(means.map(({ weight, mean }) => (weight / allWeight) * mean))) + 1;
+  return predictionFrom(mixed, start);
+}
+
+/** The searches for a range's three quantiles all begin at `start`, so they share what they work out. */
+export function predictionFrom(law: Cumulative, start: number): CountPrediction {
   const known = new Map<number, number>();
 
   function atMost(count: number): number {
     checkNumber("count", count, { endless: true });
     if (count < 0 || count === Infinity) return Number(count > 0);
     const whole = Math.floor(count);
-    const chance = known.get(whole) ?? mixed(whole);
+    const chance = known.get(whole) ?? law(whole);
     known.set(whole, chance);
     return chance;
-  }
-
-  function mixed(count: number): number {
-    let chance = 0;
-    for (let index = 0; index < parts.length; index++)
-      chance += means[index].weight * parts[index](count);
-    return Math.min(chance / allWeight, 1);
   }
 
   function quantile(probability: number): number {
