@@ -4,7 +4,10 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { install, isInstalled, root, setUp } from "./set-up.mjs";
 
-const FIRST_RUN = ["plan", "examples/tandem.csv", "--with", "examples/tandem-figures.json"];
+const FIRST_RUN = [
+  ...["plan", "examples/project-simulated.csv", "--releases", "examples/project-releases.csv"],
+  ...["--version", "3.5", "--with", "examples/project-figures.json"],
+];
 const folder = join(root, "node_modules/.cache/shipwhen");
 const record = join(folder, "inputs.json");
 
@@ -43,7 +46,7 @@ await (isWeb ? setUp(["build", "--filter=shipwhen"]) : bundleAlone());
 if (process.argv.length > 2) process.chdir(process.env.INIT_CWD ?? root);
 else {
   process.stderr.write(
-    `A real history (Tandem, 1996) with invented costs:\nshipwhen ${FIRST_RUN.join(" ")}\n\n`,
+    `A simulated project of six releases, with invented costs:\nshipwhen ${FIRST_RUN.join(" ")}\n\n`,
   );
   process.argv.push(...FIRST_RUN);
 }

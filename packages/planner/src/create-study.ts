@@ -5,6 +5,7 @@ import type { Assumptions } from "./assumptions/types";
 import { createBelief, withCovariates } from "./belief/create-belief";
 import type { StudyInput } from "./belief/inputs/resolve-inputs";
 import { type Backtest, backtest } from "./questions/backtest";
+import { backtestStatus, type StatusBacktest } from "./questions/backtest-status";
 import type { VerdictBacktest, VerdictBacktestOptions } from "./questions/backtest-verdicts";
 import type { CompareOptions, Comparison } from "./questions/compare/compare";
 import { type EvaluateOptions, type Evaluation, evaluate } from "./questions/evaluate";
@@ -27,6 +28,7 @@ import { template } from "./questions/template";
 import type { Track, TrackOptions } from "./questions/track/track";
 import { backtestAnswer, evaluationAnswer, explainCheck, gateAnswers } from "./words/answers";
 import { wordComparison } from "./words/comparison";
+import { statusBacktestAnswer } from "./words/status-backtest";
 import { trackAnswer } from "./words/track";
 import { verdictBacktestAnswer } from "./words/verdict-backtest";
 
@@ -38,6 +40,8 @@ export interface Study {
   fit(): FitReport;
   forecast(options?: ForecastOptions): Forecast;
   backtest(): Backtest;
+  /** How the forecasts of the faults in the way, and of a rough release, would have fared on past releases. */
+  backtestStatus(): StatusBacktest;
   /** The verdicts that past releases would have had before their dates, and how many stood on the eve. */
   backtestVerdicts(options?: VerdictBacktestOptions): Promise<VerdictBacktest>;
   gate(options: GateOptions): Gate;
@@ -102,6 +106,10 @@ export async function createStudy(input: StudyInput): Promise<Study> {
         result.releases.length > 0 && code === "many-versions";
       return { ...result, warnings: result.warnings.filter(({ code }) => !isMoot(code)) };
     },
+    backtestStatus: () => ({
+      ...answered(belief, backtestStatus(belief), statusBacktestAnswer),
+      warnings: [],
+    }),
     async backtestVerdicts(options = {}) {
       const { backtestVerdicts } = await import("./questions/backtest-verdicts");
       const facts = await backtestVerdicts(belief, options);
@@ -113,7 +121,9 @@ export async function createStudy(input: StudyInput): Promise<Study> {
       const { within, checks, ...facts } = gate(weighed, options);
       const worded = checks.map((check) => ({
         ...check,
-        explanation: explainCheck(belief.axis, check, facts.confidence, within),
+        explanation:
+          (check.summary && options.onTrack?.answer) ||
+          explainCheck(belief.axis, check, facts.confidence, within),
       }));
       return answered(weighed, { ...facts, checks: worded }, ({ status }) => gateAnswers[status]);
     },

@@ -16,6 +16,7 @@ export type { Range } from "./belief/inputs/range";
 export type { StudyInput } from "./belief/inputs/resolve-inputs";
 export { createStudy, type Study } from "./create-study";
 export type { Backtest } from "./questions/backtest";
+export type { OpenReplay, StatusBacktest, UsualReplay } from "./questions/backtest-status";
 export type { VerdictBacktest } from "./questions/backtest-verdicts";
 export type { ComparedOption, Comparison } from "./questions/compare/compare";
 export type { CompareOption } from "./questions/compare/option";
@@ -25,15 +26,27 @@ export type { Forecast, ForecastOptions } from "./questions/forecast";
 export type { Frontier } from "./questions/frontier";
 export type { Gate, GateOptions } from "./questions/gate";
 export type { GroupRanking, RankedGroup } from "./questions/groups/ranking";
+export type {
+  InTheWay,
+  OpenForecast,
+  OpenRule,
+  TicketInTheWay,
+} from "./questions/meeting/in-the-way";
+export type { OpenByWeek, OpenWeek } from "./questions/meeting/open-by-week";
+export type { Status, StatusReason, Summary } from "./questions/meeting/summary";
+export type { TrackRecord } from "./questions/meeting/track-record";
+export type { FirstQuarter, Usual } from "./questions/meeting/usual";
 export type { Advice } from "./questions/plan/advice";
 export type { Plan } from "./questions/plan/plan";
 export type { FeasiblePolicy, Policy } from "./questions/plan/policy";
+export type { Verdict } from "./questions/plan/promised";
 export type { StreamAdvice } from "./questions/plan/stream-advice";
 export type { Sensitivity } from "./questions/sensitivity";
 export type { Result } from "./questions/shared/result";
 export type { Task } from "./questions/shared/task";
 export type { Surface } from "./questions/surface";
 export type { Timeline } from "./questions/timeline";
+export type { LastWeek } from "./questions/track/last-week";
 export type { TrackStep } from "./questions/track/step";
 export type { Track } from "./questions/track/track";
 export { type GroupsInput, rankGroups } from "./rank-groups";

@@ -1,10 +1,13 @@
-export { formatMoney, formatNumber, formatTime } from "./assumptions/format";
+export { formatDay, formatMoney, formatNumber, formatTime } from "./assumptions/format";
 export { assumptionTable, mappingTable } from "./words/assumption-table";
 export {
   describeAdvice,
   type Finding,
   warningsBesideAdvice,
 } from "./words/briefing";
+export { describeCard } from "./words/card/card";
+export type { CardLimits } from "./words/card/shorten";
+export type { Card, CardList, CardPart, CardTicket } from "./words/card/types";
 export { certaintyBesideAdvice, describeCertainty } from "./words/certainty";
 export { describeComparison } from "./words/comparison";
 export { comparisonTable, comparisonTables } from "./words/comparison-table";
@@ -13,7 +16,9 @@ export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
 export { followedIn, verdictIn } from "./words/followed";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
+export { describeCheapest } from "./words/headline";
 export { toMarkdown } from "./words/markdown";
+export { formatChance } from "./words/odds";
 export { describeBacklog, describeTickets } from "./words/open-faults";
 export {
   costNames,
@@ -23,9 +28,9 @@ export {
   policyNames,
   policyTable,
 } from "./words/policy-table";
-export { formatChance } from "./words/promise";
 export { describeCustomers, describeStop } from "./words/short-answers";
 export { standingsTable } from "./words/standings";
+export { statusBacktestTables } from "./words/status-backtest";
 export { describeStream, type StreamAnswer } from "./words/stream";
 export type { Table } from "./words/table";
 export {

@@ -1,6 +1,7 @@
 import {
   backtestTable,
   describeVerdictBacktest,
+  statusBacktestTables,
   verdictBacktestTable,
 } from "@shipwhen/planner/wording";
 import { Option } from "commander";
@@ -26,19 +27,24 @@ export const backtestCommand = question({
     const isPriced = [testingCost, lateCost, escapeCost].some((cost) => cost !== undefined);
     const isAsked = replay === undefined ? isPriced : replay > 0;
     const verdicts = isAsked ? await study.backtestVerdicts({ ...task, releases: replay }) : null;
-    return { ...backtest, verdicts };
+    return { ...backtest, meeting: study.backtestStatus(), verdicts };
   },
-  forPeople({ verdicts, ...backtest }, opened) {
+  forPeople({ verdicts, meeting, ...backtest }, opened) {
     const isReplayed = verdicts !== null && verdicts.counts.given > 0;
+    const tables = statusBacktestTables(meeting);
     return page(
+      tables.length > 0 && headline(meeting.answer),
+      ...tables.map(({ title, table: rows, note }) =>
+        section(title, [table(rows), indented(note)]),
+      ),
       headline(backtest.answer),
       backtest.status === "ok" &&
         section(
           backtest.releases.length > 0
-            ? "Faults in the weeks after each release"
+            ? "Bugs in the weeks after each release"
             : backtest.basis
               ? "Reports in the four weeks after each point"
-              : "New faults from each point to the end of the history",
+              : "New bugs from each point to the end of the history",
           [table(backtestTable(backtest))],
         ),
       verdicts && headline(verdicts.answer),

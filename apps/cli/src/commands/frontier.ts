@@ -1,4 +1,4 @@
-import { frontierTable } from "@shipwhen/planner/wording";
+import { describeCheapest, frontierTable } from "@shipwhen/planner/wording";
 import { task } from "../io/terminal";
 import { inPlaceOf } from "../print/plan";
 import { closing } from "../print/reading";
@@ -10,13 +10,10 @@ export const frontierCommand = question({
   scope: "plan",
   ask: ({ study }) => study.frontier(task),
   async forPeople(frontier, opened) {
-    const plan = await opened.study.plan({ ranges: false });
+    const plan = await opened.study.plan({ ...task, ranges: false, review: true });
     if (frontier.points.length === 0) return inPlaceOf("to trace a frontier for", plan, opened);
     return page(
-      headline(
-        "The cheapest plan at each level of reliability.",
-        `The plan as it stands: ${plan.answer}`,
-      ),
+      headline("The cheapest plan at each level of reliability.", describeCheapest(plan)),
       table(frontierTable(frontier)),
       closing(opened, frontier.warnings),
     );

@@ -5,11 +5,11 @@ import { printPlan } from "../print/plan";
 import { question } from "./question";
 
 export const planCommand = question({
-  description: "say when to release and when to stop testing",
+  description: "say where the release stands: what is in the way, and whether to wait",
   scope: "plan",
   options: [
-    new Option("--details", "add the tables behind the advice"),
-    new Option("--markdown", "print the advice for a CI summary or a chat").conflicts([
+    new Option("--details", "add the whole list, and the figures behind the card"),
+    new Option("--markdown", "print the card for a CI summary or a chat").conflicts([
       "json",
       "csv",
       "details",

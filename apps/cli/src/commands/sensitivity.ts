@@ -1,4 +1,4 @@
-import { describeFlips, sensitivityTable } from "@shipwhen/planner/wording";
+import { describeCheapest, describeFlips, sensitivityTable } from "@shipwhen/planner/wording";
 import { task } from "../io/terminal";
 import { inPlaceOf } from "../print/plan";
 import { closing } from "../print/reading";
@@ -10,7 +10,7 @@ export const sensitivityCommand = question({
   scope: "plan",
   ask: ({ study }) => study.sensitivity(task),
   async forPeople(sensitivity, opened) {
-    const plan = await opened.study.plan({ ranges: false });
+    const plan = await opened.study.plan({ ...task, ranges: false, review: true });
     const [top] = sensitivity.influences;
     if (!top) return inPlaceOf("to vary", plan, opened);
     const lead =
@@ -18,7 +18,7 @@ export const sensitivityCommand = question({
         ? `The assumption that moves the plan most is "${top.label}".`
         : "No assumption moves the plan's times by itself.";
     return page(
-      headline(lead, `The plan as it stands: ${plan.answer}`),
+      headline(lead, describeCheapest(plan)),
       section(`How far the times move, in ${plan.unit ?? "time unit"}s`, [
         table(sensitivityTable(sensitivity)),
       ]),

@@ -13,7 +13,7 @@ import { headline, indented, page, section, table } from "../print/text";
 import { question } from "./question";
 
 export const trackCommand = question({
-  description: "show how the advice moved from week to week, and why",
+  description: "show how the status moved from week to week, and why",
   scope: "plan",
   options: [
     new Option("--steps <count>", "how many weeks to show, counting now (default: 8)").argParser(
@@ -30,7 +30,7 @@ export const trackCommand = question({
       section("Step by step", [table(trackTable(track))]),
       describeTrackTable(track).map(indented).join("\n"),
       closing(opened, track.warnings),
-      askForFigures(track.missing, opened),
+      track.steps.at(-1)?.summary?.status === "unknown" && askForFigures(track.missing, opened),
     );
   },
 });

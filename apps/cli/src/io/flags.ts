@@ -20,7 +20,8 @@ export function quoted(word: string): string {
   return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }
 
-function typed({ option, value }: Omit<Remedy, "aim">): string {
+/** A remedy's flag, with its value or a word that stands for one. */
+export function typed({ option, value }: Omit<Remedy, "aim">): string {
   const flag = flagOf(option);
   if (typeof value === "boolean") return flag;
   if (value !== undefined)

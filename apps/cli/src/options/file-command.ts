@@ -17,7 +17,6 @@ const PULLING = "With a tracker's address for the file:";
 /** The figures that matter to a command that plans nothing. */
 const OTHER_FIGURES: Record<string, string[] | undefined> = {
   forecast: ["figures.usersShare"],
-  gate: ["figures.maxOpen"],
 };
 
 /** A command that takes a history, a scenario or a project, with the assumptions that matter to it. */
@@ -72,6 +71,9 @@ export function fileCommand(
       reading: typedFlags(command, READING, PULLING).filter((word) => word !== "--full"),
       assumptions: typedFlags(command, FIGURES, ASSUMPTIONS),
     });
+    // A gate takes the flags of a plan, but makes one only for its status.
+    if (command.name() === "gate" && !command.opts().onTrack)
+      command.setOptionValue("scope", "forecast");
     return applyProject(command);
   });
 }

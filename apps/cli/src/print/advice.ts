@@ -1,22 +1,12 @@
 import { existsSync } from "node:fs";
 import { type Advice, type Plan, plainFigures } from "@shipwhen/planner";
-import { describeAdvice, describeTickets } from "@shipwhen/planner/wording";
+import { describeAdvice } from "@shipwhen/planner/wording";
 import { flagOf, inFlags, quoted } from "../io/flags";
 import { PROJECT_FILE } from "../project/project-file";
 import type { Opened } from "../study/open-study";
-import { headline, paragraph } from "./text";
+import { paragraph } from "./text";
 
 const LABEL_WIDTH = 19;
-const MOST_LINKS = 3;
-
-export function verdictBlock(plan: Plan): string {
-  const tickets = describeTickets(plan);
-  const links = tickets.flatMap(({ url }) => url ?? []).slice(0, MOST_LINKS);
-  return [
-    headline(plan.answer, `${plan.explanation} ${tickets.map(({ text }) => text).join("")}`.trim()),
-    ...links.map((url) => paragraph(url, { first: "  ", width: Infinity })),
-  ].join("\n");
-}
 
 export function labelled({ label, text }: { label: string; text: string }): string {
   return paragraph(text, { first: label.padEnd(LABEL_WIDTH) });
@@ -54,9 +44,9 @@ export function askForFigures(missing: Advice["missing"], { project, typed }: Op
   ].join("\n");
 }
 
-/** What to run next. `canDetail` is false where the details are already shown. */
-export function nextBlock({ advice, evidence }: Plan, opened: Opened, canDetail: boolean): string {
-  if (!advice || advice.missing.includes("version")) return "";
+/** What to run next, under the details. */
+export function nextBlock({ advice, evidence }: Plan, opened: Opened): string {
+  if (!advice) return "";
   if (advice.missing.length > 0) return askForFigures(advice.missing, opened);
   const { project, typed } = opened;
   const named = typed.file === undefined ? "" : ` ${quoted(typed.file)}`;
@@ -64,9 +54,8 @@ export function nextBlock({ advice, evidence }: Plan, opened: Opened, canDetail:
   const later =
     advice.action === "release" && !evidence?.releases
       ? `Once you have shipped, ${project ? `run shipwhen init${named}` : "add"} ${released}.`
-      : advice.review && "Run this again each week, with the new faults.";
-  const details = canDetail && "For the tables behind this, add --details.";
+      : advice.review && "Run this again each week, with the new bugs.";
   const changes = project && `For what changed, run shipwhen track${named}.`;
-  const hints = [later, details, changes].filter(Boolean);
+  const hints = [later, changes].filter(Boolean);
   return hints.length > 0 ? paragraph(`Next: ${hints.join(" ")}`) : "";
 }

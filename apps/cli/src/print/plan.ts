@@ -1,7 +1,10 @@
+import { basename } from "node:path";
 import type { Plan } from "@shipwhen/planner";
 import {
   assumptionTable,
   backlogTable,
+  type Card,
+  describeCard,
   describeCertainty,
   describeEvidence,
   describeInfeasible,
@@ -12,7 +15,8 @@ import {
   warningsBesideAdvice,
 } from "@shipwhen/planner/wording";
 import type { Opened } from "../study/open-study";
-import { findingsBlock, nextBlock, verdictBlock } from "./advice";
+import { findingsBlock, nextBlock } from "./advice";
+import { printCard } from "./card";
 import { readingLine } from "./reading";
 import {
   type Block,
@@ -26,20 +30,32 @@ import {
   warningSection,
 } from "./text";
 
-/** A history gets one screen of advice, and its tables on request. A scenario is its tables. */
+/** With its footer, that is under 190 words. */
+const ONE_SCREEN = { words: 172, tickets: 3, title: 44 };
+
+/** A history gets its card, and all else on request. A scenario is its tables. */
 export function printPlan(plan: Plan, opened: Opened, hasDetails = false): string {
   const isDetailed = (hasDetails || !plan.advice) && !plan.advice?.missing.includes("version");
   const warnings = warningsBesideAdvice(plan).filter(
     ({ code }) => !isDetailed || code !== "placeholders",
   );
+  const card = describeCard(plan, isDetailed ? {} : ONE_SCREEN);
+  if (!isDetailed)
+    return page(printCard(card, false), footerOf(card, opened), warningSection(warnings));
   return page(
-    verdictBlock(plan),
+    printCard(card, true),
     findingsBlock(plan),
-    ...(isDetailed ? details(plan, opened) : [paragraph(readingLine(opened))]),
+    ...details(plan, opened),
     warningSection(warnings),
-    isDetailed && plan.placeholders.length > 0 && placeholderSection(plan),
-    nextBlock(plan, opened, !isDetailed),
+    plan.placeholders.length > 0 && placeholderSection(plan),
+    nextBlock(plan, opened),
   );
+}
+
+function footerOf({ source, status }: Card, opened: Opened): string {
+  if (!status) return paragraph(readingLine(opened));
+  const name = opened.file === "-" ? "standard input" : basename(opened.file);
+  return `${paragraph(`Read ${name}: ${source}.`)}\nBrackets are 90% ranges. More: --details`;
 }
 
 function details(plan: Plan, opened: Opened): Block[] {

@@ -9,11 +9,24 @@ const WIDTH = 80;
 /** Text to print, or nothing. */
 export type Block = string | false | null | undefined;
 
-function styled(code: number, text: string): string {
+function isStyled(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isColoured =
-    !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal() && TERM !== "dumb");
-  return isColoured ? `\x1b[${code}m${text}\x1b[0m` : text;
+  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== "0" : isTerminal() && TERM !== "dumb");
+}
+
+function styled(code: number, text: string): string {
+  return isStyled() ? `\x1b[${code}m${text}\x1b[0m` : text;
+}
+
+/** A block with the first use of some words in a colour. */
+export function coloured(block: string, words: string, code: number): string {
+  return isStyled() ? block.replace(words, `\x1b[${code}m${words}\x1b[39m`) : block;
+}
+
+/** Text that a terminal lets the user click. One that can't shows the text alone. */
+export function linked(text: string, url: string | null): string {
+  const isPlain = url !== null && /^[!-~]+$/.test(url);
+  return isPlain && isStyled() && isTerminal() ? `\x1b]8;;${url}\x1b\\${text}\x1b]8;;\x1b\\` : text;
 }
 
 const bold = (text: string): string => styled(1, text);

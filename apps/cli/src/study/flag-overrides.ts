@@ -56,7 +56,8 @@ export function idleFlagWarnings(
   scope: unknown,
   hasRelease: boolean,
 ): Warning[] {
-  if (scope === "plan") return [];
+  // A backtest takes only the team's figures, and replays the advice with them.
+  if (scope === "plan" || scope === "backtest") return [];
   const isForFitsAlone = scope === "fit" && !hasRelease;
   return overrides.flatMap(({ flag, path }) => {
     // A promised date moves the release, and a forecast looks past that.

@@ -32,7 +32,7 @@ export interface Opened {
 
 const MANY_POINTS = 10_000;
 const QUESTION_FLAGS =
-  /^(release|stop|to|within|window|confidence|steps|as usual|max (open|remaining)|target \w+)$/;
+  /^(release|stop|to|within|window|confidence|steps|as usual|on track|max (open|remaining)|target \w+)$/;
 const OTHER_FLAGS: Record<string, string> = {
   "covariates.future": "--future",
   "covariates.budget": "--allocate",
@@ -128,13 +128,12 @@ export async function withStudy(
 
   try {
     const study = await createStudy({
-      history,
+      reading: reading ?? undefined,
       assumptions,
       seed: flags.seed,
-      openTickets: reading?.openTickets,
       // Programs read the fields that placeholder costs fill. People are never shown them.
       illustrate: Boolean(flags.json || flags.csv),
-      warnings: [...(reading?.warnings ?? []), ...warnings],
+      warnings,
     });
     await ask({
       study,

@@ -30,15 +30,31 @@ export function formatPercent(share: number): string {
   return share < 1 && share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
 }
 
-/** "week 31.2", or "2026-04-19" where there are dates. */
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** A date (YYYY-MM-DD) as "19 Apr 2026". The year is left out where it is that of `today`. */
+export function formatDate(date: string, today?: string | null): string {
+  const [, year, month, day] = /^(.+)-(\d\d)-(\d\d)$/.exec(date) ?? [];
+  if (!year) return date;
+  const short = `${Number(day)} ${MONTHS[Number(month) - 1]}`;
+  return today?.startsWith(`${year}-`) ? short : `${short} ${year}`;
+}
+
+/** "19 Apr", with the year where that is not the one in which the data ends. */
+export function formatDay(axis: TimeAxis, date: string): string {
+  return formatDate(date, dateOf(axis, axis.now));
+}
+
+/** "week 31.2", or "19 Apr" where there are dates. */
 export function formatTime(axis: TimeAxis, time: number): string {
-  return dateOf(axis, time) ?? `${axis.unit ?? "time"} ${formatNumber(time)}`;
+  const date = dateOf(axis, time);
+  return date ? formatDay(axis, date) : `${axis.unit ?? "time"} ${formatNumber(time)}`;
 }
 
 /** "week 20 to 31.2" */
 export function formatSpan(axis: TimeAxis, from: number, to: number): string {
   const [start, end] = [formatTime(axis, from), formatTime(axis, to)];
-  return start === end ? start : `${start} to ${dateOf(axis, to) ?? formatNumber(to)}`;
+  return start === end ? start : `${start} to ${axis.calendar ? end : formatNumber(to)}`;
 }
 
 /** "4 weeks" */
@@ -46,7 +62,7 @@ export function formatDuration({ unit }: TimeAxis, length: number): string {
   return counted(length, unit ?? "time unit");
 }
 
-/** "at week 31.2", "on 2026-04-19" or "now (week 20)". */
+/** "at week 31.2", "on 19 Apr" or "now (week 20)". */
 export function formatWhen(axis: TimeAxis, time: number): string {
   const when = formatTime(axis, time);
   if (axis.now !== null && when === formatTime(axis, axis.now))

@@ -61,7 +61,7 @@ function inStream(stream: StreamBelief): AsUsual | null {
 }
 
 function byVersion(belief: Belief): AsUsual | null {
-  const { releases, firstDay, today, forecastOn } = replayerOf(belief);
+  const { releases, firstDay, today, predictOn } = replayerOf(belief);
   const past = releases.filter(({ date }) => dayOf(date) <= today);
   const current = belief.data?.history.releases?.current;
   const latest = current && dayOf(current.date) <= today ? current : past.at(-1);
@@ -75,9 +75,7 @@ function byVersion(belief: Belief): AsUsual | null {
       date: each.date,
       found: faultsWithin(each, -1, days - 1),
     }));
-  const [found, { forecast }] = [
-    faultsWithin(latest, -1, days - 1),
-    forecastOn(latest, -1, days - 1),
-  ];
+  const found = faultsWithin(latest, -1, days - 1);
+  const forecast = rangeFrom(predictOn(latest, -1, [-1, days - 1]).coming);
   return judged({ version: latest.version, day }, days, found, forecast, earlier);
 }

@@ -12,7 +12,8 @@ import { pooledModels } from "./pool/pooled-models";
 import { chooseSource } from "./sources/choose-source";
 import type { Source } from "./sources/source";
 
-export async function createBelief(input: StudyInput): Promise<Belief> {
+export async function createBelief(given: StudyInput): Promise<Belief> {
+  const input = given?.reading ? withItsHistory(given) : given;
   const history = input?.history;
   if (!history || !Object.hasOwn(history, "covariates") || !("time" in history))
     return plainBelief(input);
@@ -26,6 +27,11 @@ export async function createBelief(input: StudyInput): Promise<Belief> {
     covariates: openCovariates(belief, belief.data, history),
     covariateDoubts: [{ code: "covariates-unused", names, because: "question" }],
   };
+}
+
+function withItsHistory(input: StudyInput): StudyInput {
+  if (input.reading?.history && !input.history) return { ...input, history: input.reading.history };
+  throw new RangeError("reading must be what readHistory gives, and takes the place of history.");
 }
 
 /** The belief on the axis of effective effort. It is the same belief where the history has no covariates. */

@@ -1,5 +1,5 @@
 import type { Release } from "@shipwhen/data";
-import { predictCount, weighReleases } from "@shipwhen/fitting";
+import { type CountPrediction, predictCount, weighReleases } from "@shipwhen/fitting";
 import { dateOf } from "../assumptions/time-axis";
 import type { Inputs } from "./inputs/inputs";
 import { type Range, rangeFrom } from "./inputs/range";
@@ -37,12 +37,12 @@ export function replayerOf({ data, axis }: Inputs): {
   releases: Release[];
   firstDay: number;
   today: number;
-  /** The faults after the day `seen` until the day `until`, both counted from its date. */
-  forecastOn(
+  /** The faults after one day and up to another, as forecast on the day `seen`. All count from its date. */
+  predictOn(
     release: Release,
     seen: number,
-    until: number,
-  ): Pick<ReleaseReplay, "forecast" | "earlier">;
+    stretch: [after: number, until: number],
+  ): { coming: CountPrediction; earlier: number };
 } {
   const { current, others = [] } = data?.history.releases ?? {};
   const releases = [...others, ...(current ? [current] : [])]
@@ -53,33 +53,39 @@ export function replayerOf({ data, axis }: Inputs): {
     releases,
     firstDay,
     today: dayOf(dateOf(axis, axis.now) ?? ""),
-    forecastOn(release, seen, until) {
+    predictOn(release, seen, [after, until]) {
       const asOfThen = (each: Release): ReturnType<typeof faultsOf> =>
         faultsOf(each, [firstDay, dayOf(release.date) + seen]);
       const earlier = earlierReleases(releases, release).slice(-LOOK_BACK).map(asOfThen);
       const { days: edges, curves, releasesUsed } = weighReleases(asOfThen(release), earlier);
       const shares = edges
         .slice(1)
-        .map((to, at) => Math.min(Math.max((until - edges[at]) / (to - edges[at]), 0), 1));
+        .map(
+          (to, at) =>
+            Math.max(Math.min(to, until) - Math.max(edges[at], after), 0) / (to - edges[at]),
+        );
       const means = curves.map((counts) => ({
         weight: 1,
         mean: counts.reduce((sum, count, at) => sum + count * shares[at], 0),
       }));
-      return { forecast: rangeFrom(predictCount(means)), earlier: releasesUsed };
+      return { coming: predictCount(means), earlier: releasesUsed };
     },
   };
 }
 
-/** Each forecast knows only what the tracker held on that release's day. */
-export function replayReleases(inputs: Inputs): ReleaseReplay[] {
-  const { releases, firstDay, today, forecastOn } = replayerOf(inputs);
-  return releases.flatMap((release): ReleaseReplay[] => {
+/** Each forecast knows only what the tracker held on that release's day. `most` keeps only the latest. */
+export function replayReleases(inputs: Inputs, most = Infinity): ReleaseReplay[] {
+  const { releases, firstDay, today, predictOn } = replayerOf(inputs);
+  const judged = releases.filter(
+    ({ date }) => dayOf(date) >= firstDay && dayOf(date) + FEWEST_DAYS <= today,
+  );
+  return judged.slice(-most).map((release): ReleaseReplay => {
     const { version, date } = release;
     const days = Math.min(today - dayOf(date), HALF_A_YEAR);
-    if (!(days >= FEWEST_DAYS) || dayOf(date) < firstDay) return [];
-    const { forecast, earlier } = forecastOn(release, 0, days);
+    const { coming, earlier } = predictOn(release, 0, [0, days]);
+    const forecast = rangeFrom(coming);
     const [found, actual] = [faultsWithin(release, -Infinity, 0), faultsWithin(release, 0, days)];
     const covered = forecast.low <= actual && actual <= forecast.high;
-    return [{ version, date, found, days, forecast, actual, covered, earlier }];
+    return { version, date, found, days, forecast, actual, covered, earlier };
   });
 }

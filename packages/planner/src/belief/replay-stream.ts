@@ -10,7 +10,10 @@ const MOST_TRIALS = 12;
 const FEWEST_RELEASES = 3;
 
 /** The four weeks after each of the latest releases, as forecast on its day. With few releases, each of the latest four weeks. */
-export function replayStream(stream: StreamBelief): {
+export function replayStream(
+  stream: StreamBelief,
+  most = MOST_TRIALS,
+): {
   releases: ReleaseReplay[];
   cuts: BacktestCut[];
 } {
@@ -25,7 +28,7 @@ export function replayStream(stream: StreamBelief): {
     const covered = forecast.low <= actual && actual <= forecast.high;
     return { found: found(day + 1 - DAYS, day), forecast, actual, covered };
   }
-  const judged = stream.releases.filter(({ day }) => isJudged(day)).slice(-MOST_TRIALS);
+  const judged = stream.releases.filter(({ day }) => isJudged(day)).slice(-most);
   if (judged.length < FEWEST_RELEASES) {
     const days = Array.from({ length: MOST_TRIALS }, (_, at) => today - DAYS * (MOST_TRIALS - at));
     return {

@@ -29,7 +29,7 @@ export interface Backtest extends Result {
 }
 
 /** A sign test of the medians against what happened. */
-interface Bias {
+export interface Bias {
   tooLow: number;
   tooHigh: number;
   /** The chance of a split at least this uneven, either way, from forecasts with no bias. */
@@ -38,7 +38,7 @@ interface Bias {
   side: "low" | "high" | null;
 }
 
-function biasOf(releases: readonly ReleaseReplay[]): Bias {
+export function biasOf(releases: readonly ReleaseReplay[]): Bias {
   const tooLow = releases.filter(({ forecast, actual }) => forecast.median < actual).length;
   const tooHigh = releases.filter(({ forecast, actual }) => forecast.median > actual).length;
   const fair = predictCount([{ weight: 1, mean: (tooLow + tooHigh) / 2 }], 1, tooLow + tooHigh);

@@ -9,18 +9,24 @@ import { evidenceOf, isTooShort, knowsFaultsLeft } from "../belief/evidence";
 import { futureOf } from "../belief/future";
 import { endOfEffort } from "../belief/inputs/effort-ahead";
 import { type OpenLimit, openRuleOf } from "../belief/inputs/open-rule";
+import { checkOnTrack } from "./meeting/check-on-track";
+import { listDoubts } from "./meeting/in-the-way";
+import type { Summary } from "./meeting/summary";
+import type { Plan } from "./plan/plan";
 import { type Horizon, resolveHorizon } from "./shared/horizon";
 import type { Result, Unworded } from "./shared/result";
 import { lastDayOf } from "./stream-forecast";
 
-/** Give any of `maxFaults` with a horizon, `maxRemaining`, `maxOpen` and `asUsual`. All must be met. */
+/** Give any of `maxFaults` with a horizon, `maxRemaining`, `maxOpen`, `asUsual` and `onTrack`. All must be met. */
 export interface GateOptions extends Horizon {
   maxFaults?: number;
   maxRemaining?: number;
-  /** The most faults that may be open now: a number, or by severity, as in "blocker=0". Defaults to the team's own rule. */
+  /** The most faults that may be in the release's way now: a number, or by severity, as in "blocker=0". Defaults to the team's own rule. */
   maxOpen?: number | string;
   /** That the faults since the latest release are not above the 90% range that was forecast on its eve. */
   asUsual?: boolean;
+  /** This study's plan, which must be neither at risk nor blocked. Until the release, its status speaks for the team's own rule. */
+  onTrack?: Plan;
   /** Defaults to 0.9. */
   confidence?: number;
   /** Where the history has covariates, their future values. */
@@ -28,7 +34,9 @@ export interface GateOptions extends Horizon {
 }
 
 export interface GateCheck {
-  measure: "newFaults" | "remainingFaults" | "openFaults" | "asUsual";
+  measure: "newFaults" | "remainingFaults" | "openFaults" | "asUsual" | "onTrack";
+  /** For `onTrack`, the status. Its reasons are what `bound` counts. */
+  summary?: Summary;
   /** For `asUsual`, the release that was judged. */
   release?: AsUsual;
   /** For open faults, the mildest severity that is counted. Null counts them all. */
@@ -71,15 +79,18 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     "maxRemaining",
     "maxOpen",
     "asUsual",
+    "onTrack",
     "confidence",
     "covariates",
   ]);
-  const { maxFaults, maxRemaining, maxOpen, confidence = 0.9 } = options;
+  const { maxFaults, maxRemaining, maxOpen, onTrack, confidence = 0.9 } = options;
   const future = futureOf(belief);
   const to = resolveHorizon(belief.axis, future.now, options);
+  const summary = onTrack === undefined ? null : checkOnTrack(onTrack);
+  const ownRule = summary && summary.status !== "released" ? [] : belief.openRule;
   const rule =
-    maxOpen === undefined ? belief.openRule : openRuleOf("max open", maxOpen, belief.data?.history);
-  checkCriterion(options, confidence, to, rule.length > 0 || Boolean(options.asUsual));
+    maxOpen === undefined ? ownRule : openRuleOf("max open", maxOpen, belief.data?.history);
+  checkCriterion(options, confidence, to, rule.length > 0 || Boolean(options.asUsual || summary));
 
   function check(
     measure: GateCheck["measure"],
@@ -125,6 +136,10 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
   const isForecast = checks.length > 0;
   checks.push(...rule.map(checkOpen));
   if (options.asUsual) checks.push(checkAsUsual(belief));
+  if (summary) {
+    const none = checkOpen({ severity: null, limit: 0, open: summary.reasons.length });
+    checks.push({ ...none, measure: "onTrack", summary });
+  }
 
   const outcome = checks.every(({ passed }) => passed) ? "met" : "not-met";
   const status = isForecast && isTooShort(belief) ? "too-short" : outcome;
@@ -136,7 +151,10 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     within: to && to - future.now,
     checks,
     covariates: belief.effective?.outlook ?? null,
-    doubts: isForecast ? beliefDoubts(belief, evidence) : [],
+    doubts: [
+      ...(rule.length > 0 || summary ? listDoubts(belief) : []),
+      ...(isForecast ? beliefDoubts(belief, evidence) : []),
+    ],
   };
 }
 
@@ -181,6 +199,7 @@ function checkCriterion(
   const limits = [maxFaults, maxRemaining].filter((limit) => limit !== undefined);
   if ((maxFaults === undefined) !== (to === null) || (limits.length === 0 && !hasRule)) {
     throw new AssumptionError("gate", "The criterion is incomplete.", [
+      { aim: "require the release to be on track", option: "onTrack", value: true },
       { aim: "limit the new faults", option: "maxFaults", also: { option: "within" } },
       { aim: "limit the faults left", option: "maxRemaining" },
       { aim: "limit the open faults", option: "maxOpen" },

@@ -7,6 +7,7 @@ import { effortOf } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
 import { addFaults, NO_FAULTS } from "../belief/sources/source";
 import { type LineUp, lineUp } from "./line-up";
+import { type OpenByWeek, openByWeek } from "./meeting/open-by-week";
 import type { UnwordedPlan } from "./plan/plan";
 import { bare } from "./plan/problem";
 import { horizonOf } from "./surface";
@@ -30,6 +31,8 @@ export interface Timeline {
   laplace: TimePoint[];
   /** Null without a release table. */
   lineUp: LineUp | null;
+  /** Null where the tickets don't say when they were closed. One built by hand need not have it. */
+  openByWeek?: OpenByWeek | null;
 }
 
 const MOST_POINTS = 300;
@@ -66,6 +69,7 @@ export function timeline(belief: Belief, plan: UnwordedPlan): Timeline {
     classic: assumptions.fit?.model ? [] : classicPasts(belief).map((each) => sampled(each, now)),
     phases,
     lineUp: lineUp(belief),
+    openByWeek: openByWeek(belief, plan.advice?.inTheWay ?? null),
     effort: hasEffort
       ? [...new Set([...evenly(0, end, 120), now])]
           .sort((a, b) => a - b)

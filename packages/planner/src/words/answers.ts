@@ -99,7 +99,7 @@ export function explainCheck(
   within: number | null,
 ): string {
   const { measure, limit, probability, bound, unknown } = check;
-  if (check.release) return Object.values(describeAsUsual(check.release, "fault")).join(" ");
+  if (check.release) return Object.values(describeAsUsual(axis, check.release, "bug")).join(" ");
   if (measure === "openFaults")
     return `${describeLimit({ severity: check.severity ?? null, limit, open: bound })}.`;
   if (unknown === "no-growth")

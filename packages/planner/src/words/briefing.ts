@@ -1,22 +1,37 @@
 import type { Remedy, Warning } from "@shipwhen/data";
-import { counted, formatMoney, formatNumber, formatTime, formatWhen } from "../assumptions/format";
+import {
+  counted,
+  formatMoney,
+  formatNumber,
+  formatRough,
+  formatTime,
+  formatWhen,
+} from "../assumptions/format";
 import type { Advice } from "../questions/plan/advice";
 import type { AfterRelease } from "../questions/plan/after-release";
 import type { Plan } from "../questions/plan/plan";
 import type { Prospect } from "../questions/plan/prospect";
 import type { Replan, Review } from "../questions/plan/replan";
 import { describeBasis, describeCosts } from "./based-on";
-import { aboutFaults, COST_PARTS, describeOutlook, formatRange, ofWhich } from "./counts";
+import {
+  aboutFaults,
+  COST_PARTS,
+  describeOutlook,
+  formatMoreOrLess,
+  formatRange,
+  meanFaults,
+  ofWhich,
+  withRange,
+} from "./counts";
 import { followedIn } from "./followed";
-import { describeBacklog, UNCOUNTED } from "./open-faults";
+import { formatChance } from "./odds";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
-import { describeSurer } from "./promise";
-import { capitalized, joined, present } from "./sentences";
-import { describeStopWindow } from "./shifts";
+import { capitalized, joined, listOf, present } from "./sentences";
+import { describeStopWindow, formatGap } from "./shifts";
 import { describeStandings } from "./standings";
 import { describeStream } from "./stream";
 
-/** One thing that a manager wants to know, after the plan's `answer` and `explanation`. */
+/** One thing that a manager wants to know, beyond the plan's card. */
 export interface Finding {
   topic:
     | "promise"
@@ -40,23 +55,20 @@ export interface Finding {
 
 type Text = string | false | null | undefined;
 
-/** A plan for a release manager, most important first. Empty for a scenario. */
+/** The details behind a plan's card, most important first. Empty for a scenario. */
 export function describeAdvice(plan: Plan): Finding[] {
   if (plan.stream) return streamFindings(plan);
-  const { advice, evidence, status, standings } = plan;
+  const { advice, status, standings } = plan;
   if (!advice || advice.missing.includes("version")) return [];
-  const { review, missing, due, openFaults, isReleased } = advice;
+  const { review, missing, due, isReleased } = advice;
   const followed = followedIn(advice);
-  const isOutlookTheAnswer = status === "ok" && advice.action === "need-figures";
   const findings: [Finding["topic"], string, Text, Remedy[]?][] = [
-    ["record", "To record the move", ...describeRecord(plan, advice)],
     [
       "escapes",
       "Users will meet",
       followed
         ? describeEscapes(advice, followed)
-        : !isOutlookTheAnswer &&
-          `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`,
+        : `${outlookSentence(plan, advice)} ${breakEvenSentence(plan, advice)}`,
     ],
     [
       "outlook",
@@ -67,7 +79,7 @@ export function describeAdvice(plan: Plan): Finding[] {
         isReleased,
       ),
     ],
-    ["promise", "Likely to be ready", describeReadiness(plan, advice)],
+    ["promise", "On cost alone", describeOnCost(plan, advice)],
     [
       "stop",
       "Stop testing",
@@ -81,17 +93,8 @@ export function describeAdvice(plan: Plan): Finding[] {
       "What to watch",
       review && !(advice.ready && advice.action === "wait") && describeReview(plan, review),
     ],
-    ["cost", "Cost from now on", followed && describeCost(plan, followed.costFromNow)],
-    [
-      "backlog",
-      "Open now",
-      evidence?.backlog &&
-        joined(
-          describeBacklog(evidence.backlog),
-          evidence.backlog.open > 0 && !openFaults?.severe.length && UNCOUNTED,
-        ),
-      offerRule(plan, advice),
-    ],
+    ["cost", "Cost from now on", followed && describeCost(plan, followed)],
+    ["backlog", "All open bugs", describeAllOpen(advice), offerRule(plan, advice)],
     ["standings", "Against earlier", standings && describeStandings(standings)],
     ["figures", "Based on", describeBasis(plan), askForShare(plan)],
     [
@@ -115,18 +118,17 @@ export function describeAdvice(plan: Plan): Finding[] {
 
 /** Costs serve a stream only to weigh a delay, and nothing else that is assumed plays a part. */
 function streamFindings(plan: Plan): Finding[] {
-  const answers = describeStream(plan).map(
-    ({ label, answer, detail }): Finding => ({
-      topic: "stream",
-      label,
-      text: joined(answer, detail),
-    }),
-  );
+  const answers = describeStream(plan)
+    .filter(({ topic }) => topic !== "open")
+    .map(
+      ({ label, answer, detail }): Finding => ({
+        topic: "stream",
+        label,
+        text: joined(answer, detail),
+      }),
+    );
   const text = plan.stream?.bound && describeCosts(plan);
-  return present<Finding>(
-    ...answers.slice(1),
-    text && { topic: "figures", label: "Based on", text },
-  );
+  return present<Finding>(...answers, text && { topic: "figures", label: "Based on", text });
 }
 
 /** A study that illustrates a plan with no figures warns of that illustration. */
@@ -137,9 +139,8 @@ export function warningsBesideAdvice({ warnings, status, advice }: Plan): Warnin
   const isUndated = advice?.action === "need-figures";
   if (advice?.missing.includes("version"))
     return warnings.filter(({ code }) => code === "many-versions");
-  // What would give a stream a date is of no use once the date is settled.
-  const said =
-    advice?.isReleased || advice?.due?.verdict === "keep" ? [status, "stream"] : [status];
+  // The card questions a long delay itself, and says what a stream can give.
+  const said = [status, ...(advice?.stopWindow ? ["long-delay"] : []), "stream"];
   return warnings.filter(
     ({ code }) => !said.includes(code) && !(isUndated && OF_AN_ILLUSTRATION.includes(code)),
   );
@@ -161,28 +162,45 @@ function describeReports(plan: Plan, outlook: AfterRelease, isReleased: boolean)
   return `${capitalized(describeOutlook(plan, outlook, isReleased))}.${share}`;
 }
 
-/** Left out where the promised date is itself that likely, and where the headline has said it. */
-function describeReadiness(plan: Plan, { due, ready, review }: Advice): string | null {
-  if (!due?.ifKept || !ready?.by50 || !review || ready.target.chance >= 0.85) return null;
-  const even = formatTime(plan, ready.by50.time);
-  return `${ready.target.chance > 0.5 ? "Over " : ""}50% by ${even}, ${describeSurer(plan, ready)}.`;
+/** What the costs say of the date. Its chance is that of the advice, and never that of shipping on time. */
+function describeOnCost(plan: Plan, { due, ready, delay, release, action }: Advice): string {
+  if (release === null || delay.money === null || !(due?.ifKept || action === "wait")) return "";
+  const isLater = action === "wait" && due?.met !== true;
+  const step = isLater
+    ? `The cheapest release is ${formatWhen(plan, release)}. That`
+    : `A delay of ${formatGap(plan, delay.by)}`;
+  const worth =
+    delay.money > 0
+      ? `and save ${formatMoney(plan, delay.money)}`
+      : `but cost ${formatMoreOrLess(plan, -delay.money)}`;
+  const dates = present(
+    ready?.by50 && `50% likely by ${formatTime(plan, ready.by50.time)}`,
+    ready?.by85 && `85% likely by ${formatTime(plan, ready.by85.time)}`,
+  );
+  const chance = due?.ifKept ? due.chance : null;
+  return joined(
+    `${step} would keep ${meanFaults(delay.faults)} from users, ${worth}.`,
+    chance !== null &&
+      ready?.holdsUpTo !== null &&
+      `There is ${formatChance(1 - chance)} that, on the day before the release, a delay will be the cheaper course.`,
+    (chance ?? 0) < 0.85 &&
+      dates.length > 0 &&
+      `That more testing has stopped paying is ${listOf(dates)}.`,
+  );
 }
 
-/** Without its first date, a later one would mean more development, and so call for yet another move. */
-function describeRecord(plan: Plan, { due, release, releaseDate }: Advice): [Text, Remedy[]?] {
-  if (!due?.kept || due.chance === null || due.closeBecause || release === null) return [null];
-  const date = releaseDate ?? formatNumber(release);
-  const releases = plan.evidence?.releases;
-  if (!releases || "figures.due" in plan.assumptions)
-    return [
-      `Make ${formatTime(plan, release)} the promised date.`,
-      [{ aim: "promise the new date", option: "due", value: date }],
-    ];
-  const { version, firstPlanned = releases.date } = releases;
-  return [
-    `Change the date of ${version} to ${date} where you keep your release dates, and keep ${firstPlanned} as its first planned date. The move then counts as testing, and not as more development.`,
-    [{ aim: "keep the first date", option: "firstPlanned", value: firstPlanned }],
-  ];
+/** The card counts the severe ones. */
+function describeAllOpen({ inTheWay, isReleased }: Advice): string {
+  if (!inTheWay?.severe) return "";
+  const { open, deferred, elsewhere, stillOpen } = inTheWay.all;
+  return joined(
+    `Of any severity, ${formatNumber(open)} ${isReleased ? "open for this release" : "in the way"}, ${formatNumber(deferred)} deferred and ${formatNumber(elsewhere)} elsewhere.`,
+    open > 0 &&
+      stillOpen &&
+      `About ${withRange(stillOpen)} of the first will be unresolved on the day.`,
+    open > 0 &&
+      "Users will meet those too unless they are fixed, and no forecast of new bugs counts them.",
+  );
 }
 
 /** An open blocker is no veto unless the team says so. */
@@ -198,13 +216,14 @@ function askForShare({ assumptions }: Plan): Remedy[] {
     : [];
 }
 
-function describeCost(plan: Plan, { total, ...parts }: NonNullable<Advice["costFromNow"]>): string {
+function describeCost(plan: Plan, { costFromNow, escapes }: Prospect): string {
+  const { total, ...parts } = costFromNow;
   const sizeable = COST_PARTS.filter(([name]) => Math.abs(parts[name]) > Math.abs(total) / 1000);
   const listed = sizeable.map(([name, label]) => `${label} ${formatMoney(plan, parts[name])}`);
-  // The count of faults beside it is a median, so the two would seem not to multiply out.
+  // The count beside it is a median, so the two would seem not to multiply out.
   const mean =
-    parts.escapes > 0
-      ? " It is an average, which allows for the high end of the faults' range."
+    parts.escapes > 0 && escapes.mean > 0
+      ? ` That is for ${formatRough(escapes.mean)} escaped bugs at ${formatMoney(plan, parts.escapes / escapes.mean)} each: the average, which the high end of their range pulls up.`
       : "";
   return `About ${formatMoney(plan, total)}${listed.length > 0 ? `: ${listed.join(", ")}` : ""}.${mean}`;
 }

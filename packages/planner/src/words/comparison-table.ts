@@ -65,7 +65,7 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Shown | nul
   ];
   const rows: Row<Shown>[] = [
     ["Release", ({ release }) => (isReleased ? null : timeOf(release))],
-    ["Promise kept", ({ keepsPromise }) => keepsPromise],
+    ["By the promised date", ({ keepsPromise }) => keepsPromise],
     ["Test until", ({ stopTesting }) => timeOf(stopTesting)],
     ...(base.costFromNow ? [] : withoutDates),
     ["Users meet in all", ({ escapes }) => escapes && withRange(escapes)],

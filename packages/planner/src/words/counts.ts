@@ -3,6 +3,7 @@ import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Range } from "../belief/inputs/range";
 import type { AfterRelease } from "../questions/plan/after-release";
+import { ofSeverity } from "./severities";
 
 /** "4 to 19" */
 export function formatBounds(
@@ -23,11 +24,11 @@ export const formatWhole = (value: number): string => formatNumber(Math.round(va
 
 /** "2 blocker" and "6 critical" */
 export function eachKind(kinds: readonly { name: string; faults: number }[]): string[] {
-  return kinds.map(({ name, faults }) => `${formatNumber(faults)} ${name}`);
+  return kinds.map(({ name, faults }) => ofSeverity(faults, name));
 }
 
-/** "about 9 faults", or "probably no faults" */
-export function aboutFaults(count: number, noun = "fault"): string {
+/** "about 9 bugs", or "probably no bugs" */
+export function aboutFaults(count: number, noun = "bug"): string {
   return count === 0 ? `probably no ${noun}s` : `about ${counted(count, noun)}`;
 }
 
@@ -36,6 +37,12 @@ export function meanFaults(mean: number): string {
   return mean < 0.005
     ? "next to no faults"
     : `about ${counted(Number(mean.toPrecision(2)), "fault")}`;
+}
+
+/** A mean number of bugs for a meeting, which has no use for a fraction of one. */
+export function wholeBugs(mean: number): string {
+  if (mean < 0.75) return mean < 0.05 ? "next to no bugs" : "less than one bug";
+  return `about ${counted(Math.round(Number(mean.toPrecision(2))), "bug")}`;
 }
 
 function stretchIn(axis: TimeAxis, length: number): [count: number, unit: string] {
@@ -76,7 +83,7 @@ export function ofWhich(parts: readonly { name: string; median: number }[]): str
     .slice(0, 2);
   return severe.length === 0
     ? ""
-    : `, of which ${severe.map(({ name, median }) => `${formatNumber(median)} ${name}`).join(" and ")}`;
+    : `, of which ${severe.map(({ name, median }) => ofSeverity(median, name)).join(" and ")}`;
 }
 
 /** "about 9 faults in the first 4 weeks (4 to 19), of which 1 critical" */

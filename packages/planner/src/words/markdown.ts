@@ -1,10 +1,11 @@
-import { formatTime } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
 import type { Track } from "../questions/track/track";
-import { describeAdvice, warningsBesideAdvice } from "./briefing";
-import { describeTickets } from "./open-faults";
+import { warningsBesideAdvice } from "./briefing";
+import { describeCard } from "./card/card";
+import type { CardPart, CardTicket } from "./card/types";
 import { joined, present } from "./sentences";
-import { describeTrack, trackHeading } from "./track";
+import { trackHeading } from "./track";
+import { describeChange } from "./track-status";
 
 const MOST_LINES = 30;
 const LONGEST_WARNING = 600;
@@ -22,39 +23,45 @@ function escaped(text: string): string {
     .replace(/[@#]|!(?=\d)|:(?=\S)|\.(?=\p{L})|(?<=www)\.|(?<=\bGH)-/giu, `$&${BREAK}`);
 }
 
-function linked({ text, url }: { text: string; url?: string }): string {
+function linked(text: string, url: string | null): string {
   const address = url?.replace(/[^\w:/?#@!$&=.%+,;~-]/gu, (mark) =>
     /[()'*]/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
   );
   return address ? `[${escaped(text)}](${address})` : escaped(text);
 }
 
+/** With the week's change and the footer, that is under 190 words. */
+const ROOM = { words: 164, tickets: 3, title: 60 };
+
+function ticketLine({ id, url, severity, age, component, title }: CardTicket): string {
+  const facts = present(severity, age, component).map(escaped).join(", ");
+  return `  - ${present(linked(id, url), facts, escaped(title)).join(" · ")}`;
+}
+
+function partLines({ label, text, details, list }: CardPart): string[] {
+  const said = escaped(joined(text, ...details));
+  if (!label) return [said];
+  return [
+    `- **${escaped(label)}:** ${said}`,
+    ...(list?.tickets.map(ticketLine) ?? []),
+    ...(list ? [`  - ${escaped(list.note)}`] : []),
+  ];
+}
+
 /**
- * A plan for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week.
+ * A plan's card for a CI summary or a chat, in at most 30 lines. With a track, it says what changed since last week.
  * @example
  * toMarkdown(await study.plan(), await study.track({ steps: 2 }));
  */
 export function toMarkdown(plan: Plan, track?: Track | null): string {
-  const item = ({ label, text }: { label: string; text: string }): string =>
-    `- **${escaped(label)}:** ${escaped(text)}`;
-  const version = plan.evidence?.releases?.version;
-  const about = present(
-    version && `version ${version}`,
-    plan.now !== null && `data to ${formatTime(plan, plan.now)}`,
-  ).join(", ");
-  const changes = track ? describeTrack(track) : [];
+  const { headline, parts, source } = describeCard(plan, ROOM);
+  const change =
+    track?.sinceLast && `- **${escaped(trackHeading(track))}:** ${escaped(describeChange(track))}`;
   const blocks = [
-    [`## ${escaped(plan.answer)}`],
-    [joined(escaped(plan.explanation), describeTickets(plan).map(linked).join(""))],
-    // One count of faults leads, so the first weeks' reports are left to the terminal.
-    describeAdvice(plan)
-      .filter(({ topic }) => topic !== "outlook")
-      .map(item),
-    ...(track && changes.length > 0
-      ? [[`### ${escaped(trackHeading(track))}`], changes.map(item)]
-      : []),
+    [`## ${escaped(headline)}`],
+    [...parts.flatMap(partLines), ...present(change)],
+    present(source && `${escaped(source)}. Brackets are 90% ranges.`),
   ].filter((block) => block.length > 0);
-  const footer = [`Shipwhen${about && `: ${escaped(about)}`}. Ranges are 90%.`];
 
   const warnings = warningsBesideAdvice(plan)
     .filter(({ about }) => !about)
@@ -62,9 +69,9 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
       ({ message, finding = message }) =>
         `- ${escaped(finding.slice(0, LONGEST_WARNING))}${finding.length > LONGEST_WARNING ? "…" : ""}`,
     );
-  // Each block is followed by a blank line. The warnings' heading, their own blank line and the footer take 4.
+  // Each block is followed by a blank line. The warnings' heading and its blank line take 2.
   const room = Math.max(
-    MOST_LINES - 4 - blocks.reduce((sum, block) => sum + block.length + 1, 0),
+    MOST_LINES - 2 - blocks.reduce((sum, block) => sum + block.length + 1, 0),
     1,
   );
   const kept =
@@ -74,7 +81,7 @@ export function toMarkdown(plan: Plan, track?: Track | null): string {
           `- ${warnings.length - room + 1} more: see \`shipwhen plan\`.`,
         ]
       : warnings;
-  return [...blocks, ...(kept.length > 0 ? [["### Warnings"], kept] : []), footer]
+  return [...blocks, ...(kept.length > 0 ? [["### Warnings"], kept] : [])]
     .map((block) => block.join("\n"))
     .join("\n\n");
 }

@@ -1,36 +1,17 @@
 import { counted, formatNumber } from "../assumptions/format";
 import type { Backlog } from "../belief/backlog";
 import type { OpenLimit } from "../belief/inputs/open-rule";
-import type { OpenFaults } from "../questions/plan/open-faults";
 import type { Plan } from "../questions/plan/plan";
 import { eachKind } from "./counts";
-import { listOf } from "./sentences";
+import { severityName } from "./severities";
 
-export const UNCOUNTED =
-  "Users will meet the open faults too unless they are fixed, and the forecast does not count them.";
-
-export const faultsIn = (kinds: readonly { faults: number }[]): number =>
+const faultsIn = (kinds: readonly { faults: number }[]): number =>
   kinds.reduce((sum, { faults }) => sum + faults, 0);
 
-export const areOpen = (count: number): string => `${count === 1 ? "is" : "are"} open`;
-
-/** "3 faults of critical or worse are open, and at most 0 may be" */
+/** "3 bugs rated Critical or worse are in the way, and none may be" */
 export function describeLimit({ severity, limit, open }: OpenLimit): string {
-  const what = `${counted(open, "fault")}${severity ? ` rated ${severity} or worse` : ""}`;
-  return `${what} ${areOpen(open)}, and ${limit === 0 ? "none" : `at most ${formatNumber(limit)}`} may be`;
-}
-
-export function describeBlock(broken: readonly OpenLimit[]): string {
-  return `Blocked by your rule: ${listOf(broken.map(describeLimit))}.`;
-}
-
-/** For the verdict's own paragraph. Empty where no severe fault is open. */
-export function describeSevere(openFaults: OpenFaults | null): string {
-  if (!openFaults?.severe.length) return "";
-  const { severe } = openFaults;
-  const all = faultsIn(severe);
-  const kinds = listOf(eachKind(severe));
-  return `In the tracker, ${kinds} ${all === 1 ? "fault" : "faults"} ${areOpen(all)}. ${UNCOUNTED}`;
+  const what = `${counted(open, "bug")}${severity ? ` rated ${severityName(severity)} or worse` : ""}`;
+  return `${what} ${open === 1 ? "is" : "are"} in the way, and ${limit === 0 ? "none" : `at most ${formatNumber(limit)}`} may be`;
 }
 
 /** "14 faults: 2 Critical, 12 Major. In the last 7 days, 20 found and 25 fixed." */

@@ -21,3 +21,14 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 
 export const uncapitalized = (text: string): string =>
   text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
+/** The user's text, cut to so many characters with an ellipsis. */
+export function cutTo(text: string, length: number): string {
+  const letters = [...text];
+  return letters.length > length
+    ? `${letters
+        .slice(0, length - 1)
+        .join("")
+        .trimEnd()}…`
+    : text;
+}

@@ -1,6 +1,8 @@
 import { counted, formatSpan, formatTime, formatWhen } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
+import { dateOf } from "../assumptions/time-axis";
+import { dayOf } from "../belief/inputs/releases";
 import { formatStretch } from "./counts";
 
 /** A length of time as a calendar counts it: "3 days", "2 weeks", or with no dates "1.5 weeks". */
@@ -11,11 +13,19 @@ export function formatGap(axis: TimeAxis, length: number): string {
   return days < 28 ? counted(days, "day") : `about ${counted(Math.round(days / 7), "week")}`;
 }
 
+/** A length of time that is only a guess: "about 6 weeks", "about 5 months" or "over a year". */
+export function formatRoughly(axis: TimeAxis, length: number): string {
+  const days = length * (daysPerUnit(axis) ?? 0);
+  if (days < 7) return `about ${formatStretch(axis, Math.max(Math.round(length), 1))}`;
+  if (days > 380) return "over a year";
+  return `about ${days < 70 ? counted(Math.round(days / 7), "week") : counted(Math.round(days / 30.44), "month")}`;
+}
+
 /** "3 days later", between two times as they are shown. Null where they are shown alike. */
 export function formatShift(axis: TimeAxis, from: number, to: number): string | null {
   const [start, end] = [formatTime(axis, from), formatTime(axis, to)];
   if (start === end) return null;
-  const days = axis.calendar ? (Date.parse(end) - Date.parse(start)) / 86_400_000 : Number.NaN;
+  const days = dayOf(dateOf(axis, to) ?? "") - dayOf(dateOf(axis, from) ?? "");
   const length = Number.isFinite(days) ? days / (daysPerUnit(axis) ?? 1) : to - from;
   return `${formatGap(axis, length)} ${length > 0 ? "later" : "sooner"}`;
 }

@@ -59,7 +59,8 @@ export function describeStop(plan: Plan, advice: Advice): string {
     return action === "release" || action === "stop-testing"
       ? "It is a close call. At the present rate, more testing costs more than it saves."
       : "Keep testing. The history does not yet say for how long.";
-  if (action === "stop-testing") return "Stop now.";
+  if (action === "stop-testing" || (isReleased && followed.stopWindow.from <= (plan.now ?? 0)))
+    return "Stop now.";
   const soonest = isReleased ? (plan.now ?? 0) : followed.release;
   const look = action === "wait" ? " Look again when you ship." : "";
   return `Stop ${describeStopWindow(plan, followed.stopWindow, soonest)}.${look}`;

@@ -1,5 +1,5 @@
-import { formatNumber } from "../assumptions/format";
-import { dateOf, type TimeAxis } from "../assumptions/time-axis";
+import { formatNumber, formatTime } from "../assumptions/format";
+import type { TimeAxis } from "../assumptions/time-axis";
 
 /** Cells ready to print. The first `textColumns` hold words, and the rest numbers. */
 export interface Table {
@@ -61,5 +61,5 @@ export function toDigits(value: number | null | undefined, digits: number): Cell
 
 /** A date, or a number with no unit, since a table's header has that. */
 export function bareTime(axis: TimeAxis, time: number | null | undefined): string | null {
-  return time == null ? null : (dateOf(axis, time) ?? formatNumber(time));
+  return time == null ? null : axis.calendar ? formatTime(axis, time) : formatNumber(time);
 }

@@ -10,7 +10,7 @@ import { formatGap, formatShift } from "./shifts";
 
 /** For the better, and for the worse. */
 const MOVED: Record<Move["what"], [string, string]> = {
-  chance: ["The chance rose", "The chance fell"],
+  chance: ["A delay became less likely to pay", "A delay became more likely to pay"],
   verdict: ["The case for moving weakened", "The case for moving grew"],
   release: ["The release is sooner", "The release is later"],
   stopTesting: ["Testing ends sooner", "Testing ends later"],

@@ -6,6 +6,8 @@ import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
 import { labelOf } from "./assumption-table";
+import { USUAL_LABELS } from "./card/after-release";
+import { STATUS_LABELS } from "./card/status";
 import {
   aboutFaults,
   bareStretch,
@@ -14,17 +16,18 @@ import {
   stretchAhead,
   withRange,
 } from "./counts";
-import { formatOdds } from "./promise";
+import { formatOdds } from "./odds";
 import { CHOOSE_A_VERSION, capitalized, joined, present } from "./sentences";
 import { describeStopWindow, formatShift } from "./shifts";
-import { byColumns, type Cell, type Column, type Table } from "./table";
+import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 import { describeReasons } from "./track-reasons";
+import { describeLastWeek, describeStatusMove } from "./track-status";
 
 type Facts = Omit<Track, "answer">;
 
 /** One thing that changed, or did not, since the step before. */
 export interface TrackFinding {
-  topic: "advice" | "outlook" | "forecast" | "why";
+  topic: "status" | "opened" | "closed" | "advice" | "outlook" | "forecast" | "why";
   label: string;
   text: string;
 }
@@ -49,7 +52,10 @@ export function describeTrack(track: Facts): TrackFinding[] {
   if (!sinceLast) return [];
   const [was, is] = steps.slice(-2);
   const findings: [TrackFinding["topic"], string, string | null][] = [
-    ["advice", "What to do", describeAdviceMove(track, was, is, sinceLast.moves)],
+    ["status", "Status", describeStatusMove(was, is)],
+    ["opened", "Opened", describeLastWeek(track.lastWeek, "opened")],
+    ["closed", "Closed", describeLastWeek(track.lastWeek, "closed")],
+    ["advice", "On cost", describeAdviceMove(track, was, is, sinceLast.moves)],
     [
       "outlook",
       is.escapes ? "Users will meet" : "Faults to expect",
@@ -63,10 +69,9 @@ export function describeTrack(track: Facts): TrackFinding[] {
 
 /** To follow "The advice is", and for a table. */
 const STANCES = {
-  keep: ["to keep the promised date", "keep"],
-  "close-call": ["to keep the date for now, as it is a close call", "close call"],
-  move: ["to move the promised date", "move"],
-  blocked: ["not to ship, as your rule on open faults is broken", "blocked"],
+  keep: ["that a delay does not pay", "no delay"],
+  "close-call": ["to keep the date for now, as a delay is a close call", "close call"],
+  move: ["that a delay pays", "hold"],
   none: ["no date", null],
   infeasible: ["that no plan meets the constraints", "no plan"],
   unsure: ["a close call, as the history supports no date", "close call"],
@@ -74,20 +79,24 @@ const STANCES = {
   wait: ["to wait", "wait"],
   release: ["to ship", "ship"],
   "keep-testing": ["to keep testing", "test on"],
-  "may-stop": ["a close call between stopping and testing on", "close call"],
   "stop-testing": ["to stop testing", "stop"],
 };
 
-/** As that day's headline had it. */
+/** As that day's card had it. */
 function stanceOf(step: TrackStep): keyof typeof STANCES {
   const { due, action, status, stopWindow, time, offset } = step;
-  if (due?.verdict) return due.verdict;
+  // The status speaks of a broken rule, so this is what the costs say without it.
+  if (due && due.chance !== null && due.met !== null)
+    return due.closeBecause ? "close-call" : due.met ? "keep" : "move";
+  if (due?.verdict === "keep") return "keep";
+  // A stream has no cheapest date, and so no advice but that.
+  if (step.stopTesting === null && status === "ok") return "none";
   if (action === null || action === "need-figures") return "none";
   if (status === "infeasible") return "infeasible";
   if (status !== "ok") return action === "wait" || action === "keep-testing" ? "undated" : "unsure";
   const mayStop =
     action === "keep-testing" && stopWindow && stopWindow.from + offset <= time + 1e-9;
-  return mayStop ? "may-stop" : action;
+  return mayStop ? "stop-testing" : action;
 }
 
 function describeAdviceMove(
@@ -106,27 +115,23 @@ function describeAdviceMove(
       : `The advice is now ${STANCES[after][0]}${before === "none" ? ", where there was none" : `. It was ${before === "close-call" ? "a close call" : STANCES[before][0]}`}.`;
   return joined(
     stance,
-    describeChance(axis, was, is, moveOf("chance")),
+    describeChance(was, is, moveOf("chance")),
     (after === "move" || after === "wait") && describeRelease(axis, was, is),
     describeWindow(axis, was, is, moveOf("stopTesting")),
   );
 }
 
-function describeChance(axis: TimeAxis, was: TrackStep, { due }: TrackStep, move?: Move): string {
+function describeChance(was: TrackStep, { due }: TrackStep, move?: Move): string {
   if (!due || due.chance === null) return "";
   const earlier = was.due?.chance ?? null;
-  const change =
-    earlier === null
-      ? ""
-      : move
-        ? `, ${move.isWorse ? "down" : "up"} from ${formatOdds(earlier)}`
-        : ", much as before";
-  const basis = due.closeBecause && due.closeBecause !== "chance" ? " on cost alone" : "";
-  return `The chance that ${formatTime(axis, due.time)} holds${basis} is ${formatOdds(due.chance)}${change}.`;
+  if (earlier === null || !move) return "";
+  return `The chance that a delay will pay on the day before the release is ${formatOdds(1 - due.chance)}, ${move.isWorse ? "up" : "down"} from ${formatOdds(1 - earlier)}.`;
 }
 
-function describeRelease(axis: TimeAxis, was: TrackStep, { release }: TrackStep): string {
+function describeRelease(axis: TimeAxis, was: TrackStep, { release, due }: TrackStep): string {
   if (release === null) return "";
+  const hold = due?.holdUntilTime ?? release;
+  if (hold < release) return `Hold until ${formatTime(axis, hold)}, then look again.`;
   const shift =
     was.release === null
       ? ""
@@ -136,7 +141,7 @@ function describeRelease(axis: TimeAxis, was: TrackStep, { release }: TrackStep)
 
 /** Before a release, the end of testing is worth a word only when it leaves its window. */
 function describeWindow(axis: TimeAxis, was: TrackStep, is: TrackStep, move?: Move): string {
-  if (!is.stopWindow || is.action === "stop-testing" || !(move || is.isReleased)) return "";
+  if (!is.stopWindow || stanceOf(is) === "stop-testing" || !(move || is.isReleased)) return "";
   const change = move ? `, ${move.isWorse ? "later" : "sooner"} than before` : ", much as before";
   return `Stop testing ${describeStopWindow(axis, is.stopWindow, is.time)}${was.stopWindow ? change : ""}.`;
 }
@@ -172,37 +177,44 @@ function describeCheck({ forecasts }: Facts, { newFaults }: SinceLast): string {
 export function trackTable(track: Track): Table {
   const { steps, calendar, unit } = track;
   const hasEscapes = steps.some(({ escapes }) => escapes);
-  const hasRelease = steps.some((step) => ["move", "wait"].includes(stanceOf(step)));
-  const hasPromise = steps.some(({ due }) => due);
-  function releaseOf({ isReleased, due, release, releaseDate }: TrackStep): Cell {
-    if (isReleased || !hasRelease) return null;
-    return due?.closeBecause ? (due.date ?? due.time) : (releaseDate ?? release);
-  }
-  function stopOf({ stopWindow: window }: TrackStep): Cell {
-    if (!window || hasPromise) return null;
-    const [from, to] = [
-      window.fromDate ?? formatNumber(window.from),
-      window.toDate ?? formatNumber(window.to),
-    ];
-    return from === to ? from : `${from} to ${to}`;
+  const hasUsual = steps.some(({ usual }) => usual);
+  const at = (step: TrackStep, time: number): Cell => bareTime(track, time + step.offset);
+  function holdOf(step: TrackStep): Cell {
+    const time = step.due?.holdUntilTime ?? step.release;
+    return time !== null && ["move", "wait"].includes(stanceOf(step)) ? at(step, time) : null;
   }
   const words: Column<TrackStep>[] = [
-    [calendar ? "Data to" : capitalized(unit ?? "time"), ({ time, date }) => date ?? time],
-    ["Advice", (step) => STANCES[stanceOf(step)][1]],
+    [calendar ? "Data to" : capitalized(unit ?? "time"), ({ time }) => bareTime(track, time)],
+    [
+      "Status",
+      ({ summary }) =>
+        summary && summary.status !== "unknown"
+          ? STATUS_LABELS[summary.status].toLowerCase()
+          : null,
+    ],
+    [
+      "After release",
+      ({ usual }) =>
+        usual && (usual.verdict === "rougher" ? "rougher" : USUAL_LABELS[usual.verdict]),
+    ],
+    ["On cost", (step) => STANCES[stanceOf(step)][1]],
   ];
   const numbers: Column<TrackStep>[] = [
-    ["Chance", ({ due }) => (due?.chance == null ? null : formatOdds(due.chance))],
-    ["Release", releaseOf],
-    ["Stop testing", stopOf],
+    ["Until", holdOf],
+    ["In the way", ({ inTheWay }) => inTheWay?.open],
+    ["Rule met", ({ inTheWay }) => (inTheWay?.chance == null ? null : formatOdds(inTheWay.chance))],
+    ["Test until", (step) => (step.due ? null : step.stopWindow && at(step, step.stopWindow.from))],
     hasEscapes
-      ? ["Escapes", ({ escapes }) => escapes?.median]
-      : ["Outlook", ({ afterRelease }) => afterRelease?.median],
+      ? ["Escapes", ({ escapes }) => (hasUsual ? null : escapes?.median)]
+      : ["Outlook", ({ afterRelease }) => (hasUsual ? null : afterRelease?.median)],
     ["New", ({ newFaults }) => newFaults?.found],
     [
       "Forecast",
       ({ newFaults }) =>
-        newFaults?.expected &&
-        `${newFaults.held ? "" : "missed: "}${formatBounds(newFaults.expected)}`,
+        hasUsual
+          ? null
+          : newFaults?.expected &&
+            `${newFaults.held ? "" : "missed: "}${formatBounds(newFaults.expected)}`,
     ],
   ];
   const isFilled = ([, cell]: Column<TrackStep>): boolean =>
@@ -219,15 +231,20 @@ export function describeTrackTable(track: Track): string[] {
     ? `, or once released in the next ${stretch}`
     : "";
   const last = steps.findLast(({ unusable }) => unusable);
+  const meanings: Record<string, string | undefined | false | 0> = {
+    "In the way":
+      "In the way is the severe bugs that were open, by today's severities and fix versions.",
+    "Rule met": "Rule met is the chance of meeting the limit on them on the day.",
+    "Test until": "Test until is the earliest sensible end of testing.",
+    Escapes: "Escapes is all the bugs that users would yet meet if that advice were followed.",
+    Outlook:
+      stretch && `Outlook is the bugs expected in the first ${stretch} after release${onward}.`,
+    New: "New is the bugs found since the row before.",
+    Forecast: "Forecast is the 90% range that the row before gave for them.",
+  };
   const legend = joined(
     "Each row is the plan from the data up to then.",
-    steps.some(({ due }) => due?.chance != null) &&
-      "Chance is how likely the promised date was to hold.",
-    steps.some(({ escapes }) => escapes)
-      ? "Escapes is all the faults that users would yet meet if that advice were followed."
-      : stretch && `Outlook is the faults expected in the first ${stretch} after release${onward}.`,
-    steps.length > 1 &&
-      "New is the faults found since the row before, and Forecast is the 90% range that it gave for them.",
+    ...trackTable(track).headers.map((header) => meanings[header]),
   );
   return present(
     legend,

@@ -1,6 +1,6 @@
 import { counted } from "../assumptions/format";
 import type { VerdictBacktest } from "../questions/backtest-verdicts";
-import { formatOdds } from "./promise";
+import { formatOdds } from "./odds";
 import { joined, listOf } from "./sentences";
 import type { Table } from "./table";
 
@@ -19,7 +19,7 @@ export function verdictBacktestAnswer({ missing, releases, skipped, counts }: Fa
     .filter(({ eve }) => eve.verdict === "close-call")
     .flatMap(({ verdicts }) => verdicts.filter((said) => said.stood)).length;
   return joined(
-    `${lead}, ${firm} ${firm === 1 ? "was" : "were"} firm, and ${stood} of those stood on the eve.`,
+    `${lead}, ${firm} ${firm === 1 ? "was" : "were"} firm, and ${stood} of those still stood on the day before the release.`,
     softened > 0 && `For ${softened} of them, moving was still cheaper by then, but a close call.`,
   );
 }
@@ -30,14 +30,14 @@ export function verdictBacktestTable({ releases }: VerdictBacktest): Table {
     ...new Set(releases.flatMap(({ verdicts }) => verdicts.map(({ daysBefore }) => daysBefore))),
   ].sort((a, b) => b - a);
   return {
-    headers: ["Release", ...days.map((count) => `${count} days before`), "On the eve"],
+    headers: ["Release", ...days.map((count) => `${count} days before`), "The day before"],
     rows: releases.map(({ version, verdicts, eve }) => [
       version,
       ...days.map((count) => {
         const said = verdicts.find(({ daysBefore }) => daysBefore === count);
         if (!said) return "-";
         const verdict = said.stood === null ? "close" : said.verdict;
-        return `${verdict} ${formatOdds(said.chance ?? 0)}${said.stood === false ? " *" : ""}`;
+        return `${verdict} ${formatOdds(1 - (said.chance ?? 0))}${said.stood === false ? " *" : ""}`;
       }),
       eve.met ? "keep" : eve.verdict === "move" ? "move" : "move (close call)",
     ]),
@@ -50,10 +50,11 @@ export function describeVerdictBacktest({ releases, skipped, counts }: VerdictBa
   const isOneSided =
     releases.length > 1 && releases.every(({ eve }) => eve.met === releases[0].eve.met);
   return joined(
-    "Each is the verdict, and the chance that the date holds, from the tickets up to that day and at today's costs.",
-    counts.stood < counts.firm && "* marks a firm verdict that the eve reversed.",
+    "Each is the verdict, and the chance that a delay would pay on the day before the release, from the tickets up to that day and at today's costs.",
+    counts.stood < counts.firm && "* marks a firm verdict that was reversed by then.",
     skipped.length > 0 && `No verdict could be given on ${listOf(skipped)}.`,
-    isOneSided && "At these costs every eve gives the same answer, so this is an easy test.",
+    isOneSided &&
+      "At these costs every release ends with the same answer, so this is an easy test.",
     "It tests whether a verdict stands, and not whether a delay would have paid or the features would have been finished.",
   );
 }

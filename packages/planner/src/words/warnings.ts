@@ -38,6 +38,8 @@ const MESSAGES: Record<PlainDoubt, string> = {
     "This puts the release off by over half a year. That rests on the model far beyond the data, so read it as not soon, check your figures, and ask again as the faults come in.",
   shielding:
     "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the faults for as long as testing lasts, however little of it is done.",
+  "fix-versions-missing":
+    "This history was saved without fix versions, so the list has the bugs that were found in the release, and not those that are aimed at it. Read the export again for the right list.",
   "poor-backtest":
     "Forecasts have often missed on this history, so treat today's ranges as too narrow.",
   "releases-unused": "One curve was chosen, so the earlier releases are not used.",
@@ -97,6 +99,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return "These tickets are a stream of reports that never runs out, so they give no cheapest date and no total. Marking the version that each fault was found in would, and so would the tickets of one test phase.";
     case "reports-shifted":
       return `Since about ${formatTime(axis, doubt.time)}, reports have come at ${doubt.ratio < 1 ? `only ${formatPercent(doubt.ratio)} of` : `${formatNumber(doubt.ratio, 2)} times`} their earlier pace. ${doubt.ratio < 1 ? "If the labelling of bugs has lapsed, these counts are too low, and the quiet is no good news." : "Check whether the labelling of bugs changed then."}`;
+    case "version-unmatched":
+      return `No ticket has ${quoted([doubt.version])} as its version or milestone, so no bug can be in its way, and any rule on open bugs is met. The nearest names are ${quoted(doubt.nearestVersions)}.`;
     case "few-releases":
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
     case "promised-later":
@@ -129,16 +133,15 @@ function remediesFor(doubt: Doubt): Remedy[] {
     case "stream":
       return [
         {
-          aim: "read that version from the labels",
-          option: "column",
-          value: ["version=Labels"],
-        },
-        {
           aim: doubt.isDated ? "take a test phase since the last release" : "take one test phase",
           option: "since",
           also: { option: "version", value: ["any"] },
         },
         ...(doubt.isDated ? [] : [{ aim: "learn what your releases add", option: "releases" }]),
+      ];
+    case "version-unmatched":
+      return [
+        { aim: "take the nearest", option: "version", value: doubt.nearestVersions.slice(0, 1) },
       ];
     case "reports-shifted":
       return [{ aim: "count every ticket", option: "type", value: ["any"] }];

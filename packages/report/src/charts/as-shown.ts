@@ -29,7 +29,7 @@ function windowOf({
   stopTesting: time,
   stopTestingDate: date,
 }: Advice | Track["steps"][number]): Advice["stopWindow"] {
-  return time === null ? null : { from: time, to: time, fromDate: date, toDate: date };
+  return time === null ? null : { best: time, from: time, to: time, fromDate: date, toDate: date };
 }
 
 /** Its old reasons were not tied to the direction of a move, so they are left out. */

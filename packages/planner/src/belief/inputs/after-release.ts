@@ -58,7 +58,7 @@ export function plausibleRanges({
 }: Inputs & { source: { estimates: object } }): Plausible[] {
   const support = values["figures.support"] ?? 0;
   const all: Plausible[] = [
-    { path: "figures.usersShare", leastRisk: 0.2, mostRisk: 0.65 },
+    { path: "figures.usersShare", leastRisk: 0.1, mostRisk: 0.75 },
     { path: "figures.support", leastRisk: support / 2, mostRisk: 2 * support },
     { path: "faults.neverSurface", leastRisk: 0.4, mostRisk: 0 },
   ];

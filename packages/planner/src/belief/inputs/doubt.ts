@@ -17,6 +17,7 @@ export type PlainDoubt =
   | "before-planned"
   | "shielding"
   | "long-delay"
+  | "fix-versions-missing"
   | "poor-backtest"
   | "releases-unused"
   | "stream-as-curve"
@@ -38,6 +39,7 @@ export type Doubt =
   | { code: "covariates-unused"; names: string[]; because: "question" | "no-fit" }
   | { code: "stream"; isDated: boolean }
   | { code: "reports-shifted"; time: number; ratio: number }
+  | { code: "version-unmatched"; version: string; nearestVersions: string[] }
   | { code: "few-releases"; count: number }
   | { code: "testers-gone"; time: number }
   /** The release table's date has passed, and the promised one is later. */

@@ -1,5 +1,11 @@
 import type { Activity } from "@shipwhen/cost";
-import { type CountHistory, InputError, type TimeScale, type Warning } from "@shipwhen/data";
+import {
+  type CountHistory,
+  InputError,
+  type ListedTicket,
+  type TimeScale,
+  type Warning,
+} from "@shipwhen/data";
 import type { EffortCurve } from "@shipwhen/effort-functions";
 import type { History, HistorySummary } from "@shipwhen/fitting";
 import type { FigurePath } from "../../assumptions/figures";
@@ -7,7 +13,7 @@ import { getAssumption } from "../../assumptions/paths";
 import type { PlainValues, SeverityShares } from "../../assumptions/resolve-plain-figures";
 import type { TimeAxis } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
-import type { OpenLimit, OpenTicket } from "./open-rule";
+import type { OpenLimit } from "./open-rule";
 
 /** A history as `readHistory` gives it, or just its numbers. */
 export type StudyHistory = History &
@@ -64,7 +70,8 @@ export interface Inputs {
   breakpoints: number[] | undefined;
   /** Warnings that came with the input. */
   carried: Warning[];
-  openTickets: OpenTicket[];
+  openTickets: ListedTicket[];
+  closedTickets: ListedTicket[];
   openRule: OpenLimit[];
   illustrate: boolean;
 }

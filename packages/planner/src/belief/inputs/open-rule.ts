@@ -1,12 +1,5 @@
-import { type CountHistory, type FaultHistory, streamOf } from "@shipwhen/data";
 import { AssumptionError } from "../../assumptions/assumption-error";
-
-/** A fault that is open, with its address where the tracker's is known. */
-export interface OpenTicket {
-  id: string;
-  severity: string;
-  url: string | null;
-}
+import { bugListOf, rowsCovering, type Tickets, totalOf } from "./bug-list";
 
 /** One of a team's limits on open faults, and how it stands. */
 export interface OpenLimit {
@@ -15,8 +8,6 @@ export interface OpenLimit {
   limit: number;
   open: number;
 }
-
-type Tickets = Partial<Pick<CountHistory, "backlog" | "tally" | "severities">>;
 
 /** Every severity that the tracker has shown, most severe first. */
 export function severitiesIn({ tally, backlog, severities = [] }: Tickets): string[] {
@@ -27,23 +18,20 @@ export function severitiesIn({ tally, backlog, severities = [] }: Tickets): stri
   return lists.reduce((longest, names) => (names.length > longest.length ? names : longest));
 }
 
-/** Reads "blocker=0, critical=3", or a bare number, against the faults that are open. */
+/** Reads "blocker=0, critical=3", or a bare number, against the faults that are in the way. */
 export function openRuleOf(
   field: string,
   rule: number | string | undefined,
   history: Tickets = {},
 ): OpenLimit[] {
   if (rule === undefined) return [];
-  const { backlog } = history;
-  if (!backlog)
+  const list = bugListOf(history);
+  if (!list)
     throw new AssumptionError(
       field,
       "The history does not say which faults are open.",
       "Give a tracker export with each ticket's state or resolution date.",
     );
-  // In a stream, a version that was asked for has its own open faults, by milestone.
-  const own = history.tally && streamOf(history as FaultHistory)?.current;
-  const rows = (own && history.tally?.chosen.includes(own.version) && own.open) || backlog.open;
   const names = severitiesIn(history);
   const refuse = (problem: string): never => {
     throw new AssumptionError(
@@ -61,8 +49,10 @@ export function openRuleOf(
       if (!count) refuse(`"${part.trim().slice(0, 40)}" is not a limit on open faults.`);
       const rank = names.findIndex((each) => each.toLowerCase() === name?.toLowerCase());
       if (name && rank < 0) refuse(`No fault has the severity "${name.slice(0, 40)}".`);
-      const counted = rows.filter((row) => !name || names.slice(0, rank + 1).includes(row.name));
-      const open = counted.reduce((sum, { faults }) => sum + faults, 0);
+      const { open } = totalOf(
+        list,
+        name ? rowsCovering(list, names.slice(0, rank + 1)) : undefined,
+      );
       return { severity: names[rank] ?? null, limit: Number(count), open };
     });
 }

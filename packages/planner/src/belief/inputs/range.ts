@@ -36,6 +36,11 @@ export function rangeOf(items: readonly { weight: number; value: number }[]): Ra
   });
 }
 
+export function medianOf(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 export function mapRange<From, To>(
   { median, low, high }: Range<From>,
   map: (value: From, part: keyof Range) => To,

@@ -1,4 +1,4 @@
-import { timeAt, type Warning } from "@shipwhen/data";
+import { type ListedTicket, type Reading, timeAt, type Warning } from "@shipwhen/data";
 import { summarizeHistory } from "@shipwhen/fitting";
 import { checkList, checkNumber, checkOptions } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../../assumptions/assumption-error";
@@ -12,29 +12,33 @@ import { assumedAfterRelease, isPooled } from "./after-release";
 import { hasPlainCosts } from "./costs";
 import { cached } from "./history-cache";
 import { type Data, dueOf, type Inputs, isGiven, type StudyHistory, type Values } from "./inputs";
-import { type OpenTicket, openRuleOf } from "./open-rule";
+import { openRuleOf } from "./open-rule";
 import { resolveCurves } from "./resolve-curves";
 import { resolveValues } from "./resolve-values";
 import { severitySharesOf } from "./severity-shares";
 
 /** What a study is of. */
 export interface StudyInput {
+  /** All that `readHistory` gave: its history, its warnings and its tickets. */
+  reading?: Pick<Reading, "history"> &
+    Partial<Pick<Reading, "warnings" | "openTickets" | "closedTickets">>;
   /** Treated as unchanging: its fits are kept for the next study of the same object. */
   history?: StudyHistory;
   /** Without a history, a whole scenario. */
   assumptions?: Assumptions;
   /** Defaults to 1. */
   seed?: number;
-  /** Warnings to repeat in every result, such as a `Reading`'s. */
+  /** Further warnings to repeat in every result. */
   warnings?: Warning[];
-  /** The tickets behind the open faults, such as a `Reading`'s, for the advice to name. */
-  openTickets?: OpenTicket[];
+  /** The tickets behind the open faults, for the advice to name, where there is no `reading`. */
+  openTickets?: ListedTicket[];
   /** Where the team's costs are missing, whether to fill the policies and the like from placeholders. Defaults to true. */
   illustrate?: boolean;
 }
 
 export async function resolveInputs(input: StudyInput): Promise<Inputs> {
   checkOptions("input", input, [
+    "reading",
     "history",
     "assumptions",
     "seed",
@@ -42,10 +46,11 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
     "openTickets",
     "illustrate",
   ]);
-  const { history, seed = 1, warnings: carried = [], openTickets = [], illustrate = true } = input;
+  const { reading, history, seed = 1, warnings = [], illustrate = true } = input;
+  const { openTickets = reading?.openTickets ?? [] } = input;
   checkList("openTickets", openTickets);
   checkNumber("seed", seed);
-  checkList("warnings", carried);
+  checkList("warnings", warnings);
   const stated = parseAssumptions(input.assumptions ?? {});
   const data = history ? dataOf(history) : null;
   const assumptions = data ? withoutStalePlaceholders(stated) : withoutPlainFigures(stated);
@@ -72,8 +77,9 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
     seed,
     release,
     isPooled: pooled,
-    carried,
+    carried: [...(reading?.warnings ?? []), ...warnings],
     openTickets,
+    closedTickets: reading?.closedTickets ?? [],
     illustrate,
     openRule: openRuleOf("figures.maxOpen", assumptions.figures?.maxOpen, history),
     currency: plain.currency,

@@ -2,6 +2,9 @@ import { dateOf } from "../../assumptions/time-axis";
 import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
+import type { InTheWay } from "../meeting/in-the-way";
+import type { Summary } from "../meeting/summary";
+import type { FirstQuarter, Usual } from "../meeting/usual";
 import { type AfterRelease, afterReleaseOf } from "./after-release";
 import { type Action, type Course, type Missing, missingFor } from "./decide";
 import { type Delay, type Delays, delaysOf } from "./delay";
@@ -15,6 +18,16 @@ import { meanEscapes, standingDate, stayingOn, stoppingAt } from "./schedules";
 
 /** What to do, for a release manager. Ranges are 90%. */
 export interface Advice {
+  /** In a plan without its review, a close call on cost still counts as a reason. */
+  summary: Summary;
+  /** Null unless the tickets say which faults are open. */
+  inTheWay: InTheWay | null;
+  /** Null after the release, and with under three `earlierReleases`. */
+  usual: Usual | null;
+  /** The last five releases that have been out for 13 weeks, oldest first. */
+  earlierReleases: FirstQuarter[];
+  /** The team's usual gap between releases. Null with under two release dates. */
+  daysBetweenReleases: number | null;
   action: Action;
   /** What must be given before there can be a date. */
   missing: Missing[];
@@ -48,7 +61,13 @@ export interface Advice {
   review: Review | null;
 }
 
-export function adviceOf(belief: Belief, course: Course): Advice {
+/** The part of the advice that weighs costs against the forecast. */
+export type CostAdvice = Omit<
+  Advice,
+  "summary" | "inTheWay" | "usual" | "earlierReleases" | "daysBetweenReleases"
+>;
+
+export function adviceOf(belief: Belief, course: Course): CostAdvice {
   const { axis } = belief;
   const { now, period } = futureOf(belief);
   const problem = createProblem(belief);

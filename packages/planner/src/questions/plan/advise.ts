@@ -1,11 +1,15 @@
 import type { Belief } from "../../belief/belief";
 import { type Lack, lackOf } from "../../belief/evidence";
+import { withMeeting } from "../meeting/meeting";
+import { summaryOf } from "../meeting/summary";
 import type { Task } from "../shared/task";
 import { type Advice, adviceOf } from "./advice";
 import { type Course, decide } from "./decide";
+import { soonerOf } from "./hold";
 import { readinessOf } from "./readiness";
 import { reviewOf } from "./review";
 import { streamAdviceOf } from "./stream-advice";
+import { tippingPointOf } from "./tipping-point";
 import { withVerdict } from "./verdict";
 
 /** The advice without the policies behind it, which is all that is asked of another day. */
@@ -18,11 +22,15 @@ export interface Advised {
 
 export function advise(belief: Belief, course = decide(belief)): Advised {
   const { stream } = belief.source;
-  if (stream) return { status: "ok", advice: streamAdviceOf(belief, stream), course };
+  if (stream)
+    return { status: "ok", advice: withMeeting(belief, streamAdviceOf(belief, stream)), course };
   const isFeasible = course.action === "need-figures" || course.schedule;
   return {
     status: lackOf(belief) ?? (isFeasible ? "ok" : "infeasible"),
-    advice: belief.data && belief.models.length > 0 ? adviceOf(belief, course) : null,
+    advice:
+      belief.data && belief.models.length > 0
+        ? withMeeting(belief, adviceOf(belief, course))
+        : null,
     course,
   };
 }
@@ -43,10 +51,16 @@ export async function reviewed(
   // A date that has gone by was not kept.
   const chance = advice.due?.ifKept ? (ready?.target.chance ?? 0) : Number(advice.due?.met);
   const isSettled = isBrief || (advised && advice.action === "wait");
-  return {
+  const due = advice.due &&
+    advised && {
+      ...withVerdict(belief, advice.due, advised, chance),
+      ...(!isBrief && { tipsAt: tippingPointOf(belief, advice), sooner: soonerOf(belief) }),
+    };
+  const judged = {
     ...advice,
-    due: advice.due && advised ? withVerdict(belief, advice.due, advised, chance) : advice.due,
+    due: due ?? advice.due,
     ready,
     review: isSettled ? review : await reviewOf(belief, data, course, task),
   };
+  return { ...judged, summary: summaryOf(judged) };
 }

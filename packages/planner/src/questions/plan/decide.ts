@@ -10,8 +10,8 @@ import { searchBest } from "./search";
 
 export type Action = "need-figures" | "wait" | "release" | "keep-testing" | "stop-testing";
 
-/** What must be given before a date is advice. */
-export type Missing = NeededFigure | "version";
+/** What must be given before a date is advice. Only a stream can lack `due`. */
+export type Missing = NeededFigure | "version" | "due";
 
 export interface Course {
   action: Action;

@@ -1,16 +1,18 @@
-import { type FaultHistory, type Standing, standingsAt } from "@shipwhen/data";
+import { type FaultHistory, type ListedTicket, type Standing, standingsAt } from "@shipwhen/data";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Belief } from "../../belief/belief";
+import { bugListOf } from "../../belief/inputs/bug-list";
 import { cached } from "../../belief/inputs/history-cache";
-import { type OpenLimit, type OpenTicket, severitiesIn } from "../../belief/inputs/open-rule";
+import type { OpenLimit } from "../../belief/inputs/open-rule";
 import { dayOf } from "../../belief/inputs/releases";
+import { topSeverities } from "../meeting/in-the-way";
 
-/** What is found and not fixed. Users will meet it too, and no forecast counts it. */
+/** The severe faults in the release's way today. `InTheWay` has more, and their forecast. */
 export interface OpenFaults {
   /** The top severities that have any open, most severe first. */
   severe: { name: string; faults: number }[];
   /** The tickets behind those, where they are known. */
-  tickets: OpenTicket[];
+  tickets: ListedTicket[];
   /** The team's own limits that are not met. */
   broken: OpenLimit[];
 }
@@ -26,21 +28,19 @@ export interface Standings {
 }
 
 const MOST_RELEASES = 9;
-
-/** The top two, unless that would be most of them, and down to any that the team has a rule for. */
-function topSeverities({ data, openRule }: Belief): string[] {
-  const names = severitiesIn(data?.history ?? {});
-  const ruled = openRule.map(({ severity }) => names.indexOf(severity ?? "") + 1);
-  return names.slice(0, Math.max(names.length > 3 ? 2 : 1, ...ruled));
-}
+const MOST_TICKETS = 100;
 
 export function openFaultsOf(belief: Belief): OpenFaults | null {
-  const backlog = belief.data?.history.backlog;
-  if (!backlog) return null;
+  const list = belief.data && bugListOf(belief.data.history);
+  if (!list) return null;
   const top = topSeverities(belief);
   return {
-    severe: backlog.open.filter(({ name, faults }) => faults > 0 && top.includes(name)),
-    tickets: belief.openTickets.filter(({ severity }) => top.includes(severity)),
+    severe: list.rows
+      .filter(({ name, open }) => open > 0 && top.includes(name))
+      .map(({ name, open }) => ({ name, faults: open })),
+    tickets: belief.openTickets
+      .filter(({ severity }) => top.includes(severity))
+      .slice(0, MOST_TICKETS),
     broken: belief.openRule.filter(({ open, limit }) => open > limit),
   };
 }

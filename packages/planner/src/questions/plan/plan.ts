@@ -1,10 +1,13 @@
 import type { PolicyName } from "@shipwhen/core-models";
 import { type PlainFigureName, plainFigureNames } from "../../assumptions/plain-figures";
+import { type AsUsual, asUsual } from "../../belief/as-usual";
 import { type Belief, isUncertain } from "../../belief/belief";
 import { beliefDoubts, historyDoubts } from "../../belief/doubts";
 import { type Evidence, evidenceOf, lackOf } from "../../belief/evidence";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { listOrigins, type Origins, placeholdersIn } from "../../belief/list-origins";
+import { listDoubts } from "../meeting/in-the-way";
+import { type TrackRecord, trackRecordOf } from "../meeting/track-record";
 import type { Result, Unworded } from "../shared/result";
 import type { Task } from "../shared/task";
 import type { Advice } from "./advice";
@@ -21,7 +24,7 @@ import { type NearlyAsGood, nearlyAsGood, type Uncertainty, uncertaintyOf } from
 /** When to release, and when to stop testing. */
 export interface Plan extends Result {
   status: "ok" | "infeasible" | "no-growth" | "too-short" | "no-fit";
-  /** The answer in a sentence or two, and what qualifies it. */
+  /** The status and its main reason in one sentence, and what qualifies it. For a scenario, its two times. */
   answer: string;
   explanation: string;
   /** Null for a scenario, and where there is no usable fit. */
@@ -38,6 +41,10 @@ export interface Plan extends Result {
   stream?: StreamAdvice;
   /** Null without earlier releases. */
   standings: Standings | null;
+  /** How the release has gone so far, against its forecast. Null before it, and without earlier releases. */
+  sinceRelease: AsUsual | null;
+  /** Null with under three past releases, and in a plan without its review. */
+  trackRecord: TrackRecord | null;
   /** The team's figures as they were read: rates per unit of time, and times in that unit. Null where not in use. */
   figures: Record<Exclude<PlainFigureName, "maxOpen">, number | null>;
   assumptions: Origins;
@@ -78,6 +85,9 @@ export function pointPlan(belief: Belief): UnwordedPlan {
     nearlyAsGood: null,
     evidence,
     standings: standingsOf(belief),
+    sinceRelease:
+      advice?.isReleased && (stream || evidence?.releases?.isPast) ? asUsual(belief) : null,
+    trackRecord: null,
     figures: figuresOf(belief),
     assumptions,
     placeholders,
@@ -85,6 +95,7 @@ export function pointPlan(belief: Belief): UnwordedPlan {
       lack === "no-fit"
         ? historyDoubts(belief, evidence)
         : [
+            ...listDoubts(belief),
             ...beliefDoubts(belief, evidence),
             ...(isPlanned
               ? [
@@ -116,7 +127,8 @@ export async function withReview(
   task: Task,
   isBrief = false,
 ): Promise<UnwordedPlan> {
-  return { ...plan, advice: await reviewed(belief, advisedIn(belief, plan), task, isBrief) };
+  const advice = await reviewed(belief, advisedIn(belief, plan), task, isBrief);
+  return { ...plan, advice, trackRecord: isBrief ? null : trackRecordOf(belief) };
 }
 
 export function advisedIn(belief: Belief, plan: UnwordedPlan): Advised {

@@ -3,7 +3,7 @@ import type { Cost } from "@shipwhen/cost";
 import { findBoundary } from "@shipwhen/numerics";
 import { brokenConstraints } from "@shipwhen/optimizer";
 import { dateOf } from "../../assumptions/time-axis";
-import { type Belief, predict } from "../../belief/belief";
+import { type Belief, meanOver, predict } from "../../belief/belief";
 import { bySeverity, type SeverityRange } from "../../belief/by-severity";
 import { escapingIn, futureOf } from "../../belief/future";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
@@ -12,10 +12,16 @@ import type { PlanningProblem } from "./problem";
 
 /** What following a schedule comes to. */
 export interface Prospect {
-  /** The ends of testing that cost at most 1% more than the best. */
-  stopWindow: { from: number; to: number; fromDate: string | null; toDate: string | null };
-  /** All the faults that users will yet find. */
-  escapes: Range & { bySeverity: SeverityRange[] };
+  /** The ends of testing that cost at most 1% more than the `best`. */
+  stopWindow: {
+    best: number;
+    from: number;
+    to: number;
+    fromDate: string | null;
+    toDate: string | null;
+  };
+  /** All the faults that users will yet find. Their cost is that of the `mean`, which lies above the median. */
+  escapes: Range & { mean: number; bySeverity: SeverityRange[] };
   /** The expected cost, less what is already spent. */
   costFromNow: Record<"total" | "testing" | "lateness" | "fixes" | "escapes" | "other", number>;
 }
@@ -27,7 +33,11 @@ export function prospectOf(belief: Belief, problem: PlanningProblem, schedule: S
   const all = rangeFrom(predict(belief, escaping));
   return {
     stopWindow: stopWindowOf(belief, problem, schedule),
-    escapes: { ...all, bySeverity: bySeverity(belief, escaping, all.median) },
+    escapes: {
+      ...all,
+      mean: meanOver(belief, escaping),
+      bySeverity: bySeverity(belief, escaping, all.median),
+    },
     costFromNow: costFromNowOf(problem, schedule),
   };
 }
@@ -69,5 +79,5 @@ function stopWindowOf(
     Math.min(Math.max(release, futureOf(belief).now), best),
     Math.max(Math.min(lifecycle, lastStop), best),
   ].map((limit) => (isGood(limit) ? limit : findBoundary(isGood, best, limit, 13)));
-  return { from, to, fromDate: dateOf(belief.axis, from), toDate: dateOf(belief.axis, to) };
+  return { best, from, to, fromDate: dateOf(belief.axis, from), toDate: dateOf(belief.axis, to) };
 }

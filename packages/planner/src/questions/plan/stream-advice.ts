@@ -5,7 +5,7 @@ import { mapRange, type Range, rangeFrom } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 import type { StreamBelief } from "../../belief/sources/stream-belief";
 import { latelyOf, outlookOf } from "../../belief/stream-outlook";
-import type { Advice } from "./advice";
+import type { Advice, CostAdvice } from "./advice";
 import { openFaultsOf } from "./open-faults";
 
 /** What only a stream of reports can say. Ranges are 90%. */
@@ -29,10 +29,12 @@ export interface StreamAdvice {
   /** The most faults that a week's delay could keep from users. Null once the release is out, and with too few reports. */
   bound: {
     faults: number;
-    /** Whether that is the team's own finds, and not every report. */
+    /** Always false: the bound is from every report, since teams fix much of what they find without a ticket. */
     isByTeam: boolean;
     /** What those faults and that week would cost. Null where figures are missing. */
     money: Advice["breakEven"];
+    /** The cost of an escape up to which no delay can pay. Null like `money`. */
+    safeUpTo: number | null;
   } | null;
   /** The reports of each seven days up to `time`: the latest that came, and the next to come. */
   weeks: { time: number; found: number }[];
@@ -44,13 +46,12 @@ export interface StreamAdvice {
 const FIRST_DAYS = 28;
 const [WEEKS_BEHIND, MOST_WEEKS_AHEAD] = [26, 26];
 
-/** A week of testing can't keep more faults from users than the team finds in a week, at its busier pace. */
+/** A week of testing can't keep more faults from users than everyone reports in a week, at the busier pace. */
 function boundOf(belief: Belief, stream: StreamBelief): NonNullable<StreamAdvice["bound"]> {
-  const paces = [28, 182].map((days) => latelyOf(belief, days));
-  const isByTeam = paces[0].byTeam !== null;
-  const daily = paces.map(({ reports, byTeam }) => byTeam ?? Math.max(reports, stream.level));
-  // A team that found none in half a year may still find one.
-  const faults = 7 * Math.max(...daily, 1 / Math.min(stream.today + 1 - stream.firstDay, 182));
+  const daily = [28, 182].map((days) => latelyOf(belief, days).reports);
+  // Where none came in half a year, one still may.
+  const faults =
+    7 * Math.max(...daily, stream.level, 1 / Math.min(stream.today + 1 - stream.firstDay, 182));
   const { values } = belief;
   const [testing, late, escaped] = (["testingCost", "lateCost", "escapeCost"] as const).map(
     (name) => values[`figures.${name}`],
@@ -62,7 +63,8 @@ function boundOf(belief: Belief, stream: StreamBelief): NonNullable<StreamAdvice
           cost: ((testing + late) * 7) / (daysPerUnit(belief.axis) ?? 7),
           saving: faults * Math.max(escaped - (values["figures.fixCost"] ?? 0), 0),
         };
-  return { faults, isByTeam, money };
+  const safeUpTo = money && money.cost / faults + (values["figures.fixCost"] ?? 0);
+  return { faults, isByTeam: false, money, safeUpTo };
 }
 
 /** The first four weeks after the release, or once it is past the next four. */
@@ -71,8 +73,24 @@ function stretchOf({ release, today }: StreamBelief): [number, number] {
   return [start + 1, start + FIRST_DAYS];
 }
 
+/** A delay is weighed by the three costs, from a date. After the release there is none to weigh. */
+function missingIn({ values }: Belief, { release }: StreamBelief): Advice["missing"] {
+  if (release?.isPast) return [];
+  const names = ["testingCost", "lateCost", "escapeCost"] as const;
+  const costs = names.filter((name) => values[`figures.${name}`] === undefined);
+  return costs.length > 0 || release ? costs : ["due"];
+}
+
+/** The promised date stands, for want of a cheaper one. After it, testers watch until the release has settled. */
+function actionOf(belief: Belief, stream: StreamBelief): Advice["action"] {
+  const { release, today, effect, settlesAfter } = stream;
+  if (!release?.isPast) return (release?.day ?? today) > today ? "wait" : "release";
+  const isSettling = effect === "more" && release.day + settlesAfter > today;
+  return isSettling || asUsual(belief)?.status === "worse" ? "keep-testing" : "stop-testing";
+}
+
 /** There is never a cheapest date. The promised one is kept where even the bound says that a delay can't pay. */
-export function streamAdviceOf(belief: Belief, stream: StreamBelief): Advice {
+export function streamAdviceOf(belief: Belief, stream: StreamBelief): CostAdvice {
   const { release, today, timeOf } = stream;
   const [from, to] = stretchOf(stream);
   const afterRelease = {
@@ -93,12 +111,10 @@ export function streamAdviceOf(belief: Belief, stream: StreamBelief): Advice {
         ? stream.dayAt(belief.values["figures.due"] ?? timeOf(today))
         : promised;
   const openFaults = openFaultsOf(belief);
-  const names = ["testingCost", "lateCost", "escapeCost"] as const;
+  const missing = missingIn(belief, stream);
   return {
-    action: isKept ? (promised > today ? "wait" : "release") : "need-figures",
-    missing: release?.isPast
-      ? []
-      : names.filter((name) => belief.values[`figures.${name}`] === undefined),
+    action: missing.length > 0 ? "need-figures" : actionOf(belief, stream),
+    missing,
     release: promised === null ? null : timeOf(promised),
     releaseDate: promised === null ? null : dateOfDay(promised),
     stopTesting: null,
@@ -126,6 +142,10 @@ export function streamAdviceOf(belief: Belief, stream: StreamBelief): Advice {
             ifKept: afterRelease,
             kept: null,
             slipping: null,
+            holdUntil: null,
+            holdUntilTime: null,
+            tipsAt: null,
+            sooner: null,
           },
     openFaults,
     ready: null,

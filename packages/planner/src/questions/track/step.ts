@@ -9,6 +9,8 @@ import { newFaultsBy } from "../../belief/future";
 import type { StudyHistory } from "../../belief/inputs/inputs";
 import type { Range } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
+import type { Summary } from "../meeting/summary";
+import type { Usual } from "../meeting/usual";
 import type { Advice } from "../plan/advice";
 import { type Advised, advise, reviewed } from "../plan/advise";
 import type { AfterRelease } from "../plan/after-release";
@@ -28,8 +30,16 @@ export interface NewFaults {
 /** The advice from the data up to one time. */
 export interface TrackStep
   extends Pick<Advice, "release" | "releaseDate" | "stopTesting" | "stopTestingDate"> {
+  /** That day's status, by today's severities and fix versions. Null where there was no usable fit. */
+  summary: Summary | null;
+  /** The severe faults in the way, or all of them where there are no severities, and the chance of meeting the rule. */
+  inTheWay: { open: number; chance: number | null } | null;
+  usual: Usual | null;
   /** The promised date, with that day's chance and verdict. Null where none is ahead. */
-  due: Pick<Promised, "time" | "date" | "met" | "chance" | "verdict" | "closeBecause"> | null;
+  due: Pick<
+    Promised,
+    "time" | "date" | "met" | "chance" | "verdict" | "closeBecause" | "holdUntilTime"
+  > | null;
   /** These two are if that day's verdict is followed, so in a close call they are for the promised date. */
   stopWindow: Advice["stopWindow"];
   escapes: Range | null;
@@ -76,7 +86,11 @@ export function snapshotOf(
       : 0;
   const due = advice?.due?.ifKept ? advice.due : null;
   const followed = (due?.closeBecause && due.kept) || advice;
+  const { summary = null, inTheWay: list = null, usual = null } = plan.advice ?? {};
   const step: TrackStep = {
+    summary,
+    inTheWay: list && { open: (list.severe ?? list.all).open, chance: list.rule?.chance ?? null },
+    usual,
     time,
     date: dateOf(whole.axis, time),
     status: plan.status,
@@ -92,6 +106,7 @@ export function snapshotOf(
       chance: due.chance,
       verdict: due.verdict,
       closeBecause: due.closeBecause,
+      holdUntilTime: due.holdUntilTime,
     },
     stopWindow: followed?.stopWindow ?? null,
     escapes: followed?.escapes ?? null,

@@ -7,6 +7,7 @@ import { advisedIn, type UnwordedPlan } from "../plan/plan";
 import type { Result, Unworded } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { earlierHistories } from "./earlier-histories";
+import { type LastWeek, severeLastWeek } from "./last-week";
 import { type SinceLast, sinceLastOf } from "./since-last";
 import { judged, newFaultsBetween, snapshotAt, snapshotOf, type TrackStep } from "./step";
 
@@ -22,6 +23,8 @@ export interface Track extends Result {
   steps: TrackStep[];
   /** Null where there is only one step. */
   sinceLast: SinceLast | null;
+  /** Null where the tickets don't say when they were closed. */
+  lastWeek: LastWeek | null;
   /** Of the forecasts from one step to the next, how many held. About 9 in 10 should. */
   forecasts: { made: number; held: number };
   /** What must be given before there can be a date. */
@@ -72,6 +75,7 @@ export async function track(
   return {
     steps,
     sinceLast: newFaults && (await sinceLastOf(before, after, newFaults)),
+    lastWeek: missing.includes("version") ? null : severeLastWeek(belief),
     forecasts: { made: verdicts.length, held: verdicts.filter(Boolean).length },
     missing,
     doubts: plan.doubts,
