@@ -1,15 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readHistory } from "@shipwhen/data";
 import { pullProject } from "@shipwhen/pull";
 import { describe, expect, it } from "vitest";
-import { standInPart } from "../../../packages/pull/test/pull";
+import { saved, standInPart } from "../../../packages/pull/test/pull";
 import { cli } from "../../../test/run-cli";
 import { readText } from "../../../test/workspace";
 import { workplace } from "./pull-runner";
 
 // .ci/redmine starts a real Redmine on loopback, seeds it, and names it in this variable.
-const { origin, key } = JSON.parse(process.env.TEST_REDMINE ?? "{}");
+const { origin, key, memberKey } = JSON.parse(process.env.TEST_REDMINE ?? "{}");
 
 function pulling(project) {
   const { run, read, files, folder } = workplace();
@@ -73,7 +74,7 @@ describe.skipIf(!origin)("a real Redmine", () => {
       REDMINE_API_KEY: key,
     });
     const reading = JSON.parse((await run(["inspect", "a.json", "--json"])).stdout);
-    // Of the 130 issues from the 101st on, 91 are faults, and each fourth issue is a customer's outage.
+    // Of the 130 issues from the 101st on, 91 are bugs, and each fourth issue is a customer's outage.
     expect(reading.severities).toEqual(
       expect.arrayContaining([
         { name: "Outage", faults: 26 },
@@ -81,6 +82,55 @@ describe.skipIf(!origin)("a real Redmine", () => {
       ]),
     );
     expect(reading.userFaults.reduce((sum, count) => sum + count)).toBe(26);
+  });
+
+  describe.each([
+    ["an administrator", "closed-suite", key],
+    ["a member", "closed-suite", memberKey],
+    ["a stranger", "suite", ""],
+  ])("for %s", (_, project, REDMINE_API_KEY) => {
+    const pull = (options) =>
+      pullProject({
+        url: `${origin}/projects/${project}`,
+        variables: { REDMINE_API_KEY },
+        fetch,
+        ...options,
+      });
+
+    it("gives the labels of key/value lists, and leaves a number as it is", async () => {
+      const { tickets } = (await pull({ column: ["labels=Platforms", "type=Points"] })).file;
+      expect(
+        tickets.slice(0, 3).map(({ severity, affects, fields }) => [severity, affects, fields]),
+      ).toEqual([
+        ["Minor", ["4.0"], { Points: "2" }],
+        ["Major", ["1.0"], { Points: "2", Platforms: "Línux" }],
+        ["Critical", ["4.0"], { Points: "2", Platforms: "Línux, Mac" }],
+      ]);
+    });
+
+    it.each(["Notes", "Owner"])("refuses the field %s", async (name) => {
+      await expect(pull({ column: [`labels=${name}`] })).rejects.toThrow("never saves");
+    });
+
+    it("leaves out a subproject and its release of the same name, and says so", async () => {
+      expect(await pull()).toMatchObject({
+        added: 6,
+        file: { releases: [{ version: "1.0", date: "2025-04-07" }] },
+        warnings: [{ code: "subprojects-left-out", values: { tickets: 2 } }],
+      });
+    });
+
+    it("lists the most severe open bugs first, with title, component and link", async () => {
+      const { openTickets } = await readHistory(saved((await pull({ titles: true })).file), {
+        version: ["1.0"],
+      });
+      expect(openTickets[0]).toMatchObject({
+        severity: "Critical",
+        title: "Title 2",
+        component: "Storage",
+        url: `${origin}/issues/${openTickets[0].id}`,
+      });
+    });
   });
 
   it("lets a pull go on from where it stopped", async () => {
@@ -98,7 +148,7 @@ describe.skipIf(!origin)("a real Redmine", () => {
     let sent = 0;
     const { file } = await pull(async (url, init) => {
       const reply = await fetch(url, init);
-      sent += (await reply.clone().json()).issues?.length ?? 0;
+      if (url.includes("issues.json")) sent += (await reply.clone().json()).issues.length;
       return reply;
     });
     expect([new Set(file.tickets.map(({ id }) => id)).size, sent < 50]).toEqual([230, true]);

@@ -61,7 +61,12 @@ it.each([
   // The type lists only some fields: the site's own, and the affected versions, are left to its index.
   [
     "jiraCloud",
-    ["jql.isLast", "jql.issues[].fields.customfield_1", "jql.issues[].fields.versions"],
+    [
+      "jql.isLast",
+      "jql.issues[].fields.customfield_1",
+      "jql.issues[].fields.customfield_6",
+      "jql.issues[].fields.versions",
+    ],
   ],
   ["azure", []],
 ])("%s is asked, and answers, as its API is described", async (name, undescribed) => {

@@ -1,5 +1,5 @@
 import type { IssueSchema, MilestoneSchema, ReleaseSchema } from "@gitbeaker/core";
-import type { operations } from "@octokit/openapi-types";
+import type { components, operations } from "@octokit/openapi-types";
 import type * as Azure from "azure-devops-node-api/interfaces/WorkItemTrackingInterfaces";
 import type { Version3Models as Jira, Version3Parameters as JiraQuery } from "jira.js";
 
@@ -15,6 +15,8 @@ type GitHub<Name extends keyof operations, Operation = operations[Name]> = Opera
 
 export interface github {
   "/shop/issues": GitHub<"issues/list-for-repo">;
+  "/acme/shop": { reply: components["schemas"]["full-repository"] };
+  "/orgs/acme": { reply: components["schemas"]["org-membership"] };
   "/milestones": GitHub<"issues/list-milestones">;
   "/releases": GitHub<"repos/list-releases">;
   "/search/issues": GitHub<"search/issues-and-pull-requests">;

@@ -37,9 +37,12 @@ describe.each(mockNames)("%s", (name) => {
     ["a 404", { status: 404, body: {} }, "HTTP 404"],
   ])("fails at once on %s among its pages", async (_, reply, message) => {
     const site = await serve(name);
-    site.fault = ({ page }) => page === 2 && reply;
-    expect(await failure(pull(site))).toContain(message);
-    expect(site.requests.at(-1).page).toBe(2);
+    site.fault = ({ page }) => page >= 2 && reply;
+    const said = await failure(pull(site));
+    expect(said).toContain(message);
+    // GitHub tries once more, by REST.
+    expect(site.requests.at(-1).page).toBe(name === "githubGraph" ? 3 : 2);
+    expect(said).not.toContain("Check the address");
   });
 });
 
@@ -82,6 +85,27 @@ describe("waiting", () => {
   it("waits a minute, then longer, for a limit of GitHub's that names no time", async () => {
     const limited = { status: 403, body: { message: "You have exceeded a secondary rate limit" } };
     expect(await waitsAfter("github", () => limited, 3)).toEqual([60, 120, 240]);
+  });
+
+  it.each(["0", "1", undefined])(
+    "waits out nine minutes of a limit with Retry-After %s",
+    async (asked) => {
+      const [site, clock] = [await serve("jiraDataCenter"), standInClock()];
+      const limited = { status: 429, headers: asked && { "retry-after": asked }, body: {} };
+      site.fault = ({ page }) =>
+        page > 0 && clock.waits.reduce((sum, wait) => sum + wait, 0) < 540 && limited;
+      expect((await pull(site, { clock })).added).toBe(250);
+      expect(clock.waits.slice(0, 7)).toEqual([1, 2, 4, 8, 16, 30, 30]);
+    },
+  );
+
+  it("does not take a refusal with a Retry-After of 0 for a rate limit", async () => {
+    const [site, clock] = [await serve("jiraDataCenter"), standInClock()];
+    site.fault = ({ page }) => page > 0 && { status: 403, headers: { "retry-after": 0 }, body: {} };
+    expect([await failure(pull(site, { clock })), clock.waits]).toEqual([
+      expect.stringContaining("refused access"),
+      [],
+    ]);
   });
 
   it("pauses after a success that asks for it, and does not repeat the request", async () => {

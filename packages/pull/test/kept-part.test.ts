@@ -46,6 +46,45 @@ describe.each(mockNames)("%s", (name) => {
   });
 });
 
+it.each(mockNames)("%s looks for changes from when the pull first began", async (name) => {
+  const { site, store, again } = await stopped(name, { size: 1100 });
+  const [{ tickets }, DAY] = [site.project, 86_400_000];
+  const [began, now] = [Date.now() - 3 * DAY, Date.now()];
+  store.content = store.content.replace(/(?<="pulledAt":")[^"]+/, new Date(began).toISOString());
+  // A kept ticket was closed two days ago. The rest of the list then brings a later change.
+  Object.assign(tickets[0], { closed: began + DAY, updated: began + DAY });
+  tickets.at(-1).updated = now;
+  const { file, notices } = await again();
+  expect([notices[0], file.tickets[0].open]).toEqual([expect.stringMatching(/^Going on/), false]);
+});
+
+it("takes nothing from a part when asked for every ticket", async () => {
+  const { site, store, again } = await stopped("redmine", { pages: 2, size: 350, full: true });
+  // Renaming a category marks no ticket as changed.
+  site.project.tickets[0].component = "Renamed";
+  const { file } = await again({ full: true });
+  expect([file.tickets[0].components, store.asides.length]).toEqual([["Renamed"], 1]);
+});
+
+it("takes nothing from a part that is older than the saved pull", async () => {
+  const { site, again } = await stopped("redmine", { pages: 2, size: 350 });
+  const { file } = await pull(site);
+  const previous = saved({ ...file, pulledAt: new Date(Date.now() + 60_000).toISOString() });
+  expect(await again({ previous })).toMatchObject({
+    full: false,
+    notices: [expect.stringContaining("older than the saved pull")],
+  });
+});
+
+it("goes on replacing a damaged file without being asked again", async () => {
+  const previous = { name: "old.json", content: '{"format":"shipwhen-pull","ver' };
+  const { again } = await stopped("redmine", { pages: 2, size: 350, previous, full: true });
+  expect(await again({ previous })).toMatchObject({
+    added: 350,
+    notices: [expect.stringMatching(/^Going on/)],
+  });
+});
+
 it("gives the whole project wherever a kill cut the part off, and after a second kill", async () => {
   const { site, store, again } = await stopped("redmine", { pages: 3, size: 450 });
   const whole = store.content;

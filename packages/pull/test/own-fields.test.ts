@@ -79,16 +79,44 @@ it("marks a ticket that a customer of Jira's service desk reported", async () =>
   expect(tickets.map(({ fields }) => fields)).toEqual([undefined, { reporter_type: "customer" }]);
 });
 
-it("puts no marks on some tickets of a file from before there were marks", async () => {
-  const site = await serve("github");
-  const { hasMarks, tickets, ...file } = (await pull(site)).file;
-  const unmarked = tickets.map(({ fields, ...ticket }) => ticket);
-  const previous = saved({ ...file, tickets: unmarked });
-  const result = await pull(site, { previous });
-  expect([result.full, result.file.tickets, codesIn(result)]).toEqual([
-    false,
-    unmarked,
-    ["marks-missing"],
-  ]);
-  expect((await pull(site, { previous, full: true })).file.tickets).toEqual(tickets);
+it("gives marks to every ticket of a file from before there were marks", async () => {
+  const site = await serve("gitlab");
+  const { hasMarks, holds, tickets, ...file } = (await pull(site)).file;
+  const previous = saved({ ...file, tickets: tickets.map(({ fields, ...ticket }) => ticket) });
+  expect((await pull(site, { previous })).file.tickets).toEqual(tickets);
+});
+
+describe.each([
+  ["jiraDataCenter", "/field"],
+  ["jiraCloud", "/field"],
+  ["azure", "/fields"],
+])("where %s refuses its list of fields", (name, ending) => {
+  async function refusing(status) {
+    const site = await withFields(name);
+    const previous = saved((await pull(site)).file);
+    site.fault = ({ path }) => path.endsWith(ending) && { status, body: {} };
+    return { site, previous };
+  }
+
+  it.each([
+    [401, "did not accept the token"],
+    [403, "refused access"],
+  ])("a %i is not reported as a missing field", async (status, message) => {
+    const said = await failure(pull((await refusing(status)).site, { column }));
+    expect([said.includes(message), said.includes("no field")]).toEqual([true, false]);
+  });
+
+  it("a first pull says what it lacks, and gains it once it can", async () => {
+    const { site, previous } = await refusing(403);
+    const first = await pull(site);
+    expect(codesIn(first)).toEqual(["list-unavailable"]);
+    site.fault = null;
+    const { file } = await pull(site, { previous: saved(first.file) });
+    expect(file.tickets).toEqual(JSON.parse(previous.content).tickets);
+  });
+
+  it("a file that has those fields is not updated without them", async () => {
+    const { site, previous } = await refusing(403);
+    expect(await failure(pull(site, { previous }))).toContain("Without its list of fields");
+  });
 });

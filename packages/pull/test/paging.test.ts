@@ -120,11 +120,21 @@ describe("a part never passes for the project", () => {
     expect(await failure(pull(site))).toContain("only empty pages");
   });
 
-  it("GitHub fails where a page that it counted is empty", async () => {
+  it("GitHub goes on from the last ticket where a page that it counted is empty", async () => {
     const site = await serve("github");
     site.fault = ({ page, query, url }, { headers }) => {
       if (page > 0) headers.link += `, <${url}>; rel="last"`;
       return query.page === "2" && { body: [] };
+    };
+    await expectWhole(site);
+    const empty = site.fault;
+    // A server that also ignores the time asked for never gives the rest.
+    site.fault = (request, reply) => {
+      delete request.query.since;
+      return (
+        request.page > 0 &&
+        (empty(request, reply) || { ...reply, body: site.mock.answer(request, site.project).body })
+      );
     };
     expect(await failure(pull(site))).toContain("incomplete");
   });

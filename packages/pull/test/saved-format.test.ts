@@ -21,12 +21,14 @@ it("opens a version 1 pull whole, with its release dates", async () => {
   });
 });
 
-it("brings a version 1 pull up to date without fetching it again, and loses nothing", async () => {
+it("gives every ticket of a version 1 pull its component, says why it fetches all, and loses nothing", async () => {
   const site = await serve("jiraCloud", { project: inventProject(30, 110) });
-  const moved = content.replace("https://jira.example.test", site.origin);
-  const { file, ...changes } = await pull(site, { previous: { name, content: moved } });
-  expect(changes).toMatchObject({ full: false, added: 0, changed: 0, removed: 0 });
+  const [moved, notices] = [content.replace("https://jira.example.test", site.origin), []];
+  const onNotice = ({ code }) => notices.push(code);
+  const { file, ...changes } = await pull(site, { previous: { name, content: moved }, onNotice });
+  expect(changes).toMatchObject({ full: true, added: 0, changed: 0, removed: 0 });
   expect(file).toMatchObject({ ...JSON.parse(moved), pulledAt: file.pulledAt });
+  expect([file.tickets[0].components, notices]).toEqual([["Search"], ["fetching-again"]]);
 });
 
 it("reads a pull by its choices, with its own fields and a first planned date", async () => {
@@ -47,17 +49,37 @@ it("reads a pull by its choices, with its own fields and a first planned date", 
   expect(history.releases.others[0].byUsers.reduce((sum, count) => sum + count)).toBe(1);
 });
 
-it("updates a pull with choices, and goes on from a part, losing nothing", async () => {
+/** The project that the files were pulled from, and a way to read each as if from this server. */
+async function serveAgain() {
   const project = { ...inventProject(12, 240), hasOwnFields: true, perPage: 5 };
   project.versions[1].date = "2025-05-26";
+  project.tickets[3].target = "2.0";
   const site = await serve("jiraDataCenter", { project });
-  const moved = (file) => read(file).replace("https://jira.example.test", site.origin);
+  return { site, moved: (file) => read(file).replace("https://jira.example.test", site.origin) };
+}
+
+it("updates a pull with choices, and replaces a part that has no components, losing nothing", async () => {
+  const { site, moved } = await serveAgain();
   const previous = { name, content: moved("pull-v1-choices.json") };
   const old = JSON.parse(previous.content);
-  const { file, full } = await pull(site, { previous });
-  expect([full, file]).toEqual([false, { ...old, pulledAt: file.pulledAt }]);
+  const { file } = await pull(site, { previous });
+  expect(file).toMatchObject({ ...old, pulledAt: file.pulledAt });
 
   const store = standInPart(moved("pull-part-v1.txt"));
   const resumed = await pull(site, { ...old.choices, part: store.open() });
+  expect([resumed.file.tickets, store.asides]).toEqual([file.tickets, [moved("pull-part-v1.txt")]]);
+});
+
+it("opens a pull with targets, components and titles, updates it, and goes on from its part", async () => {
+  const { site, moved } = await serveAgain();
+  const previous = { name, content: moved("pull-v1-titles.json") };
+  const { openTickets } = await readHistory(previous, { version: ["2.0"] });
+  expect(openTickets).toMatchObject([{ id: "SHOP-4", title: "Private title", component: "Cart" }]);
+  const old = JSON.parse(previous.content);
+  const { file, full } = await pull(site, { previous, titles: true });
+  expect([full, file]).toEqual([false, { ...old, pulledAt: file.pulledAt }]);
+
+  const store = standInPart(moved("pull-part-v1-titles.txt"));
+  const resumed = await pull(site, { titles: true, part: store.open() });
   expect([resumed.file.tickets, store.asides]).toEqual([old.tickets, []]);
 });

@@ -64,7 +64,12 @@ describe.each(mockNames)("%s", (name) => {
     expect(file.releases.map(({ version }) => version)).toEqual(name === "bugzilla" ? [] : ["2.0"]);
     site.project.tickets.splice(200, 1);
     const previous = saved(file);
-    expect(await pull(site, { previous })).toMatchObject({ full: false, added: 0, removed: 1 });
+    const next = await pull(site, { previous });
+    expect(next).toMatchObject({ full: false, added: 0, removed: 1 });
+    expect(next.warnings.find(({ code }) => code === "fetch-since-kept")).toMatchObject({
+      values: { since: "2025-03-01" },
+      remedies: [{ option: "fetchSince", value: "all" }],
+    });
     expect((await pull(site, { previous, fetchSince: "all" })).file.tickets).toHaveLength(249);
   });
 
@@ -133,6 +138,15 @@ it("misses no change for a Jira user whose zone is 12 hours behind", async () =>
   expect(await again()).toMatchObject({ full: false, changed: 1 });
 });
 
+it("keeps a ticket that Jira's search lacks, but not one that has a new key", async () => {
+  const { site, again } = await pulledOnce("jiraCloud");
+  site.project.tickets.splice(3, 2);
+  const keys = { "SHOP-4": "SHOP-4", "SHOP-5": "SITE-1" };
+  site.fault = ({ path }) =>
+    path.includes("/issue/") && { body: { key: keys[path.split("/").at(-1)] } };
+  expect(numbersIn((await again()).file).slice(2, 5)).toEqual([3, 4, 6]);
+});
+
 it("sees a deletion in a GitLab project that is too large for a total", async () => {
   const { site, again } = await pulledOnce("gitlab", {
     project: { ...inventProject(), mostCounted: 100 },
@@ -167,7 +181,12 @@ describe("the file that would be replaced", () => {
   it.each([
     ["a table", () => "week,faults\n1,5\n", "not a saved pull"],
     ["other JSON", () => '{ "version": 1 }', "not a saved pull"],
-    ["half a file", (file) => JSON.stringify(file).slice(0, 999), "not a saved pull"],
+    ["half of other JSON", () => '{ "tickets": [{ "id"', "not a saved pull"],
+    [
+      "half of another project's",
+      (file) => JSON.stringify({ ...file, url: `${file.url}2` }).slice(0, 999),
+      "another project",
+    ],
     [
       "another project's",
       (file) => JSON.stringify({ ...file, url: `${file.url}2` }),
@@ -193,6 +212,20 @@ describe("the file that would be replaced", () => {
     file.tickets[5] = { id: 6 };
     expect(await failure(again())).toContain('"full"');
     expect((await again({ full: true })).file.tickets[5].id).toBe("6");
+  });
+
+  it("is fetched anew on request wherever it was cut off, with the choices that are left", async () => {
+    const site = await serve("redmine", { project: inventProject(20) });
+    const { file } = await pull(site, { closed: ["Done"] });
+    for (const length of [30, 100, 999, -1]) {
+      const previous = { name: "old.json", content: JSON.stringify(file).slice(0, length) };
+      expect(await failure(pull(site, { previous }))).toMatch(/damaged.*"full"/);
+      const { choices, tickets } = (await pull(site, { previous, full: true })).file;
+      expect([choices, tickets]).toEqual([
+        length > 0 && length < 999 ? undefined : file.choices,
+        file.tickets,
+      ]);
+    }
   });
 
   it("may have its fields in another order", async () => {

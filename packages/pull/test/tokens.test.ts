@@ -65,7 +65,10 @@ describe("which host gets a token", () => {
   it("keeps github.com's token from loopback too, and says so", async () => {
     const site = await serve("github", { isPublic: true });
     const result = await pull(site, { variables: { GH_TOKEN: TOKEN } });
-    expect([carriesToken(site.requests), codesIn(result)]).toEqual([false, ["token-withheld"]]);
+    expect([carriesToken(site.requests), codesIn(result)]).toEqual([
+      false,
+      ["token-withheld", "members-hidden"],
+    ]);
   });
 
   it("asks for the email address that Jira Cloud needs, before any request", async () => {
@@ -122,7 +125,7 @@ describe.each(mockNames)("%s", (name) => {
   it("follows no redirect to another origin", async () => {
     const [site, other] = [await serve(name), await serve(name)];
     site.fault = ({ page, url }) =>
-      page === 2 && {
+      page >= 2 && {
         status: 307,
         headers: { location: other.origin + url.pathname + url.search },
         text: "",

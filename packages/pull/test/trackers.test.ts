@@ -28,6 +28,7 @@ const IN_JIRA = {
   status: "Closed",
   verdict: "Duplicate",
   affects: ["1.0"],
+  components: ["Cart"],
 };
 const OWN_WORDS = {
   github: { fields: { author_association: "NONE" } },
@@ -43,6 +44,7 @@ const OWN_WORDS = {
   jiraCloud: IN_JIRA,
   jiraDataCenter: IN_JIRA,
   azure: {
+    components: ["Cart"],
     labels: ["ui", "cart"],
     severity: "2 - High",
     priority: "2",
@@ -52,6 +54,7 @@ const OWN_WORDS = {
     fields: { "Found by": "Customer" },
   },
   bugzilla: {
+    components: ["Cart"],
     type: null,
     labels: ["regression"],
     severity: "major",
@@ -60,6 +63,7 @@ const OWN_WORDS = {
     affects: ["1.0"],
   },
   redmine: {
+    components: ["Cart"],
     labels: [],
     priority: "Normal",
     status: "Rejected",
@@ -87,6 +91,7 @@ describe.each(mockNames)("%s", (name) => {
       affects: [],
       fixVersions: [],
     });
+    expect(Object.keys(file.tickets[6]).join()).not.toMatch(/components|targetVersions/);
   });
 
   it("gives the release dates, or says that there are none", async () => {

@@ -19,6 +19,12 @@ export interface PulledTicket {
   affects: string[];
   /** Its fix versions, milestone, target version or iteration. */
   fixVersions: string[];
+  /** The versions that it is aimed at, where the tracker has a field for that beside `fixVersions`. */
+  targetVersions?: string[];
+  /** Its components, category or area path. */
+  components?: string[];
+  /** Saved only with the option `titles`, and only while the ticket is open. */
+  title?: string;
   /** The team's own fields that were chosen, and the tracker's marks of who found it, by name. */
   fields?: Record<string, string>;
 }
@@ -56,8 +62,12 @@ export interface PullOptions extends Choices {
   trustAddress?: boolean;
   /** The file that an earlier pull of this project saved. Only what changed since is then fetched. */
   previous?: InputFile;
-  /** Fetch every ticket, even with `previous`. */
+  /** Fetch every ticket, even with `previous` or a kept `part`. */
   full?: boolean;
+  /** Save the titles of open tickets. A pull without it removes those that `previous` has. */
+  titles?: boolean;
+  /** Stops the pull at once, even during a wait. It then rejects with the signal's reason. */
+  signal?: AbortSignal;
   /** How long one request may take, in seconds. Default: 30. */
   timeout?: number;
   /** The time since 1970 and a way to wait, both in milliseconds. Default: the system's. */

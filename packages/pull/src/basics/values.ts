@@ -39,6 +39,13 @@ export function words(value: unknown): string[] {
   return listOf(value).flatMap((item) => word(item) ?? []);
 }
 
+const PLACEHOLDER = /^(-+|unspecified|n\/a)$/i;
+
+/** The {@link words}, less those that stand for no value, such as Bugzilla's "---". */
+export function givenWords(value: unknown): string[] {
+  return words(value).filter((each) => !PLACEHOLDER.test(each));
+}
+
 /** A whole number of 0 or more, given as a number or as digits. */
 export function count(value: unknown): number | null {
   return /^\d+$/.test(word(value) ?? "") ? Number(word(value)) : null;
@@ -47,7 +54,7 @@ export function count(value: unknown): number | null {
 const TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|([+-]\d\d):?(\d\d))?)?$/;
 
-/** A time in strict ISO 8601. Its zone is kept, since faults are counted by the day as written. */
+/** A time in strict ISO 8601. Its zone is kept, since bugs are counted by the day as written. */
 export function time(value: unknown): string | null {
   const [, date, clock = "00:00:00", hours, minutes] = TIME.exec(word(value) ?? "") ?? [];
   const strict = `${date}T${clock}${hours ? `${hours}:${minutes}` : "Z"}`;

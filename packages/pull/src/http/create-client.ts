@@ -1,9 +1,11 @@
 import { InputError } from "@shipwhen/data";
 import type { PullOptions } from "../basics/types";
 import { at, parseJson } from "../basics/values";
+import { withCause } from "../basics/with-cause";
 import type { TokenChoice } from "./choose-token";
 import { exchange, type Received } from "./exchange";
 import { detailOf, explainRefusal, signInAdvice, tokenOffer } from "./explain-refusal";
+import { pause } from "./pause";
 import { isRateLimit, pauseAsked } from "./rate-limits";
 import { type Advice, Refusal } from "./refusal";
 import { createRedactor } from "./secrets";
@@ -11,9 +13,9 @@ import { createRedactor } from "./secrets";
 const SECOND = 1000;
 /** A little over the hour for which GitHub's limit lasts. */
 const LONGEST_WAIT = 3900 * SECOND;
-/** How long an outage is waited out, and the longest pause between two tries. */
+/** How long an outage or a rate limit is waited out at least, and the longest pause between two tries. */
 const [PATIENCE, LONGEST_PAUSE] = [600 * SECOND, 30 * SECOND];
-const MOST = { redirects: 5, askedWaits: 12, guessedWaits: 6 };
+const MOST = { redirects: 5, askedWaits: 12, guessedWaits: 6, pageRetries: 2 };
 
 /** 501 says that the server will never do this. */
 const mayPass = (status: number): boolean => status === 408 || (status >= 500 && status !== 501);
@@ -42,12 +44,17 @@ export interface Dialect {
   advice?: Record<number, string>;
 }
 
+/** A POST's body after so many failed tries, or null to make no further try. */
+type Search = (failures: number) => object | null;
+
 /** Reads from one origin, and from no other. */
 export interface Client {
   /** Replaced by a tracker that learns which edition of itself it has met. */
   dialect: Dialect;
   /** A GET, or a POST where there is a `search` to send. Both only read, so both are retried. */
-  read(url: string, query?: Query, search?: object): Promise<Reply>;
+  read(url: string, query?: Query, search?: object | Search): Promise<Reply>;
+  /** A page that is not JSON, or null where the tracker does not give it. */
+  readText(url: string, query?: Query): Promise<string | null>;
   /** The list at a path in a reply. Anything else there is a refusal. */
   rows(reply: Reply, ...path: string[]): unknown[];
   /** An error about this project. */
@@ -56,15 +63,15 @@ export interface Client {
   startedAt(): number;
 }
 
-type Means = Pick<PullOptions, "fetch" | "onProgress"> &
-  Required<Pick<PullOptions, "clock" | "timeout">>;
+type Means = Pick<PullOptions, "fetch" | "onProgress" | "clock" | "timeout" | "signal">;
 
 /** A client for a project's API at `origin`. `place` is the project's name in errors. */
 export function createClient(
   { place, origin, dialect }: { place: string; origin: string; dialect: Dialect },
   choice: TokenChoice,
-  { fetch, clock, timeout, onProgress }: Means,
+  means: Means,
 ): Client {
+  const { clock = Date, onProgress } = means;
   const redactor = createRedactor(choice.token);
   const created = clock.now();
   let firstReplyAt: number | undefined;
@@ -88,11 +95,11 @@ export function createClient(
         `The tracker's rate limit asks for a wait of ${Math.round(milliseconds / 60 / SECOND)} minutes.`,
       );
     onProgress?.({ step, seconds: Math.ceil(milliseconds / SECOND) });
-    await clock.sleep(milliseconds);
+    await pause(milliseconds, means);
   }
 
   /** Every request leaves through here, so this is the one place that keeps a token to its origin. */
-  function send(url: URL, search?: object): ReturnType<typeof exchange> {
+  function send(url: URL, search: object | null, isText: boolean): ReturnType<typeof exchange> {
     if (url.origin !== origin) {
       const problem = `The tracker pointed to another address, ${url.protocol}//${url.host}, which was not followed.`;
       const remedy = `If the project has moved, give its new address. ${signInAdvice(choice)}`;
@@ -101,38 +108,50 @@ export function createClient(
     const signature = choice.token ? client.dialect.sign(choice.token) : { headers: {} };
     redactor.learn(signature.headers);
     const headers = {
-      accept: "application/json",
+      accept: isText ? "*/*" : "application/json",
       "user-agent": "shipwhen",
       ...(search && { "content-type": "application/json" }),
       ...client.dialect.headers,
       ...signature.headers,
     };
-    const init = { method: search ? "POST" : "GET", headers, body: JSON.stringify(search) };
-    return exchange(
-      fetch,
-      withQuery(origin + url.pathname + url.search, signature.query).href,
-      init,
-      timeout,
-    );
+    const body = search ? JSON.stringify(search) : undefined;
+    const address = withQuery(origin + url.pathname + url.search, signature.query).href;
+    return exchange(address, { method: search ? "POST" : "GET", headers, body }, means);
   }
 
-  async function read(address: string, query?: Query, search?: object): Promise<Reply> {
-    let url = withQuery(address, query);
-    let [retries, redirects, waits, outage] = [0, 0, 0, 0];
+  async function read(address: URL, search?: object | Search, isText = false): Promise<Reply> {
+    let url = address;
+    let [retries, redirects, waits, outage, limited] = [0, 0, 0, 0, 0];
+    const bodyNow = (): object | null =>
+      typeof search === "function" ? search(retries) : (search ?? null);
     async function retry(failure: InputError, since: number, asked = 0): Promise<void> {
-      const pause = Math.max(asked, Math.min(LONGEST_PAUSE, (SECOND / 2) * 2 ** retries++));
-      if (outage >= PATIENCE) throw failure;
-      outage += Math.max(0, clock.now() - since) + pause;
-      await wait("retry", pause);
+      const length = Math.max(asked, Math.min(LONGEST_PAUSE, (SECOND / 2) * 2 ** retries++));
+      const isDispensable = isText && failure instanceof Refusal && retries > MOST.pageRetries;
+      if (outage >= PATIENCE || isDispensable || (search && !bodyNow())) throw failure;
+      outage += Math.max(0, clock.now() - since) + length;
+      await wait("retry", length);
+    }
+    /** The waits grow even where the tracker names short ones, so that the tries last. */
+    async function waitOutLimit(asked: number | null): Promise<void> {
+      if (limited >= PATIENCE && waits >= (asked === null ? MOST.guessedWaits : MOST.askedWaits))
+        throw rateLimited("The tracker's rate limit did not lift.");
+      const growing = Math.min(LONGEST_PAUSE, SECOND * 2 ** waits++);
+      const length =
+        asked === null ? (client.dialect.firstWait ?? 1) * growing : Math.max(asked, growing);
+      limited += length;
+      await wait("rate-limit", length);
     }
     if (owedPause > 0) await wait("rate-limit", owedPause);
     owedPause = 0;
 
     for (;;) {
       const sentAt = clock.now();
-      const received = await send(url, search);
+      const received = await send(url, bodyNow(), isText);
       if ("problem" in received) {
-        const failure = error(received.problem, received.remedy);
+        const failure = withCause(
+          error(received.problem, received.remedy),
+          redactor.cause(received.cause),
+        );
         // Until the tracker has answered once, the likelier cause is a wrong address.
         const most = firstReplyAt === undefined ? received.retries : Number.POSITIVE_INFINITY;
         if (received.retries === null || retries >= (most ?? 0)) throw failure;
@@ -141,18 +160,15 @@ export function createClient(
       }
       const { headers } = received;
       firstReplyAt ??= Date.parse(headers.get("date") ?? "") || created;
-      const body = parseJson(redactor.data(received.text));
+      const text = redactor.data(received.text);
+      const body = isText ? text : parseJson(text);
       const status = client.dialect.trueStatus?.(received.status, headers, body) || received.status;
       const isLimited = isRateLimit(status, headers, detailOf(body));
       const asked = pauseAsked(headers, clock.now(), isLimited);
       const location = status >= 300 && status < 400 && headers.get("location");
 
-      if (isLimited) {
-        const guess = (client.dialect.firstWait ?? 1) * SECOND * 2 ** waits;
-        if (waits++ >= (asked === null ? MOST.guessedWaits : MOST.askedWaits))
-          throw rateLimited("The tracker's rate limit did not lift.");
-        await wait("rate-limit", Math.max(SECOND, asked ?? guess));
-      } else if (location && URL.canParse(location, url.href)) {
+      if (isLimited) await waitOutLimit(asked);
+      else if (location && URL.canParse(location, url.href)) {
         if (redirects++ >= MOST.redirects) throw refusal(200, undefined);
         url = new URL(location, url);
       } else if (mayPass(status)) await retry(refusal(status, body), sentAt, asked ?? 0);
@@ -169,7 +185,12 @@ export function createClient(
 
   const client: Client = {
     dialect,
-    read,
+    read: (url, query, search) => read(withQuery(url, query), search),
+    readText: (url, query) =>
+      read(withQuery(url, query), undefined, true).then(
+        ({ body }) => String(body),
+        (failure) => (failure instanceof Refusal ? null : Promise.reject(failure)),
+      ),
     rows({ body }, ...path) {
       const rows = at(body, ...path);
       if (Array.isArray(rows)) return rows;

@@ -3,6 +3,7 @@ import { at, word } from "../basics/values";
 import type { Advice } from "./refusal";
 
 const LARGEST_REPLY = 100_000_000;
+const DEFAULT_TIMEOUT = 30;
 
 /** A whole reply. */
 export interface Received {
@@ -17,19 +18,23 @@ export interface Lost {
   remedy: Advice;
   /** How many further attempts are worth making while the tracker has never answered. Null where none ever is. */
   retries: number | null;
+  /** What `fetch` threw. */
+  cause?: unknown;
 }
 
 const CHECK_NETWORK = "Check the address, your network and any proxy, and pull again.";
 
 /** One request and its whole reply, within a time in seconds. It follows no redirect. */
 export async function exchange(
-  fetch: PullOptions["fetch"],
   url: string,
   init: RequestInit,
-  timeout: number,
+  { fetch, timeout = DEFAULT_TIMEOUT, signal }: Pick<PullOptions, "fetch" | "timeout" | "signal">,
 ): Promise<Received | Lost> {
+  signal?.throwIfAborted();
   const control = new AbortController();
-  const timer = setTimeout(() => control.abort(), timeout * 1000);
+  const stop = (): void => control.abort();
+  const timer = setTimeout(stop, timeout * 1000);
+  signal?.addEventListener("abort", stop);
   try {
     const response = await fetch(url, { ...init, redirect: "manual", signal: control.signal });
     const text = await readText(response);
@@ -39,15 +44,18 @@ export async function exchange(
       remedy: "Check that the address is a tracker's.",
       retries: null,
     };
-  } catch (error) {
-    if (!control.signal.aborted) return explainLoss(error);
+  } catch (cause) {
+    signal?.throwIfAborted();
+    if (!control.signal.aborted) return { ...explainLoss(cause), cause };
     return {
       problem: `The request timed out: no whole reply came within ${timeout} s.`,
       remedy: ["Pull again later.", { aim: "allow each request longer", option: "timeout" }],
       retries: 1,
+      cause,
     };
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
   }
 }
 

@@ -40,7 +40,7 @@ export function explainRefusal(
   ];
   if (status === 401)
     return [
-      `The tracker ${choice.token ? "did not accept the token" : "asks you to sign in"}.${said}`,
+      `The tracker ${choice.token ? "did not accept the token, which may have expired" : "asks you to sign in"}.${said}`,
       signIn,
     ];
   if (status === 403) return [`The tracker refused access (HTTP 403).${said}`, signIn];

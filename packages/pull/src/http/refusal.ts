@@ -1,4 +1,5 @@
 import { InputError } from "@shipwhen/data";
+import { withCause } from "../basics/with-cause";
 
 export type Advice = ConstructorParameters<typeof InputError>[2];
 
@@ -14,6 +15,11 @@ export class Refusal extends InputError {
     readonly detail: string,
   ) {
     super(place, problem, remedy);
+  }
+
+  /** The same refusal in other words, for a caller that knows more of what was asked. */
+  reworded(problem: string, remedy: Advice): Refusal {
+    return withCause(new Refusal(this.place, problem, remedy, this.status, this.detail), this);
   }
 }
 
@@ -33,9 +39,12 @@ export async function unless<T>(
 /** The statuses of a list that is switched off, or closed to this user. */
 export const UNAVAILABLE = [403, 404, 410];
 
+/** The statuses of a request that this server lacks, or will not answer for this user. */
+export const NOT_OFFERED = [200, 302, 400, 401, 405, 406, 422, 501, ...UNAVAILABLE];
+
 /** For a request that a pull can do without: the answer, or undefined where this server lacks it. */
 export function ifOffered<T>(request: Promise<T>): Promise<T | undefined> {
-  return unless([200, 302, 400, 401, 405, 422, 501, ...UNAVAILABLE], request);
+  return unless(NOT_OFFERED, request);
 }
 
 /** The first of several ways to reach a project that the tracker accepts. */

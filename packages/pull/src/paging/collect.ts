@@ -1,5 +1,6 @@
 import type { InputError } from "@shipwhen/data";
 import type { Client } from "../http/create-client";
+import { Refusal } from "../http/refusal";
 
 const MOST_STALLS = 2;
 const MOST_EMPTY_PAGES = 20;
@@ -45,6 +46,15 @@ export function incomplete(client: Client, cause: string): InputError {
   );
 }
 
+/** Once a page has come, a refusal is no reason to doubt the address. */
+function failMidway(error: unknown): never {
+  const doubtsAddress =
+    error instanceof Refusal && error.remedies.some(({ option }) => option === "tracker");
+  throw doubtsAddress
+    ? error.reworded(error.problem, "The earlier pages came as they should. Pull again later.")
+    : error;
+}
+
 /** Every row of a list, or of its rest after `start`, once. After a break, it goes on from the last. */
 export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>): Promise<T[]> {
   const kept = new Map<unknown, T>();
@@ -60,7 +70,7 @@ export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>)
       keysAtBreak = keys.size;
       number = 0;
       pagesSeen.clear();
-      page = await list.from(mark);
+      page = await list.from(mark).catch(failMidway);
       continue;
     }
     const signature = page.rows.map(list.keyOf).join();
@@ -80,7 +90,7 @@ export async function collect<T>(client: Client, list: List<T>, start?: Mark<T>)
     }
     list.onPage?.(items, page);
     if (page.next && list.isLast?.(page, ++number)) break;
-    page = await page.next?.();
+    page = await page.next?.().catch(failMidway);
   }
   // Some may have gone before they were reached, so only a new count proves a shortfall.
   const counted = keys.size < promised ? ((await list.from()).total ?? promised) : 0;

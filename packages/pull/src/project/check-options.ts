@@ -32,6 +32,8 @@ const CHECKS: Record<keyof PullOptions, Check> = {
       (typeof at(file, "content") === "string" || ArrayBuffer.isView(at(file, "content"))),
   ],
   full: ofType("boolean", "true or false"),
+  titles: ofType("boolean", "true or false"),
+  signal: ["an AbortSignal", (signal) => typeof at(signal, "throwIfAborted") === "function"],
   timeout: [
     `a number of seconds above 0 and up to ${LONGEST_TIMEOUT}`,
     (seconds) => typeof seconds === "number" && seconds > 0 && seconds <= LONGEST_TIMEOUT,

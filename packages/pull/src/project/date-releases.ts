@@ -42,7 +42,7 @@ export function dateReleases(
     })),
     ...[...publishedByKey].flatMap(([key, release]) => (keys.has(key) ? [] : [release])),
   ]);
-  // An earlier release would lack the faults that were not fetched, and so look better than it was.
+  // An earlier release would lack the bugs that were not fetched, and so look better than it was.
   const covered = all.filter(({ date }) => date >= (choices?.fetchSince ?? ""));
   const distinct = [...new Map(covered.map((release) => [release.name, release])).values()];
 

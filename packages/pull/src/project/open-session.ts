@@ -1,22 +1,16 @@
 import type { Warning } from "@shipwhen/data";
-import type { Choices, PullOptions } from "../basics/types";
+import type { PullOptions } from "../basics/types";
 import { chooseToken, type TokenChoice } from "../http/choose-token";
 import { type Client, createClient } from "../http/create-client";
 import type { Project, Session } from "../trackers/tracker";
 import { type Pace, watchPace } from "./watch-pace";
 
-const SYSTEM_CLOCK: PullOptions["clock"] & object = {
-  now: () => Date.now(),
-  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
-};
-
 /** Decides where the token may go, and makes a client for each origin. It makes no request. */
 export function openSession(
   options: PullOptions,
   { project, hasCredentials }: { project: Project; hasCredentials: boolean },
-  choices: Choices,
+  { choices, held }: Pick<Session, "choices" | "held">,
 ): { session: Session; choice: TokenChoice; pace: Pace; warnings: Warning[] } {
-  const { fetch, clock = SYSTEM_CLOCK, timeout = 30 } = options;
   const { url: place, origin = new URL(place).origin, gateway, dialect, tokenRule } = project;
   const choiceAt = (url: string): TokenChoice => chooseToken(tokenRule, new URL(url), options);
   const [direct, indirect] = [choiceAt(place), gateway ? choiceAt(gateway) : null];
@@ -30,8 +24,8 @@ export function openSession(
       message: `Only public tickets were fetched. ${choice.withheld}`,
     });
 
-  const pace = watchPace(options, () => clock.now(), choice);
-  const means = { fetch, clock, timeout, onProgress: pace.onProgress };
+  const pace = watchPace(options, () => (options.clock ?? Date).now(), choice);
+  const means = { ...options, onProgress: pace.onProgress };
   const clientAt = (origin: string, token: TokenChoice): Client =>
     createClient({ place, origin, dialect }, token, means);
   const session: Session = {
@@ -41,6 +35,8 @@ export function openSession(
     gateway: gateway && indirect?.token ? clientAt(gateway, indirect) : null,
     tokenVariable: direct.token && direct.variable,
     choices,
+    titles: options.titles ?? false,
+    held,
     createdSince: choices.fetchSince ? Date.parse(choices.fetchSince) : undefined,
     warn: (warning) => warnings.push(warning),
   };

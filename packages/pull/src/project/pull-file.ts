@@ -19,6 +19,11 @@ export interface PullFile {
   choices?: Choices;
   /** Whether the tickets' `fields` hold all the tracker's marks of who found them. */
   hasMarks?: boolean;
+  /**
+   * The optional details that every ticket was fetched with, such as "components" or "title". A
+   * pull that can get a detail which is not listed here fetches every ticket again.
+   */
+  holds?: string[];
   /** Past and planned releases, oldest first. Dates are YYYY-MM-DD. */
   releases: {
     version: string;

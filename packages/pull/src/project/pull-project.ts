@@ -5,20 +5,28 @@ import { signInAdvice } from "../http/explain-refusal";
 import { chooseFields, MASK } from "../trackers/own-fields";
 import { checkOptions } from "./check-options";
 import { dateReleases } from "./date-releases";
+import { detailsGivenUp, detailsOnlyIn, withoutDetails } from "./details";
 import { findProject } from "./find-project";
-import { openPart } from "./kept-part";
+import { headingOfPart, openPart } from "./kept-part";
 import { openSession } from "./open-session";
 import type { Heading, PullFile, PullResult } from "./pull-file";
 import { checkChoices, readChoices } from "./read-choices";
-import { checkSameProject, type Previous, readPrevious, whyNotUpdatable } from "./read-previous";
+import {
+  checkSameProject,
+  isSameProject,
+  type Previous,
+  readPrevious,
+  whyNotUpdatable,
+} from "./read-previous";
 import { readVersions, withNamedVersions } from "./read-versions";
 import { countChanges, updateTickets } from "./update-tickets";
 
 const FULL = { option: "full", value: true };
 
 /**
- * Fetches a project's tickets and release dates from its tracker. It only reads, and keeps no title,
- * text or person's name. It gives the whole project or throws an `InputError`, never a part.
+ * Fetches a project's tickets and release dates from its tracker. It only reads, and keeps no
+ * description, comment or person's name, and no title unless asked. It gives the whole project or
+ * throws an `InputError`, never a part.
  * @example
  * const url = "https://github.com/OWNER/REPOSITORY";
  * const { file } = await pullProject({ url, fetch, variables: process.env });
@@ -26,22 +34,26 @@ const FULL = { option: "full", value: true };
  */
 export async function pullProject(options: PullOptions): Promise<PullResult> {
   checkOptions(options);
+  options.signal?.throwIfAborted();
   const previous = await readPrevious(options.previous);
-  const found = findProject(options, previous?.heading.tracker);
+  const found = findProject(options, previous?.heading?.tracker);
   const { tracker, project } = found;
   const identity = { tracker: tracker.name, url: project.url };
   if (previous) checkSameProject(previous, identity);
-  const choices = readChoices(options, previous?.heading.choices);
+  const choices = readChoices(options, previous?.heading?.choices);
   checkChoices(choices);
   if (!tracker.hasOwnFields) chooseFields(choices, []);
-  const { session, choice, pace, warnings } = openSession(options, found, choices);
-  if (previous && !options.full) checkUpdatable(previous, choice);
   const old = previous?.file ?? null;
+  const isAnew = options.full || hasBegunAnew(options, identity, old);
+  const held = isAnew ? [] : (old?.holds ?? []);
+  const { session, choice, pace, warnings } = openSession(options, found, { choices, held });
+  if (previous && !isAnew) checkUpdatable(previous, choice);
 
   pace.onProgress({ step: "releases" });
   const reader = await project.open(session);
   const listed = await readVersions(reader, old);
   const { client, createdSince } = session;
+  const holds = (): string[] => [...reader.holds(), ...(session.titles ? ["title"] : [])];
   const heading: Heading = {
     ...identity,
     pulledAt: new Date(client.startedAt()).toISOString(),
@@ -49,9 +61,10 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
     knownVersions: listed.knownVersions,
     ...(Object.keys(choices).length > 0 && { choices }),
     hasMarks: true,
+    holds: holds(),
   };
-  const base = old && !options.full && !whyNotUpdatable(old, heading) ? old : null;
-  const part = openPart(options, heading);
+  const part = openPart(options, heading, old);
+  const base = previous && !options.full && !part.kept ? baseOf(previous, heading, options) : null;
   pace.onProgress({ step: "tickets", fetched: 0, total: null });
   const { tickets, full } = await updateTickets({ ...session, reader, part, pace }, base);
   // Several trackers answer a wrong project or a bad token with an empty list.
@@ -60,8 +73,9 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
       `The tracker shows no tickets for it${createdSince ? ` since ${choices.fetchSince}` : ""}.`,
       `Check the address. ${signInAdvice(choice)}`,
     );
-  const hasMarks = full || old?.hasMarks;
-  warnings.push(...markWarnings(tickets, hasMarks));
+  warnings.push(...maskWarnings(tickets));
+  if (choices.fetchSince && options.fetchSince === undefined)
+    warnings.push(cutWarning(choices.fetchSince));
 
   const versions = await withNamedVersions(reader, listed, tickets, old?.pulledAt);
   const { releases, warnings: doubts } = dateReleases(versions, tickets, heading, old);
@@ -83,19 +97,49 @@ export async function pullProject(options: PullOptions): Promise<PullResult> {
     format: "shipwhen-pull",
     version: 1,
     ...heading,
-    hasMarks,
+    holds: holds(),
     releases,
-    // Marks on only the tickets that changed would say that no user found the others.
-    tickets: hasMarks ? tickets : tickets.map(({ fields: _, ...ticket }) => ticket),
+    tickets,
   };
-  return { file, full, ...countChanges(old?.tickets ?? [], file.tickets), warnings };
+  // A ticket has not changed merely because more or less of it is saved.
+  const unshared = old ? [...detailsOnlyIn(old, file), ...detailsOnlyIn(file, old)] : [];
+  const [before, after] = [old?.tickets ?? [], tickets].map((all) => withoutDetails(all, unshared));
+  return { file, full, ...countChanges(before, after), warnings };
+}
+
+/** Whether a kept part shows that the user has already chosen to replace the saved file. */
+function hasBegunAnew(
+  { part }: PullOptions,
+  identity: Pick<Heading, "tracker" | "url">,
+  old: PullFile | null,
+): boolean {
+  const begun = headingOfPart(part?.kept);
+  if (!begun || !isSameProject(begun, identity)) return false;
+  return !old || (old.signedIn && !begun.signedIn && begun.pulledAt >= old.pulledAt);
+}
+
+/** The saved tickets, where they can be brought up to date. Otherwise it says why not. */
+function baseOf(
+  { name, file }: Previous,
+  wanted: Heading,
+  { onNotice }: PullOptions,
+): PullFile | null {
+  if (!file) return null;
+  const obstacle = whyNotUpdatable(file, wanted);
+  if (!obstacle) return { ...file, tickets: withoutDetails(file.tickets, detailsGivenUp(wanted)) };
+  const finding = `${name} was fetched ${obstacle}, so every ticket is fetched again.`;
+  onNotice?.(createWarning("fetching-again", finding));
+  return null;
 }
 
 function checkUpdatable({ name, file }: Previous, choice: TokenChoice): void {
   if (!file)
-    throw new InputError(name, "It is a saved pull, but it is damaged.", [
-      { aim: "fetch it anew", ...FULL },
-    ]);
+    throw new InputError(
+      name,
+      "It is a saved pull, but it is damaged.",
+      [{ aim: "fetch it anew", ...FULL }],
+      "damaged-pull",
+    );
   if (file.signedIn && !choice.token)
     throw new InputError(
       name,
@@ -107,17 +151,17 @@ function checkUpdatable({ name, file }: Previous, choice: TokenChoice): void {
     );
 }
 
-function markWarnings(tickets: readonly PulledTicket[], hasMarks = false): Warning[] {
-  const marked = tickets.flatMap(({ fields }) => (fields ? [Object.values(fields)] : []));
-  if (!hasMarks && marked.length > 0)
-    return [
-      createWarning(
-        "marks-missing",
-        "The tracker marks who found each fault, which this file does not yet hold.",
-        [{ aim: "fetch the marks", ...FULL }],
-      ),
-    ];
-  const masked = marked.filter((values) => values.includes(MASK)).length;
+function cutWarning(since: string): Warning {
+  return createWarning(
+    "fetch-since-kept",
+    `Tickets created before ${since} are still left out, because an earlier pull asked for that.`,
+    [{ aim: "fetch them too", option: "fetchSince", value: "all" }],
+    { since },
+  );
+}
+
+function maskWarnings(tickets: readonly PulledTicket[]): Warning[] {
+  const masked = tickets.filter(({ fields = {} }) => Object.values(fields).includes(MASK)).length;
   if (masked === 0) return [];
   const finding = `Who found ${masked} of the tickets was saved as "${MASK}", since the tracker's word might be a person's name.`;
   return [

@@ -4,7 +4,7 @@ import { at, day, words } from "../basics/values";
 
 const LISTS = ["column", "closed", "rejected", "foundByUsers"] as const;
 const COLUMN =
-  /^\s*(created|resolved|id|type|labels|status|verdict|severity|(fix-)?version|finder)\s*=\s*\S/i;
+  /^\s*(created|resolved|id|type|labels|status|verdict|severity|(fix-)?version|finder|title|component)\s*=\s*\S/i;
 
 /** The choices in a saved file or in the options, over some earlier ones. */
 export function readChoices(given: unknown, earlier: Choices = {}): Choices {
@@ -24,6 +24,6 @@ export function checkChoices({ column = [] }: Choices): void {
     throw new InputError(
       { option: "column" },
       `${JSON.stringify(wrong)} is not a role and a field, such as "severity=Impact".`,
-      "The roles are created, resolved, id, type, labels, status, verdict, severity, version, fix-version and finder.",
+      "The roles are created, resolved, id, type, labels, status, verdict, severity, version, fix-version, finder, title and component.",
     );
 }

@@ -23,15 +23,43 @@ interface Count {
 const END: Count = { since: undefined, time: Number.POSITIVE_INFINITY, total: 0 };
 const createdAt = (ticket?: PulledTicket | null): number => Date.parse(ticket?.created ?? "");
 
-/** The tickets, oldest first, less those that are gone. Null where only a new pull can tell. */
+/** The tickets, less those that are gone. Null where only a new pull can tell. */
 export async function reconcile(
-  { client, createdSince }: Session,
+  session: Session,
   reader: ProjectReader,
   tickets: PulledTicket[],
 ): Promise<PulledTicket[] | null> {
-  const { countedPages, ids } = reader;
-  if (ids) return byIds(tickets, await ids(tickets.length));
-  const { keep, keyOf } = ticketRows(client, reader);
+  if (reader.ids) return byIds(tickets, await reader.ids(tickets.length));
+  const exact = await reader.exactCount?.();
+  if (exact === tickets.length) return tickets;
+  const listed = await byCounts(session, reader, tickets);
+  const stayed = listed && (await withUnlisted(reader, tickets, listed));
+  return stayed && stayed.length <= (exact ?? stayed.length) ? stayed : null;
+}
+
+/** A search index may lack a live ticket, or have an old copy of it, so it has not the last word. */
+async function withUnlisted(
+  { exists }: ProjectReader,
+  ours: readonly PulledTicket[],
+  listed: readonly PulledTicket[],
+): Promise<PulledTicket[]> {
+  const updatedAt = ({ updated }: PulledTicket): number => Date.parse(updated ?? "");
+  const stayed = new Map(listed.map((ticket) => [ticket.id, ticket]));
+  for (const ticket of ours) {
+    const theirs = stayed.get(ticket.id);
+    if (theirs ? updatedAt(theirs) < updatedAt(ticket) : await exists?.(ticket.id))
+      stayed.set(ticket.id, ticket);
+  }
+  return [...stayed.values()];
+}
+
+async function byCounts(
+  session: Session,
+  reader: ProjectReader,
+  tickets: PulledTicket[],
+): Promise<PulledTicket[] | null> {
+  const [{ client, createdSince }, { countedPages }] = [session, reader];
+  const { keep, keyOf } = ticketRows(session, reader);
   const timeOf = (row: unknown): number => createdAt(row ? keep(row) : null);
   const peek = async (since?: number): Promise<Page | undefined> =>
     countedPages && ifOffered(countedPages(since, 1));

@@ -33,8 +33,9 @@ export async function updateTickets(
   return { tickets: await fetchAll(job, null), full: true };
 }
 
-function listOf({ client, reader }: Job, changedSince?: number): List<PulledTicket> {
-  return { ...ticketRows(client, reader), from: (after) => reader.pages({ changedSince, after }) };
+function listOf(job: Job, changedSince?: number): List<PulledTicket> {
+  const { reader } = job;
+  return { ...ticketRows(job, reader), from: (after) => reader.pages({ changedSince, after }) };
 }
 
 /** The whole list, or its rest after a kept part. Each page is kept as it comes. */

@@ -1,11 +1,12 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
 import { at, count, day, isoSecond, listOf, word } from "../basics/values";
 import type { Query, Reply } from "../http/create-client";
-import { ifOffered, Refusal } from "../http/refusal";
+import { Refusal } from "../http/refusal";
 import { basic } from "../http/secrets";
 import type { Page } from "../paging/collect";
 import { workItemIds } from "../paging/work-item-ids";
-import { chooseFields, type Field } from "./own-fields";
+import { chooseFields, type Field, namedFields } from "./own-fields";
+import { siteList } from "./site-list";
 import type { ProjectReader, RawTicket, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^dev\.azure\.com$|\.visualstudio\.com$/;
@@ -19,6 +20,7 @@ const SYSTEM_FIELDS = [
   "Reason",
   "Tags",
   "IterationPath",
+  "AreaPath",
 ].map((name) => `System.${name}`);
 /** A server whose processes don't use one of these refuses a request for it. */
 const PROCESS_FIELDS = [
@@ -73,10 +75,8 @@ export const azure: Tracker = {
   },
 };
 
-async function open(
-  { client, choices, createdSince }: Session,
-  api: string,
-): Promise<ProjectReader> {
+async function open(session: Session, api: string): Promise<ProjectReader> {
+  const { client, choices, createdSince, titles } = session;
   let apiVersion = "7.1";
   let iterations = new Map<string, Version>();
 
@@ -93,10 +93,19 @@ async function open(
   }
 
   const listed = async (path: string): Promise<unknown[]> =>
-    listOf(at(await ifOffered(ask(path, {})), "body", "value"));
-  const own = chooseFields(choices, (await listed("fields")).map(toField));
-  const types = await listed("workitemtypes");
-  let fields = [...new Set([...SYSTEM_FIELDS, ...PROCESS_FIELDS, ...own.ids])];
+    client.rows(await ask(path, {}), "value");
+  const siteFields = await siteList(session, listed("fields"), {
+    of: "fields",
+    loss: "the team's own fields, such as \"Found by\", can't be fetched",
+    isNeeded: namedFields(choices).length > 0 || session.held.includes("customFields"),
+  });
+  const own = chooseFields(choices, siteFields.map(toField));
+  const types = await siteList(session, listed("workitemtypes"), {
+    of: "types of work item",
+    loss: "a closed state with a name of the team's own may count as open",
+  });
+  const title = titles ? ["System.Title"] : [];
+  let fields = [...new Set([...SYSTEM_FIELDS, ...PROCESS_FIELDS, ...title, ...own.ids])];
 
   async function batch(ids: number[]): Promise<unknown[]> {
     try {
@@ -135,7 +144,10 @@ async function open(
     const state = listOf(at(type, "states")).find((each) => word(each) === system("State"));
     // A team may name its states as it likes, but their categories are fixed.
     const category = word(at(state, "category"));
-    const iteration = (system("IterationPath") ?? "").split("\\").slice(1).join("\\");
+    // Every path begins with the project, which alone stands for no area or iteration.
+    const [iteration, area] = ["IterationPath", "AreaPath"].map((name) =>
+      (system(name) ?? "").split("\\").slice(1).join("\\"),
+    );
     return {
       id: at(item, "id"),
       created: system("CreatedDate"),
@@ -154,11 +166,18 @@ async function open(
       verdict: word(common("ResolvedReason")) ?? system("Reason"),
       affects: at(item, "fields", "Microsoft.VSTS.Build.FoundIn"),
       fixVersions: iterations.get(iteration)?.name ?? iteration,
+      components: area,
+      title: system("Title"),
       fields: own.read((id) => at(item, "fields", id)),
     };
   }
 
   return {
+    holds: () => [
+      "components",
+      ...(siteFields.length > 0 ? ["customFields"] : []),
+      ...(types.length > 0 ? ["stateCategories"] : []),
+    ],
     async versions() {
       const { body } = await ask("classificationnodes/iterations", { $depth: 14 });
       iterations = iterationsIn(body);

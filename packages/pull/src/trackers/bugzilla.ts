@@ -1,5 +1,5 @@
 import { before, joinPath, segmentsOf } from "../basics/addresses";
-import { at, isoSecond, word, words } from "../basics/values";
+import { at, givenWords, isoSecond, word } from "../basics/values";
 import type { Client, Dialect, Query } from "../http/create-client";
 import { ifOffered, unless } from "../http/refusal";
 import { collect, type Page } from "../paging/collect";
@@ -9,10 +9,9 @@ import type { ProjectReader, RawTicket, Session, Tracker } from "./tracker";
 const PER_PAGE = 1000;
 const MOST_IDS = 10_000;
 const PAGES = /\.cgi$|^rest$/;
-/** `type` and `cf_last_resolved` are some sites' additions. The others ignore them. */
+/** `type`, `cf_last_resolved` and `target_release` are some sites' additions. The others ignore them. */
 const FIELDS =
-  "id,creation_time,last_change_time,cf_last_resolved,is_open,type,keywords,severity,priority,status,resolution,version,target_milestone";
-const BLANK = /^(-+|unspecified|n\/a)$/i;
+  "id,creation_time,last_change_time,cf_last_resolved,is_open,type,keywords,severity,priority,status,resolution,version,target_milestone,target_release,component";
 /** The error codes for a bad or revoked key, and for a site that needs one. */
 const SIGN_IN_CODES = [300, 306, 307, 410];
 
@@ -70,7 +69,7 @@ async function findApi(client: Client, site: string): Promise<{ api: string; ver
 }
 
 async function open(
-  { client, createdSince }: Session,
+  { client, createdSince, titles }: Session,
   site: string,
   product: string,
 ): Promise<ProjectReader> {
@@ -86,11 +85,14 @@ async function open(
       return { rows: await search({ limit: PER_PAGE, ...query, ...from, offset }) };
     });
 
+  const fields = titles ? `${FIELDS},summary` : FIELDS;
+
   return {
+    holds: () => ["components", "targetVersions"],
     versions: async () => [],
     key: "id",
     pages: ({ changedSince, after }) =>
-      pages({ include_fields: FIELDS, last_change_time: timeOf(changedSince) }, after?.last.id),
+      pages({ include_fields: fields, last_change_time: timeOf(changedSince) }, after?.last.id),
     ticketIn: fromBug,
     async ids(expected) {
       const last = await search({ include_fields: "id", limit: 2, offset: expected - 1 });
@@ -106,8 +108,7 @@ async function open(
 }
 
 function fromBug(bug: unknown): RawTicket {
-  const given = (name: string): string[] =>
-    words(at(bug, name)).filter((value) => !BLANK.test(value));
+  const given = (name: string): string[] => givenWords(at(bug, name));
   const [isOpen, [resolution]] = [at(bug, "is_open"), given("resolution")];
   return {
     id: at(bug, "id"),
@@ -121,7 +122,10 @@ function fromBug(bug: unknown): RawTicket {
     priority: given("priority")[0],
     status: at(bug, "status"),
     verdict: resolution,
-    affects: given("version"),
-    fixVersions: given("target_milestone"),
+    affects: at(bug, "version"),
+    fixVersions: at(bug, "target_milestone"),
+    targetVersions: at(bug, "target_release"),
+    components: at(bug, "component"),
+    title: at(bug, "summary"),
   };
 }

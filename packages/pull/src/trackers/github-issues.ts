@@ -1,75 +1,56 @@
+import { InputError } from "@shipwhen/data";
 import { at, count, isoSecond, time, word } from "../basics/values";
-import { ifOffered, Refusal } from "../http/refusal";
-import { incomplete, type Page } from "../paging/collect";
+import { ifOffered, unless } from "../http/refusal";
+import { BREAK, type Page } from "../paging/collect";
 import { linkedPages } from "../paging/linked-pages";
+import { openGraph } from "./github-graph";
+import { ASSOCIATION } from "./github-members";
 import type { ProjectReader, RawTicket, Session, TicketQuery } from "./tracker";
-
-const TYPE_FIELD = "type: issueType { name }";
-/** Each field is asked for under the name that REST gives it. */
-const QUERY = `query ($owner: String!, $name: String!, $since: DateTime, $cursor: String) {
-  repository(owner: $owner, name: $name) {
-    issues(first: 100, after: $cursor, filterBy: { since: $since }, orderBy: { field: CREATED_AT, direction: ASC }) {
-      totalCount
-      pageInfo { hasNextPage endCursor }
-      nodes {
-        number state ${TYPE_FIELD} milestone { title } labels(first: 100) { nodes { name } }
-        created_at: createdAt updated_at: updatedAt closed_at: closedAt
-        state_reason: stateReason author_association: authorAssociation
-      }
-    }
-  }
-}`;
 
 const createdAt = (issue: unknown): number => Date.parse(time(at(issue, "created_at")) ?? "");
 
 /** A repository's issues: through GraphQL where there is a token, as REST mixes in pull requests. */
 export function issueLists(
-  { client, isSignedIn, createdSince }: Session,
+  session: Session,
   api: string,
-  repository: { owner: string; name: string; url: string },
-): Pick<ProjectReader, "key" | "pages" | "countedPages" | "ticketIn"> {
+  repository: { owner: string; name: string; url: string; hasAssociation: boolean },
+): Omit<ProjectReader, "holds" | "versions"> {
+  const { client, isSignedIn, createdSince } = session;
   const { owner, name } = repository;
-  let query = isSignedIn ? QUERY : null;
+  const graphUrl = `${api.replace(/\/v3$/, "")}/graphql`;
+  let graph = isSignedIn ? openGraph(session, graphUrl, { owner, name }) : null;
 
-  async function graphPages(since: string | undefined, cursor: string | null): Promise<Page> {
-    const reply = await client.read(
-      `${api.replace(/\/v3$/, "")}/graphql`,
-      {},
-      { query, variables: { owner, name, since, cursor } },
-    );
-    const rows = client.rows(reply, "data", "repository", "issues", "nodes");
-    const issues = at(reply.body, "data", "repository", "issues");
-    const [hasNext, end] = ["hasNextPage", "endCursor"].map((key) => at(issues, "pageInfo", key));
-    if (hasNext && !word(end)) throw incomplete(client, "it has more pages but names none");
-    return {
-      rows,
-      total: count(at(issues, "totalCount")),
-      bookmark: cursor ?? "",
-      next: hasNext ? () => graphPages(since, word(end)) : null,
-    };
+  /** Some gateways pass on only REST, and GraphQL may fail at any page. The list then goes on by REST. */
+  function leaveGraph(error: unknown): Page {
+    if (!graph || !(error instanceof InputError)) throw error;
+    graph = null;
+    return BREAK;
+  }
+  function orRest(page: Page): Page {
+    const { next } = page;
+    return next ? { ...page, next: () => next().then(orRest, leaveGraph) } : page;
   }
 
-  function pagesAt(since: string | undefined, bookmark = ""): Promise<Page> {
-    if (query) return graphPages(since, bookmark || null);
+  async function pagesAt(earliest: number | undefined, bookmark = ""): Promise<Page> {
+    const since = earliest ? isoSecond(earliest) : undefined;
+    if (graph) return orRest(await graph.pages(since, bookmark || null));
     const all = { state: "all", sort: "created", direction: "asc", since };
     return linkedPages(client, `${repository.url}/issues`, all, bookmark);
   }
 
-  async function pages({ changedSince, after }: TicketQuery): Promise<Page> {
+  async function pages(query: TicketQuery): Promise<Page> {
     // No list goes by creation, but an issue created since a time has also changed since then.
-    const earliest = changedSince ?? createdSince;
-    const since = earliest === undefined ? undefined : isoSecond(earliest);
-    for (;;) {
-      try {
-        const marked = after?.bookmark && (await ifOffered(pagesAt(since, after.bookmark)));
-        if (marked && createdAt(marked.rows[0]) <= Date.parse(after.last.created)) return marked;
-        return await pagesAt(since);
-      } catch (error) {
-        if (!query || !(error instanceof Refusal) || error.status > 501) throw error;
-        // An older server has no types of issue, and some gateways pass on only REST.
-        const lacksTypes = query === QUERY && error.detail.includes("issueType");
-        query = lacksTypes ? QUERY.replace(TYPE_FIELD, "") : null;
-      }
+    const { changedSince: earliest = createdSince, after } = query;
+    const last = after ? Date.parse(after.last.created) : 0;
+    // REST's bookmarks are parameters, and GraphQL's are bare cursors.
+    const isOurs = after?.bookmark && /^(page|after)=/.test(after.bookmark) === !graph;
+    try {
+      const marked = isOurs && (await ifOffered(pagesAt(earliest, after.bookmark)));
+      if (marked && createdAt(marked.rows[0]) <= last) return marked;
+      return await pagesAt(Math.max(earliest ?? 0, last));
+    } catch (error) {
+      leaveGraph(error);
+      return pages(query);
     }
   }
 
@@ -91,16 +72,25 @@ export function issueLists(
       const created = since === undefined ? "" : ` created:>=${isoSecond(since)}`;
       return searchPages(`repo:${owner}/${name} is:issue${created}`, size);
     },
+    exactCount: async () => (graph && !createdSince && (await ifOffered(graph.total()))) || null,
+    async exists(id) {
+      const url = `${repository.url}/issues/${encodeURIComponent(id)}`;
+      const issue = (await unless([404, 410], client.read(url)))?.body;
+      // An issue that was transferred answers from its new repository.
+      const home = word(at(issue, "repository_url"))?.toLowerCase();
+      const isHere = home?.endsWith(`/${owner}/${name}`.toLowerCase()) ?? true;
+      return isHere && word(at(issue, "number")) === id;
+    },
     ticketIn(row) {
       const isTooOld = createdAt(row) < (createdSince ?? 0);
-      return at(row, "pull_request") || isTooOld ? null : fromIssue(row);
+      return at(row, "pull_request") || isTooOld ? null : fromIssue(row, repository.hasAssociation);
     },
   };
 }
 
-function fromIssue(issue: unknown): RawTicket {
+function fromIssue(issue: unknown, hasAssociation: boolean): RawTicket {
   const lower = (key: string): string | undefined => word(at(issue, key))?.toLowerCase();
-  const association = word(at(issue, "author_association"));
+  const association = hasAssociation && word(at(issue, ASSOCIATION));
   return {
     id: at(issue, "number"),
     created: at(issue, "created_at"),
@@ -112,6 +102,7 @@ function fromIssue(issue: unknown): RawTicket {
     status: lower("state"),
     verdict: lower("state_reason"),
     fixVersions: at(issue, "milestone", "title"),
-    fields: association ? { author_association: association } : {},
+    title: at(issue, "title"),
+    fields: association ? { [ASSOCIATION]: association } : {},
   };
 }

@@ -2,9 +2,12 @@ import { before, joinPath, segmentsOf } from "../basics/addresses";
 import type { PullOptions } from "../basics/types";
 import { at, day, listOf, word } from "../basics/values";
 import { firstSet, type TokenRule } from "../http/choose-token";
+import { retryAfter } from "../http/rate-limits";
+import { ifOffered } from "../http/refusal";
 import type { Page } from "../paging/collect";
 import { linkedList } from "../paging/linked-pages";
 import { issueLists } from "./github-issues";
+import { ASSOCIATION, savesAssociation } from "./github-members";
 import type { ProjectReader, Session, Tracker, Version } from "./tracker";
 
 const PUBLIC_HOST = /^((www|api)\.)?github\.com$/;
@@ -44,7 +47,7 @@ export const github: Tracker = {
         sign: (token) => ({ headers: { authorization: `Bearer ${token}` } }),
         headers: { accept: "application/vnd.github+json" },
         firstWait: 60,
-        trueStatus: (status, _, body) => status === 200 && graphStatus(listOf(at(body, "errors"))),
+        trueStatus: (status, headers, body) => status === 200 && graphStatus(headers, body),
       },
       open: (session) => open(session, api, repository),
     };
@@ -64,18 +67,29 @@ function enterpriseRule(variables: PullOptions["variables"]): TokenRule {
 }
 
 /** GraphQL sends its failures as successes, at times beside part of the answer. */
-function graphStatus(errors: unknown[]): number | false {
+function graphStatus(headers: Headers, body: unknown): number | false {
+  const errors = listOf(at(body, "errors") ?? at(body, "message"));
+  if (errors.length === 0) return false;
   const said = JSON.stringify(errors);
-  if (/RATE_LIMIT/.test(said)) return 429;
-  return errors.length > 0 && (/went wrong|time(d )?out/i.test(said) ? 502 : 400);
+  // A secondary limit may have no type, and show only in its words or its header.
+  if (/rate.limit|abuse/i.test(said) || retryAfter(headers)) return 429;
+  return /went wrong|time(d )?out|resource.limit|unavailable|internal/i.test(said) ? 502 : 400;
 }
 
-function open(session: Session, api: string, [owner, name]: string[]): ProjectReader {
-  const { client } = session;
-  const url = joinPath(api, ["repos", owner, name]);
+async function open(session: Session, api: string, given: string[]): Promise<ProjectReader> {
+  const { client, isSignedIn } = session;
+  const url = joinPath(api, ["repos", ...given]);
+  const about = (await ifOffered(client.read(url)))?.body;
+  // A renamed repository answers under its old name everywhere but in a search.
+  const [owner, name] =
+    /^[\w.-]+\/[\w.-]+$/.exec(word(at(about, "full_name")) ?? "")?.[0].split("/") ?? given;
+  const isPersonal = at(about, "owner", "type") === "User";
+  const hasAssociation = await savesAssociation(session, api, { owner, isPersonal });
   const isLast = (_: Page, number: number): boolean => number >= MOST_RELEASE_PAGES;
   return {
-    ...issueLists(session, api, { owner, name, url }),
+    // Only GraphQL, which needs a token, has to be asked to mark duplicates.
+    holds: () => [...(hasAssociation ? [ASSOCIATION] : []), ...(isSignedIn ? ["duplicates"] : [])],
+    ...issueLists(session, api, { owner, name, url, hasAssociation }),
     versions: () =>
       linkedList(client, `${url}/milestones`, fromMilestone, { query: { state: "all" } }),
     published: () => linkedList(client, `${url}/releases`, fromRelease, { isLast }),

@@ -58,7 +58,7 @@ async function open(session: Session, apis: string[]): Promise<ProjectReader> {
     session.warn({
       code: "duplicates-unmarked",
       message:
-        "Without a token, GitLab does not say which issues were closed as duplicates, so they may count as faults. Put a token in GITLAB_TOKEN to leave them out.",
+        "Without a token, GitLab does not say which issues were closed as duplicates, so they may count as bugs. Put a token in GITLAB_TOKEN to leave them out.",
     });
   const all = { scope: "all", state: "all" };
   const sample = (base: string) => client.read(`${base}/issues`, { ...all, per_page: 1 });
@@ -77,6 +77,7 @@ async function open(session: Session, apis: string[]): Promise<ProjectReader> {
   }
 
   return {
+    holds: () => [],
     versions: () =>
       linkedList(client, `${api}/milestones`, fromMilestone, {
         query: { include_ancestors: "true" },
@@ -136,6 +137,7 @@ function fromIssue(issue: unknown): RawTicket {
     status: at(issue, "state"),
     verdict: at(issue, "_links", "closed_as_duplicate_of") ? "duplicate" : null,
     fixVersions: at(issue, "milestone", "title"),
+    title: at(issue, "title"),
     fields: at(issue, "service_desk_reply_to") ? { service_desk: "yes" } : {},
   };
 }

@@ -1,16 +1,18 @@
 import { createWarning } from "@shipwhen/data";
 import { at, count, day, listOf, time, word } from "../basics/values";
-import { ifOffered } from "../http/refusal";
+import { ifOffered, UNAVAILABLE, unless } from "../http/refusal";
 import { incomplete, type Page } from "../paging/collect";
 import { cloudPages, dataCenterPages } from "../paging/jira-pages";
 import { type JiraApi, searchUrl } from "./jira-sign-in";
-import { chooseFields, type Field } from "./own-fields";
+import { chooseFields, type Field, namedFields, SHORT } from "./own-fields";
+import { siteList } from "./site-list";
 import type { ProjectReader, RawTicket, Session } from "./tracker";
 
 const PER_PAGE = 1000;
 const HOUR = 3_600_000;
 const FIELDS =
-  "created,updated,resolutiondate,issuetype,labels,priority,resolution,status,versions,fixVersions";
+  "created,updated,resolutiondate,issuetype,labels,priority,resolution,status,versions,fixVersions,components";
+const TARGET = /^target[ _-]?(version|release)(\/?s|\(s\))?$/i;
 const WORDS =
   /^(option(-with-child)?|version|component|priority|resolution|status|issuetype|number|date(time)?)$/;
 
@@ -26,10 +28,14 @@ export async function openIssues(
   jira: JiraApi,
   key: string,
 ): Promise<ProjectReader> {
-  const { choices, createdSince } = session;
+  const { choices, createdSince, titles, held } = session;
   const { client } = jira;
   const api = `${jira.root}/rest/api/${jira.isCloud ? 3 : 2}`;
-  const listed = listOf((await ifOffered(client.read(`${api}/field`)))?.body);
+  const listed = await siteList(session, client.read(`${api}/field`).then(client.rows), {
+    of: "fields",
+    loss: "Severity, Target Version and the team's other fields can't be fetched",
+    isNeeded: namedFields(choices).length > 0 || held.includes("customFields"),
+  });
   const own = chooseFields(choices, listed.map(toField));
   // Only a choice from a list is taken unasked, so that no free text is saved.
   const severities = listed
@@ -37,7 +43,17 @@ export async function openIssues(
       (each) => /^severity$/i.test(word(each) ?? "") && at(each, "schema", "type") === "option",
     )
     .map((each) => toField(each).id);
-  const fields = [FIELDS, ...severities, ...own.ids, ...(jira.isCloud ? ["reporter"] : [])].join();
+  const targets = listed
+    .map(toField)
+    .filter(({ names, isPrivate }) => !isPrivate && names.some((name) => TARGET.test(name ?? "")))
+    .map(({ id }) => id);
+  const custom = [...new Set([...severities, ...targets, ...own.ids])];
+  const fields = [
+    FIELDS,
+    ...custom,
+    ...(jira.isCloud ? ["reporter"] : []),
+    ...(titles ? ["summary"] : []),
+  ].join();
 
   const jqlOf = (conditions: string[]): string =>
     [`project = "${key}"`, ...conditions, ...since("created", createdSince)].join(" AND ");
@@ -65,11 +81,22 @@ export async function openIssues(
       verdict: field("resolution"),
       affects: field("versions"),
       fixVersions: field("fixVersions"),
+      targetVersions: targets
+        .flatMap((id) => listOf(field(id)))
+        .map((item) => at(item, "value") ?? item)
+        .filter((item) => typeof item !== "string" || SHORT.test(item)),
+      components: field("components"),
+      title: field("summary"),
       fields: { ...(isCustomer && { reporter_type: "customer" }), ...own.read((id) => field(id)) },
     };
   }
 
   return {
+    holds: () => [
+      "components",
+      ...(targets.length > 0 ? ["targetVersions"] : []),
+      ...(custom.length > 0 ? ["customFields"] : []),
+    ],
     async versions() {
       const reply = await client.read(`${api}/project/${key}/versions`);
       return client.rows(reply).map((version) => ({
@@ -99,6 +126,12 @@ export async function openIssues(
       const url = `${api}/search/approximate-count`;
       const reply = await ifOffered(client.read(url, {}, { jql: jqlOf(conditions) }));
       return { ...page, total: count(at(reply?.body, "count")) };
+    },
+    async exists(id) {
+      const url = `${api}/issue/${encodeURIComponent(id)}`;
+      const reply = await unless(UNAVAILABLE, client.read(url, { fields: "created" }));
+      // An issue that was moved answers under its new key.
+      return at(reply?.body, "key") === id;
     },
     checkTotal(fetched, total) {
       if (jira.isCloud) checkEstimate(session, fetched, total);

@@ -2,11 +2,11 @@ import { InputError } from "@shipwhen/data";
 import type { Choices } from "../basics/types";
 import { at, listOf, word } from "../basics/values";
 
-/** Fields that are saved unasked, as they say who found a fault. */
+/** Fields that are saved unasked, as they say who found a bug. */
 export const FINDER_FIELDS = ["Found by", "Detected by", "Discovered by"];
 /** The columns that a pull has without being asked, as they are compared. */
 const SAVED =
-  /^(none|id|created|resolved|open|type|labels?|severity|priority|status|verdict|affects|fixversions|milestone|authorassociation|servicedesk|reportertype|\d+)$/;
+  /^(none|id|created|resolved|open|type|labels?|severity|priority|status|verdict|affects|fixversions|targetversions|components|milestone|authorassociation|servicedesk|reportertype|\d+)$/;
 /** A longer value is prose, which is never saved. */
 export const SHORT = /^.{1,40}$/;
 /** Words for a kind of finder. Any other word might be part of a person's name. */
@@ -29,10 +29,10 @@ export interface Field {
 export interface OwnFields {
   ids: string[];
   /** A ticket's `fields`, from its raw values. */
-  read(valueIn: (id: string, role: string) => unknown): Record<string, string>;
+  read(valueIn: (id: string) => unknown): Record<string, string>;
 }
 
-const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+export const fold = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 const isFinder = (name: string): boolean => FINDER_FIELDS.map(fold).includes(fold(name));
 
@@ -49,7 +49,10 @@ export function namedFields({
   return [
     ...foundByUsers.map((choice) => ({ name: split(choice)[0], role: "finder" })),
     ...column.map(split).map(([role, name]) => ({ name, role: role.toLowerCase() })),
-  ].filter(({ name }) => name !== "" && !SAVED.test(fold(name)));
+  ].filter(
+    ({ name, role }) =>
+      name !== "" && !SAVED.test(fold(name)) && `${role} ${fold(name)}` !== "title title",
+  );
 }
 
 /** The finders that the user wrote out, which may therefore be saved. */
@@ -64,7 +67,7 @@ export function fieldsKey(choices: Choices = {}): string {
   return JSON.stringify([named.sort(), named.length > 0 && namedFinders(choices).sort()]);
 }
 
-/** The fields that the user named, and any that says who found a fault. */
+/** The fields that the user named, and any that says who found a bug. */
 export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFields {
   const usable = listed.filter(({ isPrivate }) => !isPrivate);
   const finders = usable.flatMap(({ names: [name] }) =>
@@ -96,7 +99,7 @@ export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFie
       Object.fromEntries(
         wanted.flatMap(({ name, role, ids }) => {
           const values = ids
-            .flatMap((id) => listOf(valueIn(id, role)))
+            .flatMap((id) => listOf(valueIn(id)))
             .map((item) =>
               word(typeof item === "boolean" ? `${item}` : (at(item, "value") ?? item)),
             )
@@ -108,16 +111,16 @@ export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFie
   };
 }
 
-function unusable(name: string, isListed: boolean, usable: readonly Field[]): InputError {
+export function unusable(name: string, isListed: boolean, usable: readonly Field[]): InputError {
   const names = [...new Set(usable.flatMap(({ names: [title] }) => title ?? []))].sort();
   const more = names.length > 40 ? ` and ${names.length - 40} more` : "";
   return new InputError(
     `the field ${JSON.stringify(name)}`,
     isListed
-      ? "It holds people's names or free text, which a pull never saves."
+      ? "It holds people's names or free text, which a pull never saves as a field."
       : "The tracker offers no field of that name.",
     [
-      "Every pull has type, labels, severity, priority, status, verdict, affects and fixVersions.",
+      "Every pull has type, labels, severity, priority, status, verdict, affects, fixVersions, targetVersions and components.",
       ...(names.length > 0
         ? [`This tracker can add ${names.slice(0, 40).join(", ")}${more}.`]
         : []),

@@ -44,6 +44,10 @@ export interface Session {
   /** The variable whose token `client` sends, if it sends one. */
   tokenVariable: string | null;
   choices: Choices;
+  /** Whether titles are wanted. If not, an API that selects fields is not asked for them. */
+  titles: boolean;
+  /** The details that the file being updated holds. */
+  held: readonly string[];
   /** Tickets created before this time are left out of every list. Times are milliseconds since 1970. */
   createdSince: number | undefined;
   warn(warning: Warning): void;
@@ -66,6 +70,8 @@ export type RawTicket = { [Field in keyof PulledTicket]?: unknown } & Pick<
 
 /** A project that is ready to be read. */
 export interface ProjectReader {
+  /** The optional details that its tickets have, as `PullFile.holds` lists them. */
+  holds(): string[];
   /** The versions that tickets name. */
   versions(): Promise<Version[]>;
   /** Releases that are published apart from those versions, and know the date better. */
@@ -82,6 +88,9 @@ export interface ProjectReader {
   ticketIn(row: unknown): RawTicket | null;
   /** To show what is gone: pages of `size` by creation, from about a time on, with their total. */
   countedPages?(createdSince: number | undefined, size: number): Promise<Page>;
+  /** Where those pages come from a search index: the true total, if known, and one ticket's fate. */
+  exactCount?(): Promise<number | null>;
+  exists?(id: string): Promise<boolean>;
   /** Or else every ticket's number. It may be null where there are as many as `expected`. */
   ids?(expected: number): Promise<number[] | null>;
   /** Judges a whole list against the total of `countedPages`, where its own pages have none. */

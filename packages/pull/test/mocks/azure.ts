@@ -14,6 +14,7 @@ function toWorkItem(ticket, wanted) {
     "System.Reason": ticket.closed ? "Verified" : "Approved",
     "System.Tags": "ui; cart",
     "System.IterationPath": `Web Shop${ticket.version ? `\\Releases\\${ticket.version}` : ""}`,
+    "System.AreaPath": `Web Shop${ticket.component ? `\\${ticket.component}` : ""}`,
     "Custom.FoundBy": ticket.finder ?? (ticket.isByUser ? "Customer" : "QA"),
     "Custom.Impact": ticket.id % 2 ? "11" : "12",
     "Custom.SeenIn": "1.0",

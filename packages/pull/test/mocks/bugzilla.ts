@@ -16,6 +16,8 @@ function toBug(ticket, wanted) {
     resolution: ticket.closed ? (ticket.isDuplicate ? "DUPLICATE" : "FIXED") : "",
     version: ticket.version ?? "unspecified",
     target_milestone: ticket.version ?? "---",
+    component: ticket.component ?? "---",
+    target_release: [ticket.target ?? "---"],
   };
   return Object.fromEntries(Object.entries(bug).filter(([name]) => wanted.includes(name)));
 }

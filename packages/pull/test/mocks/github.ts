@@ -12,6 +12,7 @@ const toMilestone = ({ id, name, date, isReleased }) => ({
 const toIssue = (ticket) => ({
   id: 9000 + ticket.id,
   number: ticket.id,
+  repository_url: "https://api.example.test/repos/acme/shop",
   title: TITLE,
   body: TITLE,
   author_association: ticket.isByUser ? "NONE" : "MEMBER",
@@ -34,10 +35,19 @@ export const github = {
   refusal: { status: 401, body: { message: "Bad credentials" } },
   isTicketPage: ({ path }) => path.endsWith("/shop/issues"),
   ticketsIn: (body) => body,
-  answer({ path, url, query, headers }, { tickets, versions, published }) {
+  answer({ path, url, query, headers }, { tickets, versions, published, ...project }) {
     if (!headers["user-agent"]) return { status: 403, body: { message: "No User-Agent" } };
+    if (path === "/api/v3/repos/acme/shop")
+      return { body: { full_name: "acme/shop", owner: { type: project.owner ?? "Organization" } } };
+    if (path === "/api/v3/user/memberships/orgs/acme")
+      return project.isWorkflowToken
+        ? { status: 403, body: { message: "Resource not accessible by integration" } }
+        : { body: { state: "active" } };
+    const one = tickets.find(({ id }) => path === `/api/v3/repos/acme/shop/issues/${id}`);
+    if (one) return { body: toIssue(one) };
     if (path === "/api/v3/search/issues" && query.q.startsWith("repo:acme/shop is:issue")) {
-      const rows = createdSince(tickets, query.q.split("created:>=")[1]);
+      const indexed = tickets.filter(({ isUnindexed }) => !isUnindexed);
+      const rows = createdSince(indexed, query.q.split("created:>=")[1]);
       const items = linkedPage(url, rows).body.map(toIssue);
       return { body: { total_count: rows.length, incomplete_results: false, items } };
     }
@@ -75,31 +85,38 @@ export const github = {
   },
 };
 
-function toNode(ticket) {
+function toNode(ticket, query, { hidesDuplicates }) {
   const { id, title, body, user, labels, state, state_reason, ...issue } = toIssue(ticket);
   const nodes = labels.map(({ name }) => ({ name }));
   return {
     ...issue,
+    ...(/(?<!\{ )title/.test(query) && { title }),
     labels: { nodes },
     state: state.toUpperCase(),
-    state_reason: state_reason?.toUpperCase() ?? null,
+    state_reason:
+      state_reason === "duplicate" && hidesDuplicates && !query.includes("enableDuplicate: true")
+        ? "NOT_PLANNED"
+        : (state_reason?.toUpperCase() ?? null),
   };
 }
 
 /** The same, with GraphQL. Its cursor is the last issue's number. */
 export const githubGraph = {
   ...github,
-  isTicketPage: (request) => request.path === "/api/graphql" || github.isTicketPage(request),
+  isTicketPage: (request) => request.body?.query?.includes("nodes") || github.isTicketPage(request),
   ticketsIn: (body) => body.data?.repository.issues.nodes ?? body,
   answer(request, project) {
     if (request.path !== "/api/graphql") return github.answer(request, project);
     const { query, variables } = request.body;
     if (project.lacksTypes && query.includes("issueType"))
       return { body: { errors: [{ message: "Field 'issueType' doesn't exist on type 'Issue'" }] } };
+    if (project.lacksDuplicates && query.includes("enableDuplicate"))
+      return { body: { errors: [{ message: "Field doesn't accept argument 'enableDuplicate'" }] } };
+    const size = Number(/issues\(first: (\d+)/.exec(query)?.[1] ?? 0);
     const all = changedSince(project.tickets, variables.since);
     const rest = all.filter(({ id }) => id > Number(atob(variables.cursor ?? "")));
-    const nodes = rest.slice(0, 100).map(toNode);
-    const pageInfo = { hasNextPage: rest.length > 100, endCursor: btoa(nodes.at(-1)?.number) };
+    const nodes = rest.slice(0, size).map((ticket) => toNode(ticket, query, project));
+    const pageInfo = { hasNextPage: rest.length > size, endCursor: btoa(nodes.at(-1)?.number) };
     return {
       body: { data: { repository: { issues: { totalCount: all.length, pageInfo, nodes } } } },
     };

@@ -21,6 +21,8 @@ function toIssue(ticket, wanted = "") {
       : { name: "To Do", statusCategory: { key: "new" } },
     versions,
     fixVersions: versions,
+    components: ticket.component ? [{ name: ticket.component }] : [],
+    customfield_6: ticket.target ? [{ name: ticket.target }] : null,
     customfield_1: { value: "S2" },
     customfield_2: TITLE,
     customfield_3: { value: ticket.finder ?? (ticket.isByUser ? "Customer" : "QA") },
@@ -66,6 +68,11 @@ function common(path, { versions, hasOwnFields }, deploymentType) {
       body: [
         { id: "customfield_2", name: "Severity", schema: { type: "string" } },
         { id: "customfield_1", name: "Severity", schema: { type: "option" } },
+        {
+          id: "customfield_6",
+          name: "Target Version/s",
+          schema: { type: "array", items: "version" },
+        },
         ...(hasOwnFields ? OWN_FIELDS : []),
       ],
     };

@@ -1,7 +1,7 @@
 const HOUR = 3_600_000;
 export const iso = (time) => `${new Date(time).toISOString().slice(0, 19)}Z`;
 
-/** These are in every reply, as they are in real ones, and must never be saved. */
+/** These are in every reply, as they are in real ones, and must never be saved unasked. */
 export const TITLE = "Private title";
 export const AUTHOR = "private-author";
 export const TOKEN = "s3cret+token/0123456789";
@@ -20,6 +20,7 @@ export function inventProject(size = 250, hours = 12) {
       isByUser: at % 4 === 1,
       isBug: at % 5 !== 4,
       isDuplicate: at % 12 === 1,
+      component: at % 8 === 6 ? null : at % 2 ? "Cart" : "Search",
       version: at % 7 === 6 ? null : at < size / 2 ? "1.0" : "2.0",
     };
   });
