@@ -6,7 +6,7 @@ import { say } from "./print/respond";
 import { createProgram } from "./program";
 
 const BAD_INPUT = 2;
-const OUR_FAULT = 70;
+const OUR_BUG = 70;
 
 function fail(error: unknown): void {
   clearProgress();
@@ -20,10 +20,16 @@ function fail(error: unknown): void {
   } else {
     const cause = error instanceof Error ? error.message : String(error);
     say(
-      `shipwhen: This is a fault in Shipwhen, not in your input: ${cause} Please report it with the command that you ran.`,
+      `shipwhen: This is a bug in Shipwhen, not in your input: ${cause} Please report it with the command that you ran.`,
     );
-    process.exitCode = OUR_FAULT;
+    process.exitCode = OUR_BUG;
   }
 }
+
+// Node would exit with 1, which means "no". Its own fetch can throw where no caller can catch it.
+process.on("uncaughtException", (error) => {
+  fail(error);
+  process.exit();
+});
 
 createProgram().parseAsync().catch(fail);

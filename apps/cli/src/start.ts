@@ -8,4 +8,8 @@ async function start(): Promise<void> {
   await import("./main");
 }
 
-void start();
+// Node would exit with 1, which means "no".
+start().catch((error) => {
+  console.error(`shipwhen: It could not start, so install it again: ${error?.message ?? error}`);
+  process.exitCode = 70;
+});

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { TOKEN } from "../../../packages/pull/test/mocks/project";
+import { TITLE, TOKEN } from "../../../packages/pull/test/mocks/project";
 import { serve } from "../../../packages/pull/test/mocks/serve";
 import { cacheFolder } from "../src/pull/from-address";
 import { workplace } from "./pull-runner";
@@ -45,6 +45,35 @@ it("fetches a team's own field, and reads it only while it is asked to", async (
   const own = await json("inspect", ["--column", "severity=Impact"]);
   expect(own.severities.map(({ name }) => name).sort()).toEqual(["11", "12"]);
   expect((await json("inspect")).severities.map(({ name }) => name)).toEqual(["Normal"]);
+});
+
+it("keeps titles in its cache only while they are asked for", async () => {
+  const { ask, cache } = await asking("redmine");
+  const cached = () =>
+    readdirSync(cache)
+      .map((name) => readFileSync(join(cache, name), "utf8"))
+      .join();
+  await ask("inspect", ["--titles"]);
+  expect(cached()).toContain(TITLE);
+  await ask("inspect");
+  expect(cached()).not.toContain(TITLE);
+});
+
+it("says in its answer that an earlier cut still holds, and how to undo it", async () => {
+  const { json } = await asking("redmine");
+  const cutIn = ({ warnings }) => warnings.filter(({ message }) => message.includes("2025-03-01"));
+  await json("inspect", ["--fetch-since", "2025-03-01"]);
+  expect(cutIn(await json("plan"))).toContainEqual(
+    expect.objectContaining({ message: expect.stringMatching(/earlier pull.*--fetch-since all/) }),
+  );
+  expect(cutIn(await json("inspect", ["--fetch-since", "all"]))).toEqual([]);
+});
+
+it.each([5, 5000])("fetches again where its cache was cut off after %i bytes", async (length) => {
+  const { json, cache } = await asking("redmine");
+  const { faults } = await json("inspect");
+  truncateSync(join(cache, readdirSync(cache)[0]), length);
+  expect((await json("inspect")).faults).toEqual(faults);
 });
 
 it("keeps to the rules for tokens, and repeats no key from the address", async () => {

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { TOKEN } from "../../../packages/pull/test/mocks/project";
+import { TITLE, TOKEN } from "../../../packages/pull/test/mocks/project";
 import { mockNames, serve } from "../../../packages/pull/test/mocks/serve";
+import { readText } from "../../../test/workspace";
 import { workplace } from "./pull-runner";
 
 const said = ({ stdout, stderr }) => (stdout + stderr).replace(/\s+/g, " ");
@@ -30,6 +31,28 @@ it("makes the weekly run a bare pull and a bare plan", async () => {
   const { stdout } = await run(["pull"], { ...site.mock.variables, REDMINE_HOST: site.origin });
   expect(stdout).toMatch(/Saved 249 tickets.*Next: shipwhen plan\n$/s);
   expect(JSON.parse((await run(["plan", "--json"])).stdout).evidence.releases.version).toBe("2.0");
+});
+
+it("remembers in the project that titles are wanted", async () => {
+  const [site, { pull, run, read, folder }] = [
+    await serve("redmine", { isPublic: true }),
+    workplace(),
+  ];
+  const path = join(folder, "shipwhen.json");
+  await pull(site, ["--titles"], { REDMINE_API_KEY: "" });
+  await run(["init", "tickets.json", "--version", "2.0", "--project"]);
+  await run(["init", "--testers", "3", "--project"]);
+  expect(JSON.parse(readFileSync(path, "utf8"))).toMatchObject({ titles: true, testers: 3 });
+
+  writeProject(path, site);
+  await run(["pull"]);
+  expect(read()).not.toContain(TITLE);
+  expect(said(await run(["inspect", "--titles"]))).toContain("Give it to shipwhen pull");
+
+  const released = readText("test/released/formats/project-v1-titles.json");
+  writeFileSync(path, released.replace("https://tracker.example.com", site.origin));
+  await run(["pull"]);
+  expect(read()).toContain(TITLE);
 });
 
 it("reads a pull as it was asked to, and a project's pull fetches the fields that it names", async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { AUTHOR, TITLE, TOKEN } from "../../../packages/pull/test/mocks/project";
@@ -90,6 +90,20 @@ describe("the old file stays whole", () => {
     ]);
   });
 
+  it.skipIf(process.platform === "win32")(
+    "when Ctrl+C is pressed, and it says how to resume",
+    async () => {
+      const [site, { pull, read, files }] = [await serve("gitlab"), workplace()];
+      await pull(site);
+      const [before, running] = [read(), pull(site, ["--full"])];
+      site.fault = ({ query }) => query.page === "3" && running.child.kill("SIGINT") && "handled";
+      expect((await running).stderr).toMatch(
+        /stopped.*tickets.json.part.*without --full will resume/,
+      );
+      expect([running.child.signalCode, read(), files()]).toEqual(["SIGINT", before, BOTH]);
+    },
+  );
+
   it("when a link stands where the part would, and nothing is written through it", async () => {
     const [site, { pull, files, folder }] = [await serve("gitlab"), workplace()];
     writeFileSync(join(folder, "notes"), "");
@@ -122,6 +136,37 @@ it.each([
   const site = await serve("redmine");
   const { status, stderr } = await workplace().pull(site, ["-o", output]);
   expect([status, stderr, site.requests]).toEqual([2, expect.stringContaining(message), []]);
+});
+
+it("leaves no title in any file after a pull without titles", async () => {
+  const [site, { pull, files, folder }] = [await serve("gitlab"), workplace()];
+  const titled = () =>
+    files().filter((name) => readFileSync(join(folder, name), "utf8").includes("Private"));
+  await pull(site, ["--titles"]);
+  site.fault = ({ query }) => query.page === "3" && { status: 404, body: {} };
+  await pull(site, ["--titles", "--full"]);
+  // A kill may tear the last line in the middle of a title.
+  appendFileSync(
+    join(folder, "tickets.json.part"),
+    '\n{"page":3,"tickets":[{"id":"9","title":"Private',
+  );
+  expect(titled()).toEqual(["tickets.json", "tickets.json.part"]);
+  site.fault = null;
+  expect([(await pull(site)).status, titled()]).toEqual([0, []]);
+});
+
+it.each([
+  ["throws where nothing can catch it", "setImmediate(() => { throw new Error('Broken') })"],
+  ["leaves a rejection unhandled", "Promise.reject(new Error('Broken'))"],
+])("exits with 70 where fetch %s", async (_, crash) => {
+  const [site, { pull, folder }] = [await serve("gitlab"), workplace()];
+  writeFileSync(
+    join(folder, "crash.cjs"),
+    `globalThis.fetch = () => new Promise(() => { ${crash} });`,
+  );
+  const { status, stderr } = await pull(site, [], { NODE_OPTIONS: "--require ./crash.cjs" });
+  expect([status, stderr]).toEqual([70, expect.stringMatching(/a bug in Shipwhen.*Broken/s)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
 });
 
 it("shows a server's words as text", async () => {

@@ -108,7 +108,9 @@ it("gives a project or an InputError for any value in any field", () => {
 
 it("has a JSON Schema that describes every field", async () => {
   const { properties, required } = await projectJsonSchema();
-  expect(Object.keys(properties).sort()).toEqual(Object.keys(JSON.parse(saved)).sort());
+  expect(Object.keys(properties).sort()).toEqual(
+    ["titles", ...Object.keys(JSON.parse(saved))].sort(),
+  );
   expect(required).toEqual(Object.keys(least));
   expect(Object.values(properties).filter(({ description }) => !description)).toEqual([]);
   expect(properties.assumptions.properties.figures.properties).toHaveProperty("escapeCost");

@@ -50,13 +50,15 @@ export function initProject(file: string, flags: InitFlags): Promise<void> {
     const named = (path?: string): string | undefined => path && nameFor(place, path);
     const firstPlanned = firstDateOf(opened) ?? flags.firstPlanned;
     const read = { ...flags, firstPlanned, releases: undefined, effortFile: undefined };
+    const pulled = old?.project.tracker ? undefined : await pullOf(opened);
     const contents = {
       format: "shipwhen-project",
       version: 1,
       source: named(file),
       releases: named(flags.releases),
       effortFile: named(flags.effortFile),
-      tracker: old?.project.tracker ?? (await trackerOf(opened)),
+      tracker: old?.project.tracker ?? pulled?.tracker,
+      titles: flags.titles ?? old?.project.titles ?? pulled?.titles,
       read: valuesOf(readingOptions, read),
       assumptions,
       testers: flags.testers,
@@ -115,13 +117,17 @@ function firstDateOf({ reading }: Opened): string | undefined {
   return firstPlanned || date > tally.end ? `${version}=${firstPlanned ?? date}` : undefined;
 }
 
-/** Where the source is a file that pull saved, the tracker that it came from. */
-async function trackerOf({ file, reading }: Opened): Promise<object | undefined> {
+/** Where the source is a file that pull saved, how to pull it again. */
+async function pullOf({
+  file,
+  reading,
+}: Opened): Promise<Pick<Project, "tracker" | "titles"> | undefined> {
   if (reading?.format !== "json") return undefined;
   const input = await readInput(file);
   if (!Buffer.from(input.content).includes("shipwhen-pull")) return undefined;
-  const { format, url, tracker } = Object(await readJson(input));
-  return format === "shipwhen-pull" && url ? { url, name: tracker } : undefined;
+  const { format, url, tracker, holds } = Object(await readJson(input));
+  if (format !== "shipwhen-pull" || !url) return undefined;
+  return { tracker: { url, name: tracker }, titles: [holds].flat().includes("title") || undefined };
 }
 
 function cautions(file: ProjectFile): Warning[] {
@@ -132,7 +138,7 @@ function cautions(file: ProjectFile): Warning[] {
   return [
     read?.until !== undefined && {
       code: "project-frozen",
-      message: `The project ends the data at ${read.until}, so later runs will not see newer faults. Delete "until" from it to go on.`,
+      message: `The project ends the data at ${read.until}, so later runs will not see newer bugs. Delete "until" from it to go on.`,
     },
     outside.length > 0 && {
       code: "outside-project",

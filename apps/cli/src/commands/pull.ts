@@ -46,10 +46,10 @@ interface PullFlags {
  */
 async function runPull(given: string | undefined, flags: PullFlags): Promise<void> {
   const target = await pullTarget(given, flags);
-  const { output, tracker, read, projectFile } = target;
+  const { output, tracker, saved, projectFile } = target;
   const isUpdate = existsSync(output);
   const { pullToFile } = await import("../pull/pull-to-file");
-  const result = await pullToFile(target, { ...read, ...flags, tracker });
+  const result = await pullToFile(target, { ...saved, ...flags, tracker });
   respond(flags, summarise(result, output), describe(result, output, isUpdate, projectFile));
 }
 

@@ -10,6 +10,7 @@ export const pullingOptions = (): Option[] => [
     `${trackerList.map(({ name }) => name).join(", ")}: where the address does not show it`,
   ),
   new Option("--fetch-since <date>", "fetch only tickets created from this day on, or all"),
+  new Option("--titles", "save the titles of open tickets; a pull without it removes them"),
   new Option("--full", "fetch every ticket again, not only those that changed"),
   new Option("--timeout <seconds>", "how long one request may take (default: 30)").argParser(
     toNumber,

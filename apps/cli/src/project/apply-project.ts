@@ -16,7 +16,7 @@ export async function applyProject(command: Command): Promise<void> {
       command.name(),
       `No file was given, and this folder has no ${PROJECT_FILE}.`,
       command.name() === "init"
-        ? "Name your fault history or export, as in: shipwhen init faults.csv --project"
+        ? "Name your history of bugs or your tracker's export, as in: shipwhen init bugs.csv --project"
         : `Name a file, as in "shipwhen ${command.name()} examples/tandem.csv", or save yours once with "shipwhen init FILE --project".`,
     );
   const { source, releases, effortFile, read, seed, testers, tracker } = file.project;

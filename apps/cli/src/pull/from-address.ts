@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { mkdirSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { createWarning, readHistory, streamOf, type Warning } from "@shipwhen/data";
-import { identifyProject, type PullFile } from "@shipwhen/pull";
+import { createWarning, InputError, readHistory, streamOf, type Warning } from "@shipwhen/data";
+import { identifyProject, type PullFile, type PullResult } from "@shipwhen/pull";
 import type { Command } from "commander";
 import { attempt } from "../io/files";
 import { readInput } from "../io/read-input";
@@ -37,6 +37,23 @@ function cacheFile(url: string): string {
   return join(folder, `${plain.replace(/[^a-z\d]+/g, "-").slice(-60)}-${digest}.json`);
 }
 
+/** The user has never seen this file and it can all be fetched again, so damage to it is no error. */
+async function pullToCache(
+  target: Parameters<typeof pullToFile>[0],
+  flags: Record<string, unknown>,
+): Promise<PullResult> {
+  try {
+    return await pullToFile(target, flags);
+  } catch (error) {
+    const code = error instanceof InputError ? error.code : null;
+    if (code !== "damaged-pull" && code !== "other-file") throw error;
+    const { output } = target;
+    showNotice(createWarning("cache-damaged", `${output} can't be read, so it is fetched again.`));
+    attempt(output, "written", () => rmSync(output));
+    return pullToFile(target, flags);
+  }
+}
+
 /**
  * Pulls the project at an address for a command that reads a file, and gives that file's path and
  * the project's plain address. What the user should know is left in the flag `pullWarnings`.
@@ -50,10 +67,9 @@ export async function fromAddress(
   const output = flags.project ? PROJECT_SOURCE : cacheFile(url);
   // A file that the user never sees must not remember the last command's way of reading it.
   const afresh = flags.project ? {} : Object.fromEntries(CHOICES.map((name) => [name, []]));
-  const { file, warnings } = await pullToFile(
-    { url: address, output, isTyped: true },
-    { ...afresh, ...flags },
-  );
+  const target = { url: address, output, isTyped: true };
+  const pull = flags.project ? pullToFile : pullToCache;
+  const { file, warnings } = await pull(target, { ...afresh, ...flags });
   const since = file.choices?.fetchSince ? `, from ${file.choices.fetchSince} on,` : "";
   showNotice(createWarning("pulled", `The tickets of ${url}${since} are kept in ${output}.`));
   const asksOfOne = flags.scope !== "read" && flags.scope !== "backtest";
@@ -68,7 +84,7 @@ export async function fromAddress(
 async function chooseVersion(file: PullFile, path: string, command: Command): Promise<Warning[]> {
   const options = await readOptionsOf(command.opts());
   const { history, available } = await readHistory(await readInput(path), options);
-  // A stream finds its own release, and a fix version says nothing of where a fault was found.
+  // A stream finds its own release, and a fix version says nothing of where a bug was found.
   if (streamOf(history) || !("time" in history) || history.tally?.isByFixVersion) return [];
   const { versions = [] } = available;
   const today = options.until ?? file.pulledAt.slice(0, 10);

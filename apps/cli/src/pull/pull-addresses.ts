@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { createWarning } from "@shipwhen/data";
 import type { Command } from "commander";
 
 /** Only the public services may go without a scheme, so that a mistyped path makes no request. */
@@ -18,4 +19,10 @@ export async function pullAddresses(command: Command): Promise<void> {
   command.processedArgs[0] = path;
   for (const [index, given] of more.entries()) more[index] = (await open(given)).path ?? given;
   command.setOptionValue("address", url);
+  const { titles, project, pullWarnings } = command.opts();
+  if (titles && !project && !pullWarnings) {
+    const finding = "It applies only when tickets are fetched. Give it to shipwhen pull instead.";
+    const unused = createWarning("option-unused", { about: "titles", finding });
+    command.setOptionValue("pullWarnings", [unused]);
+  }
 }

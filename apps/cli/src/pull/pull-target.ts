@@ -14,8 +14,8 @@ interface PullTarget {
   url: string;
   output: string;
   tracker: string | undefined;
-  /** How the project reads its source, which may name fields to fetch. */
-  read?: object;
+  /** The project's own options, which may name fields to fetch or ask for titles. */
+  saved?: object;
   /** Whether the user typed the address. */
   isTyped: boolean;
   /** The project whose source this is, if it is one's. */
@@ -52,7 +52,7 @@ export async function pullTarget(
     url: typed ?? saved.url,
     output: output ?? historyPathOf(file),
     tracker: tracker ?? (typed === undefined || typed === saved.url ? saved.name : undefined),
-    read: file.project.read,
+    saved: { ...file.project.read, titles: file.project.titles },
     isTyped: typed !== undefined,
     projectFile: output === undefined ? file.path : null,
   };

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { InputError } from "@shipwhen/data";
+import { createWarning, InputError } from "@shipwhen/data";
 import { type PullFile, type PullResult, pullProject } from "@shipwhen/pull";
 import { attempt } from "../io/files";
 import { readInput } from "../io/read-input";
@@ -9,6 +9,7 @@ import { checkOutput, writeOutput } from "../io/write-output";
 import { choiceOptions, pullingOptions } from "../options/pulling";
 import { valuesOf } from "../options/reading";
 import { keptPart, partOf } from "./kept-part";
+import { onInterrupt } from "./on-interrupt";
 import { openNetwork } from "./open-network";
 import { showNotice, showProgress } from "./show-progress";
 
@@ -21,34 +22,45 @@ export async function pullToFile(
   const previous = existsSync(output) ? await readInput(output) : undefined;
   const part = keptPart(output);
   const network = await openNetwork(process.env);
+  const options = {
+    ...valuesOf([...pullingOptions(), ...choiceOptions()], flags),
+    url,
+    previous,
+    part,
+    trustAddress: isTyped,
+    variables: process.env,
+    fetch: network.fetch,
+    onProgress: showProgress(),
+    onNotice: showNotice,
+  };
+  function tellStopped(): void {
+    const kept =
+      whatIsKept(output, flags) ?? "Nothing was saved or lost. Pull again when you like.";
+    showNotice(createWarning("pull-stopped", `The pull was stopped. ${kept}`));
+  }
   try {
-    const result = await pullProject({
-      ...valuesOf([...pullingOptions(), ...choiceOptions()], flags),
-      url,
-      previous,
-      part,
-      trustAddress: isTyped,
-      variables: process.env,
-      fetch: network.fetch,
-      onProgress: showProgress(),
-      onNotice: showNotice,
-    });
+    const result = await onInterrupt(tellStopped, () => pullProject(options));
     writeOutput(output, serialise(result.file), []);
     rmSync(partOf(output), { force: true });
     return result;
   } catch (error) {
     if (!(error instanceof InputError) || error.place === output || error.about) throw error;
-    if (!existsSync(partOf(output))) throw error;
-    const kept = `The tickets so far are kept in ${partOf(output)}, and the next pull goes on from there.`;
-    throw new InputError(
-      error.place,
-      error.problem,
-      [error.advice, kept, ...error.remedies],
-      error.code,
-    );
+    const kept = whatIsKept(output, flags);
+    if (!kept) throw error;
+    const advice = [error.advice, kept, ...error.remedies];
+    throw Object.assign(new InputError(error.place, error.problem, advice, error.code), {
+      cause: error,
+    });
   } finally {
     await network.close();
   }
+}
+
+/** How an unfinished pull will go on, or null where it has kept nothing. */
+function whatIsKept(output: string, { full }: Record<string, unknown>): string | null {
+  if (!existsSync(partOf(output))) return null;
+  const next = full ? "the next pull without --full" : "the next pull";
+  return `The tickets so far are kept in ${partOf(output)}, and ${next} will resume from there.`;
 }
 
 /** So that a long pull does not fail at its very end. */

@@ -28,6 +28,8 @@ export interface Project {
   effortFile?: string;
   /** Where `shipwhen pull` fetches the source from. The address never holds credentials. */
   tracker?: { url: string; name?: string };
+  /** Whether `shipwhen pull` saves the titles of open tickets. */
+  titles?: boolean;
   /** How to read and filter the source. */
   read?: Omit<ReadOptions, "releases" | "effortFile">;
   /** The team's `figures`, and any other assumptions. */
@@ -83,7 +85,7 @@ export function buildProjectSchema(assumptions: Schema): Schema {
       v.literal(1, "1, the format's version. The version in question goes in read.version"),
       "The file format's version.",
     ),
-    source: path("The fault history: a table, a tracker's export, or the file that pull saves."),
+    source: path("The history of bugs: a table, a tracker's export, or the file that pull saves."),
     releases: v.optional(path("A table of versions and their dates.")),
     effortFile: v.optional(path("A second table or a timesheet with the test effort.")),
     tracker: optional(
@@ -92,6 +94,10 @@ export function buildProjectSchema(assumptions: Schema): Schema {
         name: optional(text(40), "The kind of tracker, where its address does not show it."),
       }),
       "Where shipwhen pull fetches the source from.",
+    ),
+    titles: optional(
+      v.boolean("true or false"),
+      "Whether shipwhen pull saves the titles of open tickets.",
     ),
     read: optional(optionals(readFields()), "How to read and filter the source."),
     assumptions: optional(assumptions, "The team's figures, and any other assumptions."),
