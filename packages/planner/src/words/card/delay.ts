@@ -6,6 +6,7 @@ import {
   formatNumber,
   formatPercent,
   formatTime,
+  formatWhen,
 } from "../../assumptions/format";
 import { daysPerUnit } from "../../assumptions/spans";
 import type { Advice } from "../../questions/plan/advice";
@@ -55,15 +56,17 @@ function kept(plan: Advised, due: Promised): Said {
   const [date, { tipsAt, sooner }] = [formatTime(plan, due.time), due];
   const early = sooner?.time ?? release ?? due.time;
   const isEarly = formatTime(plan, early) !== date && !summary.reasons.includes("in-the-way");
-  const when =
-    formatTime(plan, early) === formatTime(plan, plan.now ?? 0) ? "now" : formatTime(plan, early);
+  const when = early <= (plan.now ?? 0) ? "now" : formatWhen(plan, early);
+  const slip = when === "now" ? "no longer needed" : "longer than needed";
   return {
     text: `More testing past ${date} does not pay${tipsAt ? `, unless ${costing(plan, tipsAt.escapeCost)}` : ""}.`,
     details: present(
       readBack(plan, tipsAt !== null),
       due.closeBecause && describeCount(plan, "It is close: a delay would pay if over"),
       isEarly &&
-        `${sooner ? "The slip for testing is no longer all needed" : "You could ship sooner"}: ${when} is cheapest.`,
+        (sooner
+          ? `The slip for testing is ${slip}: you could ship ${when}.`
+          : `You could ship ${when}.`),
     ),
   };
 }

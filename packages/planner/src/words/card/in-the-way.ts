@@ -1,4 +1,5 @@
 import { counted, formatDay, formatNumber } from "../../assumptions/format";
+import type { Range } from "../../belief/inputs/range";
 import type { InTheWay, OpenRule, TicketInTheWay } from "../../questions/meeting/in-the-way";
 import { withRange } from "../counts";
 import { formatOdds } from "../odds";
@@ -73,14 +74,17 @@ function describeWhen(plan: Advised, rule: OpenRule): string {
   return `${what} reaches 50% by ${formatDay(plan, by50)}, ${surer ? `and ${surer}` : "but never 85% at this pace"}.`;
 }
 
+const expected = (range: Range): string =>
+  range.low === range.high ? formatNumber(range.median) : withRange(range);
+
 /** Teams close some and defer the rest, and only the closing can be forecast. */
 function describeOnTheDay({ severe, all }: InTheWay): string {
   const { open, stillOpen, onTheDay } = severe ?? all;
   if (!stillOpen || !onTheDay || onTheDay.median === 0) return "";
-  const inAll = withRange(onTheDay);
+  const inAll = expected(onTheDay);
   if (open === 0) return `Expect ${inAll} new ones left to defer or wait for.`;
   const withNew = onTheDay.median > stillOpen.median ? `, or ${inAll} with new ones` : "";
-  return `Expect ${withRange(stillOpen)} left to defer or wait for${withNew}.`;
+  return `Expect ${expected(stillOpen)} left to defer or wait for${withNew}.`;
 }
 
 function noteOf({ version, basis, severe, all }: InTheWay): string {
