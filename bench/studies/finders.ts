@@ -14,7 +14,7 @@ import {
   readProducts,
   ticketsUntil,
 } from "./real-releases";
-import { describeScores } from "./releases";
+import { describeScores } from "./scores";
 
 const CHOICES = {
   rise: [0, 0.5, 1, 1.5, 2],

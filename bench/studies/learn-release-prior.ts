@@ -11,6 +11,7 @@ import { type Case, casesOf, faultsAsOf, type Product, ticketsUntil } from "./re
 /** Round numbers, from which every search starts, and towards which it is drawn a little. */
 const START: ReleasePrior = {
   typical: [0, 1, 1, 1, 0, -2],
+  maturing: 0,
   productLevel: 1,
   productShape: 0.7,
   productDecay: 0.2,
@@ -33,8 +34,10 @@ const HORIZONS = [
   [364, 0.5],
 ];
 
-type Constant = Exclude<keyof ReleasePrior, "typical">;
-const CONSTANTS = Object.keys(START).filter((name) => name !== "typical") as Constant[];
+type Constant = Exclude<keyof ReleasePrior, "typical" | "maturing">;
+const CONSTANTS = Object.keys(START).filter(
+  (name) => name !== "typical" && name !== "maturing",
+) as Constant[];
 
 /** Each coordinate is a step from the start, in the form that keeps its constant within bounds. */
 function priorAt(steps: readonly number[]): ReleasePrior {
@@ -49,8 +52,15 @@ function priorAt(steps: readonly number[]): ReleasePrior {
   return prior;
 }
 
-/** A case's error plus a tenth of its 90% interval score, on ln(count + 1), with the count taken as log-normal. */
-function lossOf(each: Case): (prior: ReleasePrior) => number {
+/** A loss from a forecast's error, and from how far its 90% range reaches on each side. */
+type Rule = (error: number, reach: number) => number;
+
+/** The error plus a tenth of the 90% interval score. */
+const withRange: Rule = (error, reach) =>
+  error + 0.1 * (2 * reach + 20 * Math.max(error - reach, 0));
+
+/** A case's loss on ln(count + 1), with the count taken as log-normal. */
+function lossOf(each: Case, rule: Rule): (prior: ReleasePrior) => number {
   const { product, release, now } = each;
   const current = faultsAsOf(product, release, now);
   const seen = seenStretches(
@@ -80,17 +90,30 @@ function lossOf(each: Case): (prior: ReleasePrior) => number {
       const median = total * Math.exp(-variance / 2);
       const reach = (1.645 * Math.sqrt(variance * median ** 2 + median)) / (median + 1);
       const error = Math.abs(actual - Math.log(median + 0.8));
-      loss += weight * (error + 0.1 * (2 * reach + 20 * Math.max(error - reach, 0)));
+      loss += weight * rule(error, reach);
     }
     return loss;
   };
+}
+
+/**
+ * The trend is learnt last, by least squares, on releases that have 15 faults so far. Those with
+ * fewer are forecast too low, which would hide it.
+ */
+function withTrend(prior: ReleasePrior, products: Product[]): ReleasePrior {
+  const losses = casesOf(products, [-28, 0, 28], 15).map((each) =>
+    lossOf(each, (error) => error ** 2),
+  );
+  const trials = Array.from({ length: 31 }, (_, step) => ({ ...prior, maturing: step / 100 }));
+  const scores = trials.map((trial) => mean(losses.map((loss) => loss(trial))));
+  return trials[scores.indexOf(Math.min(...scores))];
 }
 
 /** The constants that forecast these products best, with and without their earlier releases. */
 export function learnReleasePrior(products: Product[]): ReleasePrior {
   const cases = [...casesOf(products, [-28, 0, 28], 10), ...casesOf(products, [-91, 91], 5)];
   const alone = casesOf(products, [0], 5).map((each) => ({ ...each, earlier: [] }));
-  const losses = [...cases, ...alone].map(lossOf);
+  const losses = [...cases, ...alone].map((each) => lossOf(each, withRange));
   function lossAt(steps: readonly number[]): number {
     const prior = priorAt(steps);
     return (
@@ -112,5 +135,5 @@ export function learnReleasePrior(products: Product[]): ReleasePrior {
       }
     }
   }
-  return priorAt(steps);
+  return withTrend(priorAt(steps), products);
 }

@@ -1,7 +1,8 @@
 import { predictCount } from "@shipwhen/fitting";
 import { type ReleasePrior, releasePrior } from "../../packages/fitting/src/releases/release-prior";
 import { weighReleasesWith } from "../../packages/fitting/src/releases/weigh-releases";
-import { mean, referenceFolder } from "../harness";
+import { referenceFolder } from "../harness";
+import { showFirstQuarters } from "./first-quarter";
 import { learnReleasePrior } from "./learn-release-prior";
 import {
   type Case,
@@ -12,15 +13,7 @@ import {
   ticketsUntil,
 } from "./real-releases";
 
-type Scored = Record<"median" | "low" | "high" | "actual", number>;
-
-export function describeScores(scores: Scored[]): string {
-  const ratio = (a: number, b: number): number => Math.log((a + 1) / (b + 1));
-  const error = Math.exp(mean(scores.map(({ median, actual }) => Math.abs(ratio(median, actual)))));
-  const width = Math.exp(mean(scores.map(({ low, high }) => ratio(high, low))));
-  const held = mean(scores.map(({ low, high, actual }) => low <= actual && actual <= high));
-  return `off by ${error.toFixed(2)}, span ${width.toFixed(1)}, held ${held.toFixed(2)}`;
-}
+import { describeScores, type Scored } from "./scores";
 
 const WEEKS = [4, 13, 26];
 
@@ -67,9 +60,19 @@ export async function releases(): Promise<void> {
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === "number" ? Number(value.toFixed(2)) : value;
   console.log(`  learnt from all: ${JSON.stringify(learnReleasePrior(products), rounded)}`);
-  const scorerWithout = (family: string) => {
-    const prior = learnReleasePrior(products.filter((product) => product.family !== family));
-    return (each: (typeof cases)[number]) => score(prior, each);
-  };
-  leaveEachFamilyOut(products, cases, scorerWithout, show);
+  const priors = new Map<string, ReleasePrior>();
+  function priorWithout(family: string): ReleasePrior {
+    const prior =
+      priors.get(family) ?? learnReleasePrior(products.filter((each) => each.family !== family));
+    priors.set(family, prior);
+    return prior;
+  }
+  leaveEachFamilyOut(
+    products,
+    cases,
+    (family) => (each) => score(priorWithout(family), each),
+    show,
+  );
+  console.log("  the first 13 weeks, forecast before the release, each family left out:");
+  showFirstQuarters(products, priorWithout);
 }

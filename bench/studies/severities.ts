@@ -2,7 +2,7 @@ import { readHistory } from "@shipwhen/data";
 import { createStudy, type Range } from "@shipwhen/planner";
 import { referenceFolder } from "../harness";
 import { type Case, casesOf, readProducts, ticketsUntil } from "./real-releases";
-import { describeScores } from "./releases";
+import { describeScores } from "./scores";
 
 const dateOf = (day: number): string => new Date(day * 86_400_000).toISOString().slice(0, 10);
 

@@ -13,9 +13,11 @@ export function ratesGiven(
   seen: readonly SeenStretch[],
   coming: readonly Stretch[],
 ): Normal {
+  const middleAge = Math.max(0, ...seen.map(({ age }) => age)) / 2;
   const { means, covariance } = latentGiven<Stretch, SeenStretch>(
     {
-      mean: (stretch) => priorMean(prior, stretch) + Math.log((stretch.to - stretch.from) / 7),
+      mean: (stretch) =>
+        priorMean(prior, stretch, middleAge) + Math.log((stretch.to - stretch.from) / 7),
       covariance: (a, b) => priorCovariance(prior, a, b),
     },
     poisson,

@@ -8,6 +8,12 @@ import { clamp } from "../basics/lists";
 export const releasePrior = {
   /** The typical log rate at each of `KNOTS`. */
   typical: [0.4, 0.7, 0.5, 1, 0.1, -2.2],
+  /**
+   * How much the log rate after release falls from one release to the next, for the same rate before
+   * it. Products mature. Without this trend a forecast repeats the earlier releases' larger ratio of
+   * later to earlier faults, and runs about 1.3 times too high.
+   */
+  maturing: 0.12,
   /** Standard deviations of what a product's releases share: its size, its shape, and its decay after release. */
   productLevel: 0.61,
   productShape: 0.77,
@@ -48,11 +54,18 @@ const KNOTS = [-2.2, -1.2, 0, 1, 2.2, 3.6];
 /** Beyond a year a release's rise and decay are not known to part further from the typical. */
 const FARTHEST = stretched(365);
 
-export function priorMean({ typical }: ReleasePrior, { at }: Place): number {
+/** The typical course is that of the release at `middleAge`, halfway through those in view. */
+export function priorMean(
+  { typical, maturing }: ReleasePrior,
+  { at, age }: Place,
+  middleAge: number,
+): number {
   const passed = KNOTS.findLastIndex((each) => each <= at);
   const knot = clamp(passed, 0, KNOTS.length - 2);
   const along = (at - KNOTS[knot]) / (KNOTS[knot + 1] - KNOTS[knot]);
-  return typical[knot] + along * (typical[knot + 1] - typical[knot]);
+  // The trend sets in over a month on each side of the day. A step there would inflate the weeks before it.
+  const trend = maturing * (age - middleAge) * clamp((at + 1) / 2, 0, 1);
+  return typical[knot] + along * (typical[knot + 1] - typical[knot]) + trend;
 }
 
 const since = (at: number): number => clamp(at, 0, FARTHEST);
