@@ -11,8 +11,12 @@ import { withDates } from "./with-dates";
 
 /** Where, and how large, to draw a chart. */
 export interface DrawOptions {
-  /** In pixels. The height follows from it. */
+  /** In pixels. */
   width: number;
+  /** Of the data's area, in pixels. The labels add to it. Without it, it follows from the width. */
+  height?: number;
+  /** Draws `open-bugs` and `lineUp` in about 20 words, title included, so that they need no caption. */
+  brief?: boolean;
   /** Outside a browser, one from a library such as linkedom. */
   document: Document;
   /** Words a date that is given as 2026-05-15. Without it, dates stay in that form. */
@@ -41,27 +45,31 @@ let drawings = 0;
  * One chart of an analysis. Null where the analysis has nothing for it, or where it would show a plan
  * made from placeholder costs. `marker` is a schedule to mark on the `surface` and `utility` charts.
  * @example
- * chartOf("readiness", await study.analyze())?.draw({ width: 600, document }).svg;
+ * chartOf("open-bugs", await study.analyze())?.draw({ width: 600, document }).svg;
  */
 export function chartOf(
   id: ChartId,
   analysis: Analysis,
   marker?: Omit<Schedule, "policy">,
 ): Chart | null {
-  const design = designOf(id, asShown(analysis), marker);
+  const shown = asShown(analysis);
+  const design = designOf(id, shown, { marker });
   if (!design) return null;
   return {
     id,
     title: design.title,
     caption: design.caption,
     draw(options) {
-      checkObject("options", options, ["width", "document", "writeDate"]);
+      checkObject("options", options, ["width", "document", "writeDate", "brief", "height"]);
       checkNumber("width", options.width, { above: 0 });
       checkObject("document", options.document);
-      const { writeDate } = options;
+      const { writeDate, brief, height } = options;
+      if (height !== undefined) checkNumber("height", height, { above: 0 });
       if (writeDate !== undefined) checkFunction("writeDate", writeDate);
       drawings += 1;
-      const worded = writeDate ? withDates(design, writeDate) : design;
+      const form = (brief && designOf(id, shown, { marker, isBrief: true })) || design;
+      const sized = { ...form, height: height ?? form.height };
+      const worded = writeDate ? withDates(sized, writeDate) : sized;
       const { svg, valuesAt } = layOut(worded, options.width, `${id}-${drawings}`);
       return { svg: toNodes(svg, options.document)[0] as SVGSVGElement, valuesAt };
     },

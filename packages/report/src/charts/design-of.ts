@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber } from "@shipwhen/numerics/checks";
 import type { Analysis } from "@shipwhen/planner";
-import type { Design } from "../svg/lay-out";
+import type { Design, Form } from "../svg/lay-out";
 import { backlogChart } from "./backlog";
 import { backtestChart } from "./backtest";
 import { costChart } from "./cost";
@@ -8,6 +8,7 @@ import { effortChart } from "./effort";
 import { frontierChart } from "./frontier";
 import { historyChart } from "./history";
 import { lineUpChart } from "./line-up";
+import { openBugsChart } from "./open-bugs";
 import { outlookChart } from "./outlook";
 import { phasesChart } from "./phases";
 import { readinessChart } from "./readiness";
@@ -19,6 +20,7 @@ import { utilityChart } from "./utility";
 
 /** The name of a chart. The package's README says what each one shows. */
 export type ChartId =
+  | "open-bugs"
   | "readiness"
   | "outlook"
   | "lineUp"
@@ -38,9 +40,11 @@ export type ChartId =
   | "trend"
   | "backtest";
 
-type Designer = (analysis: Analysis, marker?: Marker) => Design | null;
+type Choices = Form & { marker?: Marker };
+type Designer = (analysis: Analysis, choices: Choices) => Design | null;
 
 const designers: Record<ChartId, Designer> = {
+  "open-bugs": openBugsChart,
   readiness: readinessChart,
   outlook: outlookChart,
   lineUp: lineUpChart,
@@ -54,19 +58,20 @@ const designers: Record<ChartId, Designer> = {
   backtest: backtestChart,
   fieldTesting: (analysis) => phasesChart(analysis, "fieldTesting"),
   conventional: (analysis) => phasesChart(analysis, "conventional"),
-  surface: surfaceChart,
-  utility: utilityChart,
+  surface: (analysis, { marker }) => surfaceChart(analysis, marker),
+  utility: (analysis, { marker }) => utilityChart(analysis, marker),
   cost: costChart,
   frontier: frontierChart,
   sensitivity: sensitivityChart,
 };
 
 /** `analysis` has been through `asShown`. */
-export function designOf(id: ChartId, analysis: Analysis, marker?: Marker): Design | null {
+export function designOf(id: ChartId, analysis: Analysis, choices: Choices = {}): Design | null {
+  const { marker } = choices;
   checkChoice("id", id, Object.keys(designers));
   if (marker) {
     checkNumber("marker.release", marker.release);
     checkNumber("marker.stopTesting", marker.stopTesting);
   }
-  return designers[id](analysis, marker);
+  return designers[id](analysis, choices);
 }

@@ -1,13 +1,11 @@
 import type { Analysis, Timeline } from "@shipwhen/planner";
 import { formatNumber } from "@shipwhen/planner/wording";
-import { colour } from "../look/theme";
-import type { Frame } from "../svg/frame";
-import type { Design } from "../svg/lay-out";
-import { line, type Point, type Series, xOf } from "../svg/marks";
+import type { Design, Form } from "../svg/lay-out";
+import { type MarginLabel, marginLabels } from "../svg/margin-labels";
+import { line, type Point, type Series, xOf, yOf } from "../svg/marks";
 import type { Readout } from "../svg/readouts";
-import { exactScale } from "../svg/scales";
-import { pixels, type Shapes, shape } from "../svg/shape";
-import { LINE_HEIGHT, label, shortened, spreadOut, widthOf } from "../svg/text";
+import { exactScale, fewTicks, type Scale } from "../svg/scales";
+import { widthOf } from "../svg/text";
 import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
 import { withRange } from "./wording";
 
@@ -22,12 +20,14 @@ interface Trace {
 const OTHERS: Series = { label: "Other releases", colour: "grey", mark: "thin" };
 const MOST_NAMED = 9;
 const MOST_READ_OUT = 6;
-const WIDEST_NAME = 64;
-const LEADER = 10;
+const WIDEST_NAME = 76;
+/** The card compares a release with the last five, over 13 weeks. */
+const BRIEF = { releases: 6, weeks: 13, weeksAroundNow: 4 };
 
-/** This release's forecast over all the releases, lined up on their dates. */
-export function lineUpChart({ timeline: { lineUp } }: Analysis): Design | null {
-  if (!lineUp) return null;
+/** This release's forecast over the other releases, lined up on their dates. */
+export function lineUpChart({ timeline }: Analysis, { isBrief }: Form): Design | null {
+  if (!timeline.lineUp) return null;
+  const lineUp = isBrief ? nearTheDay(timeline.lineUp) : timeline.lineUp;
   const traces = lineUp.releases.map(
     ({ version, points }): Trace => ({
       version,
@@ -38,58 +38,87 @@ export function lineUpChart({ timeline: { lineUp } }: Analysis): Design | null {
   const coming = lineUp.forecast.map(({ weeks, ...range }) => ({ at: weeks, ...range }));
   const all = traces.flatMap(({ points }) => points);
   const { up, legend } = roomForForecast(
-    "Faults in all",
+    "Bugs found",
     coming,
-    traces.map(({ points }) => points[points.length - 1][1]),
+    all.map(yOf),
+    isBrief ? 1.8 : undefined,
   );
   const own: Series = { label: `Version ${current.version}`, colour: "blue", mark: "line" };
-  const ahead = { ...current, points: coming.map(({ at, median }): Point => [at, median]) };
-  const named = [...others.slice(1 - MOST_NAMED), ahead];
-  const widest = Math.max(...named.map(({ version }) => widthOf(version, true)));
+  const ahead = coming.map(({ at, median }): Point => [at, median]);
+  const names = marginLabels(
+    namesOf([
+      ...others.slice(1 - MOST_NAMED),
+      { ...current, points: [...current.points, ...ahead] },
+    ]),
+    WIDEST_NAME,
+  );
+  const across = exactScale("Weeks from the release", [...all.map(xOf), ...ahead.map(xOf)]);
   return {
-    title: "Every release, lined up on its date",
-    caption: `The running total of each release's faults, with the forecast for ${current.version} over them.`,
-    across: exactScale("Weeks from the release", [...all.map(xOf), ...coming.map(({ at }) => at)]),
-    up,
-    legend: [own, ...legend, others.length > 0 && OTHERS],
+    title: "Against earlier releases",
+    caption: `The running total of each release's bugs, lined up on its date, with the forecast for ${current.version} over them.`,
+    across: isBrief ? withEndsOnly(across) : across,
+    up: isBrief ? fewTicks(up) : up,
+    legend: isBrief ? [] : [own, ...legend, others.length > 0 && OTHERS],
     milestones: [{ name: "Release day", time: 0, when: "", colour: "muted" }],
-    margin: Math.min(widest, WIDEST_NAME) + LEADER + 3,
+    margin: names.margin,
     marks: [
+      ...forecastMarks(coming).slice(0, 1),
       ...others.map(({ points }) => line("other", points, OTHERS)),
-      ...forecastMarks(coming),
+      ...forecastMarks(coming).slice(1),
       ...foundMarks(current.points, own),
-      (frame) => drawNames(frame, named, ahead),
+      names.mark,
     ],
     readouts: () => readoutsOf(lineUp, current, others),
   };
 }
 
-/** Names go in the margin. A faint line leads to each from where its release's own line ends. */
-function drawNames(frame: Frame, traces: readonly Trace[], current: Trace): Shapes {
-  const ends = traces
-    .map((trace) => {
-      const [weeks, faults] = trace.points[trace.points.length - 1];
-      return { trace, x: frame.x(weeks), at: frame.y(faults), size: LINE_HEIGHT };
-    })
-    .sort((a, b) => a.at - b.at);
-  const heights = spreadOut(ends, frame.top, frame.bottom + LINE_HEIGHT / 2);
-  return ends.map(({ trace, x, at }, row) => {
-    const isCurrent = trace === current;
-    const isCutShort = x < frame.right - 1;
-    return [
-      isCutShort && shape("circle", { cx: x, cy: at, r: 2.2, fill: colour("grey") }),
-      shape("path", {
-        d: `M${pixels(x)} ${pixels(at)}H${pixels(frame.right)}L${pixels(frame.right + LEADER - 2)} ${pixels(heights[row])}`,
-        fill: "none",
-        stroke: colour("grey"),
-        "stroke-dasharray": "1 3",
-      }),
-      label(shortened(trace.version, WIDEST_NAME, true), frame.right + LEADER, heights[row], {
-        "data-mark": "name",
-        fill: colour(isCurrent ? "accent" : "muted"),
-        "font-weight": isCurrent ? 600 : undefined,
-      }),
-    ];
+/** The latest releases, in the weeks around their dates and around today. */
+function nearTheDay({ releases, forecast }: LineUp): LineUp {
+  const now = releases.at(-1)?.points.at(-1)?.weeks ?? 0;
+  const from = Math.min(-BRIEF.weeks, Math.floor(now) - BRIEF.weeksAroundNow);
+  const to = Math.max(BRIEF.weeks, Math.ceil(now) + BRIEF.weeksAroundNow);
+  const within = forecast.filter(({ weeks }) => weeks <= to);
+  const [before, after] = [within.at(-1), forecast[within.length]];
+  if (before && after && before.weeks < to) {
+    const share = (to - before.weeks) / (after.weeks - before.weeks);
+    const at = (part: "low" | "median" | "high"): number =>
+      Math.round(before[part] + share * (after[part] - before[part]));
+    within.push({ weeks: to, low: at("low"), median: at("median"), high: at("high") });
+  }
+  return {
+    releases: releases
+      .map((each) => ({
+        ...each,
+        points: each.points.filter(({ weeks }) => weeks >= from && weeks <= to),
+      }))
+      .filter(({ points }) => points.length > 0)
+      .slice(-BRIEF.releases),
+    forecast: within,
+  };
+}
+
+function withEndsOnly({ from, to }: Scale): Scale {
+  const ticks = [Math.ceil(from), Math.floor(to)].map((value) => ({
+    value,
+    text: `${value < 0 ? "−" : "+"}${Math.abs(value)} weeks`,
+  }));
+  return { from, to, ticks: () => ticks };
+}
+
+/** This release comes last. Long names lose their start, since versions differ at the end. */
+function namesOf(traces: readonly Trace[]): MarginLabel[] {
+  return traces.map(({ version, points }, at) => {
+    const isBold = at === traces.length - 1;
+    let kept = [...version].slice(-30);
+    const text = (): string =>
+      kept.join("") === version ? version : `…${kept.join("").trimStart()}`;
+    while (widthOf(text(), isBold) > WIDEST_NAME) kept = kept.slice(1);
+    return {
+      lines: [text()],
+      point: points[points.length - 1],
+      colour: isBold ? "accent" : "muted",
+      isBold,
+    };
   });
 }
 

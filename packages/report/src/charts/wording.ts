@@ -25,3 +25,14 @@ export function stretchOf({ unit }: TimeAxis, length: number): string {
       : [formatNumber(Number(length.toPrecision(2))), unit ?? "time unit"];
   return count === "1" ? name : `${count} ${name}s`;
 }
+
+/** "Blocker", or "severity 1", as the card has it. */
+export const severityName = (severity: string): string =>
+  /^\P{L}*\d/u.test(severity) ? `severity ${severity}` : severity;
+
+/** "a, b or c" */
+export function listOf(items: readonly string[], word: "and" | "or"): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`
+    : items.join("");
+}

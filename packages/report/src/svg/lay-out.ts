@@ -30,6 +30,12 @@ export interface Design {
   readouts(): Readout[];
 }
 
+/** Which of its forms a chart takes. */
+export interface Form {
+  /** With as few words as can be, for beside the card. */
+  isBrief?: boolean;
+}
+
 /** A narrower chart is this one, shrunk. */
 const LEAST_WIDTH = 240;
 

@@ -8,7 +8,7 @@ import { LINE_HEIGHT, label, shortened, spreadOut, widthOf } from "./text";
 export interface Milestone {
   name: string;
   time: number;
-  /** The time in words. Milestones that read the same share a line. */
+  /** The time in words, or empty. Milestones that read the same share a line. */
   when: string;
   colour: Colour;
 }
@@ -22,8 +22,10 @@ interface Flag extends Omit<Milestone, "name"> {
 
 function flagsOf(milestones: readonly Milestone[]): Flag[] {
   const flags = new Map<string, Flag>();
-  for (const { name, ...rest } of milestones)
-    flags.set(rest.when, { ...rest, names: [...(flags.get(rest.when)?.names ?? []), name] });
+  for (const { name, ...rest } of milestones) {
+    const key = rest.when || String(rest.time);
+    flags.set(key, { ...rest, names: [...(flags.get(key)?.names ?? []), name] });
+  }
   return [...flags.values()].sort((a, b) => a.time - b.time);
 }
 

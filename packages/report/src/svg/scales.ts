@@ -1,6 +1,6 @@
 import { dateAt, timeAt } from "@shipwhen/data";
 import type { TimeAxis } from "@shipwhen/planner";
-import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { formatDay, formatNumber, formatTime } from "@shipwhen/planner/wording";
 import { extent, nice, ticks } from "d3-array";
 
 export interface Tick {
@@ -56,6 +56,15 @@ export function countScale(label: string, values: readonly number[]): Scale {
   };
 }
 
+/** The scale with marks only at zero and at its highest round value. */
+export function fewTicks(scale: Scale): Scale {
+  return {
+    ...scale,
+    ticks: () =>
+      numberTicks(0, scale.to, 6).filter((_, at, all) => at === 0 || at === all.length - 1),
+  };
+}
+
 /** A scale that ends exactly where the values do. */
 export function exactScale(label: string | undefined, values: readonly number[]): Scale {
   const [from, to] = spanOf(values);
@@ -88,7 +97,10 @@ export function timeScale(axis: TimeAxis, times: readonly number[], label?: stri
     ticks: (count) =>
       first && last
         ? roundDates(first, last, count)
-            .map(({ date, text }) => ({ value: timeAt(calendar, date) ?? Number.NaN, text }))
+            .map(({ date, text }) => ({
+              value: timeAt(calendar, date) ?? Number.NaN,
+              text: text ?? formatDay(axis, date),
+            }))
             .filter(isWithin)
         : scale.ticks(count).map(({ value }) => ({ value, text: formatTime(axis, value) })),
   };
@@ -99,7 +111,7 @@ const DAY = 86_400_000;
 const DAYS_IN_A_MONTH = 30.44;
 
 /** The starts of years or months, or evenly spaced days where the span is short. */
-function roundDates(first: string, last: string, count: number): { date: string; text: string }[] {
+function roundDates(first: string, last: string, count: number): { date: string; text?: string }[] {
   const [start, end] = [Date.parse(first) / DAY, Date.parse(last) / DAY];
   const gap = (0.8 * (end - start)) / count;
   const multiples = (from: number, to: number, step: number): number[] =>
@@ -111,7 +123,7 @@ function roundDates(first: string, last: string, count: number): { date: string;
   if (days) {
     return multiples(0, end - start, days).map((offset) => {
       const date = new Date((start + offset) * DAY).toISOString().slice(0, 10);
-      return { date, text: date };
+      return { date };
     });
   }
   const monthOf = (date: string): number =>
