@@ -60,9 +60,10 @@ it("keeps titles in its cache only while they are asked for", async () => {
 });
 
 it("says in its answer that an earlier cut still holds, and how to undo it", async () => {
-  const { json } = await asking("redmine");
+  const { ask, json } = await asking("redmine");
   const cutIn = ({ warnings }) => warnings.filter(({ message }) => message.includes("2025-03-01"));
-  await json("inspect", ["--fetch-since", "2025-03-01"]);
+  const { stderr } = await ask("inspect", ["--fetch-since", "2025-03-01"]);
+  expect(stderr).toMatch(/Later commands also leave out.*--fetch-since all/);
   expect(cutIn(await json("plan"))).toContainEqual(
     expect.objectContaining({ message: expect.stringMatching(/earlier pull.*--fetch-since all/) }),
   );

@@ -53,6 +53,7 @@ it.each(["jiraCloud", "azure"])("%s refuses a field for a person or a title", as
   const site = await withFields(name);
   for (const choice of ["finder=Reporter", "severity=Title"])
     expect(await failure(pull(site, { column: [choice] }))).toContain("never saves");
+  expect(await failure(pull(site, { column: ["title=Summary"] }))).toContain('"titles"');
 });
 
 it("saves a file that can be read where a chosen field is always empty", async () => {

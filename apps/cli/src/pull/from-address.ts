@@ -70,8 +70,10 @@ export async function fromAddress(
   const target = { url: address, output, isTyped: true };
   const pull = flags.project ? pullToFile : pullToCache;
   const { file, warnings } = await pull(target, { ...afresh, ...flags });
-  const since = file.choices?.fetchSince ? `, from ${file.choices.fetchSince} on,` : "";
-  showNotice(createWarning("pulled", `The tickets of ${url}${since} are kept in ${output}.`));
+  const since = file.choices?.fetchSince;
+  const cut = since ? ` Later commands also leave out those created before ${since}.` : "";
+  const undo = since ? [{ aim: "undo that", option: "fetchSince", value: "all" }] : [];
+  showNotice(createWarning("pulled", `The tickets of ${url} are kept in ${output}.${cut}`, undo));
   const asksOfOne = flags.scope !== "read" && flags.scope !== "backtest";
   const isAlone = command.processedArgs.flat().length === 1;
   if (asksOfOne && isAlone && flags.version === undefined)

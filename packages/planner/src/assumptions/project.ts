@@ -20,7 +20,7 @@ export interface Project {
   $schema?: string;
   format: "shipwhen-project";
   version: 1;
-  /** The path of the fault history. */
+  /** The path of the history of bugs. */
   source: string;
   /** The path of the table of release dates. */
   releases?: string;

@@ -82,7 +82,7 @@ export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFie
         [id, ...names].some((each) => each && fold(each) === fold(name));
       // Jira lets several fields share a name, and a ticket then has one of them.
       const ids = usable.filter(isIt).map(({ id }) => id);
-      if (ids.length === 0) throw unusable(name, listed.some(isIt), usable);
+      if (ids.length === 0) throw unusable({ name, role }, listed.some(isIt), usable);
       return { name, role: isFinder(name) ? "finder" : role, ids };
     });
   const allowed = namedFinders(choices);
@@ -111,7 +111,11 @@ export function chooseFields(choices: Choices, listed: readonly Field[]): OwnFie
   };
 }
 
-export function unusable(name: string, isListed: boolean, usable: readonly Field[]): InputError {
+export function unusable(
+  { name, role }: { name: string; role?: string },
+  isListed: boolean,
+  usable: readonly Field[],
+): InputError {
   const names = [...new Set(usable.flatMap(({ names: [title] }) => title ?? []))].sort();
   const more = names.length > 40 ? ` and ${names.length - 40} more` : "";
   return new InputError(
@@ -123,6 +127,9 @@ export function unusable(name: string, isListed: boolean, usable: readonly Field
       "Every pull has type, labels, severity, priority, status, verdict, affects, fixVersions, targetVersions and components.",
       ...(names.length > 0
         ? [`This tracker can add ${names.slice(0, 40).join(", ")}${more}.`]
+        : []),
+      ...(role === "title"
+        ? [{ aim: "save open tickets' titles", option: "titles", value: true }]
         : []),
     ],
     "unknown-field",

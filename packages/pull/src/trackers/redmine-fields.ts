@@ -130,7 +130,7 @@ export function customFields(session: Session, place: Place): CustomFields {
       : "Ask its administrator to let your key read issues.csv and the list of issues.";
     if (roleOf(name))
       throw isPrivate
-        ? unusable(name, true, [])
+        ? unusable({ name, role: roleOf(name) }, true, [])
         : new InputError(`the field ${JSON.stringify(name)}`, problem, remedy, "unknown-field");
     leftOut.add(id);
     hasLabels &&= isPrivate;
