@@ -45,8 +45,11 @@ it("reads a pull by its choices, with its own fields and a first planned date", 
     date: "2025-05-26",
     firstPlanned: "2025-04-28",
   });
-  // Of 1.0's 6, the second is a customer's duplicate, and the sixth a customer's fault.
-  expect(history.releases.others[0].byUsers.reduce((sum, count) => sum + count)).toBe(1);
+  // The pull was cut five days before 1.0's first ticket, so nothing is learnt from that release.
+  expect(history.releases.others).toEqual([]);
+  // Of 1.0's 6, the second is a customer's duplicate, and the sixth a customer's bug.
+  const first = (await readHistory(file, { version: ["1.0"] })).history;
+  expect(first.userFaults.reduce((sum, count) => sum + count)).toBe(1);
 });
 
 /** The project that the files were pulled from, and a way to read each as if from this server. */
