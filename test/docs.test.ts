@@ -18,9 +18,9 @@ const blocks = (page, language) =>
     (match) => match[1],
   );
 
-/** `npm start` is the same program, and with no arguments plans the Tandem example. */
+/** `npm start` is the same program, and with no arguments plans the six-release example. */
 function argumentsOf(line) {
-  if (line === "npm start") return "plan examples/tandem.csv --with examples/tandem-figures.json";
+  if (line === "npm start") return "plan examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5 --with examples/project-figures.json";
   return /^(?:shipwhen|npm start --) (?!web)(.*?)( +#.*)?$/.exec(line)?.[1];
 }
 
