@@ -36,11 +36,11 @@ function partLines(
   ];
 }
 
-/** Flags to copy, with none broken across two lines. */
+/** Flags to copy, on one line. A long one starts further to the left. */
 function flagLines(flags: readonly string[]): string[] {
-  const first = " ".repeat(LABEL_WIDTH);
-  const lines = widthOf(flags.join(" ")) > LINE - LABEL_WIDTH ? flags : [flags.join(" ")];
-  return lines.filter(Boolean).map((line) => paragraph(line, { first }));
+  const line = flags.join(" ");
+  const first = " ".repeat(widthOf(line) > LINE - LABEL_WIDTH ? 2 : LABEL_WIDTH);
+  return line ? [paragraph(line, { first })] : [];
 }
 
 /** A cost is easier to give with an example of its form. */
