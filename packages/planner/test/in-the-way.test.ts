@@ -62,6 +62,30 @@ describe("the bugs in the way", () => {
     expect(plan.advice.summary.status).toBe("unknown");
   });
 
+  it("take a limit on a stock severity that no bug has had yet, and say so", async () => {
+    const rename = (name) => (name === "Blocker" ? "Critical" : name);
+    const plan = await planOf(
+      { bugs: [bug("Critical"), bug("Major")], rename },
+      { maxOpen: "blocker=0" },
+    );
+    expect(plan.advice.inTheWay.rule.limits).toEqual([{ severity: "Blocker", limit: 0, open: 0 }]);
+    expect(plan.advice.inTheWay.severe.open).toBe(1);
+    expect(codes(plan)).toContain("severity-unseen");
+    for (const maxOpen of ["bloker=0", "p0=0", "highest=0"])
+      await expect(studyOf({ rename }, { maxOpen })).rejects.toThrow(/has the severity/);
+  });
+
+  it("are not severe at Major for want of a Critical, and a limit on that counts the worse ones", async () => {
+    const setting = {
+      bugs: [bug("Blocker"), bug("Major")],
+      rename: (name) => (name === "Critical" ? "Trivial" : name),
+    };
+    expect((await adviceOf(setting)).inTheWay.severe.open).toBe(1);
+    const { limits, chance } = (await adviceOf(setting, { maxOpen: "critical=0" })).inTheWay.rule;
+    expect(limits[0].open).toBe(1);
+    expect(chance).toBeLessThan(0.8);
+  });
+
   it("keep the old list, and say so, for a history that was saved without fix versions", async () => {
     const { history } = await tracker({ bugs: MIXED });
     const groups = history.tally.groups.map(({ aimedAt, ...group }) => group);

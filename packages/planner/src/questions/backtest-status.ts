@@ -116,8 +116,8 @@ function replayOpen(belief: Belief, { version, date }: Release): OpenReplay | nu
       limits.length === 0
         ? null
         : {
-            chance: forecast.chanceWithin(DAYS_BEFORE, nestedLimits(before, limits)),
-            met: nestedLimits(after, limits).every(
+            chance: forecast.chanceWithin(DAYS_BEFORE, nestedLimits(belief, before, limits)),
+            met: nestedLimits(belief, after, limits).every(
               ({ kinds, most }) => totalOf(after, kinds).open <= most,
             ),
           },

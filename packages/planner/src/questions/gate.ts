@@ -152,7 +152,7 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     checks,
     covariates: belief.effective?.outlook ?? null,
     doubts: [
-      ...(rule.length > 0 || summary ? listDoubts(belief) : []),
+      ...(rule.length > 0 || summary ? listDoubts(belief, rule.length > 0 ? rule : undefined) : []),
       ...(isForecast ? beliefDoubts(belief, evidence) : []),
     ],
   };

@@ -101,6 +101,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `Since about ${formatTime(axis, doubt.time)}, reports have come at ${doubt.ratio < 1 ? `only ${formatPercent(doubt.ratio)} of` : `${formatNumber(doubt.ratio, 2)} times`} their earlier pace. ${doubt.ratio < 1 ? "If the labelling of bugs has lapsed, these counts are too low, and the quiet is no good news." : "Check whether the labelling of bugs changed then."}`;
     case "version-unmatched":
       return `No ticket has ${quoted([doubt.version])} as its version or milestone, so no bug can be in its way, and any rule on open bugs is met. The nearest names are ${quoted(doubt.nearestVersions)}.`;
+    case "severity-unseen":
+      return `Your limit is on the severity ${quoted([doubt.severity])}, which no bug has had so far. The tickets have ${quoted(doubt.seen)}.`;
     case "few-releases":
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
     case "promised-later":

@@ -11,9 +11,10 @@ import {
 } from "../../belief/inputs/bug-list";
 import { type Doubt, those } from "../../belief/inputs/doubt";
 import { cached } from "../../belief/inputs/history-cache";
-import { type OpenLimit, severitiesIn } from "../../belief/inputs/open-rule";
+import type { OpenLimit } from "../../belief/inputs/open-rule";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
+import { scaleOf, severitiesIn } from "../../belief/inputs/severity-scale";
 import { firstDayWith } from "./first-day-with";
 
 /** Some of the open faults today, and at the end of the promised day. */
@@ -70,7 +71,10 @@ const LARGE = { share: 0.4, tickets: 3 };
 
 /** The top two, unless that would be most of them, and down to any that the team has a rule for. */
 export function topSeverities({ data, openRule }: Pick<Belief, "data" | "openRule">): string[] {
-  const names = severitiesIn(data?.history ?? {});
+  const names = scaleOf(
+    data?.history ?? {},
+    openRule.map(({ severity }) => severity),
+  );
   const ruled = openRule.map(({ severity }) => names.indexOf(severity ?? "") + 1);
   return names.slice(0, Math.max(names.length > 3 ? 2 : 1, ...ruled));
 }
@@ -106,7 +110,10 @@ export function inTheWayOf(belief: Belief, { isReleased, due }: Timing): InTheWa
     all,
     severe: severe && {
       ...severe,
-      kinds: rows.slice(0, severeRows).map(({ name, open }) => ({ name, faults: open })),
+      kinds: top.map((name) => ({
+        name,
+        faults: rows.find((row) => row.name === name)?.open ?? 0,
+      })),
     },
     tickets,
     component: shown.length === (severe ?? all).open ? largestComponent(shown) : null,
@@ -145,11 +152,16 @@ export function limitsOf(belief: Belief, list: BugList): OpenLimit[] {
 
 /** The limits as the forecast takes them. */
 export function nestedLimits(
+  belief: Belief,
   list: BugList,
   limits: readonly OpenLimit[],
 ): { kinds: number; most: number }[] {
+  const top = topSeverities(belief);
   return limits.map(({ severity, limit }) => ({
-    kinds: severity === null ? list.rows.length : rowsCovering(list, [severity]),
+    kinds:
+      severity === null
+        ? list.rows.length
+        : rowsCovering(list, top.slice(0, top.indexOf(severity) + 1)),
     most: limit,
   }));
 }
@@ -164,7 +176,7 @@ function ruleOf(
   if (limits.length === 0) return null;
   const rule = { limits, isAssumed: belief.openRule.length === 0 };
   if (!forecast) return { ...rule, chance: null, by50: null, by85: null };
-  const [nested, known] = [nestedLimits(list, limits), new Map<number, number>()];
+  const [nested, known] = [nestedLimits(belief, list, limits), new Map<number, number>()];
   function chanceOn(day: number): number {
     const chance = known.get(day) ?? forecast?.chanceWithin(day, nested) ?? 0;
     known.set(day, chance);
@@ -186,10 +198,16 @@ function largestComponent(tickets: readonly ListedTicket[]): InTheWay["component
 }
 
 /** What a reader must know of the list before they trust a rule that it passes. */
-export function listDoubts({ data }: Belief): Doubt[] {
+export function listDoubts({ data, openRule }: Belief, rule = openRule): Doubt[] {
+  const seen = severitiesIn(data?.history ?? {});
   const { version, nearestVersions, lacksFixVersions } = (data && bugListOf(data.history)) ?? {};
   return those(
     nearestVersions && { code: "version-unmatched", version: version ?? "", nearestVersions },
+    ...rule.map(
+      ({ severity }): Doubt | false =>
+        severity !== null &&
+        !seen.includes(severity) && { code: "severity-unseen", severity, seen },
+    ),
     lacksFixVersions && { code: "fix-versions-missing" },
   );
 }
