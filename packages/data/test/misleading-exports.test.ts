@@ -48,6 +48,12 @@ it("lets a closing date before the report close nothing, though a status may", a
   expect(warningOf(reading, "resolved-before-created")).toMatch(/1 bug .* counts as open/);
 });
 
+it.each(["NaN", "NaT", "#REF!", "#DIV/0!"])("takes %s for no date and no version", async (cell) => {
+  const text = `Bug ID,Created,Closed,Version / 1,2026-03-05,2026-03-05,1.0 / 2,2026-03-05,${cell},${cell}`;
+  const reading = await read(lines(text));
+  expect([idsOf(reading), reading.available.versions.length]).toEqual([["2"], 1]);
+});
+
 it.each(["Finish date", "actual_end_date", "DateDone", "Date (closed)", "Fecha fin", "完成日期"])(
   "never dates a ticket by %s",
   async (header) => {

@@ -31,6 +31,9 @@ const FAULT =
 /** What may stand before a verdict, as in "Closed - Duplicate" and "Resolution-By Design". */
 const BEFORE_VERDICT = /^(closed|resolved|verified|resolution|status|state)(as)?/;
 
+/** A dash or the like, or a spreadsheet's error. */
+const NO_VALUE = /^([-–—?.\s]*|#(div\/0|ref|value|name|num)[!?])$/i;
+
 const lastPart = (text: string): string => text.split(/[:/]/).at(-1) ?? "";
 
 export function meaningsOf(tracker: Tracker, options: ReadOptions): Meanings {
@@ -51,7 +54,7 @@ export function meaningsOf(tracker: Tracker, options: ReadOptions): Meanings {
     );
   const said: Meanings["said"] = (state) =>
     ownRejected.has(keyOf(state)) ? "rejected" : ownClosed.has(keyOf(state)) ? "closed" : null;
-  const isUnset = (value: string): boolean => /^[-–—?.\s]*$/.test(value) || unset.has(fold(value));
+  const isUnset = (value: string): boolean => NO_VALUE.test(value) || unset.has(fold(value));
   const [ownOpen, emptyTypes] = [wordSet(tracker.open), wordSet(tracker.emptyTypes)];
   const isRejected = (verdict: string): boolean =>
     said(verdict)

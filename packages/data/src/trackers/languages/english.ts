@@ -52,7 +52,7 @@ export const english: Language = {
   closed:
     "Closed|Close|Done|Resolved|Fixed|Verified|Complete|Completed|Released|Canceled|Cancelled|Won't fix|Won't do|Obsolete",
   unset:
-    "None|N/A|Null|Unset|Unknown|Unspecified|Undefined|Unresolved|TBD|No priority|No milestone|Not set",
+    "None|N/A|NaN|NaT|Null|Unset|Unknown|Unspecified|Undefined|Unresolved|TBD|No priority|No milestone|Not set",
   negations: "No|Not|Without|Undecided|Undetermined|Unassigned|Unversioned",
   users: "User|Users|End user|End users|Customer|Customers|Client|Clients|External|Field",
   severities: {
