@@ -1,5 +1,5 @@
 import { quote } from "../basics/input-error";
-import { sum, totalsBy } from "../basics/lists";
+import { sum } from "../basics/lists";
 import { formatNumber } from "../basics/wording";
 import { compareText } from "../releases/version-name";
 import type { Ticket } from "./ticket";
@@ -24,8 +24,12 @@ export function accountForOtherTypes(
   if (of.type.length === 0) return;
   const isKept = (ticket: Ticket): boolean =>
     options.type?.length ? !ticket.filtered.outside : isFault(ticket);
-  const kept = totalsBy(tickets.filter(isKept), ({ type }) => type);
-  const others = [...totalsBy(tickets, ({ type }) => type)]
+  const [kept, left] = [new Map<string, number>(), new Map<string, number>()];
+  for (const ticket of tickets) {
+    const sizes = isKept(ticket) ? kept : left;
+    sizes.set(ticket.type, (sizes.get(ticket.type) ?? 0) + 1);
+  }
+  const others = [...left]
     .filter(([type]) => type !== "" && !kept.has(type))
     .sort(([a, sizeA], [b, sizeB]) => sizeB - sizeA || compareText(a, b));
   if (others.length === 0) return;

@@ -62,6 +62,8 @@ export function fieldReaders({ table, tracker, of, meanings }: TicketContext): {
       const same = columns.filter((index) => table.headers[index] === table.headers[lead ?? -1]);
       return namesIn(cells, same);
     });
+  const fixVersions = versions(of.fixVersions);
+  const isOneField = new Set(of.fixVersions.map((index) => table.headers[index])).size < 2;
   const says = new Set(tracker.labelsSay);
   const areLabelsSeverities = of.severity.some((index) => of.labels.includes(index));
   // Two columns of types are a type and a category, and the first is the type.
@@ -120,8 +122,10 @@ export function fieldReaders({ table, tracker, of, meanings }: TicketContext): {
       return { severity, priority, isRequest: [severity, priority].some(meanings.isRequest) };
     }),
     affects: versions(of.affects),
-    fixVersions: versions(of.fixVersions),
-    aimedAt: remember(of.fixVersions, (cells) => namesIn(cells, of.fixVersions)),
+    fixVersions,
+    aimedAt: isOneField
+      ? fixVersions
+      : remember(of.fixVersions, (cells) => namesIn(cells, of.fixVersions)),
     component: remember(of.component, (cells) =>
       plainLine(
         itemsIn(cells, of.component).find((name) => isSet(name) && name !== "[]") ?? "",
