@@ -13,10 +13,10 @@ export type {
   Grouping,
   InputFile,
   ListedTicket,
+  PlacedFaults,
   Reading,
   ReadOptions,
   Release,
-  ReleaseFaults,
   Tally,
   TallyGroup,
   TimeScale,
@@ -27,6 +27,7 @@ export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
 export { historyAsOf, releaseAsOf } from "./tally/history-as-of";
 export { lastWeekOf } from "./tally/last-week";
-export { releaseFaultsOf } from "./tally/release-faults";
+export { mixedVersionsOf } from "./tally/mixed-versions";
+export { placedFaultsOf } from "./tally/placed-faults";
 export { type Standing, standingsAt } from "./tally/standings";
 export { type Stream, streamOf } from "./tally/stream";

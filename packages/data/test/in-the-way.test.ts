@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
   historyAsOf,
+  placedFaultsOf,
   readGroups,
   releaseAsOf,
-  releaseFaultsOf,
   streamOf,
   timeAt,
 } from "../src/index";
@@ -13,7 +13,7 @@ import { historyOf, lines, read } from "./support";
 import { anyProject, dateOf, jiraExport, optionsOf, releaseTable, sum } from "./ticket-support";
 
 const openIn = (history, place, options) =>
-  releaseFaultsOf(history, options)
+  placedFaultsOf(history, options)
     .groups.filter((group) => group.place === place)
     .flatMap(({ severity, closed }) =>
       closed.filter((day) => day === Infinity).map(() => severity),
@@ -99,7 +99,7 @@ describe("the release's bugs", () => {
   const text = jiraExport(tickets);
 
   it("count their days from the data's last", async () => {
-    expect(releaseFaultsOf(await historyOf(text, { version: ["1.1"] }))).toEqual({
+    expect(placedFaultsOf(await historyOf(text, { version: ["1.1"] }))).toEqual({
       version: "1.1",
       basis: "aimed-or-found",
       lacksFixVersions: false,
@@ -122,7 +122,7 @@ describe("the release's bugs", () => {
     [{ since: dateOf(7) }, "all", [2, 0, 1]],
   ])("with %j are %s", async (options, basis, counts) => {
     const history = await historyOf(text, options);
-    expect([releaseFaultsOf(history).basis, countsOf(history)]).toEqual([basis, counts]);
+    expect([placedFaultsOf(history).basis, countsOf(history)]).toEqual([basis, counts]);
   });
 
   it("can go by the version found in alone", async () => {
@@ -138,7 +138,7 @@ describe("the release's bugs", () => {
       version: ["1.3"],
       releases: releaseTable({ 1.3: 30 }),
     });
-    expect(releaseFaultsOf(history).nearestVersions).toEqual(["1.2", "1.1", "1.0"]);
+    expect(placedFaultsOf(history).nearestVersions).toEqual(["1.2", "1.1", "1.0"]);
   });
 
   it("are those of an earlier day, or of another release", async () => {
@@ -153,7 +153,7 @@ describe("the release's bugs", () => {
 
   it("are not known without states", async () => {
     const files = ["week,bugs / 1,4 / 2,3", "Issue key,Created / A-1,2026-01-05"];
-    for (const file of files) expect(releaseFaultsOf(await historyOf(lines(file)))).toBeNull();
+    for (const file of files) expect(placedFaultsOf(await historyOf(lines(file)))).toBeNull();
   });
 
   it("in a stream and its groups take in its few found-in versions", async () => {
@@ -182,14 +182,14 @@ it("changes no count by what bugs are aimed at, and lists and saves what is in t
       const plain = await historyOf(jiraExport(project.tickets), options);
       expect({ ...history, tally: null }).toEqual({ ...plain, tally: null });
       expect(openTickets.map(({ severity }) => severity)).toEqual(openIn(history, "in-the-way"));
-      const own = releaseFaultsOf(history).groups.filter(({ place }) => place === "in-the-way");
+      const own = placedFaultsOf(history).groups.filter(({ place }) => place === "in-the-way");
       expect(closedTickets.length).toBe(
         sum(own.map(({ closed }) => closed.filter((on) => on > -7 && on <= 0).length)),
       );
       expect(JSON.stringify(history)).not.toContain("A-");
       const saved = await read(savedFrom(reading));
-      expect([releaseFaultsOf(saved.history), saved.openTickets, saved.closedTickets]).toEqual([
-        releaseFaultsOf(history),
+      expect([placedFaultsOf(saved.history), saved.openTickets, saved.closedTickets]).toEqual([
+        placedFaultsOf(history),
         openTickets,
         closedTickets,
       ]);
@@ -262,7 +262,7 @@ describe("a listed ticket", () => {
   ])("is read from %s", async (file) => {
     const releases = releaseTable({ 1.1: 30 });
     const { history, openTickets } = await read(lines(file), { ...options, releases });
-    expect([releaseFaultsOf(history).basis, openTickets]).toMatchObject([
+    expect([placedFaultsOf(history).basis, openTickets]).toMatchObject([
       "aimed",
       [{ id: "7", title: "Hangs", component: "Sync" }],
     ]);
@@ -275,7 +275,7 @@ describe("a history that a release saved", () => {
 
   it("without fix versions keeps the list that it had, and says so", async () => {
     const { history } = await open("history-v1-releases.json");
-    expect(releaseFaultsOf(history)).toMatchObject({ basis: "found", lacksFixVersions: true });
+    expect(placedFaultsOf(history)).toMatchObject({ basis: "found", lacksFixVersions: true });
     expect(countsOf(history)[0]).toBe(sum(history.backlog.open.map(({ faults }) => faults)));
   });
 

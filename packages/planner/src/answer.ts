@@ -1,5 +1,6 @@
 import type { Belief } from "./belief/belief";
-import type { Doubt } from "./belief/inputs/doubt";
+import { type Doubt, those } from "./belief/inputs/doubt";
+import { mixedVersionsIn } from "./belief/inputs/inputs";
 import { type FitReport, fit } from "./questions/fit";
 import { type Forecast, type ForecastOptions, forecast } from "./questions/forecast";
 import { canPlan, type Plan, type UnwordedPlan } from "./questions/plan/plan";
@@ -29,14 +30,20 @@ export function forecastOf(belief: Belief, options: ForecastOptions): Forecast {
 }
 
 export function resultOf<Facts extends { doubts: Doubt[] }>(
-  { axis, currency, carried, covariateDoubts = [] }: Belief,
+  belief: Belief,
   { doubts, ...facts }: Facts,
 ): Result & Omit<Facts, "doubts"> {
+  const { axis, currency, carried, covariateDoubts = [] } = belief;
+  // A history may come without its reading's warnings, and no answer on a mix may pass in silence.
+  const versions = carried.some(({ code }) => code === "many-versions")
+    ? []
+    : mixedVersionsIn(belief);
+  const mixed = those(versions.length > 0 && { code: "many-versions", versions });
   return {
     version: 1,
     ...axis,
     currency,
-    warnings: [...carried, ...warningsOf(axis, [...doubts, ...covariateDoubts])],
+    warnings: [...carried, ...warningsOf(axis, [...mixed, ...doubts, ...covariateDoubts])],
     ...facts,
   };
 }

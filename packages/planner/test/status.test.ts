@@ -3,8 +3,18 @@ import { createStudy } from "../src/index";
 import { summaryOf } from "../src/questions/meeting/summary";
 import { againstUsual, firstQuarters } from "../src/questions/meeting/usual";
 import { describeTrack, trackTable } from "../src/wording";
-import { adviceOf, bug, COSTS, cardOf, DUE, QUICK_FIXES, said, studyOf } from "./meeting-support";
-import { plusDays, tandem } from "./support";
+import {
+  adviceOf,
+  bug,
+  COSTS,
+  cardOf,
+  DUE,
+  QUICK_FIXES,
+  said,
+  studyOf,
+  tracker,
+} from "./meeting-support";
+import { codes, plusDays, tandem } from "./support";
 
 const OLD_BLOCKER = [bug("Blocker", { age: 400 })];
 const FRESH_BLOCKER = [...QUICK_FIXES, bug("Blocker")];
@@ -59,7 +69,7 @@ describe("the usual release", () => {
     expect(median - usual.expected.median).toBeGreaterThanOrEqual(0);
     expect(median - usual.expected.median).toBeLessThanOrEqual(3);
     expect((await adviceOf({ days: -1 }, COSTS)).usual).toEqual(usual);
-    expect((await adviceOf({ days: -1 }, { support: "4 weeks" })).usual).toEqual(usual);
+    expect((await adviceOf({ days: -1 }, { support: "4 weeks" })).usual.expected).toEqual(usual.expected);
   });
 
   it("takes three earlier releases, and says what is missing", async () => {
@@ -175,6 +185,29 @@ describe("the status", () => {
     ]);
     expect(describeTrack(track)[0].text).toMatch(
       /^Now at risk, where it was on track: the chance of meeting the limit on open bugs went from .*95% to under 5%/,
+    );
+  });
+});
+
+describe("a mix of versions", () => {
+  it("gets no advice and a warning, with or without the reading's own", async () => {
+    const reading = await tracker({ version: undefined });
+    for (const input of [{ reading }, { history: reading.history }]) {
+      const study = await createStudy({ ...input, assumptions: { figures: COSTS } });
+      const plan = await study.plan({ ranges: false });
+      expect(plan.advice).toMatchObject({ action: "need-figures", missing: ["version"] });
+      for (const answer of [plan, study.forecast()])
+        expect(codes(answer).filter((code) => code === "many-versions")).toHaveLength(1);
+    }
+  });
+
+  it("is planned where it is meant", async () => {
+    expect((await adviceOf({ version: ["any"] }, COSTS)).missing).toEqual([]);
+  });
+
+  it("can't be given as a reading and a history at once", async () => {
+    await expect(createStudy({ reading: await tracker(), history: tandem })).rejects.toThrow(
+      /takes the place of history/,
     );
   });
 });

@@ -85,7 +85,7 @@ export interface Tally {
 export type ReleaseDate = NonNullable<Tally["dates"]>[number];
 
 /** A tracker's faults, by how they stand to the release in question. */
-export interface ReleaseFaults {
+export interface PlacedFaults {
   /** The release in question (for a stream, `streamOf`'s current one), or null where there is none. Several are joined by commas. */
   version: string | null;
   /** What put a fault in the way. "all": no ticket names a version or milestone, or no release is in question, so every fault in question is on the list. */
@@ -228,7 +228,7 @@ export interface ReadOptions {
   keepRejected?: boolean;
 }
 
-/** A ticket that is, or lately was, in a release's way. Its severity is named as in `ReleaseFaults`. */
+/** A ticket that is, or lately was, in a release's way. Its severity is named as in `PlacedFaults`. */
 export interface ListedTicket {
   id: string;
   severity: string;

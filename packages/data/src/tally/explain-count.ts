@@ -10,6 +10,7 @@ import { prefixChoices, warnOfPackages } from "../releases/tag-prefixes";
 import { compareVersions } from "../releases/version-name";
 import type { Counted } from "./count-tally";
 import { warnOfCut } from "./coverage";
+import { mixedVersionsOf } from "./mixed-versions";
 import { offerCurrent, offerVersions } from "./offer-versions";
 import { startOfPeriod } from "./periods";
 
@@ -171,12 +172,12 @@ function choosing(lines: readonly Sized[]): Remedy {
 
 function warnOfVersions(
   tally: Tally,
-  { current }: Counted,
+  { current, history }: Counted,
   lines: readonly Sized[],
   dated: ReadonlySet<string>,
   { options, account }: Context,
 ): void {
-  if (tally.chosen.length === 0 && lines.length > 1) {
+  if (mixedVersionsOf(history).length > 0) {
     account.warn(
       "many-versions",
       `The bugs of ${lines.length} versions are counted together: ${listed(lines)}.`,

@@ -1,11 +1,11 @@
 import { dayOfIso, isoDate } from "../basics/calendar";
-import type { ReleaseFaults, Tally, TallyGroup } from "../basics/types";
+import type { PlacedFaults, Tally, TallyGroup } from "../basics/types";
 import { assignVersions } from "../releases/assign-versions";
 import { asWrittenIn, isWithin, nearestNames, relationsTo } from "../releases/relate-names";
 import { parseVersion } from "../releases/version-name";
 import { isStream } from "./is-stream";
 
-export type Place = ReleaseFaults["groups"][number]["place"];
+export type Place = PlacedFaults["groups"][number]["place"];
 
 /** The versions that some faults were found in, and those that they are aimed at. */
 export interface Marks {
@@ -15,7 +15,7 @@ export interface Marks {
 
 /** The one rule for what stands in a release's way, for a tally's groups and for tickets alike. */
 export interface Placing
-  extends Pick<ReleaseFaults, "basis" | "lacksFixVersions" | "nearestVersions"> {
+  extends Pick<PlacedFaults, "basis" | "lacksFixVersions" | "nearestVersions"> {
   /** The place of each of the tally's groups. */
   places: Place[];
   /** Faults that were reported before this day are elsewhere, whatever their group's place. */

@@ -8,8 +8,8 @@ import {
 } from "../basics/listed-tickets";
 import type { ListedTicket, Tally, TicketLists } from "../basics/types";
 import { FIXED, OPEN, REJECTED, severityNamer } from "../tally/faults";
+import { versionsInQuestion } from "../tally/placed-faults";
 import { placeFaults } from "../tally/places";
-import { versionsInQuestion } from "../tally/release-faults";
 import { groupKey, type Tallier } from "./tally-tickets";
 import { dayOfReport, resolvedDay, type Ticket } from "./ticket";
 import type { TicketContext } from "./ticket-context";

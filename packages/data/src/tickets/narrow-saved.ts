@@ -9,8 +9,8 @@ import { countTally } from "../tally/count-tally";
 import { explainCount } from "../tally/explain-count";
 import { tallyAsOf } from "../tally/faults";
 import { isStream } from "../tally/is-stream";
+import { placedFaultsOf } from "../tally/placed-faults";
 import { recount } from "../tally/recount";
-import { releaseFaultsOf } from "../tally/release-faults";
 import { nothingInRange } from "./check-dates";
 
 /**
@@ -94,7 +94,7 @@ export function listsStillHold(
   now: CountHistory,
 ): boolean {
   if (!lists.openTickets || !saved.tally || saved.tally.end !== now.tally?.end) return false;
-  const [before, after] = [saved, now].map((history) => releaseFaultsOf(history));
+  const [before, after] = [saved, now].map((history) => placedFaultsOf(history));
   // A stream that was saved without its aims listed the whole tracker.
   if (!saved.tally.keepsAims && isStream(saved.tally) && before?.basis !== "all") return false;
   const [was, is] = [before, after].map((faults) =>

@@ -1,4 +1,4 @@
-import { type FaultHistory, type Release, releaseAsOf, releaseFaultsOf } from "@shipwhen/data";
+import { type FaultHistory, placedFaultsOf, type Release, releaseAsOf } from "@shipwhen/data";
 import { forecastOpenFaults } from "@shipwhen/fitting";
 import type { Belief } from "../belief/belief";
 import {
@@ -94,7 +94,7 @@ function replayOpen(belief: Belief, { version, date }: Release): OpenReplay | nu
   const [before, after] = [-DAYS_BEFORE, 0].map((days) => {
     const day = dateOfDay(dayOf(date) + days);
     const then = releaseAsOf(belief.data?.history as FaultHistory, version, day);
-    const faults = then && releaseFaultsOf(then, { byFoundIn: true });
+    const faults = then && placedFaultsOf(then, { byFoundIn: true });
     return faults && toBugList(faults);
   });
   if (!before?.kinds || !after) return null;

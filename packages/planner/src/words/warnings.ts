@@ -103,6 +103,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `No ticket has ${quoted([doubt.version])} as its version or milestone, so no bug can be in its way, and any rule on open bugs is met. The nearest names are ${quoted(doubt.nearestVersions)}.`;
     case "severity-unseen":
       return `Your limit is on the severity ${quoted([doubt.severity])}, which no bug has had so far. The tickets have ${quoted(doubt.seen)}.`;
+    case "many-versions":
+      return `The bugs of ${doubt.versions.length} versions are counted together, the latest of which is ${quoted(doubt.versions.slice(-1))}.`;
     case "few-releases":
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
     case "promised-later":
@@ -145,6 +147,8 @@ function remediesFor(doubt: Doubt): Remedy[] {
       return [
         { aim: "take the nearest", option: "version", value: doubt.nearestVersions.slice(0, 1) },
       ];
+    case "many-versions":
+      return [{ aim: "choose that one", option: "version", value: doubt.versions.slice(-1) }];
     case "reports-shifted":
       return [{ aim: "count every ticket", option: "type", value: ["any"] }];
     case "promised-later":

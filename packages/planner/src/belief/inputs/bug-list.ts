@@ -1,8 +1,8 @@
 import {
   type CountHistory,
   type FaultHistory,
-  type ReleaseFaults,
-  releaseFaultsOf,
+  type PlacedFaults,
+  placedFaultsOf,
 } from "@shipwhen/data";
 import type { FaultKind, FaultSpans } from "@shipwhen/fitting";
 
@@ -17,7 +17,7 @@ export interface OpenCounts {
 
 /** The faults that stand in a release's way, by severity. */
 export interface BugList
-  extends Pick<ReleaseFaults, "version" | "basis" | "lacksFixVersions" | "nearestVersions"> {
+  extends Pick<PlacedFaults, "version" | "basis" | "lacksFixVersions" | "nearestVersions"> {
   /** Most severe first. */
   rows: (OpenCounts & { name: string })[];
   /** The same rows with each fault's days. Null where the tickets don't say when they were closed. */
@@ -37,7 +37,7 @@ export function bugListOf(history: Tickets): BugList | null {
 }
 
 function listFrom(history: Tickets, open: { name: string; faults: number }[]): BugList {
-  const faults = releaseFaultsOf(history as FaultHistory);
+  const faults = placedFaultsOf(history as FaultHistory);
   if (faults) return toBugList(faults);
   // The oldest saved histories hold only their totals.
   return {
@@ -50,7 +50,7 @@ function listFrom(history: Tickets, open: { name: string; faults: number }[]): B
   };
 }
 
-export function toBugList(faults: ReleaseFaults): BugList {
+export function toBugList(faults: PlacedFaults): BugList {
   const { severities, groups, hasClosingDates, ...about } = faults;
   const placed = severities.map((name) =>
     (["in-the-way", "deferred", "elsewhere"] as const).map(

@@ -41,6 +41,7 @@ export type Doubt =
   | { code: "reports-shifted"; time: number; ratio: number }
   | { code: "version-unmatched"; version: string; nearestVersions: string[] }
   | { code: "severity-unseen"; severity: string; seen: string[] }
+  | { code: "many-versions"; versions: string[] }
   | { code: "few-releases"; count: number }
   | { code: "testers-gone"; time: number }
   /** The release table's date has passed, and the promised one is later. */

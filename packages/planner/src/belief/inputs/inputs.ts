@@ -1,8 +1,10 @@
 import type { Activity } from "@shipwhen/cost";
 import {
   type CountHistory,
+  type FaultHistory,
   InputError,
   type ListedTicket,
+  mixedVersionsOf,
   type TimeScale,
   type Warning,
 } from "@shipwhen/data";
@@ -79,6 +81,11 @@ export interface Inputs {
 /** The time of a release that has already happened. */
 export function pastRelease({ release }: Pick<Inputs, "release">): number | undefined {
   return release?.isPast ? release.time : undefined;
+}
+
+/** The versions that are counted together for want of a choice. No advice can be given on such a mix. */
+export function mixedVersionsIn({ data }: Pick<Inputs, "data">): string[] {
+  return data ? mixedVersionsOf(data.history as FaultHistory) : [];
 }
 
 /** The promised release: the one given, or else the one in the release table. */

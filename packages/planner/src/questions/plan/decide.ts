@@ -4,7 +4,7 @@ import type { Belief } from "../../belief/belief";
 import { lackOf } from "../../belief/evidence";
 import { futureOf } from "../../belief/future";
 import type { NeededFigure } from "../../belief/inputs/costs";
-import { dueOf, pastRelease } from "../../belief/inputs/inputs";
+import { dueOf, mixedVersionsIn, pastRelease } from "../../belief/inputs/inputs";
 import { bare, createProblem, timesOnly } from "./problem";
 import { searchBest } from "./search";
 
@@ -22,7 +22,7 @@ export interface Course {
 }
 
 export function missingFor(belief: Belief): Missing[] {
-  const isMixed = belief.carried.some(({ code }) => code === "many-versions");
+  const isMixed = mixedVersionsIn(belief).length > 0;
   return [...(isMixed ? (["version"] as const) : []), ...belief.costs.missing];
 }
 

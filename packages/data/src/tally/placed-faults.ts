@@ -1,5 +1,5 @@
 import { dayOfIso } from "../basics/calendar";
-import type { FaultHistory, ReleaseFaults, Tally } from "../basics/types";
+import type { FaultHistory, PlacedFaults, Tally } from "../basics/types";
 import { narrowingVersions } from "../releases/assign-versions";
 import { CLOSED, FIXED, OPEN, severityNamer } from "./faults";
 import { isStream } from "./is-stream";
@@ -20,13 +20,13 @@ export function versionsInQuestion(tally: Tally): readonly string[] {
  * Every fault of a tracker, by how it stands to the release in question. Null where the history is
  * not of tickets with a state. `byFoundIn` ignores what faults are aimed at, for replaying earlier releases.
  * @example
- * const inTheWay = releaseFaultsOf(history)?.groups.filter(({ place }) => place === "in-the-way");
+ * const inTheWay = placedFaultsOf(history)?.groups.filter(({ place }) => place === "in-the-way");
  * const open = inTheWay?.flatMap(({ closed }) => closed).filter((day) => day === Infinity).length;
  */
-export function releaseFaultsOf(
+export function placedFaultsOf(
   history: FaultHistory,
   options: { byFoundIn?: boolean } = {},
-): ReleaseFaults | null {
+): PlacedFaults | null {
   const tally = "time" in history && history.backlog ? tallyOf(history) : null;
   if (!tally) return null;
   const versions = versionsInQuestion(tally);
@@ -35,7 +35,7 @@ export function releaseFaultsOf(
   const named = new Set(tally.groups.map(({ severity }) => nameOf(severity)));
   const severities = named.size > 0 ? [...named] : ["all"];
   const groups = PLACES.flatMap((place) =>
-    severities.map((severity): ReleaseFaults["groups"][number] => ({
+    severities.map((severity): PlacedFaults["groups"][number] => ({
       place,
       severity,
       reported: [],
