@@ -20,13 +20,13 @@ import type { Opened } from "../study/open-study";
 import { question } from "./question";
 
 const TARGETS = [
-  { measure: "intensity", key: "targetIntensity", help: "faults per unit of time" },
+  { measure: "intensity", key: "targetIntensity", help: "bugs per unit of time" },
   { measure: "mttf", key: "targetMttf", help: "mean time to a failure" },
-  { measure: "remaining", key: "targetRemaining", help: "number of faults left" },
+  { measure: "remaining", key: "targetRemaining", help: "number of bugs left" },
 ] as const;
 
 export const forecastCommand = question({
-  description: "predict the faults to come, with ranges",
+  description: "predict the bugs to come, with ranges",
   scope: "forecast",
   options: [
     ...horizonOptions(),

@@ -12,7 +12,7 @@ export function inspectCommand(command: Command): void {
       if (input.kind !== "history")
         throw new InputError(
           file,
-          "This is a scenario or assumptions, not a fault history.",
+          "This is a scenario or assumptions, not a bug history.",
           "Use it with shipwhen plan.",
         );
       const { history, ...account } = input.reading;

@@ -49,7 +49,7 @@ export function question<Own, Answer extends Result>(
     fileCommand(command, description, scope, own);
     if (examples) command.addHelpText("after", examples);
     if (ofGroups)
-      command.argument("[more...]", "further fault histories, to rank beside the first");
+      command.argument("[more...]", "further bug histories, to rank beside the first");
 
     command.action(async () => {
       const [[file, more], flags] = [command.processedArgs, command.opts<Flags & Own>()];

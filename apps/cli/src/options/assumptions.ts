@@ -59,7 +59,7 @@ export const assumptionFlags = (): AssumptionFlag[] => [
   {
     option: choice(
       "--after-release <rule>",
-      "whether testers and users share one pool of faults",
+      "whether testers and users share one pool of bugs",
       "pool",
       "split",
     ),

@@ -30,7 +30,7 @@ export function fileCommand(
     .description(description)
     .argument(
       "[file]",
-      `a fault history, scenario, project or tracker's address, or - for standard input (default: ${PROJECT_FILE})`,
+      `a bug history, scenario, project or tracker's address, or - for standard input (default: ${PROJECT_FILE})`,
     );
   // The list of commands needs no options, and building them all would slow it.
   if (!process.argv.includes(command.name())) return command;

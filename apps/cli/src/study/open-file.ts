@@ -21,7 +21,7 @@ export async function openFile(file: string, flags: Flags): Promise<Input> {
   if (input.kind === "assumptions" && idle)
     throw new InputError(
       file,
-      `${flagOf(idle)} applies to a fault history, and this is a scenario.`,
+      `${flagOf(idle)} applies to a bug history, and this is a scenario.`,
       "Leave it out.",
     );
   if (input.kind !== "history") return input;

@@ -99,7 +99,7 @@ async function groupOf(file: InputFile, options: ReadOptions): Promise<Group> {
   }
   throw new InputError(
     name,
-    "This is a scenario or a project, and only fault histories can be ranked.",
+    "This is a scenario or a project, and only bug histories can be ranked.",
     "Leave it out. To use its assumptions, give it with --with.",
   );
 }

@@ -115,7 +115,7 @@ export async function withStudy(
     throw new InputError(
       file,
       "This is a project, which can't be piped in or be another's source.",
-      "Give the project file's own name, and name a fault history as its source.",
+      "Give the project file's own name, and name a bug history as its source.",
     );
   const reading = input.kind === "history" ? input.reading : null;
   const own = input.kind === "assumptions" ? input.assumptions : {};

@@ -30,7 +30,7 @@ function kind(unit: string, bounds: Bounds): (label: string, help: string) => Fi
   return (label, help) => number(label, unit, bounds, help);
 }
 
-const perFault = kind("per fault", zeroOrMore);
+const perFault = kind("per bug", zeroOrMore);
 const share = kind("0 to 1", { atLeast: 0, atMost: 1 });
 const partial = kind("0 to 1", { atLeast: 0, below: 1 });
 const aversion = kind("0 is neutral", { atLeast: -10, atMost: 10 });
@@ -52,19 +52,19 @@ const table = {
   ),
   "costs.inHouseFix": perFault(
     "Fix before release",
-    "The cost of fixing a fault that testers find before release.",
+    "The cost of fixing a bug that testers find before release.",
   ),
   "costs.fieldTesterFix": perFault(
     "Fix of a tester's field find",
-    "The cost of fixing and patching a fault that testers find after release.",
+    "The cost of fixing and patching a bug that testers find after release.",
   ),
   "costs.fieldUserFix": perFault(
     "Fix of a user's early find",
-    "The cost of a fault that users find while the test team is still at work.",
+    "The cost of a bug that users find while the test team is still at work.",
   ),
   "costs.postTestingFix": perFault(
     "Fix after testing stops",
-    "The cost of a fault that users find once the test team has moved on, with support and lost goodwill.",
+    "The cost of a bug that users find once the test team has moved on, with support and lost goodwill.",
   ),
   "costs.budget": number(
     "Budget",
@@ -74,7 +74,7 @@ const table = {
   ),
   lifecycle: time(
     "End of support",
-    "When support ends, counted from the start of testing. Later faults cost nothing.",
+    "When support ends, counted from the start of testing. Later bugs cost nothing.",
     positive,
   ),
   released: time(
@@ -124,40 +124,40 @@ const table = {
     "Effort spent per unit of time from now on. With no effort column, 1 is the pace so far.",
   ),
   "detection.testerShare": share(
-    "Testers' share of field faults",
-    "Of the faults left at release, the share that testers can find. Users can find the rest.",
+    "Testers' share of field bugs",
+    "Of the bugs left at release, the share that testers can find. Users can find the rest.",
   ),
   "detection.testerHazardRatio": speed(
     "Testers' speed after release",
-    "How much faster testers find each fault after release than before.",
+    "How much faster testers find each bug after release than before.",
   ),
   "detection.userHazardRatio": speed(
     "Users' speed",
-    "How fast users find each fault, against the testers' mean speed so far.",
+    "How fast users find each bug, against the testers' mean speed so far.",
   ),
   "faults.initial": number(
-    "Faults at the start",
+    "Bugs at the start",
     "faults",
     positive,
-    "Faults in the software when testing began.",
+    "Bugs in the software when testing began.",
   ),
   "faults.fixProbability": number(
     "Chance that a fix works",
     "0 to 1",
     { above: 0, atMost: 1 },
-    "The chance that a fix removes its fault. Fault counts can't reveal it.",
+    "The chance that a fix removes its bug. Bug counts can't reveal it.",
   ),
   "faults.introductionRate": partial(
-    "New faults per fix",
-    "Faults introduced by each fix before release. Fault counts can't reveal it.",
+    "New bugs per fix",
+    "Bugs introduced by each fix before release. Bug counts can't reveal it.",
   ),
   "faults.neverSurface": partial(
-    "Faults that never surface",
-    "Of the faults left at release, the share that nobody would ever report. No tracker shows it.",
+    "Bugs that never surface",
+    "Of the bugs left at release, the share that nobody would ever report. No tracker shows it.",
   ),
   "faults.fieldIntroductionRate": partial(
-    "New faults per fix after release",
-    "Faults introduced by each fix after release. Defaults to the rate before release.",
+    "New bugs per fix after release",
+    "Bugs introduced by each fix after release. Defaults to the rate before release.",
   ),
 };
 

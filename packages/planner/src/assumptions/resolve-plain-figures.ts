@@ -106,7 +106,7 @@ function meanCost(costs: [string, number][], severities: SeverityShares): number
   );
   if (unknown)
     refuse(
-      `No fault has the severity "${unknown[0].slice(0, 40)}".`,
+      `No bug has the severity "${unknown[0].slice(0, 40)}".`,
       didYouMean(unknown[0], names),
     );
   // Mildest first, so that a severity with no cost of its own takes that of the next milder one.

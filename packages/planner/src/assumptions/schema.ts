@@ -86,7 +86,7 @@ export function buildSchema(): Schema {
     reliability: section("reliability", "How reliability is measured.", {
       measure: described(
         choice("removed", "windows"),
-        "removed: the share of all faults gone when testing stops. windows: the chance of no failure just after release and just after testing.",
+        "removed: the share of all bugs gone when testing stops. windows: the chance of no failure just after release and just after testing.",
       ),
     }),
     effort: described(
@@ -100,11 +100,11 @@ export function buildSchema(): Schema {
       ),
     }),
     usage: described(curve, "Cumulative use, by time since release."),
-    faults: section("faults", "The faults, and how well they are fixed."),
-    detection: section("detection", "How faults are found.", {
+    faults: section("faults", "The bugs, and how well they are fixed."),
+    detection: section("detection", "How bugs are found.", {
       inHouse: described(
         distribution,
-        "The distribution of the effort that finds a fault before release.",
+        "The distribution of the effort that finds a bug before release.",
       ),
       fieldTesters: described(
         distribution,
@@ -112,11 +112,11 @@ export function buildSchema(): Schema {
       ),
       users: described(
         distribution,
-        "The distribution of the usage that finds a fault. It replaces userHazardRatio.",
+        "The distribution of the usage that finds a bug. It replaces userHazardRatio.",
       ),
       afterRelease: described(
         choice("pool", "split"),
-        "pool: testers and users look for the same faults. split: each can reach only their own share while testing lasts, as in the paper.",
+        "pool: testers and users look for the same bugs. split: each can reach only their own share while testing lasts, as in the paper.",
       ),
       userClock: described(
         choice("continue", "restart"),

@@ -30,8 +30,8 @@ export function checkHasTotal({ source }: Belief, field: string, need: string): 
   if (!source.isEndless) return;
   throw new AssumptionError(
     field,
-    `${need}, but the ${source.family} model has no finite total: it says that endless testing would find endless faults.`,
-    "Leave out the model, or choose one with a total, such as exponential. This one serves fit, and a forecast or gate on new faults.",
+    `${need}, but the ${source.family} model has no finite total: it says that endless testing would find endless bugs.`,
+    "Leave out the model, or choose one with a total, such as exponential. This one serves fit, and a forecast or gate on new bugs.",
   );
 }
 
@@ -40,7 +40,7 @@ export function checkNoStream({ source }: Belief, field: string, need: string): 
   if (!source.stream) return;
   throw new AssumptionError(
     field,
-    `${need}, and these tickets can't give that: they don't say which version a fault was found in, so they are a stream of reports that never runs out.`,
+    `${need}, and these tickets can't give that: they don't say which version a bug was found in, so they are a stream of reports that never runs out.`,
     ["A plan gives the reports to expect, and the most that a delay could save."],
   );
 }

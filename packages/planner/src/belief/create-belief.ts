@@ -70,7 +70,7 @@ async function plainBelief(input: StudyInput): Promise<Belief> {
     throw new AssumptionError(
       `fit.${idle}`,
       "A scenario has no data to fit.",
-      "Leave it out, or give a fault history.",
+      "Leave it out, or give a bug history.",
     );
   return formed(inputs);
 }

@@ -48,7 +48,7 @@ export function evaluate(
   options: EvaluateOptions,
   best: FeasiblePolicy | null,
 ): Unworded<Evaluation> {
-  checkNoStream(belief, "evaluate", "The cost of a schedule rests on the faults that are left");
+  checkNoStream(belief, "evaluate", "The cost of a schedule rests on the bugs that are left");
   checkOptions("options", options, ["release", "stopTesting"]);
   const { axis, values } = belief;
   const fixed = pastRelease(belief);

@@ -147,7 +147,7 @@ function timeToTarget(
       "It must be a number above 0.",
     );
   if (measure === "remaining")
-    checkHasTotal(belief, "target remaining", "This target is a number of faults left");
+    checkHasTotal(belief, "target remaining", "This target is a number of bugs left");
   const isMet = (each: WeightedModel, time: number): boolean =>
     measure === "remaining"
       ? future.remaining(each, time) <= value

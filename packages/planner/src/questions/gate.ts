@@ -121,8 +121,8 @@ export function gate(belief: Belief, options: GateOptions): UnwordedGate {
     checks.push(check("newFaults", maxFaults, isNobodyLooking ? "no-testing" : null, prediction));
   }
   if (maxRemaining !== undefined) {
-    checkNoStream(belief, "max remaining", "This is a limit on the faults left");
-    checkHasTotal(belief, "max remaining", "This is a limit on the faults left");
+    checkNoStream(belief, "max remaining", "This is a limit on the bugs left");
+    checkHasTotal(belief, "max remaining", "This is a limit on the bugs left");
     const unknown = knowsFaultsLeft(belief) ? null : "no-growth";
     checks.push(
       check(
@@ -200,9 +200,9 @@ function checkCriterion(
   if ((maxFaults === undefined) !== (to === null) || (limits.length === 0 && !hasRule)) {
     throw new AssumptionError("gate", "The criterion is incomplete.", [
       { aim: "require the release to be on track", option: "onTrack", value: true },
-      { aim: "limit the new faults", option: "maxFaults", also: { option: "within" } },
-      { aim: "limit the faults left", option: "maxRemaining" },
-      { aim: "limit the open faults", option: "maxOpen" },
+      { aim: "limit the new bugs", option: "maxFaults", also: { option: "within" } },
+      { aim: "limit the bugs left", option: "maxRemaining" },
+      { aim: "limit the open bugs", option: "maxOpen" },
       { aim: "judge the latest release", option: "asUsual", value: true },
     ]);
   }
@@ -210,7 +210,7 @@ function checkCriterion(
   if (wrong !== undefined)
     throw new AssumptionError(
       "gate",
-      `${wrong} is not a count of faults.`,
+      `${wrong} is not a count of bugs.`,
       "Give a whole number of 0 or more.",
     );
 }

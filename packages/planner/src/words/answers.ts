@@ -83,7 +83,7 @@ export function evaluationAnswer(evaluation: Facts<Evaluation>): string {
 export function forecastAnswer(forecast: Facts<Forecast>): string {
   const { newFaults, includesUsers, bySeverity, to } = forecast;
   const { byUsers } = newFaults;
-  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more fault")} by ${formatTime(forecast, to)} (90% range ${formatBounds(newFaults)})${ofWhich(bySeverity)}.${includesUsers && byUsers ? ` Users will find about ${formatNumber(byUsers.median)} of them ${formatRange(byUsers)}.` : ""}`;
+  return `Expect ${includesUsers ? "testers and users" : "testing"} to find about ${counted(newFaults.median, "more bug")} by ${formatTime(forecast, to)} (90% range ${formatBounds(newFaults)})${ofWhich(bySeverity)}.${includesUsers && byUsers ? ` Users will find about ${formatNumber(byUsers.median)} of them ${formatRange(byUsers)}.` : ""}`;
 }
 
 export const gateAnswers: Record<Gate["status"], string> = {
@@ -103,23 +103,23 @@ export function explainCheck(
   if (measure === "openFaults")
     return `${describeLimit({ severity: check.severity ?? null, limit, open: bound })}.`;
   if (unknown === "no-growth")
-    return "Faults are not clearly coming more slowly, so nothing says how many are left.";
+    return "Bugs are not clearly coming more slowly, so nothing says how many are left.";
   if (unknown === "no-testing")
-    return "No more testing is expected, so finding no faults would show nothing. Give the test pace if it goes on.";
+    return "No more testing is expected, so finding no bugs would show nothing. Give the test pace if it goes on.";
   // Rounding must not make a near miss read as a pass.
   const isClose = formatPercent(probability) === formatPercent(confidence);
   const chance = isClose ? `${formatNumber(100 * probability, 4)}%` : formatPercent(probability);
   const what =
     measure === "newFaults"
-      ? `${counted(limit, "new fault")} in the next ${formatDuration(axis, within ?? 0)}`
-      : `${counted(limit, "fault")} left`;
+      ? `${counted(limit, "new bug")} in the next ${formatDuration(axis, within ?? 0)}`
+      : `${counted(limit, "bug")} left`;
   return `The chance of at most ${what} is ${chance}, and ${formatNumber(100 * confidence, 4)}% is required. At that confidence, there are at most ${formatNumber(bound)}.`;
 }
 
 function describeBias({ bias, releases }: Facts<Backtest>): string {
   if (!bias?.side) return "";
   const [count, expect] = bias.side === "low" ? [bias.tooLow, "more"] : [bias.tooHigh, "fewer"];
-  return `The forecasts ran too ${bias.side} for ${count} of ${releases.length} releases, so expect ${expect} faults than forecast. `;
+  return `The forecasts ran too ${bias.side} for ${count} of ${releases.length} releases, so expect ${expect} bugs than forecast. `;
 }
 
 export function backtestAnswer(backtest: Facts<Backtest>): string {
@@ -142,11 +142,11 @@ export function fitAnswer(fit: Facts<FitReport>): string {
   const [best] = family && models.length > 0 ? models : allFits({ models, classicModels });
   if (!best || best.rank === null) return "There is no usable fit to this history.";
   if (family && best.total === null)
-    return `The ${family} model has no finite total, so it can forecast new faults but not say how many are left.`;
+    return `The ${family} model has no finite total, so it can forecast new bugs but not say how many are left.`;
   if (family && best.total !== null)
-    return `The ${best.family} fit puts the total at ${formatNumber(best.total)} faults, with ${formatNumber(faults)} found.`;
+    return `The ${best.family} fit puts the total at ${formatNumber(best.total)} bugs, with ${formatNumber(faults)} found.`;
   const lead = `The best fit by AIC is ${best.family}${best.total === null ? ", which has no finite total" : ""}.`;
   if (!remaining || !(releases || showsGrowth(trend)))
     return `${lead} With no clear growth, no total can be relied on.`;
-  return `${lead} ${releases ? "The earlier releases put" : `All the curves that fit${best.total === null ? " and have one" : ""}, taken together, put`} the total at about ${formatNumber(faults + remaining.median)} faults, with ${formatNumber(faults)} found.`;
+  return `${lead} ${releases ? "The earlier releases put" : `All the curves that fit${best.total === null ? " and have one" : ""}, taken together, put`} the total at about ${formatNumber(faults + remaining.median)} bugs, with ${formatNumber(faults)} found.`;
 }

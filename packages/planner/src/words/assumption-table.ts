@@ -9,7 +9,7 @@ const LABELS = new Map([
   ["preferences.costRange", "Acceptable cost, of budget"],
   ["reliability.measure", "Reliability measure"],
   ["detection.userClock", "Users' clock after testing"],
-  ["detection.afterRelease", "Faults after release"],
+  ["detection.afterRelease", "Bugs after release"],
   ["detection.inHouse", "Detection before release"],
   ["detection.fieldTesters", "Detection by field testers"],
   ["detection.users", "Detection by users"],

@@ -12,7 +12,7 @@ export function describeCosts(plan: Plan): string {
   const costs = present(
     testingCost !== null && `testing ${money(testingCost)} ${per}`,
     lateCost !== null && `lateness ${money(lateCost)} ${per}`,
-    escapeCost !== null && `an escaped fault ${money(escapeCost)}`,
+    escapeCost !== null && `an escaped bug ${money(escapeCost)}`,
     fixCost !== null && `a fix ${money(fixCost)}`,
   );
   return costs.length > 0 ? `${capitalized(costs.join(", "))}.` : "";
@@ -31,14 +31,14 @@ export function describeBasis(plan: Plan): string {
       `the release is in use for ${isInWords ? stated.value : formatStretch(plan, figures.support)}`,
     "figures.usersShare":
       figures.usersShare !== null &&
-      `users report ${formatPercent(figures.usersShare)} of the faults after a release`,
-    "faults.neverSurface": `${percent("faults.neverSurface")} of the faults left never surface`,
+      `users report ${formatPercent(figures.usersShare)} of the bugs after a release`,
+    "faults.neverSurface": `${percent("faults.neverSurface")} of the bugs left never surface`,
     "detection.testerShare":
       figures.usersShare === null &&
-      `testers who stay on can find ${percent("detection.testerShare")} of the faults left`,
+      `testers who stay on can find ${percent("detection.testerShare")} of the bugs left`,
     "detection.userHazardRatio":
       assumptions["detection.userHazardRatio"]?.source === "placeholder" &&
-      "faults surface after a release at the paper's rates",
+      "bugs surface after a release at the paper's rates",
   };
   const from = (source: string): string[] =>
     Object.entries(claims).flatMap(([path, claim]) =>

@@ -147,7 +147,7 @@ export function warningsBesideAdvice({ warnings, status, advice }: Plan): Warnin
 }
 
 function describeEscapes({ isReleased }: Advice, { escapes }: Prospect): string {
-  const faults = aboutFaults(escapes.median, isReleased ? "more fault" : "new fault");
+  const faults = aboutFaults(escapes.median, isReleased ? "more bug" : "new bug");
   return `${capitalized(faults)} in all ${formatRange(escapes)}${ofWhich(escapes.bySeverity)}.`;
 }
 
@@ -206,7 +206,7 @@ function describeAllOpen({ inTheWay, isReleased }: Advice): string {
 /** An open blocker is no veto unless the team says so. */
 function offerRule({ assumptions }: Plan, { openFaults, isReleased }: Advice): Remedy[] {
   return openFaults?.severe.length && !isReleased && !("figures.maxOpen" in assumptions)
-    ? [{ aim: "hold the release while severe faults are open", option: "maxOpen" }]
+    ? [{ aim: "hold the release while severe bugs are open", option: "maxOpen" }]
     : [];
 }
 
@@ -239,12 +239,12 @@ function describeReview(plan: Plan, { time, few, many }: Review): string {
       : `expect to test until ${formatTime(plan, until)}`;
   }
   const fewer =
-    few.faults === 0 ? "no new faults" : `${formatNumber(few.faults)} or fewer new faults`;
+    few.faults === 0 ? "no new bugs" : `${formatNumber(few.faults)} or fewer new bugs`;
   const isDone = few.action === "release" || few.action === "stop-testing";
   if (!many) return `${look} With ${fewer} by then, ${outcome(few)}.`;
   if (outcome(few) === outcome(many))
-    return `${look} With anything from ${formatNumber(few.faults)} to ${counted(many.faults, "new fault")} by then, ${outcome(many)}.`;
-  const low = isDone || few.faults === 0 ? fewer : `only ${counted(few.faults, "new fault")}`;
+    return `${look} With anything from ${formatNumber(few.faults)} to ${counted(many.faults, "new bug")} by then, ${outcome(many)}.`;
+  const low = isDone || few.faults === 0 ? fewer : `only ${counted(few.faults, "new bug")}`;
   return `${look} With ${low} by then, ${outcome(few)}; with ${formatNumber(many.faults)} or more, ${outcome(many)}${many.until === null ? "" : " or later"}.`;
 }
 

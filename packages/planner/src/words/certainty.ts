@@ -31,7 +31,7 @@ function certaintyOf(plan: Plan, hasFaults: boolean): { label: string; text: str
       ["Best release", !advice?.isReleased && formatSpan(plan, release.low, release.high)],
       ["Best end of testing", formatSpan(plan, stopTesting.low, stopTesting.high)],
       ["Cost from now on", formatBounds(cost, (total) => formatRough(total - spent))],
-      ["Faults that users find", hasFaults && formatBounds(escapedFaults)],
+      ["Bugs that users find", hasFaults && formatBounds(escapedFaults)],
       [
         "Chance of going over budget",
         "costs.budget" in plan.assumptions && formatPercent(overBudget),

@@ -57,7 +57,7 @@ function answerOf(comparison: Omit<Comparison, "answer">): string {
       : "No option costs less than the plan as it stands.";
   return base.costFromNow
     ? "Each option is shown on the same dates, and then planned afresh."
-    : "No date is advised, so the options are compared by their faults alone.";
+    : "No date is advised, so the options are compared by their bugs alone.";
 }
 
 function nameOf(axis: TimeAxis, { testers, release, assumptions }: Change): string {
@@ -89,7 +89,7 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
   const [early, before] = [afterRelease.byUsers.median, base.afterRelease.byUsers.median];
   return joined(
     dates && `You ${dates}.`,
-    `Users meet about ${counted(early, "fault")} in the ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
+    `Users meet about ${counted(early, "bug")} in the ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
   );
 }
 
@@ -133,8 +133,8 @@ function describeEffect(facts: UnwordedComparison, { escapes, costFromNow }: OnD
   const stands = facts.kept ?? facts.base;
   const faults = Number(((escapes?.mean ?? 0) - (stands.escapes?.mean ?? 0)).toPrecision(2));
   const [cost, before] = [costFromNow?.total ?? 0, stands.costFromNow?.total ?? 0];
-  const change = `${counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} fault`)} on average`;
-  const met = Math.abs(faults) < 0.05 ? "about as many faults" : change;
+  const change = `${counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} bug`)} on average`;
+  const met = Math.abs(faults) < 0.05 ? "about as many bugs" : change;
   const isSame = Math.abs(cost - before) <= Math.abs(cost) / 1000;
   return `users meet ${met}, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
 }
@@ -172,8 +172,8 @@ function describeCause(facts: UnwordedComparison, cause: GivenCause): string {
     case "date-matters-little": {
       const effect = `${capitalized(formatGap(facts, cause.by))} ${cause.by > 0 ? "later" : "sooner"} changes what users meet by only ${formatPercent(Math.abs(cause.faults) / cause.of)}`;
       return cause.isTestedOn
-        ? `${effect}, because testers who stay on after the earlier release catch many of the same faults.`
-        : `${effect}, because most of the faults that are left take longer than that to find.`;
+        ? `${effect}, because testers who stay on after the earlier release catch many of the same bugs.`
+        : `${effect}, because most of the bugs that are left take longer than that to find.`;
     }
     case "waiting-pays-more":
       return "The release is later, because the same lateness now buys more testing.";

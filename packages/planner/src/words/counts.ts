@@ -35,8 +35,8 @@ export function aboutFaults(count: number, noun = "bug"): string {
 /** A mean number of faults: "about 1.3 faults", or "next to no faults". */
 export function meanFaults(mean: number): string {
   return mean < 0.005
-    ? "next to no faults"
-    : `about ${counted(Number(mean.toPrecision(2)), "fault")}`;
+    ? "next to no bugs"
+    : `about ${counted(Number(mean.toPrecision(2)), "bug")}`;
 }
 
 /** A mean number of bugs for a meeting, which has no use for a fraction of one. */
@@ -103,6 +103,6 @@ export const COST_PARTS = [
   ["testing", "testing"],
   ["lateness", "lateness"],
   ["fixes", "fixes"],
-  ["escapes", "escaped faults"],
+  ["escapes", "escaped bugs"],
   ["other", "other costs"],
 ] as const;

@@ -49,7 +49,7 @@ export function describeSubsets({ covariates }: FitReport): string[] {
   return [
     ...(byAic.rank === null ? [] : [`AIC is lowest with ${named(byAic)}.`]),
     byError
-      ? `The held-out error is lowest with ${named(byError)}. It is the error, in faults per period, of predicting the last ${counted(byError.heldOut, "period")} from those before.`
+      ? `The held-out error is lowest with ${named(byError)}. It is the error, in bugs per period, of predicting the last ${counted(byError.heldOut, "period")} from those before.`
       : "The earlier periods could not be fitted by themselves, so there is no held-out error.",
   ];
 }

@@ -6,9 +6,9 @@ import { formatBounds, formatWhole } from "./counts";
 import { present } from "./sentences";
 
 const TRENDS: Record<Evidence["trend"]["status"], string> = {
-  growth: "Faults are coming ever more slowly, so reliability is growing",
-  "late-growth": "Faults have begun to come more slowly, though not over the whole history",
-  "no-growth": "Faults are not clearly coming more slowly",
+  growth: "Bugs are coming ever more slowly, so reliability is growing",
+  "late-growth": "Bugs have begun to come more slowly, though not over the whole history",
+  "no-growth": "Bugs are not clearly coming more slowly",
   "too-short": "There is too little to show a trend",
 };
 
@@ -26,9 +26,9 @@ export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
       : ` (Laplace factor ${formatNumber(trend.laplace, 2)}; growth is under ${formatNumber(trend.threshold, 2)})`;
   const sentences = [`${TRENDS[trend.status]}${laplace}.`];
   if (trend.isRising && !field)
-    sentences.push("Over the later half of the history, faults have been coming faster again.");
+    sentences.push("Over the later half of the history, bugs have been coming faster again.");
   if (remaining && showsGrowth(trend)) {
-    const left = `${counted(evidence.faults, "fault")} found so far, and about ${formatWhole(remaining.median)} left`;
+    const left = `${counted(evidence.faults, "bug")} found so far, and about ${formatWhole(remaining.median)} left`;
     const source = family ? `the ${family} curve` : "the curve given";
     sentences.push(
       family || basis === "scenario"
@@ -54,7 +54,7 @@ function describeReleases(releases: ReleaseEvidence, { faults, remaining }: Evid
     ? ` About ${formatNumber(remaining.median)} more will be reported in the end (90% range ${formatBounds(remaining)}).`
     : "";
   return [
-    `Version ${version} ${isPast ? "was released on" : "is planned for"} ${date}, and has ${counted(faults, "fault")} so far.${toCome}`,
+    `Version ${version} ${isPast ? "was released on" : "is planned for"} ${date}, and has ${counted(faults, "bug")} so far.${toCome}`,
     describeEarlier(releases),
   ];
 }
@@ -80,7 +80,7 @@ function describeField(
       ? ["combinedChange", "testerShare"]
       : ["testerRate", "testerHazardRatio", "userRate", "testerShare"];
   return present(
-    `${counted(Math.round(afterRelease.faults), "fault")} found since the release ${axis.calendar ? "on" : "at"} ${formatTime(axis, released)}${byUsers}.`,
+    `${counted(Math.round(afterRelease.faults), "bug")} found since the release ${axis.calendar ? "on" : "at"} ${formatTime(axis, released)}${byUsers}.`,
     ...names.map((name) => {
       const { value, low, high } = estimates[name];
       const source =
@@ -90,6 +90,6 @@ function describeField(
       return `${RATES[name]}: ${formatNumber(value, 2)}, ${source}.`;
     }),
     status === "combined" &&
-      "The file does not say who found each fault, so the balance between testers and users is still assumed.",
+      "The file does not say who found each bug, so the balance between testers and users is still assumed.",
   );
 }

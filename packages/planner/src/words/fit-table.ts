@@ -35,7 +35,7 @@ export function modelTable(fit: FitReport): Table {
 
 const STATUSES = {
   limit: "limit: the best fit lies on the family's edge.",
-  unbounded: "unbounded: the total runs off, so the family sees no end to the faults.",
+  unbounded: "unbounded: the total runs off, so the family sees no end to the bugs.",
   failed: "failed: there is too little data, or the search did not settle.",
 };
 

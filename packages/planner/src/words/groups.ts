@@ -8,7 +8,7 @@ import { describeMissing } from "./outlook";
 import { CHOOSE_A_VERSION, present } from "./sentences";
 import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 
-const IS_TOO_SMALL = "is too small to judge: that takes at least 10 faults and 5 periods.";
+const IS_TOO_SMALL = "is too small to judge: that takes at least 10 bugs and 5 periods.";
 export const TOO_SMALL = `It ${IS_TOO_SMALL}`;
 
 const TRENDS = { growth: "yes", "late-growth": "lately", "no-growth": "no", "too-short": "-" };
@@ -34,16 +34,16 @@ export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
   if (advice?.missing.includes("version")) return CHOOSE_A_VERSION;
   const lead = second?.rank ? "" : `Only ${name} can be judged. `;
   if (forecast)
-    return `${lead}Expect ${second?.rank ? "the most new faults " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${formatBounds(forecast.newFaults)}).`;
+    return `${lead}Expect ${second?.rank ? "the most new bugs " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${formatBounds(forecast.newFaults)}).`;
   if (advice && first.basis)
     return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${advice.afterRelease.fromDate} (90% range ${formatBounds(advice.afterRelease)}).`;
   if (advice)
     return `${lead}${second?.rank ? `Testing does most good in ${name}, where` : "There,"} ${oneMore(first, advice.period)} of it would keep ${meanFaults(advice.savedPerPeriod)} from users.`;
   if (remaining)
-    return `${lead}${name} has ${second?.rank ? "the most faults left: " : ""}about ${second?.rank ? formatNumber(remaining.median) : `${counted(remaining.median, "fault")} left`} (90% range ${formatBounds(remaining)}).`;
+    return `${lead}${name} has ${second?.rank ? "the most bugs left: " : ""}about ${second?.rank ? formatNumber(remaining.median) : `${counted(remaining.median, "bug")} left`} (90% range ${formatBounds(remaining)}).`;
   return trend === "no-growth"
-    ? `${lead}${name} shows no reliability growth yet, so no end to its faults is in sight.`
-    : `${lead}No fit says how many faults are left in any group.`;
+    ? `${lead}${name} shows no reliability growth yet, so no end to its bugs is in sight.`
+    : `${lead}No fit says how many bugs are left in any group.`;
 }
 
 export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean): Warning[] {
@@ -136,14 +136,14 @@ export function describeGroups({ groups }: GroupRanking): string[] {
   const reasons = new Set(groups.flatMap(({ reason }) => reason ?? []));
   return present(
     forecast &&
-      `The rank is by the new faults expected ${horizonOf(forecast, groups)}. Brackets hold 90% ranges.`,
+      `The rank is by the new bugs expected ${horizonOf(forecast, groups)}. Brackets hold 90% ranges.`,
     basis && first.advice && "The rank is by the reports to expect. Brackets hold 90% ranges.",
     fit &&
-      "The rank is by the faults left, with a 90% range in brackets. A group with no growth comes first, since no end to its faults is in sight.",
+      "The rank is by the bugs left, with a 90% range in brackets. A group with no growth comes first, since no end to its bugs is in sight.",
     advice &&
-      `The rank is by the faults saved: those that ${oneMore(first, advice.period)} of testing would keep from users.`,
+      `The rank is by the bugs saved: those that ${oneMore(first, advice.period)} of testing would keep from users.`,
     advice?.action === "need-figures" &&
-      "The last column has the faults to expect in the first stretch after shipping, with a 90% range.",
+      "The last column has the bugs to expect in the first stretch after shipping, with a 90% range.",
     missing.length > 0 && describeMissing(missing, "For dates, give"),
     ...[...reasons].map((reason) => {
       const own = groups.filter((group) => group.reason === reason);

@@ -20,7 +20,7 @@ export function describeBacklog({ open, bySeverity, lastWeek }: Backlog): string
   const lately = lastWeek
     ? ` In the last 7 days, ${formatNumber(lastWeek.found)} found and ${formatNumber(lastWeek.fixed)} fixed.`
     : "";
-  return `${counted(open, "fault")}${kinds.length > 0 ? `: ${kinds.join(", ")}` : ""}.${lately}`;
+  return `${counted(open, "bug")}${kinds.length > 0 ? `: ${kinds.join(", ")}` : ""}.${lately}`;
 }
 
 const MOST_TICKETS = 8;

@@ -89,15 +89,15 @@ function rowsOf(axis: TimeAxis, outlooks: readonly Outlook[]): Row<Outlook | Fea
     [`Stop testing${unit}`, (one) => one.stopTestingDate ?? time(one.stopTesting)],
     ["Utility", ({ utility }) => (Math.abs(utility) < 1000 ? utility.toFixed(3) : utility)],
     ["Reliability", (one) => one.reliability],
-    ["Share of faults removed", (one) => one.reliabilityMeasures.removed, true],
+    ["Share of bugs removed", (one) => one.reliabilityMeasures.removed, true],
     ["Chance of failure-free windows", (one) => toDigits(one.reliabilityMeasures.windows, 2), true],
     // A history has one total, its median. Means over the curves would add up to another.
     isScenario
       ? [
-          "Faults found",
+          "Bugs found",
           (one) => formatWhole(phases.reduce((sum, phase) => sum + one.faults[phase], 0)),
         ]
-      : ["Faults found, on average, by", () => ""],
+      : ["Bugs found, on average, by", () => ""],
     ...phases.map(
       (phase): Row<Outlook> => [phaseNames[phase], (one) => formatWhole(one.faults[phase]), true],
     ),

@@ -24,8 +24,8 @@ export function describeCustomers(
   const month = `${isReleased ? "next" : "first"} month`;
   const when = from === plan.now ? "now" : formatWhen(plan, from);
   const meet = escapes
-    ? `${about(escapes, "new fault")} in all, and ${withRange(byUsers)} of them`
-    : about(byUsers, "new fault");
+    ? `${about(escapes, "new bug")} in all, and ${withRange(byUsers)} of them`
+    : about(byUsers, "new bug");
   const testing = stopTesting === null && byUsers.median < outlook.median ? " and test on" : "";
 
   const open = plan.evidence?.backlog?.bySeverity ?? [];

@@ -41,21 +41,21 @@ export function forecastTable(forecast: Forecast): Table {
   const { evidence } = forecast;
   const isLeftUnknown = evidence && !evidence.releases && !showsGrowth(evidence.trend);
   const goals = {
-    intensity: `faults per ${unit}`,
+    intensity: `bugs per ${unit}`,
     mttf: `${unit}s between failures`,
-    remaining: "faults left",
+    remaining: "bugs left",
   };
   const window = formatDuration(forecast, failureFree.window);
   const goal = target && `Reaches ${formatNumber(target.value)} ${goals[target.measure]}`;
   const rows = present(
-    row(`New faults by ${formatTime(forecast, forecast.to)}`, newFaults),
+    row(`New bugs by ${formatTime(forecast, forecast.to)}`, newFaults),
     ...forecast.bySeverity.map((part) => row(part.name, part)),
     isEndless
-      ? ["Faults left now", "no finite total", ""]
-      : !isLeftUnknown && row("Faults left now", remainingFaults),
-    row(`Faults per ${unit} now`, intensity),
+      ? ["Bugs left now", "no finite total", ""]
+      : !isLeftUnknown && row("Bugs left now", remainingFaults),
+    row(`Bugs per ${unit} now`, intensity),
     row(`Mean ${unit}s to a failure`, meanTimeToFailure),
-    [`Chance of no fault in ${window}`, formatPercent(failureFree.probability), ""],
+    [`Chance of no bug in ${window}`, formatPercent(failureFree.probability), ""],
     goal && row(goal, target.time, (time) => bareTime(forecast, time)),
   );
   const details = forecast.bySeverity.map((_, at) => at + 1);

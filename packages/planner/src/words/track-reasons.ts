@@ -42,9 +42,9 @@ function turningPointOf(axis: TimeAxis, reason: Reason, since: SinceLast): strin
     case "promise-passed":
       return `The promised date (${formatTime(axis, reason.time)}) has passed.`;
     case "growth-appeared":
-      return "Faults are now clearly coming more slowly, so the history can support a date.";
+      return "Bugs are now clearly coming more slowly, so the history can support a date.";
     case "growth-lost":
-      return "Faults are no longer clearly coming more slowly, so the history supports no date.";
+      return "Bugs are no longer clearly coming more slowly, so the history supports no date.";
     case "long-enough":
       return "The history is now long enough to judge.";
     case "became-feasible":
@@ -70,10 +70,10 @@ function causeOf(
     case "more-faults":
     case "fewer-faults": {
       const instead = reason.otherwise && describeInstead(axis, since, reason.otherwise, today);
-      return `${held ? "" : "far "}${move.isWorse ? "more" : "fewer"} faults came than expected${instead ?? ""}`;
+      return `${held ? "" : "far "}${move.isWorse ? "more" : "fewer"} bugs came than expected${instead ?? ""}`;
     }
     case "timing":
-      return `the days on which the faults came were ${move.isWorse ? "worse" : "better"} news than an even spread`;
+      return `the days on which the bugs came were ${move.isWorse ? "worse" : "better"} news than an even spread`;
     case "time-passed":
       return "time has passed: even the expected count would have moved it that way";
     case "window-moved":
@@ -110,7 +110,7 @@ function describeInstead(
   );
   if (!(isWorse ? supposed < actual : supposed > actual)) return null;
   const outcome =
-    what === "afterRelease" ? counted(supposed, "fault") : formatShift(axis, actual, supposed);
+    what === "afterRelease" ? counted(supposed, "bug") : formatShift(axis, actual, supposed);
   return (
     outcome && ` (with ${formatNumber(newFaults.expected?.median ?? 0)}, it would be ${outcome})`
   );

@@ -58,7 +58,7 @@ export function describeTrack(track: Facts): TrackFinding[] {
     ["advice", "On cost", describeAdviceMove(track, was, is, sinceLast.moves)],
     [
       "outlook",
-      is.escapes ? "Users will meet" : "Faults to expect",
+      is.escapes ? "Users will meet" : "Bugs to expect",
       describeOutlookMove(track, was, is),
     ],
     ["forecast", "The last forecast", describeCheck(track, sinceLast)],
@@ -166,7 +166,7 @@ function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): str
 
 function describeCheck({ forecasts }: Facts, { newFaults }: SinceLast): string {
   const { found, expected, held } = newFaults;
-  const came = `${found === 0 ? "no new faults" : counted(found, "new fault")} came`;
+  const came = `${found === 0 ? "no new bugs" : counted(found, "new bug")} came`;
   if (!expected) return `There was none, and ${came}.`;
   const record =
     forecasts.made > 1 ? ` Of the last ${forecasts.made} forecasts, ${forecasts.held} held.` : "";

@@ -11,7 +11,7 @@ export function verdictBacktestAnswer({ missing, releases, skipped, counts }: Fa
   if (missing.length > 0) return "Verdicts can be replayed only with your costs.";
   if (given === 0)
     return skipped.length + releases.length > 0
-      ? "No past release could be given a verdict: each had no fault in time, or a figure could not be used with its tickets."
+      ? "No past release could be given a verdict: each had no bug in time, or a figure could not be used with its tickets."
       : "There is no past release to replay verdicts on. That takes release dates, and tickets that name the version that they affect.";
   const lead = `Of ${counted(given, "verdict")} on ${counted(releases.length, "past release")}`;
   if (firm === 0) return `${lead}, none was firm: each was a close call.`;

@@ -7,9 +7,9 @@ import { formatWhole } from "./counts";
 
 const MESSAGES: Record<PlainDoubt, string> = {
   "too-short":
-    "The history is too short to judge: that takes at least 10 faults and 5 periods. Any figure here is mostly guesswork.",
+    "The history is too short to judge: that takes at least 10 bugs and 5 periods. Any figure here is mostly guesswork.",
   "no-growth":
-    "The history shows no clear reliability growth, so it says little about how many faults are left.",
+    "The history shows no clear reliability growth, so it says little about how many bugs are left.",
   "late-growth": "Only part of the history shows growth, so the outlook rests on little data.",
   "rate-rising": "The discovery rate has been rising again over the later half of the history.",
   "stream-as-curve":
@@ -17,12 +17,12 @@ const MESSAGES: Record<PlainDoubt, string> = {
   "single-curve":
     "This rests on one curve, as if it were certain. The doubt about the curve itself is left out.",
   "most-faults-unseen":
-    "Most of the faults seem not to have been found yet, so this looks a long way beyond the data.",
+    "Most of the bugs seem not to have been found yet, so this looks a long way beyond the data.",
   "no-future-effort": "Almost no more test effort is expected, so testing is taken to be over.",
   "effort-levels-off":
-    "The fitted effort curve levels off, so testing soon ends and users soon stop finding faults. The end of testing then means little.",
+    "The fitted effort curve levels off, so testing soon ends and users soon stop finding bugs. The end of testing then means little.",
   "thin-field-data":
-    "There is too little data since release to estimate the field rates: that takes 10 faults and 3 periods. They are still assumed.",
+    "There is too little data since release to estimate the field rates: that takes 10 bugs and 3 periods. They are still assumed.",
   "assumptions-superseded":
     "After release the detection curves are estimated from the data. Those given serve only as the assumed ratios between the rates.",
   "uneven-windows":
@@ -30,14 +30,14 @@ const MESSAGES: Record<PlainDoubt, string> = {
   "user-clock-restarts":
     "The users' clock restarts when testing stops, as in the paper's tables. Its general equation (11) lets the clock go on.",
   "debugging-assumed":
-    "Fault counts can't tell how often fixes fail or add faults. Those figures are assumptions, and change the plan only if they differ after release.",
+    "Bug counts can't tell how often fixes fail or add bugs. Those figures are assumptions, and change the plan only if they differ after release.",
   hindsight: "This is hindsight: the plan lies before the end of the data that it was made from.",
   "before-planned":
-    "This ships before the planned date. It takes the software to be finished, which its faults can't show.",
+    "This ships before the planned date. It takes the software to be finished, which its bugs can't show.",
   "long-delay":
-    "This puts the release off by over half a year. That rests on the model far beyond the data, so read it as not soon, check your figures, and ask again as the faults come in.",
+    "This puts the release off by over half a year. That rests on the model far beyond the data, so read it as not soon, check your figures, and ask again as the bugs come in.",
   shielding:
-    "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the faults for as long as testing lasts, however little of it is done.",
+    "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the bugs for as long as testing lasts, however little of it is done.",
   "fix-versions-missing":
     "This history was saved without fix versions, so the list has the bugs that were found in the release, and not those that are aimed at it. Read the export again for the right list.",
   "poor-backtest":
@@ -56,7 +56,7 @@ const REASONS: Record<UnusedBecause, string> = {
   pool: "testers and users draw on one pool",
   split: "the paper's own fields bring its split between testers and users",
   "field-data": "data from after a release is always weighed by its likelihood",
-  "earlier-releases": "the earlier releases say how faults surface after a release",
+  "earlier-releases": "the earlier releases say how bugs surface after a release",
   stream: "the tickets are a stream of reports, and not a test phase",
 };
 
@@ -77,8 +77,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `The discovery rate ${doubt.rateRatio > 1 ? "jumped" : "dropped"} after ${formatTime(axis, doubt.time)}, so only the later part may be a guide to the future.`;
     case "curve-misses-history":
       return "given" in doubt
-        ? `The history points to ${doubt.low === doubt.high ? "" : `${formatWhole(doubt.low)} to `}${formatWhole(doubt.high)} faults in all, but ${formatWhole(doubt.given)} were given. Check that number.`
-        : `The curve in use expects ${formatWhole(doubt.expected)} faults by now, but ${formatWhole(doubt.found)} were found. Check the faults, detection and effort that you gave.`;
+        ? `The history points to ${doubt.low === doubt.high ? "" : `${formatWhole(doubt.low)} to `}${formatWhole(doubt.high)} bugs in all, but ${formatWhole(doubt.given)} were given. Check that number.`
+        : `The curve in use expects ${formatWhole(doubt.expected)} bugs by now, but ${formatWhole(doubt.found)} were found. Check the bugs, detection and effort that you gave.`;
     case "fit-on-limit":
       return `The best ${doubt.family} fit lies on the family's edge, so its parameters mean little by themselves.`;
     case "overdispersed":
@@ -96,7 +96,7 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
     case "release-ignored":
       return `The ${IGNORERS[doubt.by]} treats the history as one phase of testing, and knows nothing of the release.`;
     case "stream":
-      return "These tickets are a stream of reports that never runs out, so they give no cheapest date and no total. Marking the version that each fault was found in would, and so would the tickets of one test phase.";
+      return "These tickets are a stream of reports that never runs out, so they give no cheapest date and no total. Marking the version that each bug was found in would, and so would the tickets of one test phase.";
     case "reports-shifted":
       return `Since about ${formatTime(axis, doubt.time)}, reports have come at ${doubt.ratio < 1 ? `only ${formatPercent(doubt.ratio)} of` : `${formatNumber(doubt.ratio, 2)} times`} their earlier pace. ${doubt.ratio < 1 ? "If the labelling of bugs has lapsed, these counts are too low, and the quiet is no good news." : "Check whether the labelling of bugs changed then."}`;
     case "version-unmatched":
@@ -166,7 +166,7 @@ function remediesFor(doubt: Doubt): Remedy[] {
     case "shielding":
       return [
         {
-          aim: "let testers and users look for the same faults",
+          aim: "let testers and users look for the same bugs",
           option: "afterRelease",
           value: "pool",
         },

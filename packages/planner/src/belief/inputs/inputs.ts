@@ -124,7 +124,7 @@ export function dataOf({ data }: Inputs, analysis: string): Data {
   if (data) return data;
   throw new InputError(
     analysis,
-    "It needs a fault history, and a scenario has none.",
-    "Give a table of faults or a tracker export.",
+    "It needs a bug history, and a scenario has none.",
+    "Give a table of bugs or a tracker export.",
   );
 }

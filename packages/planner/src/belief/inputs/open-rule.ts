@@ -21,7 +21,7 @@ export function openRuleOf(
   if (!list)
     throw new AssumptionError(
       field,
-      "The history does not say which faults are open.",
+      "The history does not say which bugs are open.",
       "Give a tracker export with each ticket's state or resolution date.",
     );
   const parts = String(rule)
@@ -42,14 +42,14 @@ export function openRuleOf(
       field,
       problem,
       names.length > 0
-        ? `Write it like "${names[0]}=0", or give a whole number for all faults. The severities are: ${names.join(", ")}.`
-        : "The tickets have no severity, so give a whole number for all faults.",
+        ? `Write it like "${names[0]}=0", or give a whole number for all bugs. The severities are: ${names.join(", ")}.`
+        : "The tickets have no severity, so give a whole number for all bugs.",
     );
   };
   return parts.map(({ part, name, count }) => {
-    if (!count) refuse(`"${part.trim().slice(0, 40)}" is not a limit on open faults.`);
+    if (!count) refuse(`"${part.trim().slice(0, 40)}" is not a limit on open bugs.`);
     const rank = scale.findIndex((each) => each.toLowerCase() === name?.toLowerCase());
-    if (name && rank < 0) refuse(`No fault has the severity "${name.slice(0, 40)}".`);
+    if (name && rank < 0) refuse(`No bug has the severity "${name.slice(0, 40)}".`);
     const { open } = totalOf(list, name ? rowsCovering(list, scale.slice(0, rank + 1)) : undefined);
     return { severity: scale[rank] ?? null, limit: Number(count), open };
   });

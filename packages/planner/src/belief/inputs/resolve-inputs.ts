@@ -124,7 +124,7 @@ function withoutPlainFigures(stated: Assumptions): Assumptions {
   throw new AssumptionError(
     `figures.${name}`,
     "It counts from the present, and a scenario has none.",
-    "Give a fault history, or set the scenario's own costs.",
+    "Give a bug history, or set the scenario's own costs.",
   );
 }
 

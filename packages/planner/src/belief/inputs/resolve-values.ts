@@ -65,7 +65,7 @@ export function resolveValues(
     throw new AssumptionError(
       missing[0],
       `It is missing.${others}`,
-      "Complete the scenario, or use these assumptions with a fault history.",
+      "Complete the scenario, or use these assumptions with a bug history.",
     );
   }
 
@@ -81,7 +81,7 @@ export function resolveValues(
   if (summary && findable < summary.faults) {
     throw new AssumptionError(
       "faults.initial",
-      `It is fewer than the ${summary.faults} faults already found.`,
+      `It is fewer than the ${summary.faults} bugs already found.`,
       "Raise it, or leave it out to have it estimated.",
     );
   }

@@ -67,7 +67,7 @@ export async function compare(
   judge: (task: Task) => Promise<UnwordedPlan>,
   given: CompareOptions,
 ): Promise<Omit<UnwordedComparison, keyof Result> & { doubts: Doubt[] }> {
-  checkNoStream(belief, "compare", "What an option would save rests on the faults that are left");
+  checkNoStream(belief, "compare", "What an option would save rests on the bugs that are left");
   checkTask(given, "options");
   const { options: wanted, ...task } = given;
   checkList("options", wanted);

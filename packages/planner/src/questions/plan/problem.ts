@@ -112,7 +112,7 @@ export function chanceOver(limit: number, mean: number, deviation: number): numb
 
 /** Expected utility over the models, with the constraints on expected cost and reliability. */
 export function createProblem(belief: Belief): PlanningProblem {
-  checkHasTotal(belief, "fit.model", "A plan weighs the cost of testing against the faults left");
+  checkHasTotal(belief, "fit.model", "A plan weighs the cost of testing against the bugs left");
   const { values, assumptions, source } = belief;
   const [models, rates, utility] = [modelsOf(belief), belief.costs.rates, utilityOf(belief)];
   const constraints = constraintsOf(belief);

@@ -68,7 +68,7 @@ export function replannerOf(
   async function after(faults: number): Promise<Course> {
     const [course] = await mapInSlices(
       [faults],
-      "Planning on the faults to come",
+      "Planning on the bugs to come",
       task,
       async () => {
         const history = (): ReturnType<typeof historyWith> =>
