@@ -23,6 +23,7 @@ import {
 import { checkTask, mapInSlices, type Task } from "./questions/shared/task";
 import { warningsBesideAdvice } from "./words/briefing";
 import { groupWarnings, rankingAnswer, TOO_SMALL } from "./words/groups";
+import { describeNoPlan } from "./words/policy-table";
 
 /** The groups, and what to ask of each. The assumptions, seed and warnings hold for them all. */
 export interface GroupsInput extends Pick<StudyInput, "assumptions" | "seed" | "warnings"> {
@@ -87,8 +88,15 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
     if (!advice) throw new AssumptionError("fit.model", answer, "Leave out the model.");
     const warned = own(warningsBesideAdvice(plan));
     if (status === "infeasible")
-      warned.push({ code: status, message: `${answer} ${plan.explanation}` });
-    return { ...findingsOf(evidence), advice, warnings: warned };
+      warned.push({
+        code: status,
+        message: `No plan meets the constraints. ${describeNoPlan(plan)}`,
+      });
+    // Only the review tells a delay that pays from a close call.
+    const isUnsettled = advice.summary.reasons.includes("delay-pays");
+    const reviewed = isUnsettled && (await study.plan({ ranges: false, review: true })).advice;
+    const { summary } = reviewed || advice;
+    return { ...findingsOf(evidence), advice: { ...advice, summary }, warnings: warned };
   }
 
   const errors: InputError[] = [];
@@ -122,7 +130,7 @@ export async function rankGroups(input: GroupsInput, task: Task = {}): Promise<G
   return {
     version: 1,
     question,
-    answer: rankingAnswer(answers),
+    answer: rankingAnswer(answers, input.severities),
     groups: answers,
     warnings: [...shared, ...groupWarnings(answers, endApart(histories))],
   };

@@ -1,4 +1,5 @@
 export { formatDay, formatMoney, formatNumber, formatTime } from "./assumptions/format";
+export { describeCheapest } from "./words/as-it-stands";
 export { assumptionTable, mappingTable } from "./words/assumption-table";
 export {
   describeAdvice,
@@ -16,7 +17,6 @@ export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
 export { followedIn, verdictIn } from "./words/followed";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
-export { describeCheapest } from "./words/headline";
 export { toMarkdown } from "./words/markdown";
 export { formatChance } from "./words/odds";
 export { describeBacklog, describeTickets } from "./words/open-faults";

@@ -48,8 +48,7 @@ export function question<Own, Answer extends Result>(
     if (toCsv) own.push(new Option("--csv [file]", "write CSV to a file, or to standard output"));
     fileCommand(command, description, scope, own);
     if (examples) command.addHelpText("after", examples);
-    if (ofGroups)
-      command.argument("[more...]", "further bug histories, to rank beside the first");
+    if (ofGroups) command.argument("[more...]", "further bug histories, to rank beside the first");
 
     command.action(async () => {
       const [[file, more], flags] = [command.processedArgs, command.opts<Flags & Own>()];

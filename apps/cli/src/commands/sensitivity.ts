@@ -19,7 +19,7 @@ export const sensitivityCommand = question({
         : "No assumption moves the plan's times by itself.";
     return page(
       headline(lead, describeCheapest(plan)),
-      section(`How far the times move, in ${plan.unit ?? "time unit"}s`, [
+      section(`How far the cheapest plan's times move, in ${plan.unit ?? "time unit"}s`, [
         table(sensitivityTable(sensitivity)),
       ]),
       section("Where the advice changes", describeFlips(sensitivity).map(bullet)),

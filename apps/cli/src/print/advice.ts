@@ -52,7 +52,7 @@ export function nextBlock({ advice, evidence }: Plan, opened: Opened): string {
   const named = typed.file === undefined ? "" : ` ${quoted(typed.file)}`;
   const released = `--released ${advice.releaseDate ?? advice.release ?? "TIME"}`;
   const later =
-    advice.action === "release" && !evidence?.releases
+    advice.action === "release" && !evidence?.releases && advice.summary.status !== "blocked"
       ? `Once you have shipped, ${project ? `run shipwhen init${named}` : "add"} ${released}.`
       : advice.review && "Run this again each week, with the new bugs.";
   const changes = project && `For what changed, run shipwhen track${named}.`;

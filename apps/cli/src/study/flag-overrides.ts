@@ -1,4 +1,4 @@
-import { InputError, type Warning } from "@shipwhen/data";
+import { InputError, type Reading, type Warning } from "@shipwhen/data";
 import { type Assumptions, plainFigures, setAssumption } from "@shipwhen/planner";
 import { assumptionFlags } from "../options/assumptions";
 import { figureOptions } from "../options/figures";
@@ -48,7 +48,8 @@ export function withOverrides(
 
 const FOR_PLANS =
   /^(costs|figures|constraints|preferences|reliability)\.(?!usersShare|maxOpen)|^(lifecycle|hindsight)$/;
-const AFTER_RELEASE = /^detection\.(tester|user|fieldTesters)|^usage$/;
+const AFTER_RELEASE =
+  /^detection\.(tester|user|fieldTesters)|^(usage|figures\.usersShare|faults\.neverSurface)$/;
 
 /** Flags that a forecast or a fit has no use for. A file of assumptions serves every command, so it is let be. */
 export function idleFlagWarnings(
@@ -56,19 +57,42 @@ export function idleFlagWarnings(
   scope: unknown,
   hasRelease: boolean,
 ): Warning[] {
-  // A backtest takes only the team's figures, and replays the advice with them.
-  if (scope === "plan" || scope === "backtest") return [];
+  if (scope === "plan") return [];
   const isForFitsAlone = scope === "fit" && !hasRelease;
   return overrides.flatMap(({ flag, path }) => {
     // A promised date moves the release, and a forecast looks past that.
     if (path === "figures.due" && hasRelease) return [];
+    // A backtest replays the advice with the team's figures, but each release on its own date.
+    if (scope === "backtest" && path !== "figures.due") return [];
     const reason = FOR_PLANS.test(path)
       ? "it matters only to a plan"
       : (AFTER_RELEASE.test(path) && !hasRelease) || (isForFitsAlone && path === "fit.effortCurve")
         ? "here it matters only after a release (--released)"
         : null;
-    return reason
-      ? [{ code: "option-unused", message: `${flag} is not used, because ${reason}.` }]
-      : [];
+    return reason ? [unused(flag, reason)] : [];
   });
+}
+
+/** A project's seed serves every command, so it is let be. */
+export function idleSeedWarnings(
+  { seed, projectFile, scope }: Flags,
+  { fit, detection }: Assumptions,
+  readings: readonly (Reading | null)[],
+): Warning[] {
+  const isOneCurve = fit?.model || detection?.inHouse || fit?.method === "least-squares";
+  if (seed === undefined || seed === projectFile?.project.seed || isOneCurve) return [];
+  const tables = readings.flatMap((reading) =>
+    reading ? ["time" in reading.history ? reading.history.releases : undefined] : [],
+  );
+  // With no earlier release to replay, a backtest cuts the history, and draws curves for each cut.
+  const isByRelease = tables.every(
+    (table) => table?.current && (scope !== "backtest" || table.others.length > 0),
+  );
+  return tables.length > 0 && isByRelease
+    ? [unused("--seed", "a forecast from release dates makes no random draws")]
+    : [];
+}
+
+function unused(flag: string, reason: string): Warning {
+  return { code: "option-unused", message: `${flag} is not used, because ${reason}.` };
 }

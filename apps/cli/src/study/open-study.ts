@@ -12,7 +12,7 @@ import { readInput } from "../io/read-input";
 import { announce } from "../io/terminal";
 import type { Flags, Typed } from "../options/file-command";
 import { isProjectFile, loadProject } from "../project/project-file";
-import { flagOverrides, idleFlagWarnings, withOverrides } from "./flag-overrides";
+import { flagOverrides, idleFlagWarnings, idleSeedWarnings, withOverrides } from "./flag-overrides";
 import { openFile } from "./open-file";
 
 export interface Opened {
@@ -99,7 +99,10 @@ export async function assumptionsFor(
   return {
     assumptions,
     overlay: withOverrides(fromFiles, overrides),
-    warnings: idleFlagWarnings(overrides, flags.scope, hasRelease),
+    warnings: [
+      ...idleFlagWarnings(overrides, flags.scope, hasRelease),
+      ...idleSeedWarnings(flags, assumptions, readings),
+    ],
     placed: (error) => (error instanceof AssumptionError ? error.at(placeOf(error.field)) : error),
   };
 }

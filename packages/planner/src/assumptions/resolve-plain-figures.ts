@@ -105,10 +105,7 @@ function meanCost(costs: [string, number][], severities: SeverityShares): number
     ([name]) => keyOf(name) !== "other" && !names.map(keyOf).includes(keyOf(name)),
   );
   if (unknown)
-    refuse(
-      `No bug has the severity "${unknown[0].slice(0, 40)}".`,
-      didYouMean(unknown[0], names),
-    );
+    refuse(`No bug has the severity "${unknown[0].slice(0, 40)}".`, didYouMean(unknown[0], names));
   // Mildest first, so that a severity with no cost of its own takes that of the next milder one.
   let milder = rest;
   return severities.reduceRight((mean, { name, share }) => {

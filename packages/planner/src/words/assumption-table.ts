@@ -2,6 +2,7 @@ import { figures, isFigurePath } from "../assumptions/figures";
 import { formatNumber, formatTime } from "../assumptions/format";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Plan } from "../questions/plan/plan";
+import { formatStretch } from "./counts";
 import type { Table } from "./table";
 
 const LABELS = new Map([
@@ -43,6 +44,13 @@ function formatValue(value: unknown): string {
     .join(", ");
 }
 
+function formatFigure(plan: Plan, path: string, value: unknown): string {
+  if (typeof value !== "number") return formatValue(value);
+  if (path === "figures.support") return formatStretch(plan, value);
+  const isTime = isFigurePath(path) && figures[path].kind === "time";
+  return isTime ? formatTime(plan, value) : formatValue(value);
+}
+
 /** Each of the paper's costs, and the team's figure that it was worked out from. Null where there is none. */
 export function mappingTable(plan: Plan): Table | null {
   const rows = Object.entries(plan.assumptions).flatMap(([path, { value, from }]) => {
@@ -62,12 +70,7 @@ export function assumptionTable(plan: Plan, paths = Object.keys(plan.assumptions
     textColumns: 3,
     rows: paths.map((path) => {
       const { value, source } = plan.assumptions[path];
-      const figure = isFigurePath(path) ? figures[path] : null;
-      const shown =
-        figure?.kind === "time" && typeof value === "number"
-          ? formatTime(plan, value)
-          : formatValue(value);
-      return [labelOf(path), path, source, shown];
+      return [labelOf(path), path, source, formatFigure(plan, path, value)];
     }),
   };
 }

@@ -23,11 +23,11 @@ import {
   ofWhich,
   withRange,
 } from "./counts";
-import { followedIn } from "./followed";
+import { followedIn, isHeldUp } from "./followed";
 import { formatChance } from "./odds";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
 import { capitalized, joined, listOf, present } from "./sentences";
-import { describeStopWindow, formatGap } from "./shifts";
+import { describeStopWindow, formatGap, formatRoughly } from "./shifts";
 import { describeStandings } from "./standings";
 import { describeStream } from "./stream";
 
@@ -91,7 +91,9 @@ export function describeAdvice(plan: Plan): Finding[] {
     [
       "watch",
       "What to watch",
-      review && !(advice.ready && advice.action === "wait") && describeReview(plan, review),
+      review &&
+        !(advice.ready && advice.action === "wait") &&
+        describeReview(plan, review, isHeldUp(advice.summary)),
     ],
     ["cost", "Cost from now on", followed && describeCost(plan, followed)],
     ["backlog", "All open bugs", describeAllOpen(advice), offerRule(plan, advice)],
@@ -107,7 +109,7 @@ export function describeAdvice(plan: Plan): Finding[] {
       "help",
       "What would help",
       (status === "no-growth" || status === "too-short") &&
-        "More of a history, or the product's earlier releases, which need no growth.",
+        "More of a history, or the product's earlier releases, which serve even where bugs have not yet slowed.",
       helpFor(plan),
     ],
   ];
@@ -167,15 +169,15 @@ function describeOnCost(plan: Plan, { due, ready, delay, release, action }: Advi
   if (release === null || delay.money === null || !(due?.ifKept || action === "wait")) return "";
   const isLater = action === "wait" && due?.met !== true;
   const step = isLater
-    ? `The cheapest release is ${formatWhen(plan, release)}. That`
+    ? `${describeCheapestRelease(plan, release, due)} That`
     : `A delay of ${formatGap(plan, delay.by)}`;
   const worth =
     delay.money > 0
-      ? `and save ${formatMoney(plan, delay.money)}`
-      : `but cost ${formatMoreOrLess(plan, -delay.money)}`;
+      ? `and all told save ${formatMoney(plan, delay.money)}`
+      : `but all told cost ${formatMoreOrLess(plan, -delay.money)}`;
   const dates = present(
-    ready?.by50 && `50% likely by ${formatTime(plan, ready.by50.time)}`,
-    ready?.by85 && `85% likely by ${formatTime(plan, ready.by85.time)}`,
+    ready?.by50 && `50% by ${formatTime(plan, ready.by50.time)}`,
+    ready?.by85 && `85% by ${formatTime(plan, ready.by85.time)}`,
   );
   const chance = due?.ifKept ? due.chance : null;
   return joined(
@@ -185,8 +187,15 @@ function describeOnCost(plan: Plan, { due, ready, delay, release, action }: Advi
       `There is ${formatChance(1 - chance)} that, on the day before the release, a delay will be the cheaper course.`,
     (chance ?? 0) < 0.85 &&
       dates.length > 0 &&
-      `That more testing has stopped paying is ${listOf(dates)}.`,
+      `The chance that more testing has stopped paying reaches ${listOf(dates)}.`,
   );
+}
+
+/** As on the card, only a date within the next step is given to the day. */
+function describeCheapestRelease(plan: Plan, release: number, due: Advice["due"]): string {
+  return due && (due.holdUntilTime ?? release) < release
+    ? `The cheapest release is ${formatRoughly(plan, release - due.time)} after the promised date.`
+    : `The cheapest release is ${formatWhen(plan, release)}.`;
 }
 
 /** The card counts the severe ones. */
@@ -197,7 +206,7 @@ function describeAllOpen({ inTheWay, isReleased }: Advice): string {
     `Of any severity, ${formatNumber(open)} ${isReleased ? "open for this release" : "in the way"}, ${formatNumber(deferred)} deferred and ${formatNumber(elsewhere)} elsewhere.`,
     open > 0 &&
       stillOpen &&
-      `About ${withRange(stillOpen)} of the first will be unresolved on the day.`,
+      `About ${withRange(stillOpen)} of the ${formatNumber(open)} will be unresolved on the day.`,
     open > 0 &&
       "Users will meet those too unless they are fixed, and no forecast of new bugs counts them.",
   );
@@ -223,23 +232,22 @@ function describeCost(plan: Plan, { costFromNow, escapes }: Prospect): string {
   // The count beside it is a median, so the two would seem not to multiply out.
   const mean =
     parts.escapes > 0 && escapes.mean > 0
-      ? ` That is for ${formatRough(escapes.mean)} escaped bugs at ${formatMoney(plan, parts.escapes / escapes.mean)} each: the average, which the high end of their range pulls up.`
+      ? ` That is for ${formatRough(escapes.mean)} escaped bugs at ${formatMoney(plan, parts.escapes / escapes.mean)} each: the average${escapes.mean > escapes.median ? ", which the high end of their range pulls up" : ""}.`
       : "";
   return `About ${formatMoney(plan, total)}${listed.length > 0 ? `: ${listed.join(", ")}` : ""}.${mean}`;
 }
 
-function describeReview(plan: Plan, { time, few, many }: Review): string {
+function describeReview(plan: Plan, { time, few, many }: Review, isHeld: boolean): string {
   const look = `Look again ${formatWhen(plan, time)}.`;
   function outcome({ action, until }: Replan): string {
-    if (action === "release" || action === "stop-testing")
-      return action === "release" ? "ship" : "stop testing";
+    if (action === "release") return isHeld ? "more testing will not pay" : "ship";
+    if (action === "stop-testing") return "stop testing";
     if (until === null) return "keep testing, with no date in sight";
-    return action === "wait"
+    return action === "wait" && !isHeld
       ? `expect to ship ${formatWhen(plan, until)}`
       : `expect to test until ${formatTime(plan, until)}`;
   }
-  const fewer =
-    few.faults === 0 ? "no new bugs" : `${formatNumber(few.faults)} or fewer new bugs`;
+  const fewer = few.faults === 0 ? "no new bugs" : `${formatNumber(few.faults)} or fewer new bugs`;
   const isDone = few.action === "release" || few.action === "stop-testing";
   if (!many) return `${look} With ${fewer} by then, ${outcome(few)}.`;
   if (outcome(few) === outcome(many))

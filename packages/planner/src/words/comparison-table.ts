@@ -1,8 +1,10 @@
 import { formatMoney, formatNumber, formatTime } from "../assumptions/format";
 import type { Comparison } from "../questions/compare/compare";
 import type { OnDates, Outcome } from "../questions/compare/outcome";
-import { AS_IT_STANDS, isReplanned } from "./comparison";
+import { AS_IT_STANDS } from "./as-it-stands";
+import { isReplanned } from "./comparison";
 import { COST_PARTS, oneMore, stretchAhead, withRange } from "./counts";
+import { isHeldUp } from "./followed";
 import { capitalized } from "./sentences";
 import { type Row, sideBySide, type Table } from "./table";
 
@@ -37,7 +39,7 @@ export function comparisonTable(comparison: Comparison): Table {
 }
 
 function tableOf(comparison: Comparison, labels: string[], columns: (Shown | null)[]): Table {
-  const { base, kept, options, isReleased, period, missing } = comparison;
+  const { base, kept, options, isReleased, period, missing, summary } = comparison;
   const stands = kept ?? base;
   const timeOf = (time: number | null): string | null =>
     time === null ? null : formatTime(comparison, time);
@@ -49,7 +51,7 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Shown | nul
   );
   const withoutDates: Row<Shown>[] = [
     [
-      "If you ship",
+      "With a release",
       ({ release, afterRelease: { from } }) =>
         isReleased || release !== null ? null : from === comparison.now ? "now" : timeOf(from),
     ],
@@ -65,17 +67,17 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Shown | nul
   ];
   const rows: Row<Shown>[] = [
     ["Release", ({ release }) => (isReleased ? null : timeOf(release))],
-    ["By the promised date", ({ keepsPromise }) => keepsPromise],
+    ["By the promised date", ({ keepsPromise }) => (isHeldUp(summary) ? null : keepsPromise)],
     ["Test until", ({ stopTesting }) => timeOf(stopTesting)],
     ...(base.costFromNow ? [] : withoutDates),
     ["Users meet in all", ({ escapes }) => escapes && withRange(escapes)],
-    ["on average", ({ escapes, costFromNow }) => costFromNow && escapes?.mean, true],
+    ["on average, as priced", ({ escapes, costFromNow }) => costFromNow && escapes?.mean, true],
     ["Cost from now on", ({ costFromNow }) => money(costFromNow?.total)],
     ...parts.map(
       ([name, label]): Row<Shown> => [label, ({ costFromNow }) => money(costFromNow?.[name]), true],
     ),
     [
-      kept ? "Against the date kept" : "Against the plan",
+      kept ? "Against the promised date" : "Against the plan",
       (column) => {
         if (column === stands || !column.costFromNow || !stands.costFromNow) return null;
         const more = Math.round(column.costFromNow.total - stands.costFromNow.total);

@@ -10,12 +10,12 @@ import type { Comparison, UnwordedComparison, UnwordedOption } from "../question
 import type { GivenCause } from "../questions/compare/difference";
 import type { Change } from "../questions/compare/option";
 import type { OnDates } from "../questions/compare/outcome";
+import { AS_IT_STANDS, describeCostAlone, describeStanding } from "./as-it-stands";
 import { labelOf } from "./assumption-table";
 import { describeOutlook, formatMoreOrLess, stretchAhead } from "./counts";
+import { isHeldUp } from "./followed";
 import { CHOOSE_A_VERSION, capitalized, joined, listOf, present, uncapitalized } from "./sentences";
 import { formatGap, formatShift } from "./shifts";
-
-export const AS_IT_STANDS = "As it stands";
 
 /** Another end of testing that saves under this share of the cost is no better. */
 const NEARLY_AS_GOOD = 0.01;
@@ -31,7 +31,7 @@ export function wordComparison(facts: UnwordedComparison): Comparison {
     ),
   }));
   const comparison = { ...facts, options };
-  return { ...comparison, answer: answerOf(comparison) };
+  return { ...comparison, answer: joined(answerOf(comparison), describeCostAlone(facts.summary)) };
 }
 
 function answerOf(comparison: Omit<Comparison, "answer">): string {
@@ -82,13 +82,15 @@ function describeDifference(facts: UnwordedComparison, option: UnwordedOption): 
     const shift =
       change.release !== null && describeShifts(facts, { ...sameDates, stopTesting: null });
     const effect = `${describeEffect(facts, sameDates)}${sameDates.meetsConstraints ? "" : ", but that breaks a constraint"}`;
-    return shift ? `You ${shift}. ${capitalized(effect)}.` : `On the same dates, ${effect}.`;
+    return shift
+      ? `${capitalized(shift)}. ${capitalized(effect)}.`
+      : `On the same dates, ${effect}.`;
   }
   const dates = describeShifts(facts, option);
   const stretch = stretchAhead(facts, afterRelease.within, isReleased);
   const [early, before] = [afterRelease.byUsers.median, base.afterRelease.byUsers.median];
   return joined(
-    dates && `You ${dates}.`,
+    dates && `${capitalized(dates)}.`,
     `Users meet about ${counted(early, "bug")} in the ${stretch}, ${early === before ? "as they would anyway" : `in place of ${formatNumber(before)}`}.`,
   );
 }
@@ -107,12 +109,11 @@ export function isReplanned(
 
 function describeReplanned(facts: UnwordedComparison, option: UnwordedOption): string {
   if (!isReplanned(facts, option)) return "";
-  const dates = describeShifts(facts, option);
-  const when = dates ? `you ${dates}` : "the dates stay";
+  const when = describeShifts(facts, option) || "the dates stay";
   return `Planned afresh, ${when}. Then ${describeEffect(facts, option)}.`;
 }
 
-/** "ship 2 weeks later and stop testing 3 days sooner". Empty where the dates stay. */
+/** "you ship 2 weeks later and stop testing 3 days sooner". Empty where the dates stay. */
 function describeShifts(facts: UnwordedComparison, to: OnDates): string {
   function shiftOf(name: "release" | "stopTesting", verb: string): string | null {
     const [was, is] = [(facts.kept ?? facts.base)[name], to[name]];
@@ -120,12 +121,15 @@ function describeShifts(facts: UnwordedComparison, to: OnDates): string {
     const when = was === null ? formatWhen(facts, is) : formatShift(facts, was, is);
     return when && `${verb} ${when}`;
   }
-  return listOf(
-    present(
-      !facts.isReleased && shiftOf("release", "ship"),
-      shiftOf("stopTesting", "stop testing"),
-    ),
+  if (isHeldUp(facts.summary))
+    return listOf(
+      present(shiftOf("release", "the release is"), shiftOf("stopTesting", "testing ends")),
+    );
+  const shifts = present(
+    !facts.isReleased && shiftOf("release", "ship"),
+    shiftOf("stopTesting", "stop testing"),
   );
+  return shifts.length > 0 ? `you ${listOf(shifts)}` : "";
 }
 
 /** In means, as the plan values a slip. */
@@ -136,26 +140,24 @@ function describeEffect(facts: UnwordedComparison, { escapes, costFromNow }: OnD
   const change = `${counted(Math.abs(faults), `${faults > 0 ? "more" : "fewer"} bug`)} on average`;
   const met = Math.abs(faults) < 0.05 ? "about as many bugs" : change;
   const isSame = Math.abs(cost - before) <= Math.abs(cost) / 1000;
-  return `users meet ${met}, and it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
+  return `users meet ${met}, and all told it costs ${isSame ? "about the same" : formatMoreOrLess(facts, cost - before)}`;
 }
 
 /** The plan as it stands in a sentence, then each option's difference and its explanation. Empty until a version is chosen. */
 export function describeComparison(comparison: Comparison): { label: string; text: string }[] {
-  const { base, kept, options, missing, isReleased } = comparison;
+  const { base, kept, options, missing, isReleased, summary } = comparison;
   if (missing.includes("version")) return [];
-  const { release, stopTesting, afterRelease } = base;
+  const { release, stopTesting, afterRelease } = kept ?? base;
+  const cheapest = kept && base.release;
   const outlook = describeOutlook(comparison, afterRelease, isReleased);
   const stands =
     release === null || stopTesting === null
       ? isReleased
         ? `Expect ${outlook}.`
-        : `If you ship ${formatWhen(comparison, afterRelease.from)}, expect ${outlook}.`
-      : `${isReleased ? "Stop" : `Release ${formatWhen(comparison, release)}, and stop`} testing ${formatWhen(comparison, stopTesting)}.`;
+        : `With a release ${formatWhen(comparison, afterRelease.from)}, expect ${outlook}.`
+      : describeStanding(comparison, { release, stopTesting, cheapest, isReleased, summary });
   return [
-    {
-      label: AS_IT_STANDS,
-      text: kept ? "The promised date is kept, since moving it is a close call." : stands,
-    },
+    { label: AS_IT_STANDS, text: stands },
     ...options.map(({ name, answer, explanation }) => ({
       label: name,
       text: joined(answer, explanation),

@@ -34,9 +34,7 @@ export function aboutFaults(count: number, noun = "bug"): string {
 
 /** A mean number of faults: "about 1.3 faults", or "next to no faults". */
 export function meanFaults(mean: number): string {
-  return mean < 0.005
-    ? "next to no bugs"
-    : `about ${counted(Number(mean.toPrecision(2)), "bug")}`;
+  return mean < 0.005 ? "next to no bugs" : `about ${counted(Number(mean.toPrecision(2)), "bug")}`;
 }
 
 /** A mean number of bugs for a meeting, which has no use for a fraction of one. */

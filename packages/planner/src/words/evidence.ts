@@ -1,4 +1,4 @@
-import { counted, formatNumber, formatTime } from "../assumptions/format";
+import { counted, formatDay, formatNumber, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import { type Evidence, showsGrowth } from "../belief/evidence";
 import type { FieldEvidence, ReleaseEvidence } from "../belief/sources/source";
@@ -6,7 +6,7 @@ import { formatBounds, formatWhole } from "./counts";
 import { present } from "./sentences";
 
 const TRENDS: Record<Evidence["trend"]["status"], string> = {
-  growth: "Bugs are coming ever more slowly, so reliability is growing",
+  growth: "Bugs are coming ever more slowly",
   "late-growth": "Bugs have begun to come more slowly, though not over the whole history",
   "no-growth": "Bugs are not clearly coming more slowly",
   "too-short": "There is too little to show a trend",
@@ -15,7 +15,7 @@ const TRENDS: Record<Evidence["trend"]["status"], string> = {
 /** What the history shows, as sentences. */
 export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
   const { trend, remaining, family, basis, field, releases } = evidence;
-  if (releases) return describeReleases(releases, evidence);
+  if (releases) return describeReleases(axis, releases, evidence);
   if (basis === "stream")
     return [
       "The tickets are a stream of reports. The forecast is their recent pace, with the shape that your earlier releases gave it.",
@@ -23,7 +23,7 @@ export function describeEvidence(axis: TimeAxis, evidence: Evidence): string[] {
   const laplace =
     trend.laplace === null
       ? ""
-      : ` (Laplace factor ${formatNumber(trend.laplace, 2)}; growth is under ${formatNumber(trend.threshold, 2)})`;
+      : ` (Laplace factor ${formatNumber(trend.laplace, 2)}; a clear slowing is under ${formatNumber(trend.threshold, 2)})`;
   const sentences = [`${TRENDS[trend.status]}${laplace}.`];
   if (trend.isRising && !field)
     sentences.push("Over the later half of the history, bugs have been coming faster again.");
@@ -45,16 +45,20 @@ export function describeEarlier({ earlier }: ReleaseEvidence): string {
     return "There are no earlier releases to learn from, so this leans on what releases typically look like.";
   const span =
     earlier.length === 1 ? earlier[0] : `${earlier[0]} to ${earlier[earlier.length - 1]}`;
-  return `This learns from ${counted(earlier.length, "earlier release")} (${span}).`;
+  return `This learns from ${counted(earlier.length, "earlier release")}, ${span}.`;
 }
 
-function describeReleases(releases: ReleaseEvidence, { faults, remaining }: Evidence): string[] {
+function describeReleases(
+  axis: TimeAxis,
+  releases: ReleaseEvidence,
+  { remaining }: Evidence,
+): string[] {
   const { version, date, isPast } = releases;
   const toCome = remaining
-    ? ` About ${formatNumber(remaining.median)} more will be reported in the end (90% range ${formatBounds(remaining)}).`
+    ? ` About ${counted(remaining.median, "more bug")} will be reported in the end (90% range ${formatBounds(remaining)}).`
     : "";
   return [
-    `Version ${version} ${isPast ? "was released on" : "is planned for"} ${date}, and has ${counted(faults, "bug")} so far.${toCome}`,
+    `Version ${version} ${isPast ? "was released on" : "is planned for"} ${formatDay(axis, date)}.${toCome}`,
     describeEarlier(releases),
   ];
 }

@@ -1,10 +1,11 @@
+import type { Summary } from "../questions/meeting/summary";
 import type { Advice } from "../questions/plan/advice";
 import type { AfterRelease } from "../questions/plan/after-release";
 import type { Plan } from "../questions/plan/plan";
 import type { Promised } from "../questions/plan/promised";
 import type { Prospect } from "../questions/plan/prospect";
 
-/** What comes of doing as the headline says, which in a close call is to keep the date. Null where no date is advised. */
+/** What comes of doing as the card says, which in a close call is to keep the date. Null where no date is advised. */
 export function followedIn(
   advice: Advice,
 ): (Prospect & { release: number; afterRelease: AfterRelease }) | null {
@@ -15,7 +16,11 @@ export function followedIn(
   return { stopWindow, escapes, costFromNow, release, afterRelease };
 }
 
-/** Which of the four verdicts the headline gives. Null where it gives none. */
+/** Whether open bugs hold the release, whatever the costs say. An answer that was saved before there was a status has no `summary`. */
+export const isHeldUp = (summary: Summary | null | undefined): boolean =>
+  summary?.reasons.includes("in-the-way") ?? false;
+
+/** The verdict on the promised date. Null where there is none. */
 export function verdictIn({ advice, stream }: Plan): Promised["verdict"] {
   if (!advice || stream || advice.isReleased || advice.missing.includes("version")) return null;
   if (advice.openFaults?.broken.length) return "blocked";

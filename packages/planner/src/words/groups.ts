@@ -1,11 +1,21 @@
 import { createWarning, type Warning } from "@shipwhen/data";
-import { counted, formatDuration, formatNumber, formatTime } from "../assumptions/format";
+import {
+  counted,
+  formatDay,
+  formatDuration,
+  formatNumber,
+  formatTime,
+} from "../assumptions/format";
 import type { Forecast } from "../questions/forecast";
 import type { GroupRanking, RankedGroup } from "../questions/groups/ranking";
+import type { Advice } from "../questions/plan/advice";
+import { STATUS_LABELS } from "./card/status";
 import { formatBounds, meanFaults, oneMore, withRange } from "./counts";
 import { allFits } from "./fit-table";
+import { isHeldUp } from "./followed";
 import { describeMissing } from "./outlook";
-import { CHOOSE_A_VERSION, present } from "./sentences";
+import { CHOOSE_A_VERSION, joined, present } from "./sentences";
+import { severityName } from "./severities";
 import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 
 const IS_TOO_SMALL = "is too small to judge: that takes at least 10 bugs and 5 periods.";
@@ -28,7 +38,22 @@ function named(groups: readonly RankedGroup[]): string {
   return `${shown.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
-export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
+/** Where the groups are the tracker's `severities`, they are named as severities are. */
+export function rankingAnswer(
+  groups: readonly RankedGroup[],
+  severities: readonly string[] = [],
+): string {
+  const shown = groups.every(({ name }) => severities.includes(name))
+    ? groups.map((group) => ({ ...group, name: severityName(group.name) }))
+    : groups;
+  const troubled = (["blocked", "at-risk"] as const).map((status) => {
+    const own = shown.filter(({ advice }) => advice?.summary.status === status);
+    return own.length > 0 && `${STATUS_LABELS[status]}: ${named(own)}.`;
+  });
+  return joined(...troubled, describeFirst(shown));
+}
+
+function describeFirst([first, second]: readonly RankedGroup[]): string {
   if (!first || first.rank === null) return "No group has enough of a history to be judged.";
   const { name, forecast, advice, remaining, trend } = first;
   if (advice?.missing.includes("version")) return CHOOSE_A_VERSION;
@@ -36,13 +61,13 @@ export function rankingAnswer([first, second]: readonly RankedGroup[]): string {
   if (forecast)
     return `${lead}Expect ${second?.rank ? "the most new bugs " : ""}in ${name}: about ${formatNumber(forecast.newFaults.median)} by ${formatTime(forecast, forecast.to)} (90% range ${formatBounds(forecast.newFaults)}).`;
   if (advice && first.basis)
-    return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${advice.afterRelease.fromDate} (90% range ${formatBounds(advice.afterRelease)}).`;
+    return `${lead}Expect ${second?.rank ? "the most reports " : ""}in ${name}: about ${formatNumber(advice.afterRelease.median)} in the 4 weeks after ${formatDay(first, advice.afterRelease.fromDate ?? "")} (90% range ${formatBounds(advice.afterRelease)}).`;
   if (advice)
     return `${lead}${second?.rank ? `Testing does most good in ${name}, where` : "There,"} ${oneMore(first, advice.period)} of it would keep ${meanFaults(advice.savedPerPeriod)} from users.`;
   if (remaining)
     return `${lead}${name} has ${second?.rank ? "the most bugs left: " : ""}about ${second?.rank ? formatNumber(remaining.median) : `${counted(remaining.median, "bug")} left`} (90% range ${formatBounds(remaining)}).`;
   return trend === "no-growth"
-    ? `${lead}${name} shows no reliability growth yet, so no end to its bugs is in sight.`
+    ? `${lead}Bugs in ${name} are not yet coming more slowly, so no end to them is in sight.`
     : `${lead}No fit says how many bugs are left in any group.`;
 }
 
@@ -67,11 +92,32 @@ export function groupWarnings(groups: readonly RankedGroup[], endApart: boolean)
 
 type GroupColumn = Column<RankedGroup>;
 
+const STATUS: GroupColumn = [
+  "Status",
+  ({ advice }) =>
+    advice?.summary && advice.summary.status !== "unknown"
+      ? STATUS_LABELS[advice.summary.status].toLowerCase()
+      : null,
+];
+const IN_THE_WAY: GroupColumn = [
+  "In the way",
+  ({ advice }) => (advice?.inTheWay?.severe ?? advice?.inTheWay?.all)?.open,
+];
+
+/** In the words of `track`. Costs never tell a group that open bugs hold to release. */
+function onCost({ action, due, release, summary }: Advice): string {
+  if (due?.ifKept && release !== null) {
+    if (due.met) return "no delay";
+    return summary?.reasons.includes("delay-pays") ? "hold" : "close call";
+  }
+  return action === "release" && isHeldUp(summary) ? "no delay" : ACTIONS[action];
+}
+
 /** The columns that the question adds: those of words, and those of numbers. */
 function columnsOf({ question, groups }: GroupRanking): [GroupColumn[], GroupColumn[]] {
   const unit = groups[0]?.unit ?? "time unit";
   const growth = present<GroupColumn>(
-    groups.some(({ trend }) => trend) && ["Growth", ({ trend }) => trend && TRENDS[trend]],
+    groups.some(({ trend }) => trend) && ["Slowing", ({ trend }) => trend && TRENDS[trend]],
   );
   const left: GroupColumn = ["Left", ({ remaining }) => remaining && withRange(remaining)];
   if (question === "fit") {
@@ -92,17 +138,25 @@ function columnsOf({ question, groups }: GroupRanking): [GroupColumn[], GroupCol
     return [growth, numbers];
   }
   const outlook = ({ advice }: RankedGroup): Cell => advice && withRange(advice.afterRelease);
-  if (groups[0]?.basis) return [[], [["In 4 weeks", outlook]]];
+  const isFilled = ([, cell]: GroupColumn): boolean => groups.some((group) => cell(group) != null);
+  const [status, inTheWay] = [STATUS, IN_THE_WAY].map((column) => [column].filter(isFilled));
+  if (groups[0]?.basis) return [status, [...inTheWay, ["In 4 weeks", outlook]]];
   const saved: GroupColumn = [
     "Saved",
     ({ advice }) => formatNumber(advice?.savedPerPeriod ?? 0, 2),
   ];
   if (!groups.some(({ advice }) => advice && advice.action !== "need-figures"))
-    return [growth, [saved, ["After release", outlook]]];
-  const action: GroupColumn = ["Advice", ({ advice }) => advice && ACTIONS[advice.action]];
+    return [
+      [...status, ...growth],
+      [...inTheWay, saved, ["After release", outlook]],
+    ];
+  const action: GroupColumn = ["On cost", ({ advice }) => advice && onCost(advice)];
   const release: GroupColumn = ["Release", (group) => bareTime(group, group.advice?.release)];
   const stop: GroupColumn = ["Stop", (group) => bareTime(group, group.advice?.stopTesting)];
-  return [[action], [saved, release, stop]];
+  return [
+    [...status, action],
+    [...inTheWay, saved, release, stop],
+  ];
 }
 
 /** A row for each group, those that most need testers first. */
@@ -139,9 +193,14 @@ export function describeGroups({ groups }: GroupRanking): string[] {
       `The rank is by the new bugs expected ${horizonOf(forecast, groups)}. Brackets hold 90% ranges.`,
     basis && first.advice && "The rank is by the reports to expect. Brackets hold 90% ranges.",
     fit &&
-      "The rank is by the bugs left, with a 90% range in brackets. A group with no growth comes first, since no end to its bugs is in sight.",
+      "The rank is by the bugs left, with a 90% range in brackets. A group whose bugs are not slowing comes first, since no end to them is in sight.",
     advice &&
       `The rank is by the bugs saved: those that ${oneMore(first, advice.period)} of testing would keep from users.`,
+    first?.advice?.inTheWay &&
+      `In the way is the ${first.advice.inTheWay.severe ? "severe " : ""}bugs that are open for this release.`,
+    advice?.release != null &&
+      groups.some((group) => isHeldUp(group.advice?.summary)) &&
+      "The dates go by cost alone, whatever is in the way.",
     advice?.action === "need-figures" &&
       "The last column has the bugs to expect in the first stretch after shipping, with a 90% range.",
     missing.length > 0 && describeMissing(missing, "For dates, give"),

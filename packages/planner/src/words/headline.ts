@@ -37,18 +37,6 @@ export function headlineOf(plan: Facts): Pick<Plan, "answer" | "explanation"> {
     : { answer: "No plan meets the constraints.", explanation: describeNoPlan(plan) };
 }
 
-/** The plan that `sensitivity` and `frontier` start from. In a close call it is not the one that stands. */
-export function describeCheapest(plan: Plan): string {
-  const [best, due] = [recommendedIn(plan), plan.advice?.due];
-  if (!best) return plan.answer;
-  return joined(
-    `The cheapest plan: ${uncapitalized(scheduleSentence(plan, best))}`,
-    due?.kept &&
-      due.closeBecause &&
-      `As it stands, ${formatTime(plan, due.time)} is kept, since moving it is a close call.`,
-  );
-}
-
 function scheduleSentence(plan: Facts, { release, stopTesting }: FeasiblePolicy): string {
   const until = formatTime(plan, stopTesting);
   if (isReleasePast(plan)) {

@@ -28,9 +28,9 @@ export function breakEvenSentence(plan: Result, advice: Advice): string {
   );
   const stretch =
     period === 1 && plan.unit ? `${plan.unit === "hour" ? "an" : "a"} ${plan.unit}` : "it";
-  const rule = `${isReleased ? "go on" : "wait"} if ${stretch} costs you less than ${counted(least, "escaped bug")}`;
+  const rule = `${isReleased ? "going on" : "waiting"} pays if ${stretch} costs you less than ${counted(least, "escaped bug")}`;
   return most > least
-    ? `${keeps}, or ${formatNumber(most)} if testing ends at the release. So ${rule}, and ship if it costs more than ${formatNumber(most)}.`
+    ? `${keeps}, or ${formatNumber(most)} if testing ends at the release. So ${rule}, and does not if it costs more than ${formatNumber(most)}.`
     : `${keeps}, so ${rule}.`;
 }
 

@@ -1,6 +1,6 @@
 import type { FaultsByPhase, PolicyName } from "@shipwhen/core-models";
 import type { Cost } from "@shipwhen/cost";
-import { formatNumber, formatPercent } from "../assumptions/format";
+import { formatDay, formatNumber, formatPercent } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Evaluation } from "../questions/evaluate";
 import type { Plan } from "../questions/plan/plan";
@@ -69,11 +69,13 @@ export function describeInfeasible({ recommended, policies }: Plan): string[] {
     );
 }
 
-/** A scenario's times are exact, so they get more digits than estimates do. */
+/** A scenario's times are exact, so they get more digits than estimates do. It keeps the paper's terms. */
 function rowsOf(axis: TimeAxis, outlooks: readonly Outlook[]): Row<Outlook | FeasiblePolicy>[] {
   const isScenario = axis.now === null;
   const time = (value: number): string =>
     isScenario && value >= 1 && value < 1000 ? value.toFixed(3) : formatNumber(value);
+  const when = (date: string | null, value: number): string =>
+    date ? formatDay(axis, date) : time(value);
   const money = (value: number): string =>
     outlooks[0].cost >= 1000 ? formatWhole(value) : formatNumber(value);
   const unit = axis.calendar ? "" : ` (${axis.unit ?? "time"})`;
@@ -85,16 +87,20 @@ function rowsOf(axis: TimeAxis, outlooks: readonly Outlook[]): Row<Outlook | Fea
     "binding" in one ? one.binding.map((name) => constraintNames[name].slice(4)) : [];
 
   return [
-    [`Release${unit}`, (one) => one.releaseDate ?? time(one.release)],
-    [`Stop testing${unit}`, (one) => one.stopTestingDate ?? time(one.stopTesting)],
+    [`Release${unit}`, (one) => when(one.releaseDate, one.release)],
+    [`Stop testing${unit}`, (one) => when(one.stopTestingDate, one.stopTesting)],
     ["Utility", ({ utility }) => (Math.abs(utility) < 1000 ? utility.toFixed(3) : utility)],
     ["Reliability", (one) => one.reliability],
-    ["Share of bugs removed", (one) => one.reliabilityMeasures.removed, true],
+    [
+      `Share of ${isScenario ? "faults" : "bugs"} removed`,
+      (one) => one.reliabilityMeasures.removed,
+      true,
+    ],
     ["Chance of failure-free windows", (one) => toDigits(one.reliabilityMeasures.windows, 2), true],
     // A history has one total, its median. Means over the curves would add up to another.
     isScenario
       ? [
-          "Bugs found",
+          "Faults found",
           (one) => formatWhole(phases.reduce((sum, phase) => sum + one.faults[phase], 0)),
         ]
       : ["Bugs found, on average, by", () => ""],

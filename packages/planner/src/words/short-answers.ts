@@ -5,6 +5,7 @@ import type { Plan } from "../questions/plan/plan";
 import { aboutFaults, formatRange, formatStretch, stretchAhead, withRange } from "./counts";
 import { followedIn } from "./followed";
 import { present } from "./sentences";
+import { severityName } from "./severities";
 import { describeStopWindow } from "./shifts";
 import { byColumns, type Column, type Table } from "./table";
 
@@ -45,7 +46,7 @@ export function describeCustomers(
       byUsers.median < outlook.median
         ? `With those that your own team finds, expect ${about(outlook, "report")} in the ${stretch}.`
         : null,
-    table: names.length > 0 ? byColumns(names, [["Severity", (name) => name]], counts) : null,
+    table: names.length > 0 ? byColumns(names, [["Severity", severityName]], counts) : null,
   };
 }
 
@@ -57,7 +58,7 @@ export function describeStop(plan: Plan, advice: Advice): string {
   const followed = followedIn(advice);
   if (!followed)
     return action === "release" || action === "stop-testing"
-      ? "It is a close call. At the present rate, more testing costs more than it saves."
+      ? "At the present rate, more testing costs more than it saves. But nothing says how many bugs are left."
       : "Keep testing. The history does not yet say for how long.";
   if (action === "stop-testing" || (isReleased && followed.stopWindow.from <= (plan.now ?? 0)))
     return "Stop now.";

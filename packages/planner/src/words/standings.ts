@@ -1,6 +1,7 @@
 import { counted, formatNumber } from "../assumptions/format";
 import type { Standings } from "../questions/plan/open-faults";
-import { capitalized, listOf } from "./sentences";
+import { capitalized, joined } from "./sentences";
+import { severityName } from "./severities";
 import { type Table, toTable } from "./table";
 
 function distanceOf({ days }: Standings): string {
@@ -9,7 +10,7 @@ function distanceOf({ days }: Standings): string {
 }
 
 const openOf = ({ severities }: Standings): string =>
-  severities.length > 0 ? `${severities.join(" or ")} open` : "open";
+  severities.length > 0 ? `${severities.map(severityName).join(" or ")} open` : "open";
 
 /** This release against the range of the earlier ones, at the same distance from their dates. */
 export function describeStandings(standings: Standings): string {
@@ -20,16 +21,21 @@ export function describeStandings(standings: Standings): string {
     const ends = new Set(
       [Math.min(...counts), Math.max(...counts)].map((count) => formatNumber(count)),
     );
-    return [`${formatNumber(own[name])} ${what} (${[...ends].join(" to ")})`];
+    return [`${formatNumber(own[name])} ${what}, against ${[...ends].join(" to ")}`];
   }
+  const open = against("severeOpen", openOf(standings));
   const parts = [
     ...against("found", "found so far"),
     ...against("foundInTwoWeeks", "in the last two weeks"),
-    ...against("severeOpen", openOf(standings)),
+    ...open,
   ];
   const others =
     earlier.length === 1 ? "the release before" : `the ${earlier.length} earlier releases`;
-  return `${listOf(parts)}. Brackets hold what ${others} had ${distanceOf(standings)}.`;
+  return joined(
+    `Beside ${others}, ${distanceOf(standings)}: ${parts.join("; ")}.`,
+    open.length > 0 &&
+      "Open bugs count here by the version that they were found in, whatever they are aimed at, so they can differ from those in the way.",
+  );
 }
 
 /** A row for each release at the same distance from its date, this one first. */
@@ -43,5 +49,8 @@ export function standingsTable(standings: Standings): Table {
       foundInTwoWeeks,
       severeOpen,
     ]);
-  return toTable([distance, "Found so far", "In the last two weeks", open], rows);
+  return toTable(
+    [distance, "Found so far", "In the last two weeks", `${open}, by version found in`],
+    rows,
+  );
 }

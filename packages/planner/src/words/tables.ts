@@ -1,6 +1,7 @@
 import { figures, isFigurePath } from "../assumptions/figures";
 import {
   counted,
+  formatDay,
   formatDuration,
   formatNumber,
   formatPercent,
@@ -18,6 +19,7 @@ import type { Sensitivity } from "../questions/sensitivity";
 import { formatBounds } from "./counts";
 import { policyNames } from "./policy-table";
 import { present } from "./sentences";
+import { severityName } from "./severities";
 import { bareTime, type Cell, type Table, toDigits, toTable } from "./table";
 
 /** A forecast's figures with their ranges. */
@@ -49,7 +51,7 @@ export function forecastTable(forecast: Forecast): Table {
   const goal = target && `Reaches ${formatNumber(target.value)} ${goals[target.measure]}`;
   const rows = present(
     row(`New bugs by ${formatTime(forecast, forecast.to)}`, newFaults),
-    ...forecast.bySeverity.map((part) => row(part.name, part)),
+    ...forecast.bySeverity.map((part) => row(severityName(part.name), part)),
     isEndless
       ? ["Bugs left now", "no finite total", ""]
       : !isLeftUnknown && row("Bugs left now", remainingFaults),
@@ -84,7 +86,7 @@ export function backtestTable(backtest: Backtest): Table {
   const headers = ["Release", "Date", basis ? "4 weeks before" : "Found", "Weeks", ...judging];
   const rows = releases.map((release) => [
     release.version,
-    release.date,
+    formatDay(backtest, release.date),
     release.found,
     toDigits(release.days / 7, 2),
     ...judged(release),
@@ -114,6 +116,9 @@ export function frontierTable(frontier: Frontier): Table {
   return toTable(["Policy", "Reliability", cost, "Release", "Stop", "In budget"], rows);
 }
 
+const isTime = (path: string): boolean =>
+  path === "figures.due" || (isFigurePath(path) && figures[path].kind === "time");
+
 /** How far each assumption moves the release and the stop. */
 export function sensitivityTable(sensitivity: Sensitivity): Table {
   const { base, influences } = sensitivity;
@@ -122,10 +127,12 @@ export function sensitivityTable(sensitivity: Sensitivity): Table {
     const isSlight = Math.abs(to - from) < (base.stopTesting ?? 0) / 1000;
     return isSlight ? "0" : `${to > from ? "+" : ""}${formatNumber(to - from, 2)}`;
   };
-  const rows = influences.map(({ label, value, source, low, high }) => [
+  const shown = (path: string, value: number): Cell =>
+    isTime(path) ? bareTime(sensitivity, value) : formatNumber(value);
+  const rows = influences.map(({ path, label, value, source, low, high }) => [
     `${label}${source === "placeholder" ? " (assumed)" : ""}`,
-    value,
-    `${formatNumber(low.value)} / ${formatNumber(high.value)}`,
+    shown(path, value),
+    `${shown(path, low.value)} / ${shown(path, high.value)}`,
     ...(["release", "stopTesting"] as const).map(
       (time) => `${shift(low[time], base[time])} / ${shift(high[time], base[time])}`,
     ),
@@ -148,16 +155,15 @@ export function describeFlips(sensitivity: Sensitivity): string[] {
     outcome: string,
   ) {
     const { path, label, value: from } = influence;
-    const where =
-      isFigurePath(path) && figures[path].kind === "time"
-        ? `${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)})`
-        : `${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)})`;
+    const where = isTime(path)
+      ? `${value > from ? "after" : "before"} ${formatTime(sensitivity, value)} (now ${formatTime(sensitivity, from)})`
+      : `${value > from ? "above" : "below"} ${formatRough(value)} (now ${formatNumber(from)})`;
     const distance = Math.abs(Math.log(value / from));
     return { rank, distance, text: `${label}: ${where}, ${outcome}.` };
   }
   const flips = sensitivity.influences.flatMap((influence) => [
     ...influence.turns.map(({ value, keepsPromise }) => {
-      const turn = `it is cheapest to ${keepsPromise ? "keep" : "move"} the promised date`;
+      const turn = `a delay past the promised date ${keepsPromise ? "does not pay" : "pays"}`;
       return flip(0, influence, value, keepsPromise === null ? NO_PLAN : turn);
     }),
     ...influence.flips.map(({ value, recommended }) =>

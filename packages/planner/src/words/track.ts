@@ -16,6 +16,7 @@ import {
   stretchAhead,
   withRange,
 } from "./counts";
+import { isHeldUp } from "./followed";
 import { formatOdds } from "./odds";
 import { CHOOSE_A_VERSION, capitalized, joined, present } from "./sentences";
 import { describeStopWindow, formatShift } from "./shifts";
@@ -69,8 +70,8 @@ export function describeTrack(track: Facts): TrackFinding[] {
 
 /** To follow "The advice is", and for a table. */
 const STANCES = {
-  keep: ["that a delay does not pay", "no delay"],
-  "close-call": ["to keep the date for now, as a delay is a close call", "close call"],
+  keep: ["that a delay for more testing does not pay", "no delay"],
+  "close-call": ["that a delay is too close to call", "close call"],
   move: ["that a delay pays", "hold"],
   none: ["no date", null],
   infeasible: ["that no plan meets the constraints", "no plan"],
@@ -93,6 +94,7 @@ function stanceOf(step: TrackStep): keyof typeof STANCES {
   if (step.stopTesting === null && status === "ok") return "none";
   if (action === null || action === "need-figures") return "none";
   if (status === "infeasible") return "infeasible";
+  if (action === "release" && status === "ok" && isHeldUp(step.summary)) return "keep";
   if (status !== "ok") return action === "wait" || action === "keep-testing" ? "undated" : "unsure";
   const mayStop =
     action === "keep-testing" && stopWindow && stopWindow.from + offset <= time + 1e-9;

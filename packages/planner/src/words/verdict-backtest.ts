@@ -1,6 +1,5 @@
 import { counted } from "../assumptions/format";
 import type { VerdictBacktest } from "../questions/backtest-verdicts";
-import { formatOdds } from "./odds";
 import { joined, listOf } from "./sentences";
 import type { Table } from "./table";
 
@@ -24,7 +23,7 @@ export function verdictBacktestAnswer({ missing, releases, skipped, counts }: Fa
   );
 }
 
-/** A row for each release, with its verdict and chance on each day. */
+/** A row for each release, with what the costs said on each day, in the words of `track`. */
 export function verdictBacktestTable({ releases }: VerdictBacktest): Table {
   const days = [
     ...new Set(releases.flatMap(({ verdicts }) => verdicts.map(({ daysBefore }) => daysBefore))),
@@ -36,10 +35,11 @@ export function verdictBacktestTable({ releases }: VerdictBacktest): Table {
       ...days.map((count) => {
         const said = verdicts.find(({ daysBefore }) => daysBefore === count);
         if (!said) return "-";
-        const verdict = said.stood === null ? "close" : said.verdict;
-        return `${verdict} ${formatOdds(1 - (said.chance ?? 0))}${said.stood === false ? " *" : ""}`;
+        const verdict =
+          said.stood === null ? "close call" : said.verdict === "move" ? "hold" : "no delay";
+        return `${verdict}${said.stood === false ? " *" : ""}`;
       }),
-      eve.met ? "keep" : eve.verdict === "move" ? "move" : "move (close call)",
+      eve.met ? "no delay" : eve.verdict === "move" ? "hold" : "close call",
     ]),
     textColumns: days.length + 2,
   };
@@ -50,7 +50,7 @@ export function describeVerdictBacktest({ releases, skipped, counts }: VerdictBa
   const isOneSided =
     releases.length > 1 && releases.every(({ eve }) => eve.met === releases[0].eve.met);
   return joined(
-    "Each is the verdict, and the chance that a delay would pay on the day before the release, from the tickets up to that day and at today's costs.",
+    "Each is the verdict on cost alone, from the tickets up to that day and at today's costs.",
     counts.stood < counts.firm && "* marks a firm verdict that was reversed by then.",
     skipped.length > 0 && `No verdict could be given on ${listOf(skipped)}.`,
     isOneSided &&

@@ -1,5 +1,5 @@
 import { createWarning, type Remedy, type Warning } from "@shipwhen/data";
-import { counted, formatNumber, formatPercent, formatTime } from "../assumptions/format";
+import { counted, formatDay, formatNumber, formatPercent, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Doubt, PlainDoubt, UnusedBecause } from "../belief/inputs/doubt";
 import { labelOf } from "./assumption-table";
@@ -9,8 +9,9 @@ const MESSAGES: Record<PlainDoubt, string> = {
   "too-short":
     "The history is too short to judge: that takes at least 10 bugs and 5 periods. Any figure here is mostly guesswork.",
   "no-growth":
-    "The history shows no clear reliability growth, so it says little about how many bugs are left.",
-  "late-growth": "Only part of the history shows growth, so the outlook rests on little data.",
+    "Bugs are not clearly coming more slowly, so the history says little about how many are left.",
+  "late-growth":
+    "Bugs have slowed in only part of the history, so the outlook rests on little data.",
   "rate-rising": "The discovery rate has been rising again over the later half of the history.",
   "stream-as-curve":
     "These tickets are a stream of reports that never runs out. One curve was chosen, which takes them for a test phase, so its total and its dates mean little.",
@@ -109,8 +110,8 @@ function messageOf(axis: TimeAxis, doubt: Doubt): string {
       return `With ${doubt.count === 0 ? "no earlier release" : `only ${counted(doubt.count, "earlier release")}`} to learn from, this leans on a built-in prior: what the releases of 11 open-source products looked like.`;
     case "promised-later":
       return doubt.isPast
-        ? `The release is taken to have happened on ${doubt.listed}, as the release dates say, though it was promised for ${formatTime(axis, doubt.due)}.`
-        : `The release dates say ${doubt.listed}, but the promised date is still ahead. So the release is taken not to have happened, and the time since as testing.`;
+        ? `The release is taken to have happened on ${formatDay(axis, doubt.listed)}, as the release dates say, though it was promised for ${formatTime(axis, doubt.due)}.`
+        : `The release dates say ${formatDay(axis, doubt.listed)}, but the promised date is still ahead. So the release is taken not to have happened, and the time since as testing.`;
     case "testers-gone":
       return `Test effort runs out at ${formatTime(axis, doubt.time)}, so testing is taken to stop by then.`;
     case "option-unused":

@@ -1,6 +1,7 @@
 import { type FaultHistory, type Stream, streamOf, timeAt } from "@shipwhen/data";
 import { type CountPrediction, fitStream, type StreamFit } from "@shipwhen/fitting";
 import { AssumptionError } from "../../assumptions/assumption-error";
+import { formatDate } from "../../assumptions/format";
 import { dateOf } from "../../assumptions/time-axis";
 import { those, unused } from "../inputs/doubt";
 import { cached } from "../inputs/history-cache";
@@ -42,7 +43,7 @@ export function fromStream(inputs: Inputs, data: Data): Source | null {
   if (release && release.day > today + FURTHEST)
     throw new AssumptionError(
       "figures.due" in inputs.values ? "figures.due" : "releases",
-      `The release on ${dateOfDay(release.day)} is over ten years off, which is too far to forecast.`,
+      `The release on ${formatDate(dateOfDay(release.day))} is over ten years off, which is too far to forecast.`,
       "Give an earlier date.",
     );
   const isThin = summary.faults < 10 || stream.faults.length < 35;

@@ -38,8 +38,10 @@ export interface ComparedOption extends Outcome {
   causes: Cause[];
 }
 
-/** Options beside the plan as it stands. */
-export interface Comparison extends Result, Pick<Advice, "missing" | "isReleased" | "period"> {
+/** Options beside the plan as it stands, by cost alone. `summary` is the status with nothing changed. */
+export interface Comparison
+  extends Result,
+    Pick<Advice, "missing" | "isReleased" | "period" | "summary"> {
   answer: string;
   /** The cheapest plan with nothing changed. */
   base: Outcome;
@@ -79,7 +81,8 @@ export async function compare(
     );
   const advice = adviceIn(belief, plan);
   const base = tried(belief, plan, advice, null);
-  const isKept = advice.due?.kept && (await judge(task)).advice?.due?.closeBecause;
+  const { due, summary } = (advice.due?.kept && (await judge(task)).advice) || advice;
+  const isKept = due?.kept && due.closeBecause;
   const schedule = isKept && bestAt(belief, createProblem(belief), standingDate(belief));
   const kept = schedule ? onDates(belief, schedule) : null;
   const stands = schedule
@@ -112,6 +115,7 @@ export async function compare(
     missing,
     isReleased,
     period,
+    summary,
     doubts,
   };
 }

@@ -24,7 +24,7 @@ export interface RankedGroup extends TimeAxis {
   basis?: "stream";
   forecast: Forecast | null;
   fit: FitReport | null;
-  /** A plan's advice, without its review. It has no dates where the team's figures are missing. */
+  /** A plan's advice, with only the `summary` of its review. It has no dates where the team's figures are missing. */
   advice: Advice | null;
   /** About this group alone. */
   warnings: Warning[];

@@ -50,8 +50,12 @@ export function costFromNowOf(
   const mean = (of: (cost: Cost) => number): number =>
     judged.reduce((sum, cost, at) => sum + problem.models[at].weight * of(cost), 0) -
     (problem.spent ? of(problem.spent) : 0);
-  const toCome = (...names: (keyof Cost["components"])[]): number =>
-    mean(({ components }) => names.reduce((sum, name) => sum + components[name], 0));
+  // Taking away what is spent leaves rounding error where nothing is to come.
+  const noise = 1e-12 * Math.abs(problem.spent?.total ?? 0);
+  function toCome(...names: (keyof Cost["components"])[]): number {
+    const part = mean(({ components }) => names.reduce((sum, name) => sum + components[name], 0));
+    return Math.abs(part) <= noise ? 0 : part;
+  }
   return {
     total: mean(({ total }) => total),
     testing: toCome("effort"),

@@ -66,18 +66,13 @@ export function replannerOf(
   const known = new Map<number, Course>();
 
   async function after(faults: number): Promise<Course> {
-    const [course] = await mapInSlices(
-      [faults],
-      "Planning on the bugs to come",
-      task,
-      async () => {
-        const history = (): ReturnType<typeof historyWith> =>
-          historyWith(belief, data, schedule, faults);
-        return (
-          known.get(faults) ?? decide(await createBelief({ history: history(), assumptions, seed }))
-        );
-      },
-    );
+    const [course] = await mapInSlices([faults], "Planning on the bugs to come", task, async () => {
+      const history = (): ReturnType<typeof historyWith> =>
+        historyWith(belief, data, schedule, faults);
+      return (
+        known.get(faults) ?? decide(await createBelief({ history: history(), assumptions, seed }))
+      );
+    });
     known.set(faults, course);
     return course;
   }
