@@ -5,6 +5,7 @@ import {
   codes,
   figures,
   firstPeriods,
+  onCard,
   paperStudy,
   planOf,
   studyOf,
@@ -36,11 +37,12 @@ describe("without the three costs", () => {
       costFromNow: null,
     });
     const { median, low, high } = advice.afterRelease.byUsers;
-    expect(plan.answer).toBe(
-      `If you ship now, users will meet about ${median} faults in the first 4 weeks (${low} to ${high}).`,
+    expect(plan.answer).toMatch(/^No status yet: that takes your costs/);
+    expect(textOf(plan)).toContain(
+      `If you ship now, users will meet about ${median} bugs in the first 4 weeks (${low} to ${high}).`,
     );
-    expect(plan.explanation).toContain(
-      `wait if a week costs you less than ${advice.savedPerPeriod.toPrecision(2)} escaped faults`,
+    expect(textOf(plan)).toContain(
+      `waiting pays if a week costs you less than ${advice.savedPerPeriod.toPrecision(2)} escaped bugs`,
     );
     expect(textOf(plan)).not.toMatch(/week \d|placeholder/);
   });
@@ -127,7 +129,7 @@ it("counts only what is still to be spent", async () => {
 describe("with a promised date", () => {
   it("keeps it where lateness is dear, and what slipping would lose", async () => {
     const plan = await planOf(studyOf(week8, figures({ due: 12, lateCost: "200k/week" })));
-    expect(plan.answer).toBe("The cheapest release is at week 12, as promised.");
+    expect(plan.answer).toBe("On track: the release is due at week 12, and a delay would not pay.");
     const { met, slipping } = plan.advice.due;
     expect([met, slipping.by, slipping.faults > 1]).toEqual([true, 1, true]);
     expect(slipping.money).toBeCloseTo(4600 * slipping.faults - 202_000, -4);
@@ -139,7 +141,9 @@ describe("with a promised date", () => {
     const kept = best(
       await planOf(studyOf(week8, { ...figures({ due: 9 }), "constraints.latestRelease": 9 })),
     );
-    expect(plan.answer).toMatch(/after the promised week 9\.$/);
+    expect(plan.answer).toMatch(
+      /^At risk: on your costs, it pays to hold the release past week 9,/,
+    );
     expect(plan.advice.due).toMatchObject({
       met: false,
       ifKept: { from: 9 },
@@ -153,7 +157,7 @@ describe("with a promised date", () => {
   it("gives the outlook for that date, and no verdict, without the costs", async () => {
     const plan = await planOf(studyOf(week8, { "figures.due": 12 }));
     expect([plan.advice.due.met, plan.advice.afterRelease.from]).toEqual([null, 12]);
-    expect(plan.answer).toMatch(/^If you ship as promised \(week 12\)/);
+    expect(describeAdvice(plan)[0].text).toMatch(/^If you ship as promised \(week 12\)/);
   });
 
   it.each([
@@ -194,7 +198,7 @@ describe("with no growth or a short history", () => {
     ]);
     expect(cheap.advice.breakEven.saving).toBeGreaterThan(cheap.advice.breakEven.cost);
     expect(textOf(cheap)).toMatch(
-      /If you ship now, users will meet about \d+ faults.*earlier releases/,
+      /If you ship now, users will meet about \d+ bugs.*earlier releases/,
     );
   });
 
@@ -262,7 +266,7 @@ describe("the review", () => {
     );
     const { time, few, many } = plan.advice.review;
     expect(textOf(plan)).toContain(
-      `Look again at week ${time}. With ${few.faults} or fewer new faults by then, stop testing; with ${many.faults} or more, expect to test until week`,
+      `Look again at week ${time}. With ${few.faults} or fewer new bugs by then, stop testing; with ${many.faults} or more, expect to test until week`,
     );
   });
 

@@ -93,7 +93,7 @@ describe("the commands agree", () => {
         ]);
         expect(study.fit().answer).toMatch(
           new RegExp(
-            `no clear growth|about ${(evidence.faults + remainingFaults.median).toLocaleString("en")} faults`,
+            `no clear growth|about ${(evidence.faults + remainingFaults.median).toLocaleString("en")} bugs`,
           ),
         );
       }),
@@ -323,6 +323,6 @@ describe("answers that would be wrong", () => {
     expect(() => study.forecast({ target: { measure: "mtbf", value: 1 } })).toThrow(/"mttf"/);
     expect(() => study.evaluate({ release: 14, stop: 20 })).toThrow(/no field "stop"/);
     expect(() => study.evaluate({ release: Number.NaN })).toThrow(/not a number/);
-    expect(() => study.gate({ maxOpen: 1 })).toThrow(/which faults are open/);
+    expect(() => study.gate({ maxOpen: 1 })).toThrow(/which bugs are open/);
   });
 });

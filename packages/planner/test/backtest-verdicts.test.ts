@@ -47,8 +47,13 @@ it("uses nothing from after each day, and a late burst reverses a firm verdict",
     { given: 3, firm: 3, stood: 3 },
     { given: 3, firm: 3, stood: 0 },
   ]);
-  expect(late.answer).toMatch(/3 verdicts on 1 past release, 3 were firm, and 0 of those stood/);
-  expect(describeVerdictBacktest(late)).toMatch(/the eve reversed/);
+  expect(late.answer).toMatch(
+    /3 verdicts on 1 past release, 3 were firm, and 0 of those still stood/,
+  );
+  expect(describeVerdictBacktest(late)).toMatch(/firm verdict that was reversed/);
+  expect(verdictBacktestTable(late).rows).toEqual([
+    ["3.4", ...Array(3).fill("no delay *"), "hold"],
+  ]);
 });
 
 it("judges a release that slipped by the date that was first planned", async () => {
@@ -64,6 +69,6 @@ it("says what is missing, and refuses a scenario and a bad count", async () => {
   expect((await bare.backtestVerdicts()).answer).toMatch(/no past release/);
   await expect(bare.backtestVerdicts({ releases: -1 })).rejects.toThrow(/whole number/);
   await expect((await createStudy({ assumptions: paper })).backtestVerdicts()).rejects.toThrow(
-    /needs a fault history/,
+    /needs a bug history/,
   );
 });

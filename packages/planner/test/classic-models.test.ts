@@ -59,7 +59,7 @@ describe("a model with no finite total", () => {
       remainingFaults: { median: Infinity, low: Infinity },
       remainingStatus: "no-finite-total",
     });
-    expect(forecastTable(forecast).rows).toContainEqual(["Faults left now", "no finite total", ""]);
+    expect(forecastTable(forecast).rows).toContainEqual(["Bugs left now", "no finite total", ""]);
     const gate = (maxFaults) => study.gate({ within: 4, maxFaults, confidence: 0.95 }).passed;
     const { high } = forecast.newFaults;
     expect([gate(high - 1), gate(high)]).toEqual([false, true]);

@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy, mergeAssumptions } from "../src/index";
-import { comparisonTable, comparisonTables, describeComparison } from "../src/wording";
+import {
+  comparisonTable,
+  comparisonTables,
+  describeCheapest,
+  describeComparison,
+} from "../src/wording";
 import { example, paper, project, weekly } from "./support";
 
 const history = weekly([20, 17, 15, 12, 10, 9, 7, 6, 5, 4]);
@@ -114,7 +119,7 @@ describe("on the same dates", () => {
     expect(sameDates.escapes.mean).toBeCloseTo(faults.fieldUsers + faults.postTesting, 2);
     expect(sameDates.costFromNow.testing).toBeCloseTo(6000 * (stopTesting - 10), 3);
     expect(difference.stopTesting).toBeLessThan(0);
-    expect(answer).toMatch(/^On the same dates, users meet [\d.]+ fewer faults/);
+    expect(answer).toMatch(/^On the same dates, users meet [\d.]+ fewer bugs/);
     expect(explanation).toMatch(/^Planned afresh, you .*stop testing .* sooner/);
     expect(tables.map(({ headers }) => headers[0])).toEqual([
       "On the same dates",
@@ -171,8 +176,49 @@ describe("on the same dates", () => {
     const { escapes, difference } = options[0].sameDates;
     expect(kept.escapes.mean - escapes.mean).toBeCloseTo(due.slipping.faults, 1);
     expect(-difference.meanCost / due.slipping.money).toBeCloseTo(1, 1);
-    expect(describeComparison(comparison)[0].text).toMatch(/date is kept, .* close call/);
+    expect(describeComparison(comparison)[0].text).toMatch(/^Release at week 12, .* close call/);
   });
+});
+
+it.each([
+  ["a date that is kept", { lateCost: 90_000 }, "keep"],
+  ["a close call", { testingCost: 1000, lateCost: 2000 }, "close-call"],
+  ["a firm move", { testingCost: 100, lateCost: 100, escapeCost: 30_000 }, "move"],
+])("starts from the same plan as sensitivity and frontier, in %s", async (_, costs, verdict) => {
+  const study = await createStudy({ history, assumptions: { figures: { ...figures, ...costs } } });
+  const plan = await study.plan({ ranges: false, review: true });
+  const [{ label, text }] = describeComparison(await study.compare({ options: [{ slip: 1 }] }));
+  expect(plan.advice.due.verdict).toBe(verdict);
+  expect(describeCheapest(plan).toLowerCase()).toBe(`${label}: ${text}`.toLowerCase());
+  expect(text.startsWith("Release at week 12,")).toBe(verdict !== "move");
+});
+
+it.each([
+  ["at risk from", "2026-04-24"],
+  ["blocked by", "2026-05-14"],
+])("speaks of cost alone where the release is %s open bugs", async (state, until) => {
+  const { history: tickets } = await project({ until });
+  async function said(maxOpen) {
+    const costs = { ...figures, lateCost: "900k/week", due: undefined, maxOpen };
+    const study = await createStudy({ history: tickets, assumptions: { figures: costs } });
+    const comparison = await study.compare({ options: [{ slip: 1 }] });
+    const accounts = describeComparison(comparison).map(({ text }) => text);
+    return [comparison.answer, ...accounts, ...comparisonTable(comparison).rows.flat()].join(" ");
+  }
+  const [held, free] = [await said(0), await said(999)];
+  expect(held).toContain(`This is on cost alone: the release is ${state} open bugs`);
+  expect(held).not.toMatch(/\b(ship|keep|kept|ready)\b|By the promised date/i);
+  expect(free).toMatch(/you ship 1 week later.*By the promised date yes no/);
+  expect(free).not.toContain("cost alone");
+});
+
+it("shows no rounding error for a cost that is not to come", async () => {
+  const study = await createStudy({
+    history: await example("tandem.csv"),
+    assumptions: { figures: { testingCost: 7000, lateCost: 2000, escapeCost: 8000, fixCost: 400 } },
+  });
+  const { base } = await study.compare({ options: [{ slip: 2 }] });
+  expect([base.stopTesting, base.costFromNow.testing, base.costFromNow.fixes]).toEqual([20, 0, 0]);
 });
 
 describe("a surprise is explained from the numbers", () => {
@@ -286,7 +332,7 @@ it("reads dates as people write them, and names an option for its change", async
     ],
   });
   expect(options.map(({ name }) => name)).toEqual([
-    "1 more tester from 2026-08-03, release on 2026-09-01",
+    "1 more tester from 3 Aug, release on 1 Sep",
     "Mine",
   ]);
 });
@@ -316,7 +362,7 @@ it("refuses no options, a misspelt one, a scenario, and another date for a past 
   await expect(priced.compare({ options: [] })).rejects.toThrow(/0 options/);
   await expect(one(priced, { relase: 14 })).rejects.toThrow(/relase/);
   await expect(one(await createStudy({ assumptions: paper }), { slip: 1 })).rejects.toThrow(
-    /needs a fault history/,
+    /needs a bug history/,
   );
   await expect(
     one(await createStudy({ history, assumptions: { released: 9 } }), { slip: 1 }),

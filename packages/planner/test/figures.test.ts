@@ -134,7 +134,7 @@ describe("as people write them", () => {
   it("shows the currency back", async () => {
     const plan = await planOf(studyOf(tandem, figures({ escapeCost: "5000 EUR" })));
     expect(describeAdvice(plan).find(({ topic }) => topic === "figures").text).toBe(
-      "Testing 2,000 EUR per week, lateness 1,000 EUR per week, an escaped fault 5,000 EUR, a fix 400 EUR. It is assumed that the release is in use for 2 years, users report 40% of the faults after a release, 10% of the faults left never surface and faults surface after a release at the paper's rates.",
+      "Testing 2,000 EUR per week, lateness 1,000 EUR per week, an escaped bug 5,000 EUR, a fix 400 EUR. It is assumed that the release is in use for 2 years, users report 40% of the bugs after a release, 10% of the bugs left never surface and bugs surface after a release at the paper's rates.",
     );
   });
 });

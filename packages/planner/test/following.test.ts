@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { describeAdvice } from "../src/wording";
+import { describeCard } from "../src/wording";
 import {
   best,
   evenDays,
@@ -50,8 +50,8 @@ it("takes a later date with no first one for more development", async () => {
 it("says how to record a move, in terms that give the same advice", async () => {
   const given = { ...cheapDelay, "figures.escapeCost": 30_000, "figures.usersShare": "50%" };
   const plan = await (await studyOf(history, given)).plan({ ranges: false, review: true });
-  const { text, remedies } = describeAdvice(plan).find(({ topic }) => topic === "record");
-  expect(text).toContain(`Change the date of 5.0 to ${plan.advice.releaseDate}`);
+  const { details, remedies } = describeCard(plan).parts.find(({ topic }) => topic === "delay");
+  expect(details.at(-1)).toBe("When you move it, keep 1 Jun as first planned.");
   expect(remedies).toMatchObject([{ option: "firstPlanned", value: PLANNED }]);
 });
 
@@ -122,7 +122,7 @@ it("says how it read a promise that is later than a listed date that has passed"
     expect.stringContaining("taken not to have happened"),
   ]);
   expect(await warned("2026-06-05")).toEqual([
-    expect.stringContaining(`taken to have happened on ${PLANNED}`),
+    expect.stringContaining("taken to have happened on 1 Jun"),
   ]);
   expect(await warned(PLANNED)).toEqual([]);
 });

@@ -120,7 +120,7 @@ it("charts a fitted curve that ends at the faults found, and both policies", asy
 
 it("holds a given number of faults against the history", async () => {
   await expect(studyOf(tandem, { "faults.initial": 50 })).rejects.toThrow(
-    /fewer than the 100 faults already found/,
+    /fewer than the 100 bugs already found/,
   );
   expect(codes(await planOf(studyOf(tandem, { "faults.initial": 3000 })))).toContain(
     "curve-misses-history",

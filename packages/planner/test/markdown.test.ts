@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { createStudy } from "../src/index";
-import { toMarkdown } from "../src/wording";
+import { formatDay, toMarkdown } from "../src/wording";
 import { example, paperStudy } from "./support";
 
 const history = await example("jira-simulated.csv");
@@ -17,11 +17,11 @@ const warned = (...messages) =>
   toMarkdown({ ...plan, warnings: messages.map((message) => ({ code: "any", message })) }, track);
 const shown = (message) => /### Warnings\n\n- (.*)/.exec(warned(message))[1];
 
-it("leads with the verdict, and says what changed", () => {
+it("leads with the status, and says what changed", () => {
   const text = toMarkdown(plan, track);
   expect(text.split("\n")[0]).toBe(`## ${plan.answer}`);
-  expect(text).toMatch(/### Since last week\n\n- \*\*What to do:\*\* The advice is/);
-  expect(text).toContain("$9,000 per week");
+  expect(text).toMatch(/^- \*\*Since last week:\*\* .*\d+ closed\.$/m);
+  expect(text).toContain("testing $9,000 and lateness $15,000 a week");
   expect(toMarkdown(plan)).not.toContain("Since last week");
 });
 
@@ -34,8 +34,10 @@ it("keeps to 30 lines, and counts the warnings that do not fit", () => {
 it("names no date but the data's end where figures are missing", async () => {
   const bare = await createStudy({ history });
   const text = toMarkdown(await bare.plan(), await bare.track({ steps: 2 }));
-  expect(new Set(text.match(/\d{4}-\d\d-\d\d/g))).toEqual(new Set([track.steps[1].date]));
-  expect(text).toContain("For a date");
+  // The days by which the open bugs should be closed need no costs.
+  const dates = text.replace(/^- \*\*In the way.*/m, "").match(/\d+ [A-Z][a-z]{2}\b/g);
+  expect(dates).toEqual([formatDay(plan, track.steps[1].date)]);
+  expect(text).toContain("Give your costs");
 });
 
 it("gives a scenario's answer", async () => {

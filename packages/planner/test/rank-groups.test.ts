@@ -111,3 +111,56 @@ it("takes one set of costs by severity for groups that each have one severity", 
     );
   }
 });
+
+it("shows each group's status, and tells none that is blocked to release", async () => {
+  const open = (faults) => ({
+    ...histories.done,
+    backlog: {
+      open: [
+        { name: "1", faults },
+        { name: "2", faults: 0 },
+        { name: "3", faults: 4 },
+      ],
+      fixed: null,
+    },
+  });
+  const ranking = await rankGroups({
+    question: "plan",
+    groups: [
+      { name: "held", history: open(2) },
+      { name: "free", history: open(0) },
+    ],
+    assumptions: changed({}, figures({ lateCost: "90k/week", maxOpen: "1=0" })),
+  });
+  const { headers, rows } = groupTable(ranking);
+  expect([headers, ...rows].map((row) => row.slice(1, 6))).toEqual([
+    ["Group", "Status", "On cost", "Found", "In the way"],
+    ["held", "blocked", "no delay", "83", "2"],
+    ["free", "on track", "release", "83", "0"],
+  ]);
+  expect(ranking.answer).toMatch(/^Blocked: held\. /);
+});
+
+it("does not put a group at risk for a delay that is a close call", async () => {
+  const history = weekly([20, 17, 15, 12, 10, 9, 7, 6, 5, 4]);
+  const costs = { testingCost: 1000, lateCost: 2000, escapeCost: 3000, due: 12 };
+  const ranking = await rankGroups({
+    question: "plan",
+    groups: [{ name: "close", history }],
+    assumptions: { figures: costs },
+  });
+  expect(ranking.groups[0].advice.due.met).toBe(false);
+  expect(groupTable(ranking).rows[0].slice(2, 4)).toEqual(["on track", "close call"]);
+});
+
+it("names a numbered severity as one", async () => {
+  const ranking = await rankGroups({
+    question: "forecast",
+    severities: ["1", "2"],
+    groups: [
+      { name: "1", history: histories.busy },
+      { name: "2", history: histories.done },
+    ],
+  });
+  expect(ranking.answer).toMatch(/^Expect the most new bugs in severity 1:/);
+});

@@ -166,16 +166,22 @@ it("keeps the severities in order where this release has none of the worst so fa
   });
 });
 
-it("gates on the faults that are open now", async () => {
+it("gates on the faults that are in the release's way", async () => {
   const study = await studyOf(history);
-  const { open, periods } = (await planOf(study)).evidence.backlog;
+  const { evidence, advice } = await planOf(study);
+  const { open, periods } = evidence.backlog;
   expect(open).toBe(history.backlog.open.reduce((sum, { faults }) => sum + faults, 0));
   expect(periods.at(-2)).toMatchObject({
     date: "2026-04-19",
     found: history.faults.at(-2),
     fixed: history.backlog.fixed.at(-2),
   });
-  expect([open - 1, open].map((maxOpen) => study.gate({ maxOpen }).passed)).toEqual([false, true]);
+  const inTheWay = advice.inTheWay.all.open;
+  expect(inTheWay).not.toBe(open);
+  expect([inTheWay - 1, inTheWay].map((maxOpen) => study.gate({ maxOpen }).passed)).toEqual([
+    false,
+    true,
+  ]);
 });
 
 it("plans only the end of testing once the release is past, counting the past as it was", async () => {

@@ -14,7 +14,7 @@ it("counts for customers only what users find, and says what testers add", () =>
   expect(describeCustomers(plan, advice)).toEqual({
     question: "How many bugs will customers meet in the first month?",
     answer:
-      "If you ship at week 10, customers will meet about 20 new faults (18 to 23) in all, and 5 (3 to 8) of them in the first 4 weeks.",
+      "If you ship at week 10, customers will meet about 20 new bugs (18 to 23) in all, and 5 (3 to 8) of them in the first 4 weeks.",
     withTesters:
       "With those that your own team finds, expect about 9 reports (7 to 12) in the first 4 weeks.",
     table: null,

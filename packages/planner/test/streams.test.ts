@@ -3,6 +3,7 @@ import { type ReadOptions, readGroups, readHistory } from "@shipwhen/data";
 import { expect, it } from "vitest";
 import { type Assumptions, createStudy, rankGroups } from "../src/index";
 import { describeAdvice, describeStream, toMarkdown } from "../src/wording";
+import { onCard } from "./support";
 
 const fileOf = (name: string) => ({
   name,
@@ -57,15 +58,17 @@ it("plans the next release, and gives no cheapest date and no total", async () =
   ]);
   expect(
     plan.warnings.find(({ code }) => code === "stream").remedies.map(({ option }) => option),
-  ).toEqual(["column", "since"]);
-  expect(toMarkdown(plan)).toMatch(/^## Expect about \d+ reports/);
+  ).toEqual(["since"]);
+  expect(toMarkdown(plan)).toContain(
+    `**After release:** About ${plan.advice.afterRelease.median} bugs in the first 4 weeks`,
+  );
 });
 
 it("reads back the costs that a delay is weighed with, and claims nothing else", async () => {
   const basisOf = async (...args: Parameters<typeof planOf>) =>
     describeAdvice(await planOf(...args)).find(({ label }) => label === "Based on")?.text;
   expect(await basisOf({}, { figures: { ...COSTS, escapeCost: "$5k" } })).toBe(
-    "Testing $9,000 per week, lateness $15,000 per week, an escaped fault $5,000.",
+    "Testing $9,000 per week, lateness $15,000 per week, an escaped bug $5,000.",
   );
   expect(await basisOf()).toBeUndefined();
   expect(await basisOf({ version: ["2.13"] }, { figures: COSTS })).toBeUndefined();
@@ -79,14 +82,25 @@ it("keeps the date exactly where even the bound says that a delay can't pay", as
     "keep",
     null,
   ]);
-  // With no word on who finds the faults, every report may be the team's.
-  expect(await verdictAt(23_900 / faults, { userFaults: "none" })).toBeNull();
   expect((await planOf()).advice.due.verdict).toBeNull();
 });
 
-it("holds a rule on open faults against a named version's milestone, or else the whole tracker", async () => {
+it("bounds a week's delay by everyone's reports, at the busier of the last month and half year", async () => {
+  const boundOf = async (...args: Parameters<typeof planOf>) =>
+    (await planOf(...args)).stream.bound;
+  const [byFinder, byAnyone] = [await boundOf(), await boundOf({ userFaults: "none" })];
+  const lastMonth = reportsIn("2026-03-28", "2026-04-24") / 4;
+  expect(byFinder).toEqual(byAnyone);
+  expect(byFinder.faults).toBeCloseTo(lastMonth, 9);
+  const earlier = await boundOf({}, {}, flooded("2026-01-05", 260));
+  expect(earlier.faults).toBeCloseTo((reportsIn("2025-10-25", "2026-04-24") + 260) / 26, 9);
+});
+
+it("holds a rule on open faults against the next release's milestone, or else the whole tracker", async () => {
   const figures = { ...COSTS, maxOpen: "critical=0" };
-  expect((await planOf({}, { figures })).advice.due.verdict).toBe("blocked");
+  const unaimed = { tickets: pull.tickets.map((ticket) => ({ ...ticket, milestone: null })) };
+  expect((await planOf({}, { figures }, unaimed)).advice.due.verdict).toBe("blocked");
+  expect((await planOf({}, { figures })).advice.due.verdict).toBe("keep");
   expect((await planOf({ version: ["2.14"] }, { figures })).advice.due.verdict).toBe("keep");
 });
 
@@ -116,9 +130,14 @@ it("judges the latest release against the forecast of its eve", async () => {
     true,
     false,
   ]);
-  expect((await worse.plan()).answer).toMatch(
-    /^Version 2\.13 is worse than usual: .* first 3 days/,
-  );
+  const [atTheTop, above] = [await usual.plan(), await worse.plan()];
+  expect([atTheTop.sinceRelease.found, atTheTop.sinceRelease.status]).toEqual([
+    eve.newFaults.high,
+    "usual",
+  ]);
+  expect(atTheTop.answer).toBe("Released: 2.13 came out on 31 Mar, and is going as forecast.");
+  expect(above.answer).toBe("Released: 2.13 came out on 31 Mar, and is going worse than forecast.");
+  expect(onCard(above, "after-release")).toContain(`${eve.newFaults.high + 1} bugs in 3 days`);
 });
 
 it("judges a versioned history's latest release too", async () => {
@@ -163,7 +182,7 @@ it("warns of a lapse in labelling", async () => {
   const tickets = pull.tickets.filter(({ created }, at) => created < "2026-01-15" || at % 10 === 0);
   const { warnings } = await planOf({}, {}, { tickets });
   expect(warnings.find(({ code }) => code === "reports-shifted").message).toMatch(
-    /2026-01-.*lapsed/,
+    /^Since about \d+ Jan,.*lapsed/,
   );
 });
 

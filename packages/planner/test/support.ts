@@ -3,6 +3,7 @@ import { readHistory } from "@shipwhen/data";
 import { createRandom } from "@shipwhen/numerics";
 import paperJson from "../../../examples/paper.json";
 import { createStudy, setAssumption } from "../src/index";
+import { describeCard } from "../src/wording";
 
 export const paper = paperJson;
 
@@ -32,6 +33,12 @@ export const studyOf = (history, changes = {}) =>
   createStudy({ history, assumptions: changed({}, changes) });
 export const planOf = async (study, ranges = false) => (await study).plan({ ranges });
 export const codes = ({ warnings }) => warnings.map(({ code }) => code);
+
+/** All that one part of a plan's card says. */
+export function onCard(plan, topic) {
+  const part = describeCard(plan).parts.find((each) => each.topic === topic);
+  return part && [part.text, ...part.details].join(" ");
+}
 
 export const best = (plan) => plan.policies[plan.recommended];
 export const tandem = await example("tandem.csv");

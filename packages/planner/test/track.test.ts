@@ -245,7 +245,7 @@ describe("the steps", () => {
       afterRelease: { median: expect.any(Number) },
     });
     expect(track.steps[1].release).not.toBeNull();
-    expect(describeTrackTable(track)[1]).toMatch(/No fault has the severity "blocker"/);
+    expect(describeTrackTable(track)[1]).toMatch(/No bug has the severity "blocker"/);
   });
 });
 
@@ -265,7 +265,7 @@ describe("since last week", () => {
       adviceIn((await asExpected.plan({ ranges: false })).advice),
     );
     expect(textOf(track)).toMatch(
-      /It missed: 14 new faults came.*later because far more faults came .*it would be .* sooner/,
+      /It missed: 14 new bugs came.*later because far more bugs came .*it would be .* sooner/,
     );
   });
 
@@ -273,7 +273,7 @@ describe("since last week", () => {
     const track = await trackOf(weekly([...falling, 1]), {});
     expect(reasonsIn(track)).toContain("fewer-faults");
     expect(track.sinceLast.afterRelease).toBeLessThan(0);
-    expect(textOf(track)).toMatch(/down from \d+\. It held: 1 new fault came/);
+    expect(textOf(track)).toMatch(/down from \d+\. It held: 1 new bug came/);
   });
 
   it("follows the verdict, and in a close call advises no later date", async () => {
@@ -281,9 +281,21 @@ describe("since last week", () => {
     const track = await trackOf(weekly(falling), { figures: costs });
     const { due, release } = track.steps[1];
     expect([due.verdict, due.met, release > 12]).toEqual(["close-call", false, true]);
-    expect(track.answer).toMatch(/keep the date for now.* chance that week 12 holds.* \d+%/);
-    expect(track.answer).not.toMatch(/cheapest release/);
-    expect(trackTable(track).rows[1].slice(0, 2)).toEqual(["10", "close call"]);
+    expect(textOf(track)).toMatch(/too close to call.* chance that a delay will pay .* \d+%/);
+    expect(textOf(track)).not.toMatch(/cheapest release|Hold until|holds/);
+    expect(trackTable(track).rows[1].slice(0, 3)).toEqual(["10", "on track", "close call"]);
+  });
+
+  it("never says to ship while open bugs block the release", async () => {
+    const stanceWith = async (maxOpen) => {
+      const assumptions = { figures: { ...figures, lateCost: "1m/week", maxOpen } };
+      const track = await (await studyOf(file("jira-simulated.csv"), {}, assumptions)).track({
+        steps: 2,
+      });
+      return [...trackTable(track).rows[1].slice(1, 3), /\bship\b/.test(textOf(track))];
+    };
+    expect(await stanceWith(0)).toEqual(["blocked", "no delay", false]);
+    expect(await stanceWith(999)).toEqual(["on track", "ship", true]);
   });
 
   it("makes no news of an end of testing that stays in its window", async () => {
@@ -327,7 +339,7 @@ describe("since last week", () => {
         if (moves[0]?.what !== what) continue;
         const [right, wrong] = is > was ? ["more", "fewer"] : ["fewer", "more"];
         expect([moves[0].isWorse, reasonsIn(track).length > 0]).toEqual([is > was, true]);
-        expect(textOf(track)).not.toContain(`${wrong} faults came`);
+        expect(textOf(track)).not.toContain(`${wrong} bugs came`);
         if (!reasonsIn(track).includes(`${right}-faults`)) continue;
         const usual = await trackOf(weekly([...falling, newFaults.expected.median]), given, 1);
         expect(Math.sign(is - riskIn(usual.steps[0]))).toBe(Math.sign(is - was));
@@ -348,7 +360,7 @@ describe("since last week", () => {
       const { afterRelease, newFaults } = track.sinceLast;
       const isAgainst = afterRelease * (newFaults.found - newFaults.expected.median) < 0;
       expect(reasonsIn(track).length > 0).toBe(afterRelease !== 0);
-      if (isAgainst) expect(textOf(track)).not.toMatch(/faults came than expected/);
+      if (isAgainst) expect(textOf(track)).not.toMatch(/bugs came than expected/);
       against += Number(isAgainst);
     }
     expect(against).toBeGreaterThan(0);
@@ -377,7 +389,7 @@ it("is part of an analysis of a history", async () => {
 
 it("refuses a scenario, a bad number of steps and a misspelt option, and can be aborted", async () => {
   await expect((await createStudy({ assumptions: paper })).track()).rejects.toThrow(
-    /needs a fault history/,
+    /needs a bug history/,
   );
   const study = await createStudy({ history: tandem });
   for (const steps of [0, 1.5, Number.NaN, "3", 521])

@@ -1,12 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
-import { describeAdvice, describeFlips, standingsTable, toMarkdown } from "../src/wording";
+import {
+  describeAdvice,
+  describeFlips,
+  formatDay,
+  standingsTable,
+  toMarkdown,
+} from "../src/wording";
 import {
   changed,
   codes,
   evenDays,
   figures,
   firstPeriods,
+  onCard,
   PLANNED,
   planOf,
   simulatedTickets,
@@ -28,12 +35,12 @@ const close = await reviewed(history, late(27_000));
 
 describe("a promised date", () => {
   it("is kept where lateness is dear, with what a slip would lose", async () => {
-    const { answer, explanation, advice } = await reviewed(history, late(400_000));
-    expect(answer).toBe(`Keep the promised date: over a 95% chance that ${PLANNED} holds.`);
-    expect(explanation).toMatch(
-      /^It holds even if \d+ new faults come by 2026-05-31.* Slipping by 1 week would keep .*, but cost [\d,]+ more\./,
+    const plan = await reviewed(history, late(400_000));
+    expect(onCard(plan, "delay")).toMatch(/^More testing past 1 Jun does not pay, unless /);
+    expect(textOn(plan, "promise")).toMatch(
+      /^A delay of 1 week would keep .*, but all told cost [\d,]+ more\. There is under a 5% chance that.* a delay will be the cheaper/,
     );
-    expect(advice.due).toMatchObject({ verdict: "keep", met: true, closeBecause: null });
+    expect(plan.advice.due).toMatchObject({ verdict: "keep", met: true, closeBecause: null });
   });
 
   it("is moved where lateness is cheap, with the saving from that move", async () => {
@@ -42,12 +49,13 @@ describe("a promised date", () => {
       studyOf(history, { ...late(1000), "constraints.latestRelease": PLANNED }),
     );
     const { due, releaseDate, costFromNow } = plan.advice;
-    expect(plan.answer).toBe(
-      `Move the promised date: under a 5% chance that ${PLANNED} holds. Release on ${releaseDate}.`,
-    );
+    expect([due.verdict, plan.advice.summary.reasons.at(-1)]).toEqual(["move", "delay-pays"]);
+    expect(onCard(plan, "delay")).toMatch(/^Pays\. Hold until 29 Jun, then look again/);
+    // A date that far off is a guess.
+    expect(textOn(plan, "promise")).not.toContain(formatDay(plan, releaseDate));
     expect([plan, close].map((each) => codes(each).includes("long-delay"))).toEqual([true, false]);
     expect(due.slipping.money).toBeCloseTo(kept.advice.costFromNow.total - costFromNow.total, -1);
-    expect(plan.explanation).toContain(
+    expect(textOn(plan, "promise")).toContain(
       `save ${Number(due.slipping.money.toPrecision(3)).toLocaleString("en")}.`,
     );
   });
@@ -59,11 +67,9 @@ describe("a promised date", () => {
       "chance",
       "2026-05-31",
     ]);
-    expect(close.answer).toMatch(
-      /^Close call: about an? \d\d% chance that 2026-06-01 holds\. Don't move it yet\.$/,
-    );
-    expect(close.explanation).toContain(
-      `It holds if ${ready.holdsUpTo} or fewer new faults come by 2026-05-31, and ${review.expected.median} are expected`,
+    expect(onCard(close, "delay")).toMatch(/close/);
+    expect(onCard(close, "delay")).toContain(
+      `pay if over ${ready.holdsUpTo} more bugs come by 31 May.`,
     );
     const metAfter = async (count) => {
       const then = await simulatedTickets({ until: -1, from: -21, more: evenDays(count, -22, -1) });
@@ -98,10 +104,12 @@ describe("a promised date", () => {
       verdict: "close-call",
       closeBecause: "saves-little",
     });
-    expect(plan.answer).toBe(`Close call: moving ${PLANNED} would save little. You can keep it.`);
+    expect(onCard(plan, "delay")).toMatch(
+      /^More testing past 1 Jun would save too little to move for/,
+    );
     expect(due.kept.escapes.median).toBeGreaterThan(escapes.median);
-    expect(textOn(plan, "escapes")).toContain(`About ${due.kept.escapes.median} new faults`);
-    expect(textOn(plan, "record")).toBeUndefined();
+    expect(textOn(plan, "escapes")).toContain(`About ${due.kept.escapes.median} new bugs`);
+    expect(onCard(plan, "delay")).not.toMatch(/first planned|Record the new date/);
   });
 
   it("is a close call where an assumed value could undo the move, until that value is given", async () => {
@@ -121,10 +129,10 @@ describe("a promised date", () => {
       figures({ due: 14, lateCost: 1e6 }),
     );
     const quick = await planOf(studyOf(history, late(400_000)));
-    for (const { advice, answer } of [flat, quick]) {
+    for (const { advice } of [flat, quick])
       expect([advice.due.met, advice.due.verdict]).toEqual([true, null]);
-      expect(answer).not.toMatch(/(Keep|Move) the promised/);
-    }
+    expect(onCard(flat, "delay")).toContain("nothing says how many bugs are left");
+    expect(textOn(quick, "promise")).not.toContain("chance");
   });
 
   it("has its assumed values in the sensitivity, over their plausible range", async () => {
@@ -133,26 +141,25 @@ describe("a promised date", () => {
     expect(
       Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]])),
     ).toEqual({
-      "figures.usersShare": [0.2, 0.65],
+      "figures.usersShare": [0.1, 0.75],
       "figures.support": [365.25 / 7, 1461 / 7],
       "faults.neverSurface": [0, 0.4],
     });
     expect(describeFlips(sensitivity)).toContainEqual(
       expect.stringMatching(
-        /^Users' share of faults: below 0\.[23].*, it is cheapest to keep the promised date/,
+        /^Users' share of bugs: below 0\.\d.*, a delay past the promised date does not pay/,
       ),
     );
   });
 });
 
 it("answers with the dates by which it is likely to be ready, where none is promised", async () => {
-  const { answer, advice } = await reviewed(
-    firstPeriods(tandem, 8),
-    figures({ testingCost: 7000 }),
-  );
+  const plan = await reviewed(firstPeriods(tandem, 8), figures({ testingCost: 7000 }));
+  const { advice } = plan;
   const [even, likely] = [advice.ready.by50.time, advice.ready.by85.time];
-  expect(answer).toBe(
-    `Not yet: it is 50% likely to be ready by week ${Number(even.toPrecision(3))}, and 85% by week ${Number(likely.toPrecision(3))}.`,
+  expect(plan.answer).toContain("it is too soon to ship");
+  expect(textOn(plan, "promise")).toContain(
+    `more testing has stopped paying reaches 50% by week ${Number(even.toPrecision(3))} and 85% by week ${Number(likely.toPrecision(3))}.`,
   );
   expect(advice.ready.byDate[0].time).toBeLessThan(even);
   expect(Math.abs(even - advice.release)).toBeLessThan(likely - even);
@@ -181,16 +188,13 @@ describe("open faults", () => {
       assumptions: changed({}, { ...costs, "figures.maxOpen": maxOpen }),
     });
 
-  it("are in the verdict's own paragraph, with their tickets, and no veto", async () => {
+  it("are on the card, with their tickets, and no veto", async () => {
     const plan = await (await ruled(undefined)).plan({ ranges: false, review: true });
     expect(plan.advice.due.verdict).toBe("keep");
-    expect(plan.explanation).toMatch(
-      new RegExp(
-        `${critical} Critical faults are open\\. Users will meet the open faults too unless they are fixed`,
-      ),
-    );
-    expect(toMarkdown(plan)).toContain(
-      "Severe and open: [T-1](https://example.com/a_%28b%29), T-\\[2\\] and 5 more.",
+    expect(onCard(plan, "in-the-way")).toContain(`${critical} Critical.`);
+    expect(textOn(plan, "backlog")).toContain("Users will meet those too unless they are fixed");
+    expect(toMarkdown(plan)).toMatch(
+      /- \[T-1\]\(https:\/\/example\.com\/a_%28b%29\).*\n.*- T-\\\[2\\\].*\n.*And 5 more\./,
     );
   });
 
@@ -200,9 +204,7 @@ describe("open faults", () => {
       const plan = await planOf(ruled(`critical=${open - 1}`, costs));
       expect([plan.advice.due.verdict, plan.answer]).toEqual([
         "blocked",
-        expect.stringContaining(
-          `Blocked by your rule: ${open} faults rated Critical or worse are open`,
-        ),
+        expect.stringContaining(`Blocked: ${open} Critical or worse bugs are in the way of 5.0`),
       ]);
     }
     const [met, broken] = [
@@ -217,11 +219,14 @@ describe("open faults", () => {
   });
 
   it("do not turn a close call into a firm one", async () => {
-    const { advice, explanation } = await reviewed(history, late(27_000, { maxOpen: 0 }));
-    expect([advice.due.verdict, explanation]).toEqual([
+    const plan = await reviewed(history, late(27_000, { maxOpen: 0 }));
+    const { due, summary } = plan.advice;
+    expect([due.verdict, due.closeBecause, summary.reasons]).toEqual([
       "blocked",
-      expect.stringContaining("Apart from that: Close call"),
+      "chance",
+      ["in-the-way"],
     ]);
+    expect(onCard(plan, "delay")).toMatch(/close/);
   });
 
   it.each(["blokker=0", "blocker", "blocker=-1", "blocker=0.5"])(
@@ -241,8 +246,9 @@ it("sets the release beside the earlier ones at the same distance, with no costs
     "22 days before release",
     "Found so far",
     "In the last two weeks",
-    "Blocker or Critical open",
+    "Blocker or Critical open, by version found in",
   ]);
+  expect(textOn(plan, "standings")).toContain("by the version that they were found in");
   const foundBy = ({ days, faults }) =>
     faults.reduce((sum, count, at) => sum + (days[at] <= -22 ? count : 0), 0);
   const { current, others } = history.releases;
