@@ -75,12 +75,36 @@ it("gives equal output in any time zone and locale, and another with another see
   expect(plan("--json --seed 2")).not.toBe(plan("--json"));
 });
 
+it("warns of a flag that can have no effect", () => {
+  const dated =
+    "examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5";
+  const idleIn = ({ warnings }) =>
+    warnings
+      .filter(({ code }) => code === "option-unused")
+      .map(({ message }) => message.split(" ")[0]);
+  const [plain, seeded] = [json(`forecast ${dated}`), json(`forecast ${dated} --seed 2`)];
+  expect([idleIn(plain), idleIn(seeded), seeded.newFaults]).toEqual([
+    [],
+    ["--seed"],
+    plain.newFaults,
+  ]);
+  const flags = "--seed 2 --late-cost 1m --users-share 60% --never-surface 0.2";
+  expect(idleIn(json(`gate ${TANDEM} --max-remaining 900 ${flags}`))).toEqual([
+    "--late-cost",
+    "--users-share",
+    "--never-surface",
+  ]);
+  expect(
+    idleIn(json(`gate ${TANDEM} --on-track --testing-cost 9k --escape-cost 5k ${flags}`)),
+  ).toEqual([]);
+});
+
 it.each([
-  ["plan -", table(5, 6, 5, 7, 6, 8), 1, /no reliability growth/],
+  ["plan -", table(5, 6, 5, 7, 6, 8), 1, /bugs are not yet coming more slowly/],
   ["plan -", table(9, 1), 1, /too short/],
   ["plan examples/paper.json --budget 1000", "", 1, /cheapest plan costs/],
   ["evaluate examples/paper.json --budget 1000 --release 5", "", 0, /not feasible/],
-  ["forecast - --to 9", table(5, 6, 5, 7, 6, 8), 0, /more faults by week 9/],
+  ["forecast - --to 9", table(5, 6, 5, 7, 6, 8), 0, /more bugs by week 9/],
   [`gate ${TANDEM} --max-faults 1 --within 4`, "", 1, /not met/],
   [`gate ${TANDEM} --max-faults 50 --within 4 --confidence 95%`, "", 0, /95% is required/],
 ])("%s answers with its exit code", (line, input, status, text) => {
@@ -107,7 +131,7 @@ it.each([
   [`forecast ${TANDEM} --to 5`, /--to: It must come after/],
   [`evaluate ${TANDEM} --release 30 --stop 25`, /--stop: Testing would stop before/],
   [`gate ${TANDEM} --max-faults 3`, /--within/],
-  ["fit examples/paper.json", /needs a fault history/],
+  ["fit examples/paper.json", /needs a bug history/],
 ])("%s exits 2 with a remedy and no stack trace", (line, message) => {
   const { status, stdout, stderr } = run(line);
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringMatching(message)]);

@@ -44,7 +44,7 @@ it("ranks a column's groups in text, JSON and CSV alike", () => {
 it("shows no date in a ranked plan without the team's figures", () => {
   const { stdout, status } = run(`plan ${COMPONENTS} --by component`);
   expect(status).toBe(0);
-  expect(stdout).not.toMatch(/\d{4}-\d\d-\d\d/);
+  expect(stdout).not.toMatch(/\d (Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\b/);
 });
 
 it("ends several exports on one day, and goes on past an empty one", () => {

@@ -82,7 +82,7 @@ it.each([
 it("plan --markdown prints a short summary with what changed, and keeps plan's exit code", () => {
   const { status, stdout } = run(`plan ${PRICED} --markdown`);
   expect([status, stdout.trimEnd().split("\n").length <= 30]).toEqual([0, true]);
-  expect(stdout).toMatch(/^## Keep the promised date.*### Since last week/s);
+  expect(stdout).toMatch(/^## On track: .*a delay would not pay.*\*\*Since last week:/s);
   expect(run("plan - --markdown", { input: "week,faults\n1,3\n2,5\n3,4\n" })).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^## /),
@@ -94,6 +94,6 @@ it("plans a stream's next release where no version is named, and asks which of a
   expect(json(`plan ${project}`).advice.missing).toContain("version");
   expect(json("plan examples/github-simulated.json").stream.release.version).toBe("2.14");
   expect(run("gate examples/github-simulated.json --as-usual").stdout).toMatch(
-    /2\.13 is going as usual/,
+    /2\.13 is going as forecast/,
   );
 });

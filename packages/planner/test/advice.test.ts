@@ -5,7 +5,6 @@ import {
   codes,
   figures,
   firstPeriods,
-  onCard,
   paperStudy,
   planOf,
   studyOf,
@@ -177,9 +176,9 @@ describe("with a promised date", () => {
   });
 
   it("says so where it has passed", async () => {
-    expect((await planOf(studyOf(week8, figures({ due: 6 })))).answer).toMatch(
-      /^The promised date \(week 6\) has passed/,
-    );
+    const plan = await planOf(studyOf(week8, figures({ due: 6 })));
+    expect(plan.answer).toMatch(/^At risk: .*week 6/);
+    expect(textOf(plan)).toContain("The promised date (week 6) has passed.");
   });
 });
 

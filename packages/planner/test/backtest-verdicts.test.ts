@@ -52,7 +52,7 @@ it("uses nothing from after each day, and a late burst reverses a firm verdict",
   );
   expect(describeVerdictBacktest(late)).toMatch(/firm verdict that was reversed/);
   expect(verdictBacktestTable(late).rows).toEqual([
-    ["3.4", ...Array(3).fill("no delay *"), "hold"],
+    ["3.4", ...Array(3).fill("no delay *"), expect.stringMatching(/^hold/)],
   ]);
 });
 

@@ -20,7 +20,7 @@ const shown = (message) => /### Warnings\n\n- (.*)/.exec(warned(message))[1];
 it("leads with the status, and says what changed", () => {
   const text = toMarkdown(plan, track);
   expect(text.split("\n")[0]).toBe(`## ${plan.answer}`);
-  expect(text).toMatch(/^- \*\*Since last week:\*\* .*\d+ closed\.$/m);
+  expect(text).toMatch(/^- \*\*Since last week:\*\* \d+ new bugs\.$/m);
   expect(text).toContain("testing $9,000 and lateness $15,000 a week");
   expect(toMarkdown(plan)).not.toContain("Since last week");
 });

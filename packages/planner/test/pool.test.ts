@@ -194,6 +194,13 @@ describe("who finds the faults", () => {
     expect(shareIn(await marked(0.15, { "figures.usersShare": "8 in 10" }))).toBeCloseTo(0.8, 1);
   });
 
+  it("keeps nothing that it learnt from the marks, shape or spread, once the share is given", async () => {
+    const given = { "figures.usersShare": "40%" };
+    const usersOf = (study) =>
+      ["1 week", "26 weeks"].map((within) => study.forecast({ within }).newFaults.byUsers);
+    expect(usersOf(await marked(0.7, given))).toEqual(usersOf(await marked(null, given)));
+  });
+
   it("asks where nothing is marked, and gives the assumed share a wider range", async () => {
     const [assumed, given] = [
       await marked(null),

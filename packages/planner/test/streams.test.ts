@@ -89,16 +89,16 @@ it("bounds a week's delay by everyone's reports, at the busier of the last month
   const boundOf = async (...args: Parameters<typeof planOf>) =>
     (await planOf(...args)).stream.bound;
   const [byFinder, byAnyone] = [await boundOf(), await boundOf({ userFaults: "none" })];
-  const lastMonth = reportsIn("2026-03-28", "2026-04-24") / 4;
   expect(byFinder).toEqual(byAnyone);
-  expect(byFinder.faults).toBeCloseTo(lastMonth, 9);
-  const earlier = await boundOf({}, {}, flooded("2026-01-05", 260));
-  expect(earlier.faults).toBeCloseTo((reportsIn("2025-10-25", "2026-04-24") + 260) / 26, 9);
+  // Each stretch is of whole weeks, and the five days that the export ends with.
+  expect(byFinder.faults).toBeCloseTo((7 * reportsIn("2025-10-20", "2026-04-24")) / 187, 9);
+  const lately = await boundOf({}, {}, flooded("2026-03-23", 40));
+  expect(lately.faults).toBeCloseTo((7 * (reportsIn("2026-03-23", "2026-04-24") + 40)) / 33, 9);
 });
 
 it("holds a rule on open faults against the next release's milestone, or else the whole tracker", async () => {
-  const figures = { ...COSTS, maxOpen: "critical=0" };
-  const unaimed = { tickets: pull.tickets.map((ticket) => ({ ...ticket, milestone: null })) };
+  const figures = { ...COSTS, escapeCost: 1000, maxOpen: "critical=0" };
+  const unaimed = { tickets: pull.tickets.map((ticket) => ({ ...ticket, fixVersions: [] })) };
   expect((await planOf({}, { figures }, unaimed)).advice.due.verdict).toBe("blocked");
   expect((await planOf({}, { figures })).advice.due.verdict).toBe("keep");
   expect((await planOf({ version: ["2.14"] }, { figures })).advice.due.verdict).toBe("keep");

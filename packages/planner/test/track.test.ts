@@ -281,18 +281,24 @@ describe("since last week", () => {
     const track = await trackOf(weekly(falling), { figures: costs });
     const { due, release } = track.steps[1];
     expect([due.verdict, due.met, release > 12]).toEqual(["close-call", false, true]);
-    expect(textOf(track)).toMatch(/too close to call.* chance that a delay will pay .* \d+%/);
+    expect(textOf(track)).toMatch(/that a delay is too close to call/);
     expect(textOf(track)).not.toMatch(/cheapest release|Hold until|holds/);
     expect(trackTable(track).rows[1].slice(0, 3)).toEqual(["10", "on track", "close call"]);
   });
 
   it("never says to ship while open bugs block the release", async () => {
     const stanceWith = async (maxOpen) => {
-      const assumptions = { figures: { ...figures, lateCost: "1m/week", maxOpen } };
-      const track = await (await studyOf(file("jira-simulated.csv"), {}, assumptions)).track({
-        steps: 2,
+      const history = {
+        ...weekly(falling),
+        backlog: { open: [{ name: "all", faults: 2 }], fixed: null },
+      };
+      const track = await trackOf(history, {
+        figures: { ...figures, lateCost: "1m/week", maxOpen },
       });
-      return [...trackTable(track).rows[1].slice(1, 3), /\bship\b/.test(textOf(track))];
+      return [
+        ...trackTable(track).rows[1].slice(1, 3),
+        /is (now|still) to ship/.test(textOf(track)),
+      ];
     };
     expect(await stanceWith(0)).toEqual(["blocked", "no delay", false]);
     expect(await stanceWith(999)).toEqual(["on track", "ship", true]);

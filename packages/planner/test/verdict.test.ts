@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { createBelief } from "../src/belief/create-belief";
 import { createStudy } from "../src/index";
+import { advise } from "../src/questions/plan/advise";
+import { withVerdict } from "../src/questions/plan/verdict";
 import {
   describeAdvice,
   describeFlips,
@@ -31,7 +34,14 @@ const textOn = (plan, topic) =>
 const late = (lateCost, more) =>
   figures({ testingCost: 4000, lateCost, escapeCost: 8000, ...more });
 const known = { usersShare: "40%", support: "2 years" };
-const close = await reviewed(history, late(27_000));
+/** The cost of lateness at which a week's delay breaks even. */
+async function turnOf(some) {
+  const { saving, cost } = (await planOf(studyOf(some, late(400_000)))).advice.breakEven;
+  return Math.round(400_000 + saving - cost);
+}
+const [turn, lastTurn] = [await turnOf(history), await turnOf(eve)];
+const close = await reviewed(history, late(turn));
+const cheaperBy = (share) => Math.round((1 - share) * lastTurn);
 
 describe("a promised date", () => {
   it("is kept where lateness is dear, with what a slip would lose", async () => {
@@ -73,7 +83,7 @@ describe("a promised date", () => {
     );
     const metAfter = async (count) => {
       const then = await simulatedTickets({ until: -1, from: -21, more: evenDays(count, -22, -1) });
-      return (await planOf(studyOf(then, late(27_000)))).advice.due.met;
+      return (await planOf(studyOf(then, late(turn)))).advice.due.met;
     };
     expect([await metAfter(ready.holdsUpTo), await metAfter(ready.holdsUpTo + 1)]).toEqual([
       true,
@@ -96,7 +106,7 @@ describe("a promised date", () => {
   });
 
   it("is a close call even on the eve where a move saves little, and the figures are then for keeping it", async () => {
-    const plan = await reviewed(eve, late(33_000, known));
+    const plan = await reviewed(eve, late(cheaperBy(0.15), known));
     const { due, escapes } = plan.advice;
     expect(due).toMatchObject({
       met: false,
@@ -114,13 +124,33 @@ describe("a promised date", () => {
 
   it("is a close call where an assumed value could undo the move, until that value is given", async () => {
     const [assumed, given] = [
-      await reviewed(eve, late(25_500)),
-      await reviewed(eve, late(25_500, { usersShare: "55%" })),
+      await reviewed(eve, late(cheaperBy(0.5))),
+      await reviewed(eve, late(cheaperBy(0.5), { usersShare: "55%" })),
     ];
     expect([assumed.advice.due.closeBecause, given.advice.due.verdict]).toEqual([
       "figures.usersShare",
       "move",
     ]);
+  });
+
+  it("is not moved firmly at an even chance, however much the move saves", async () => {
+    const belief = await createBelief({ history, assumptions: changed({}, late(1000, known)) });
+    const { advice, course } = advise(belief);
+    const verdictAt = (chance) => withVerdict(belief, advice.due, course.schedule, chance);
+    expect([0.5, 0.16, 0.15].map(verdictAt)).toMatchObject([
+      { verdict: "close-call", closeBecause: "chance" },
+      { verdict: "close-call", closeBecause: "chance" },
+      { verdict: "move", closeBecause: null },
+    ]);
+  });
+
+  it("is moved firmly where a constraint forces the move, though that saves nothing", async () => {
+    const { advice } = await reviewed(eve, {
+      ...late(400_000, known),
+      "constraints.earliestRelease": "2026-06-15",
+    });
+    expect(advice.due).toMatchObject({ met: false, verdict: "move", closeBecause: null });
+    expect(advice.due.kept.costFromNow.total).toBeLessThan(advice.costFromNow.total);
   });
 
   it("gets no verdict where any date would be a guess, nor before its chance is known", async () => {
@@ -131,12 +161,12 @@ describe("a promised date", () => {
     const quick = await planOf(studyOf(history, late(400_000)));
     for (const { advice } of [flat, quick])
       expect([advice.due.met, advice.due.verdict]).toEqual([true, null]);
-    expect(onCard(flat, "delay")).toContain("nothing says how many bugs are left");
+    expect(onCard(flat, "delay")).toMatch(/^Keep testing\. The history does not yet say/);
     expect(textOn(quick, "promise")).not.toContain("chance");
   });
 
   it("has its assumed values in the sensitivity, over their plausible range", async () => {
-    const sensitivity = await (await studyOf(eve, late(25_500))).sensitivity();
+    const sensitivity = await (await studyOf(eve, late(cheaperBy(0.5)))).sensitivity();
     const assumed = sensitivity.influences.filter(({ source }) => source === "placeholder");
     expect(
       Object.fromEntries(assumed.map(({ path, low, high }) => [path, [low.value, high.value]])),
@@ -219,7 +249,7 @@ describe("open faults", () => {
   });
 
   it("do not turn a close call into a firm one", async () => {
-    const plan = await reviewed(history, late(27_000, { maxOpen: 0 }));
+    const plan = await reviewed(history, late(turn, { maxOpen: 0 }));
     const { due, summary } = plan.advice;
     expect([due.verdict, due.closeBecause, summary.reasons]).toEqual([
       "blocked",

@@ -62,10 +62,15 @@ export function formatDuration({ unit }: TimeAxis, length: number): string {
   return counted(length, unit ?? "time unit");
 }
 
+/** "at week 31.2" or "on 19 Apr", even where that is now. */
+export function formatOn(axis: TimeAxis, time: number): string {
+  return `${axis.calendar ? "on" : "at"} ${formatTime(axis, time)}`;
+}
+
 /** "at week 31.2", "on 19 Apr" or "now (week 20)". */
 export function formatWhen(axis: TimeAxis, time: number): string {
   const when = formatTime(axis, time);
   if (axis.now !== null && when === formatTime(axis, axis.now))
     return axis.calendar ? `now (the data ends on ${when})` : `now (${when})`;
-  return `${axis.calendar ? "on" : "at"} ${when}`;
+  return formatOn(axis, time);
 }

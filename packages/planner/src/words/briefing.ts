@@ -181,6 +181,9 @@ function describeOnCost(plan: Plan, { due, ready, delay, release, action }: Advi
   );
   const chance = due?.ifKept ? due.chance : null;
   return joined(
+    due &&
+      due.time < (plan.now ?? 0) &&
+      `The promised date (${formatTime(plan, due.time)}) has passed.`,
     `${step} would keep ${meanFaults(delay.faults)} from users, ${worth}.`,
     chance !== null &&
       ready?.holdsUpTo !== null &&

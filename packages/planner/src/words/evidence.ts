@@ -1,4 +1,4 @@
-import { counted, formatDay, formatNumber, formatTime } from "../assumptions/format";
+import { counted, formatDay, formatNumber, formatOn } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import { type Evidence, showsGrowth } from "../belief/evidence";
 import type { FieldEvidence, ReleaseEvidence } from "../belief/sources/source";
@@ -84,7 +84,7 @@ function describeField(
       ? ["combinedChange", "testerShare"]
       : ["testerRate", "testerHazardRatio", "userRate", "testerShare"];
   return present(
-    `${counted(Math.round(afterRelease.faults), "bug")} found since the release ${axis.calendar ? "on" : "at"} ${formatTime(axis, released)}${byUsers}.`,
+    `${counted(Math.round(afterRelease.faults), "bug")} found since the release ${formatOn(axis, released)}${byUsers}.`,
     ...names.map((name) => {
       const { value, low, high } = estimates[name];
       const source =

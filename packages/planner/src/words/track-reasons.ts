@@ -1,4 +1,4 @@
-import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
+import { counted, formatNumber, formatOn, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Move } from "../questions/track/moves";
 import type { Reason } from "../questions/track/reasons";
@@ -32,7 +32,7 @@ export function describeReasons(axis: TimeAxis, since: SinceLast, today: TrackSt
 function turningPointOf(axis: TimeAxis, reason: Reason, since: SinceLast): string | null {
   switch (reason.code) {
     case "released": {
-      const when = formatWhen({ ...axis, now: null }, reason.time);
+      const when = formatOn(axis, reason.time);
       return reason.time < since.time
         ? `The promised date has passed, so the release is taken to have happened ${when}, as the table says.`
         : `The release happened ${when}, so only the end of testing is left to decide.`;

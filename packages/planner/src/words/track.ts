@@ -1,4 +1,4 @@
-import { counted, formatNumber, formatTime, formatWhen } from "../assumptions/format";
+import { counted, formatNumber, formatOn, formatTime, formatWhen } from "../assumptions/format";
 import { daysPerUnit } from "../assumptions/spans";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Move } from "../questions/track/moves";
@@ -162,7 +162,7 @@ function describeOutlookMove(axis: TimeAxis, was: TrackStep, is: TrackStep): str
     release === null ? null : (due?.closeBecause && !due.met ? due.time : release) + offset,
   );
   const isElsewhen = !was.isReleased && from !== null && to !== null && formatShift(axis, from, to);
-  const dated = isElsewhen ? ` with a release ${formatWhen({ ...axis, now: null }, from)}` : "";
+  const dated = isElsewhen ? ` with a release ${formatOn(axis, from)}` : "";
   return `${outlook}, ${after.median > before.median ? "up" : "down"} from ${formatNumber(before.median)}${dated}.`;
 }
 

@@ -39,7 +39,7 @@ export function verdictBacktestTable({ releases }: VerdictBacktest): Table {
           said.stood === null ? "close call" : said.verdict === "move" ? "hold" : "no delay";
         return `${verdict}${said.stood === false ? " *" : ""}`;
       }),
-      eve.met ? "no delay" : eve.verdict === "move" ? "hold" : "close call",
+      eve.met ? "no delay" : eve.verdict === "move" ? "hold" : "hold, narrowly",
     ]),
     textColumns: days.length + 2,
   };
