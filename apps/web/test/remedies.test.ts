@@ -13,6 +13,12 @@ it("sets a way of reading, and leaves out the one that it replaces", () => {
   expect(withRemedy(work, remedy).source.options).toEqual({ testerFaults: "bugs" });
 });
 
+it("names one role's column, and keeps the user's choices for the others", () => {
+  const chosen = { ...work, source: { options: { column: ["severity=Harm", "version=Build"] } } };
+  const { source } = withRemedy(chosen, { option: "column", value: ["version=Labels"] });
+  expect(source.options.column).toEqual(["severity=Harm", "version=Labels"]);
+});
+
 it.each([
   ["due", "2026-05-15", { figures: { due: "2026-05-15" } }],
   ["minReliability", "0.9", { constraints: { minReliability: 0.9 } }],

@@ -7,6 +7,7 @@ import { fieldOfOption } from "../words/label-of-field";
 import { isReadOption } from "../words/read-controls";
 import { goToControl } from "./go-to";
 import { Unbroken } from "./prose";
+import { useWorkingRemedies } from "./use-working-remedies";
 
 /** The option that the user must fill in, where the remedy can't. */
 const openOptionOf = (remedy: Remedy): string | undefined =>
@@ -19,12 +20,10 @@ function partsHolding(option: string): string[] {
 }
 
 function follow(remedy: Remedy): void {
-  const { work, obstacle } = session.state;
-  if (work && remedy.value !== undefined) {
-    session.edit((now) => withRemedy(now, remedy));
+  if (remedy.value !== undefined) {
     // The control that changed may be out of sight, so there is a way back beside the answer.
     const text = `“${labelOfOption(remedy.option)}” was changed, to ${remedy.aim}.`;
-    if (!obstacle) session.set({ notice: { text, ways: [{ label: "Undo", work }] } });
+    session.edit((now) => withRemedy(now, remedy), session.state.obstacle ? undefined : text);
   }
   const open = openOptionOf(remedy);
   if (open) void goToControl(labelOfOption(open) ?? "", partsHolding(open));
@@ -38,7 +37,7 @@ interface RemediesProps {
 
 /** A button for each remedy. It applies the value, or leads to the control where there is none. */
 export function Remedies({ remedies = [], isChoice }: RemediesProps): VNode | null {
-  const offered = remedies.filter(({ option }) => labelOfOption(option));
+  const offered = useWorkingRemedies(remedies);
   return offered.length > 0 ? (
     <span class={isChoice ? "options" : "row remedies"}>
       {offered.map((remedy) => (

@@ -3,8 +3,8 @@ import { session } from "../state/session";
 import type { HistoryFile } from "../state/work";
 import { ReadingAccount } from "./reading-account";
 import { ReadingControls } from "./reading-controls";
+import { ReleaseDates } from "./release-dates";
 import { TicketColumns, TicketStates } from "./ticket-form";
-import { ReleaseDates } from "./versions";
 
 interface DataSectionProps {
   source: HistoryFile;
@@ -23,9 +23,8 @@ export function DataSection({ source, areDatesAbove }: DataSectionProps): VNode 
       {mayBeTickets && <TicketColumns options={source.options} />}
       {mayBeTickets && <TicketStates options={source.options} />}
       <ReadingControls options={source.options} />
-      {(versions.length > 0 || source.options.releases) && !areDatesAbove && (
-        <ReleaseDates versions={versions} />
-      )}
+      {(reading?.layout === "tickets" || versions.length > 0 || source.options.releases) &&
+        !areDatesAbove && <ReleaseDates versions={versions} />}
       {reading && <ReadingAccount reading={reading} />}
     </div>
   );

@@ -1,18 +1,27 @@
+import { getAssumption } from "@shipwhen/planner";
 import type { VNode } from "preact";
 import { Button } from "../components/buttons";
 import { goTo } from "../components/go-to";
 import { Unbroken } from "../components/prose";
 import { Remedies } from "../components/remedies";
 import { type State, session } from "../state/session";
-import { titleOf } from "../state/work";
-import { labelOfField } from "../words/label-of-field";
+import { titleOf, type Work, withAssumption } from "../state/work";
+import { controlPathOf, labelOfField } from "../words/label-of-field";
 
 /** The doubts that one click settles. Such a file is not wrong, so the page asks and does not complain. */
 const QUESTIONS: Record<string, string | undefined> = {
-  "several-sheets": "Which sheet holds the faults?",
+  "several-sheets": "Which sheet holds the bugs?",
   "ambiguous-date-order": "Which comes first in its dates?",
   "ambiguous-decimal": "Which mark do its decimals have?",
 };
+
+/** Takes back what is at fault, and keeps all else that was entered since the last result. */
+function undone(work: Work, lastGood: Work, obstacle: NonNullable<State["obstacle"]>): Work {
+  if (obstacle.in === "file") return { ...work, source: lastGood.source };
+  const path = controlPathOf(obstacle.field ?? "");
+  const [was, is] = [lastGood, work].map(({ assumptions }) => getAssumption(assumptions, path));
+  return path && was !== is ? withAssumption(work, path, was) : lastGood;
+}
 
 /** Stands in for the verdict where there is none: one message, and the way on. */
 export function Obstacle({ obstacle }: { obstacle: NonNullable<State["obstacle"]> }): VNode {
@@ -46,7 +55,16 @@ export function Obstacle({ obstacle }: { obstacle: NonNullable<State["obstacle"]
           />
         )}
         {lastGood && (
-          <button type="button" class="link" onClick={() => session.replace(lastGood, null)}>
+          <button
+            type="button"
+            class="link"
+            onClick={() =>
+              session.replace(
+                isOtherFile || !work ? lastGood : undone(work, lastGood, obstacle),
+                null,
+              )
+            }
+          >
             {isOtherFile ? `Go back to ${titleOf(lastGood)}` : "Undo this change"}
           </button>
         )}

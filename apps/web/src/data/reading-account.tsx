@@ -51,7 +51,7 @@ function preview(history: Reading["history"]): Table {
     };
   }
   const series = Object.entries({
-    Faults: history.faults,
+    Bugs: history.faults,
     "By users": history.userFaults,
     "Effort so far": history.effort,
   }).filter(([, values]) => values);

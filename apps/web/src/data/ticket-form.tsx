@@ -118,7 +118,7 @@ export function TicketStates({ options }: { options: ReadOptions }): VNode | nul
     <form class="part" aria-label={readControls.closed.label}>
       <h3>{readControls.closed.label}</h3>
       <p class="muted">
-        A closed ticket counts as a fault that is dealt with. A rejected one does not count at all.
+        A closed ticket counts as a bug that is dealt with. A rejected one does not count at all.
       </p>
       <div class="field-grid">{states.map(field)}</div>
     </form>

@@ -21,6 +21,7 @@ import {
 } from "@shipwhen/planner";
 import { expose } from "comlink";
 import { isReleaseTable } from "./is-release-table";
+import { isSameProject } from "./same-project";
 import { type Attempt, attempt } from "./trouble";
 
 /** A file, and how to read it. */
@@ -98,8 +99,23 @@ async function identify(file: InputFile): Promise<Identified> {
   }
 }
 
+/** A table that lacks the chosen version's date is set aside, so that the bugs show while the page asks for it. */
+async function readEvenUndated(file: InputFile, options: ReadOptions): Promise<Reading> {
+  try {
+    return await readHistory(file, options);
+  } catch (error) {
+    const isUndated =
+      error instanceof InputError &&
+      error.place === options.releases?.name &&
+      error.remedies.some(({ option }) => option === "firstPlanned");
+    if (!isUndated) throw error;
+    const undated = await readHistory(file, { ...options, releases: undefined });
+    return { ...undated, available: { ...undated.available, versions: error.available?.versions } };
+  }
+}
+
 async function read({ file, options, doubts = [] }: HistoryFile): Promise<Reading> {
-  const fresh = await readHistory(file, options);
+  const fresh = await readEvenUndated(file, options);
   const unsaid = doubts.filter(({ code }) => !fresh.warnings.some((each) => each.code === code));
   return { ...fresh, warnings: [...unsaid, ...fresh.warnings] };
 }
@@ -122,7 +138,14 @@ const api = {
       return reading;
     }),
 
-  /** The same, for a history that the other worker has read. */
+  isSameProject: (earlier: HistoryFile, file: InputFile): Promise<Attempt<boolean>> =>
+    attempt(() => isSameProject(earlier, file)),
+
+  /** Whether a file can be read in some way, which stays no subject of later questions. */
+  canRead: async (source: HistoryFile): Promise<boolean> =>
+    !(await attempt(() => read(source))).trouble,
+
+  /** Does as `read` does, for a history that the other worker has read. */
   adopt(other: Reading | null): void {
     current.abort();
     reading = other;

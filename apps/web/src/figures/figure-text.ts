@@ -40,9 +40,9 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
     lateCost: () => `${money} per ${unit}`,
     escapeCost: () =>
       /[=:]/.test(toText(given))
-        ? `${formatMoney(plan, value)} per fault, on the expected mix of severities`
-        : `${money} per fault`,
-    fixCost: () => `${money} per fault`,
+        ? `${formatMoney(plan, value)} per bug, on the expected mix of severities`
+        : `${money} per bug`,
+    fixCost: () => `${money} per bug`,
     usersShare: () => `${formatNumber(100 * value)}%`,
     due: () => shortDate(plan, value),
     support: () => `${counted(value, unit)} from the release`,

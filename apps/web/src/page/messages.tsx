@@ -2,9 +2,22 @@ import type { VNode } from "preact";
 import { Button } from "../components/buttons";
 import { Unbroken } from "../components/prose";
 import { Remedies } from "../components/remedies";
-import { type State, session } from "../state/session";
-import { withoutField } from "../state/work";
+import { type State, session, type Way } from "../state/session";
+import { titleOf, withoutField } from "../state/work";
 import { labelOfField } from "../words/label-of-field";
+
+function take(way: Way): void {
+  if ("work" in way)
+    void session.replace(
+      way.work,
+      { text: `Went to ${titleOf(way.work)}.`, ways: [] },
+      { canUndo: true },
+    );
+  else {
+    session.set({ notice: null });
+    session.edit(way.change);
+  }
+}
 
 export function Messages(): VNode {
   const { obstacle, complaint, notice } = session.state;
@@ -23,13 +36,8 @@ export function Messages(): VNode {
           <p>
             <Unbroken text={notice.text} />
           </p>
-          {notice.ways.map(({ label, work }) => (
-            <Button
-              key={label}
-              label={label}
-              kind="small"
-              onClick={() => session.replace(work, "Went to the other work.")}
-            />
+          {notice.ways.map((way) => (
+            <Button key={way.label} label={way.label} kind="small" onClick={() => take(way)} />
           ))}
           <Button label="Dismiss" kind="small" onClick={() => session.set({ notice: null })} />
         </div>

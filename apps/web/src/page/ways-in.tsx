@@ -6,6 +6,7 @@ import { type Example, examples, loadExample } from "../state/examples";
 import { openFiles, PASTED } from "../state/open-files";
 import { session } from "../state/session";
 import { showExample } from "../state/start-session";
+import { titleOf, type Work } from "../state/work";
 
 export function OpenButton(): VNode {
   return <FilePicker label="Open a file" isPrimary isMultiple onFiles={openFiles} />;
@@ -26,7 +27,7 @@ export function PasteButton(): VNode {
           <textarea
             id="pasted"
             rows={10}
-            placeholder={"week,faults\n1,14\n2,19\n3,11"}
+            placeholder={"week,bugs\n1,14\n2,19\n3,11"}
             onInput={(event) => setText(event.currentTarget.value)}
           />
           <form method="dialog" onSubmit={() => openFiles([{ name: PASTED, content: text }])}>
@@ -58,5 +59,28 @@ export function ExampleList({ onPick }: { onPick?(): void }): VNode {
         </button>
       ))}
     </div>
+  );
+}
+
+/** The ways to other work, once there is some on show. */
+export function OtherWork({ onPick }: { onPick(): void }): VNode {
+  const { earlierWork } = session;
+  function goBack(work: Work): void {
+    onPick();
+    void session.replace(work, null);
+  }
+  return (
+    <>
+      <p class="muted">You can also drop a file anywhere on the page.</p>
+      <div class="row">
+        <OpenButton />
+        <PasteButton />
+        {earlierWork && (
+          <Button label={`Go back to ${titleOf(earlierWork)}`} onClick={() => goBack(earlierWork)} />
+        )}
+      </div>
+      <h3>Examples</h3>
+      <ExampleList onPick={onPick} />
+    </>
   );
 }

@@ -5,7 +5,8 @@ import { Warnings } from "../components/remedies";
 import { useModule } from "../components/use-module";
 import { DataSection } from "../data/data-section";
 import { Obstacle } from "../data/obstacle";
-import { ReleaseDates, VersionChoice, WhichVersion } from "../data/versions";
+import { DatesAsked, ReleaseDates } from "../data/release-dates";
+import { chosenIn, VersionChoice, WhichVersion } from "../data/versions";
 import { FiguresForm } from "../figures/figures-form";
 import { Bugs } from "../questions/bugs";
 import { Changes } from "../questions/changes";
@@ -23,14 +24,8 @@ import { Mistakes } from "./messages";
 
 /** These have a question or a form of their own. */
 const ASKED = ["many-versions", "release-dates-missing"];
-/** These hardly sway the answer, so they follow it. */
-const HARMLESS = [
-  "thin-start",
-  "resolved-later",
-  "option-unused",
-  "since-before-start",
-  "releases-cut",
-];
+/** These change no count of open bugs and hardly sway a forecast, so they follow the answer. */
+const HARMLESS = ["thin-start", "since-before-start", "releases-cut"];
 
 /** The page once there is work: the verdict and the form, then the other questions, then the detail. */
 export function Workspace({ work }: { work: Work }): VNode {
@@ -61,17 +56,7 @@ export function Workspace({ work }: { work: Work }): VNode {
           </p>
         </section>
       )}
-      {undated && (
-        <Group
-          id="undated"
-          isDoubt
-          title="Release dates are missing"
-          note={`Add ${versions.some(({ date }) => date) ? "the rest" : "them"}, so that Shipwhen can learn from your earlier releases.`}
-          startsOpen={versions.every(({ date }) => !date)}
-        >
-          <ReleaseDates versions={versions} />
-        </Group>
-      )}
+      {undated && <DatesAsked versions={versions} chosen={chosenIn()[0]} />}
       <Mistakes />
       {advice && <QuestionLinks isReleased={advice.isReleased} />}
       <div class={`layout${hasForm ? " has-form" : ""}`}>
@@ -107,7 +92,7 @@ export function Workspace({ work }: { work: Work }): VNode {
               title="How the file was read"
               note="Columns, filters and release dates"
             >
-              <DataSection source={source} areDatesAbove={Boolean(undated) || isTableAtFault} />
+              <DataSection source={source} areDatesAbove={isTableAtFault} />
             </Group>
           )}
           {obstacle?.in !== "file" && !isVersionWanted && !isStream && (

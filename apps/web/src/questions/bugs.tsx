@@ -22,7 +22,7 @@ export function Bugs({ shown, advice }: { shown: Shown; advice: Advice }): VNode
         </span>
       </p>
       <div class="pair">
-        {table && <DataTable label="Faults by severity" table={table} />}
+        {table && <DataTable label="Bugs by severity" table={table} />}
         {analysis && leadChartOf(shown) !== "outlook" && (
           <div aria-busy={!isFresh}>
             <ChartCard id="outlook" analysis={analysis} />

@@ -27,11 +27,8 @@ function withMove(work: Work, plan: Plan, { remedies = [] }: Finding): Work {
 export function RecordMove({ plan, finding }: { plan: Plan; finding: Finding }): VNode {
   const date = shortDate(plan, plan.advice?.release ?? 0);
   function record(): void {
-    const { work } = session.state;
-    if (!work) return;
-    session.edit((now) => withMove(now, plan, finding));
     const text = `The move to ${date} is recorded in this page. To keep it elsewhere, use “Save or share”.`;
-    session.set({ notice: { text, ways: [{ label: "Undo", work }] } });
+    session.edit((now) => withMove(now, plan, finding), text);
   }
   return (
     <Call finding={finding}>

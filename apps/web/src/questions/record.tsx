@@ -23,7 +23,7 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
           />
           <p class="muted">
             {isByRelease
-              ? "Each row is what Shipwhen would have said on that release's day, from the faults found by then, for the weeks that followed."
+              ? "Each row is what Shipwhen would have said on that release's day, from the bugs found by then, for the weeks that followed."
               : "Each row is what Shipwhen would have said at that time, for the stretch up to the end of the data."}{" "}
             A forecast held if the actual count lay in its range.
           </p>

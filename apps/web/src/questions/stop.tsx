@@ -16,7 +16,7 @@ export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode
       <Paragraph kind="reply" text={describeStop(plan, advice)} />
       {firstMissing && (
         <p>
-          Testing should stop when it costs more than the faults that it keeps from users would.{" "}
+          Testing should stop when it costs more than the bugs that it keeps from users would.{" "}
           <Jump to={figureId(firstMissing)}>Give your figures</Jump> for a date.
         </p>
       )}

@@ -53,15 +53,15 @@ export const examples: Example[] = [
   {
     id: "Tandem",
     title: "Tandem Computers",
-    tag: "Real faults, invented costs",
-    description: "Twenty weeks of fault counts and test hours, published by Wood (1996).",
+    tag: "Real bugs, invented costs",
+    description: "Twenty weeks of bug counts and test hours, published by Wood (1996).",
     history: "tandem.csv",
     assumptions: "tandem-figures.json",
   },
   {
     id: "After release",
     title: "After a release",
-    tag: "Simulated faults, no costs",
+    tag: "Simulated bugs, no costs",
     description: "The release is out, and the question left is when the testers can stop.",
     history: "post-release-simulated.csv",
     assumptions: { name: "Simulated data, released at week 20", released: 20 },

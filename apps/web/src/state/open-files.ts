@@ -1,10 +1,10 @@
 import { InputError, type InputFile, limits } from "@shipwhen/data";
 import { type Assumptions, mergeAssumptions, type Project } from "@shipwhen/planner";
 import { listed } from "../words/listed";
-import { assumptionsOf, carryOver, isSameKind, optionsForNext } from "./carry-over";
+import { costsTypedIn, describeCarryOver, optionsForNext } from "./carry-over";
 import { exampleOf } from "./examples";
 import { workOfProject } from "./project";
-import { type Notice, session } from "./session";
+import { type Notice, session, type Way } from "./session";
 import { type Work, withOptions } from "./work";
 
 export const PASTED = "pasted data";
@@ -66,8 +66,12 @@ async function openBatch(batch: Batch): Promise<void> {
   const { histories, releases, assumptions, project, names } = batch;
   const { work } = session.state;
   const opened = `Opened ${listed(names)}.`;
-  const show = (next: Work, note = ""): Promise<void> =>
-    session.replace(next, note || work || session.ownWork ? `${opened} ${note}`.trim() : null);
+  const show = (next: Work, note = "", ways: Way[] = []): Promise<void> =>
+    session.replace(
+      next,
+      note || session.ownWork ? { text: `${opened} ${note}`.trim(), ways } : null,
+      { canUndo: true },
+    );
   function waitFor(what: string): void {
     const notice = { text: `${opened} Now open ${what}.`, ways: [] };
     waiting.set(notice, batch);
@@ -90,18 +94,18 @@ async function openBatch(batch: Batch): Promise<void> {
   if (histories.length > 1)
     throw new InputError(
       listed(histories.map(({ name }) => name)),
-      "Each looks like a fault history, and a plan has one.",
+      "Each looks like a bug history, and a plan has one.",
       "Open one of them. A table of release dates has the header version,date.",
     );
   if (histories.length === 1) {
-    const { next, note } = await withHistory(histories[0], batch);
-    return show(next, note);
+    const { next, note, ways } = await withHistory(histories[0], batch);
+    return show(next, note, ways);
   }
   if (assumptions?.effort && assumptions.faults?.initial && assumptions.detection?.inHouse)
     return show({ source: null, assumptions }, "It is a whole scenario.");
   if (releases && (!work?.source || exampleOf(work)))
     return waitFor("the tracker's export that these release dates go with");
-  if (!work) return waitFor("the fault history that these figures go with");
+  if (!work) return waitFor("the bug history that these figures go with");
 
   const dated = releases ? withOptions(work, { releases }) : work;
   if (!assumptions) return show(dated, "It gives the release dates.");
@@ -110,39 +114,37 @@ async function openBatch(batch: Batch): Promise<void> {
     : show({ ...work, assumptions: mergeAssumptions(work.assumptions, assumptions) });
 }
 
-/** A new history takes over what the user has set up, as far as that fits it. */
+/** A project's next export takes over what the user has set up. Any other history starts afresh. */
 async function withHistory(
   file: InputFile,
   { releases, assumptions }: Batch,
-): Promise<{ next: Work; note: string }> {
+): Promise<{ next: Work; note: string; ways?: Way[] }> {
   const { ownWork: own, lastGood } = session;
-  const given = releases && { releases };
-  const { releases: _, ...undated } = own?.source?.options ?? {};
-  const options = releases ? undated : (own?.source?.options ?? {});
+  const bare = { file, options: releases ? { releases } : {} };
+  if (!own?.source || !(await session.isSameProject(own.source, file))) {
+    const next = { source: bare, assumptions: assumptions ?? {} };
+    const note = own?.source ? "It is not the same project, so it starts afresh." : "";
+    const costs = { ...costsTypedIn(lastGood), ...costsTypedIn(own) };
+    if (assumptions || Object.keys(costs).length === 0) return { next, note };
+    const change = (work: Work): Work => ({
+      ...work,
+      assumptions: { ...work.assumptions, figures: { ...costs, ...work.assumptions.figures } },
+    });
+    const ways = [{ label: "Use the same costs", change }];
+    return { next, note: note || "It has no costs yet.", ways };
+  }
 
-  const filtered = { file, options: { ...optionsForNext(options), ...given } };
-  const bare =
-    Object.keys(optionsForNext(options)).length > 0 ? { file, options: { ...given } } : filtered;
-  const first = await session.tryReading(filtered);
-  const second = first.trouble ? await session.tryReading(bare) : first;
-  const columns = [second, first]
-    .map(({ value, trouble }) => (value ?? trouble)?.available?.columns)
-    .find((each) => each?.length);
-  const isSameName = own?.source?.file.name === file.name && file.name !== PASTED;
-  const isSameProduct = isSameName || isSameKind(own?.columns, columns);
+  const filtered = { file, options: { ...optionsForNext(own.source.options), ...bare.options } };
+  const { trouble } = await session.tryReading(filtered);
   // Where the file fails either way the fault is its own, and the filters will serve once it is mended.
-  const doFiltersFit = !first.trouble || Boolean(second.trouble);
-
-  const example = lastGood && exampleOf(lastGood) ? lastGood : undefined;
-  const carried = carryOver(
-    { assumptions: assumptions ? {} : assumptionsOf(own, example), options },
-    { isSameProduct, doFiltersFit },
-  );
+  const doFiltersFit = !trouble || Boolean((await session.tryReading(bare)).trouble);
   const next = {
-    source: isSameProduct && doFiltersFit ? filtered : bare,
-    assumptions: assumptions ?? carried.assumptions,
-    testers: isSameProduct ? own?.testers : undefined,
-    project: isSameProduct ? own?.project : undefined,
+    source: doFiltersFit ? filtered : bare,
+    assumptions: assumptions ?? own.assumptions,
+    testers: own.testers,
+    project: own.project,
   };
-  return { next, note: carried.note };
+  const { releases: _, ...undated } = own.source.options;
+  const carried = { ...next, assumptions: assumptions ? {} : own.assumptions };
+  return { next, note: describeCarryOver(releases ? undated : own.source.options, carried) };
 }

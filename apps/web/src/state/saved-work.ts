@@ -18,14 +18,12 @@ let savedSource: Work["source"] | undefined;
 
 /** The user's own work. */
 export async function loadWork(): Promise<Work | undefined> {
-  const [source, assumptions, project, columns, testers] = await getMany(
-    ["source", "assumptions", "project", "columns", "testers"],
+  const [source, assumptions, project, testers] = await getMany(
+    ["source", "assumptions", "project", "testers"],
     store(),
   );
   savedSource = source;
-  return assumptions
-    ? { source: source ?? null, assumptions, project, columns, testers }
-    : undefined;
+  return assumptions ? { source: source ?? null, assumptions, project, testers } : undefined;
 }
 
 /** The origin of what this tab had on show: "" for the user's own work, and null in a new tab. */
@@ -58,7 +56,7 @@ export async function withSavedChanges(
 }
 
 export async function saveWork(work: Work): Promise<void> {
-  const { source, assumptions, project, columns, testers, origin } = work;
+  const { source, assumptions, project, testers, origin } = work;
   sessionStorage.setItem(SHOWING, origin?.id ?? "");
   if (origin) {
     const changes: Changes = {
@@ -73,7 +71,7 @@ export async function saveWork(work: Work): Promise<void> {
   // A large file is written once, not at each keystroke. Another tab may have replaced it, though.
   const isSaved = source === savedSource && (source?.file.content.length ?? 0) > 1_000_000;
   await setMany(
-    Object.entries({ assumptions, project, columns, testers, ...(!isSaved && { source }) }),
+    Object.entries({ assumptions, project, testers, ...(!isSaved && { source }) }),
     store(),
   );
   savedSource = source;

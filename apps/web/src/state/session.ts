@@ -1,4 +1,4 @@
-import type { Reading, Tally } from "@shipwhen/data";
+import type { InputFile, Reading, Tally } from "@shipwhen/data";
 import type { CompareOption } from "@shipwhen/planner";
 import { proxy } from "comlink";
 import { Engines } from "../engine/engines";
@@ -9,10 +9,19 @@ import { saveWork } from "./saved-work";
 import { type Shown, withParts, withPlan } from "./shown";
 import { type HistoryFile, settingOf, type Work, withoutField } from "./work";
 
+/** What a notice's button does: it goes to other work, or changes the work in hand. */
+export type Way = { label: string } & (
+  | {
+      work: Work;
+      /** Whether it would throw away later changes, and so is withdrawn at the first of them. */
+      isUndo?: boolean;
+    }
+  | { change(work: Work): Work }
+);
+
 export interface Notice {
   text: string;
-  /** Other work that buttons offer to go to. */
-  ways: { label: string; work: Work }[];
+  ways: Way[];
 }
 
 export interface State {
@@ -81,6 +90,8 @@ class Session {
   lastGood: Work | undefined;
   /** The last such work that was no example. Looking at examples never loses it. */
   ownWork: Work | undefined;
+  /** The user's own work on the file before this one, which the page can still go back to. */
+  earlierWork: Work | undefined;
   /** The options that are being compared, which the report includes. */
   tried: CompareOption[] = [];
   private turn = 0;
@@ -95,14 +106,14 @@ class Session {
     this.set({ complaint: toTrouble(error).message });
   }
 
-  /** Swaps in other work. With a text to announce it, there is a way back. */
-  replace(work: Work, notice: Notice | string | null): Promise<void> {
+  /** Swaps in other work. With `canUndo`, its notice offers the way back. */
+  replace(work: Work, notice: Notice | null, { canUndo = false } = {}): Promise<void> {
     const earlier = [this.ownWork, this.lastGood].find((each) => each && !isSameWork(each, work));
-    const ways = earlier ? [{ label: "Undo", work: earlier }] : [];
+    const undo = earlier && canUndo ? [{ label: "Undo", work: earlier, isUndo: true }] : [];
     this.generation++;
     this.tried = [];
     this.set({
-      notice: typeof notice === "string" ? { text: notice, ways } : notice,
+      notice: notice && { ...notice, ways: [...notice.ways, ...undo] },
       shown: null,
       reading: null,
       available: null,
@@ -119,15 +130,35 @@ class Session {
     return this.engines.read(source);
   }
 
-  /** Changes the work in hand. */
-  edit(change: (work: Work) => Work): void {
-    if (this.state.work) void this.update(change(this.state.work));
+  /** Whether a file is another export of a source's project. One that can't be read is not. */
+  async isSameProject(source: HistoryFile, file: InputFile): Promise<boolean> {
+    this.turn++;
+    this.set({ progress: { step: "Reading the file" } });
+    return (await this.engines.quick.isSameProject(source, file)).value ?? false;
+  }
+
+  /** Changes the work in hand. With a text to announce it, it can be undone until the next change. */
+  edit(change: (work: Work) => Work, text?: string): void {
+    const { work } = this.state;
+    if (!work) return;
+    this.withdrawUndo();
+    void this.update(change(work));
+    if (text) this.set({ notice: { text, ways: [{ label: "Undo", work, isUndo: true }] } });
+  }
+
+  /** The notice goes with its Undo, unless it still has something else to offer. */
+  private withdrawUndo(): void {
+    const { notice } = this.state;
+    const ways = notice?.ways.filter((way) => !("isUndo" in way)) ?? [];
+    if (notice && ways.length < notice.ways.length)
+      this.set({ notice: ways.length > 0 ? { ...notice, ways } : null });
   }
 
   /** The team's size is kept with the work, but changes no plan. */
   setTesters(testers: number | undefined): void {
     const { work } = this.state;
     if (!work || !this.lastGood) return;
+    this.withdrawUndo();
     this.set({ work: { ...work, testers } });
     this.keep({ ...this.lastGood, testers });
   }
@@ -157,11 +188,7 @@ class Session {
       if (trouble && isEdit && mistakes.length === 0) await wait(TYPING_PAUSE_MS);
       if (turn !== this.turn) return;
       if (!trouble) {
-        this.keep({
-          ...work,
-          testers: this.state.work?.testers,
-          columns: reading?.available.columns,
-        });
+        this.keep({ ...work, testers: this.state.work?.testers });
         const shown = withPlan(this.state.shown, { work: usable, plan, isReviewed: !isEdit });
         const progress = { step: "Planning" };
         this.set({ shown, isStale: false, reading, mistakes, obstacle: null, progress });
@@ -205,7 +232,10 @@ class Session {
   /** Called once the work is known to give a result. */
   private keep(work: Work): void {
     this.lastGood = work;
-    if (!exampleOf(work)) this.ownWork = work;
+    if (!exampleOf(work)) {
+      if (this.ownWork?.source?.file !== work.source?.file) this.earlierWork = this.ownWork;
+      this.ownWork = work;
+    }
     const text =
       "This browser would not store your work, so it won't survive a reload. Save it as a file.";
     saveWork(work).catch(() => {

@@ -30,7 +30,11 @@ async function followLink(): Promise<boolean> {
   // With the link left in the address, a reload would undo every later change.
   history.replaceState(null, "", location.pathname + location.search);
   const { fromFragment } = await import("./share-link");
-  void session.replace(await fromFragment(fragment), "Opened a shared plan.");
+  void session.replace(
+    await fromFragment(fragment),
+    { text: "Opened a shared plan.", ways: [] },
+    { canUndo: true },
+  );
   return true;
 }
 
@@ -72,7 +76,7 @@ async function resumeServed(served: Work): Promise<Notice & { work: Work }> {
     ? {
         work: served,
         text: `Opened ${PROJECT_FILE}, which has changed since you last made changes here.`,
-        ways: [{ label: "Use those changes", work }],
+        ways: [{ label: "Use those changes", work, isUndo: true }],
       }
     : {
         work,

@@ -16,8 +16,6 @@ export interface Work {
   testers?: number;
   /** The shipwhen.json that it came from, for the paths and the tracker that only it knows. */
   project?: Project;
-  /** The file's headers once it has been read, by which to know next week's export. */
-  columns?: string[];
   /** Set on borrowed work: an example, or the project that the server offers. */
   origin?: { id: string; assumptions: Assumptions; snapshot: string };
 }

@@ -28,14 +28,14 @@ const others: Record<string, Control> = {
   "reliability.measure": {
     label: "Reliability means",
     help: "Results show both. This one enters the utility.",
-    choices: { "": "The share of faults removed", windows: "No failure in short windows" },
+    choices: { "": "The share of bugs removed", windows: "No failure in short windows" },
   },
   "detection.afterRelease": {
     label: "Testers and users",
-    help: "Which faults each can find after the release.",
+    help: "Which bugs each can find after the release.",
     choices: {
       "": "Automatic",
-      pool: "Look for the same faults",
+      pool: "Look for the same bugs",
       split: "Each have their own share",
     },
   },

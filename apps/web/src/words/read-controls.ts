@@ -14,9 +14,9 @@ const TOTALS = { new: "Per period", cumulative: "Running total" };
 const table = {
   sheet: { label: "Sheet" },
   time: { label: "Time or date" },
-  faults: { label: "Faults" },
-  testerFaults: { label: "Testers' faults" },
-  userFaults: { label: "Users' faults" },
+  faults: { label: "Bugs" },
+  testerFaults: { label: "Testers' bugs" },
+  userFaults: { label: "Users' bugs" },
   effort: { label: "Test effort" },
   effortFile: { label: "Effort file" },
   releases: { label: "Release dates" },
@@ -40,7 +40,7 @@ const table = {
     choices: { counts: "A period", "failure-times": "A failure", tickets: "A ticket" },
   },
   timeIs: { label: "Times are", choices: { clock: "A clock", lengths: "Lengths or gaps" } },
-  faultsAre: { label: "Faults are", choices: TOTALS },
+  faultsAre: { label: "Bugs are", choices: TOTALS },
   effortIs: { label: "Effort is", choices: TOTALS },
   datesMark: {
     label: "Dates mark",

@@ -1,0 +1,105 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { session, tallyOf } from "../state/session";
+import { withReleaseDates } from "../state/work";
+import { readControls } from "../words/read-controls";
+import { SecondFile } from "./second-file";
+import { newestFirst, releasesBefore, type Versions } from "./version-order";
+
+/** While its year is typed, a date field passes through the years 2, 20 and 202. */
+const FIRST_DAY = "1900-01-01";
+
+function setDate(version: string, date: string): void {
+  const versions = session.state.available?.versions ?? [];
+  // The table in use may date patches and versions that have no bugs, and those must stay.
+  const inUse =
+    tallyOf()?.dates ?? versions.map(({ name, date }) => ({ version: name, date: date ?? "" }));
+  const rows = new Map(inUse.map((row) => [row.version, row]));
+  const shown = versions.find(({ name }) => name === version)?.date;
+  // A table may write 3.5 as "v3.5.0".
+  const own =
+    rows.get(version) ?? inUse.find((row) => row.date === shown && row.version.includes(version));
+  rows.set(own?.version ?? version, { version, ...own, date });
+  const dated = [...rows.values()].filter((row) => row.date);
+  session.edit((work) => withReleaseDates(work, dated));
+}
+
+/** A version's release date, which is used as soon as it is whole. */
+function DateField({ version, label }: { version: Versions[number]; label?: string }): VNode {
+  const [typed, setTyped] = useState<{ text: string; over: string | null }>();
+  const { name, date } = version;
+  return (
+    <label class="field">
+      <span>{label ?? name}</span>
+      <input
+        type="date"
+        aria-label={`Release date of ${name}`}
+        min={FIRST_DAY}
+        max="2999-12-31"
+        value={typed?.over === date ? typed.text : (date ?? "")}
+        onInput={({ currentTarget: { value, validity } }) => {
+          setTyped({ text: value, over: date });
+          if (validity.valid) setDate(name, value);
+        }}
+      />
+    </label>
+  );
+}
+
+/** Asks for the coming date and those of the last few releases. */
+export function DatesAsked({ versions, chosen }: { versions: Versions; chosen: string }): VNode {
+  const own = versions.find(({ name }) => name === chosen) ?? {
+    name: chosen,
+    faults: 0,
+    date: null,
+  };
+  const earlier = releasesBefore(versions, chosen);
+  return (
+    <form
+      class="panel dates-asked"
+      aria-label="Missing dates"
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <h3>When is {chosen} due?</h3>
+      <div class="dates">
+        <DateField version={own} />
+      </div>
+      {earlier.length > 0 && (
+        <>
+          <h3>When did these ship?</h3>
+          <div class="dates">
+            {earlier.map((version) => (
+              <DateField key={version.name} version={version} />
+            ))}
+          </div>
+        </>
+      )}
+      <p class="muted">Or drop a changelog or a list of tags.</p>
+    </form>
+  );
+}
+
+/** A date beside each version, or a table from a file. */
+export function ReleaseDates({ versions }: { versions: Versions }): VNode {
+  return (
+    <form
+      class="part"
+      aria-label={readControls.releases.label}
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <h3>{readControls.releases.label}</h3>
+      <p class="muted">
+        {versions.length > 0
+          ? "Give the day on which each version shipped, or is planned to. Or choose"
+          : "Choose"}{" "}
+        a changelog, a list of tags, or a table with the header version,date.
+      </p>
+      <div class="dates">
+        {newestFirst(versions).map((version) => (
+          <DateField key={version.name} version={version} />
+        ))}
+      </div>
+      <SecondFile name="releases" label="Choose a release table" />
+    </form>
+  );
+}
