@@ -11,7 +11,7 @@ test("a chart shows its values on focus, touch and hover", async ({ page }) => {
   const tip = chart.locator(".tip:visible");
   await expect(tip).toHaveCount(0);
 
-  await button(page, "SVG of Faults found, and still to come").focus();
+  await button(page, "Share").focus();
   await page.keyboard.press("Tab");
   await expect(tip).toContainText(/Week \d/);
   const first = await tip.textContent();
@@ -19,7 +19,7 @@ test("a chart shows its values on focus, touch and hover", async ({ page }) => {
   await expect(tip).not.toHaveText(first);
 
   const { width } = await chart.boundingBox();
-  await chart.tap({ position: { x: 0.9 * width, y: 150 } });
+  await chart.tap({ position: { x: 0.85 * width, y: 150 } });
   await expect(tip).toContainText("Forecast");
   await chart.hover({ position: { x: 0.15 * width, y: 150 } });
   await expect(tip).toContainText("Found");

@@ -1,8 +1,10 @@
+import { writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import {
   button,
   COSTS,
   costFlags,
+  downloadFrom,
   expectAccessible,
   field,
   figure,
@@ -10,14 +12,18 @@ import {
   headline,
   inRepository,
   JIRA,
+  openCosts,
+  openDetails,
   openExample,
   openFile,
+  openGroup,
   region,
   reloadOnceSaved,
   row,
+  SIX_RELEASES,
   settled,
+  sheet,
   shipwhen,
-  spoken,
   TANDEM,
   test,
   unfold,
@@ -29,12 +35,13 @@ test("takes money, spans and dates as people write them, and shows how it read t
   page,
 }) => {
   await openFile(page, JIRA);
+  await openCosts(page);
   await unfold(page, "Two more");
   const typed = [
     ["Cost of testing", "1 000 € per day", "Read as €7,000 per week"],
     ["Cost of being late", "15k/week", "Read as €15,000 per week"],
-    ["Cost of an escaped fault", "5,250", "Read as €5,250 per fault"],
-    ["Promised release", "3rd of June", /^Read as 3\sJun\s2026/],
+    ["Cost of an escaped bug", "5,250", "Read as €5,250 per bug"],
+    ["Promised release", "3rd of June", "Read as 3 Jun"],
     ["Time in use", "1 year", "Read as 52.2 weeks from the release"],
   ];
   for (const [label, text] of typed) await figure(page, label).fill(text);
@@ -42,7 +49,7 @@ test("takes money, spans and dates as people write them, and shows how it read t
     await expect(figure(page, label)).toHaveAccessibleDescription(new RegExp(reading));
   const flags = costFlags({ testing: "€7000/week", late: "15000/week", escape: "5250" });
   await expect(headline(page)).toHaveText(
-    spoken(shipwhen("plan", JIRA, ...flags, "--due", "2026-06-03", "--support", "1 year").answer),
+    shipwhen("plan", JIRA, ...flags, "--due", "2026-06-03", "--support", "1 year").answer,
   );
 });
 
@@ -59,15 +66,16 @@ test("does without a bad figure, as it says, and uses neither the one before nor
   );
   await expect(headline(page)).toHaveText(shipwhen("plan", TANDEM, ...costFlags()).answer);
 
-  await figure(page, "Cost of an escaped fault").fill("lots");
-  await expect(figure(page, "Cost of an escaped fault")).toHaveAccessibleDescription(
+  await figure(page, "Cost of an escaped bug").fill("lots");
+  await expect(figure(page, "Cost of an escaped bug")).toHaveAccessibleDescription(
     /not an amount.*5k\. The result does without it/,
   );
   await expect(headline(page)).toHaveText(shipwhen("plan", TANDEM).answer);
   await settled(page);
   await expectAccessible(page);
   await reloadOnceSaved(page);
-  await expect(figure(page, "Cost of an escaped fault")).toHaveValue("lots");
+  await openCosts(page);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveValue("lots");
   await expect(figure(page, "Cost of testing")).toHaveValue(COSTS.testing);
 });
 
@@ -75,11 +83,11 @@ test("does without a bad value under Advanced too, and says so at the top", asyn
   const without = shipwhen("plan", TANDEM, ...costFlags()).answer;
   await openFile(page, TANDEM);
   await giveCosts(page);
-  await unfold(page, "Advanced");
+  await openGroup(page, "Advanced");
   await page.getByText("The paper's parameters", { exact: true }).click();
   await unfold(page, "Dates and limits");
   await advanced(page, "Already released at").fill("15");
-  await expect(region(page, "The release is out. What now?")).toBeVisible();
+  await expect(sheet(page)).toHaveAttribute("data-status", "released");
   await advanced(page, "Already released at").fill("30");
   await expect(page.locator(".message")).toContainText(
     /Already released at: It is after the data ends.*does without/,
@@ -90,13 +98,15 @@ test("does without a bad value under Advanced too, and says so at the top", asyn
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("counts the same placeholders in the verdict, the table and the fields", async ({ page }) => {
+test("counts the same placeholders in the plan, the table and the fields", async ({ page }) => {
   const costs = { effort: 10, delay: 100, fieldUserFix: 2000, postTestingFix: 5000 };
-  await openFile(page, TANDEM, { name: "costs.json", content: JSON.stringify({ costs }) });
-  const banner = page.getByText(/of the model's parameters are placeholders/);
-  const count = Number.parseInt(await banner.textContent(), 10);
+  const path = test.info().outputPath("costs.json");
+  writeFileSync(path, JSON.stringify({ costs }));
+  const count = shipwhen("plan", TANDEM, "--with", path).placeholders.length;
   expect(count).toBeGreaterThan(2);
-  await page.getByRole("link", { name: "See them under Advanced" }).click();
+  await openFile(page, TANDEM, path);
+  await page.locator(".doubts summary").click();
+  await page.getByRole("link", { name: "See the placeholders under Advanced" }).click();
   await expect(page.getByRole("cell", { name: "placeholder", exact: true })).toHaveCount(count);
   await page.getByText("The paper's parameters", { exact: true }).click();
   await expect(page.locator('[data-tag="placeholder"]')).toHaveCount(count);
@@ -105,9 +115,10 @@ test("counts the same placeholders in the verdict, the table and the fields", as
 test("shows the answer to the last of many quick edits", async ({ page }) => {
   await openFile(page, TANDEM);
   await giveCosts(page);
-  await figure(page, "Cost of an escaped fault").clear();
-  await figure(page, "Cost of an escaped fault").pressSequentially("123456", { delay: 15 });
+  await figure(page, "Cost of an escaped bug").clear();
+  await figure(page, "Cost of an escaped bug").pressSequentially("123456", { delay: 15 });
   await settled(page);
+  await expect(sheet(page)).toContainText("You said $123,500");
   await expect(headline(page)).toHaveText(
     shipwhen("plan", TANDEM, ...costFlags({ ...COSTS, escape: "123456" })).answer,
   );
@@ -117,18 +128,17 @@ async function tapCostOnPhone(page) {
   await page.setViewportSize({ width: 360, height: 740 });
   await openExample(page, "Tandem Computers");
   await settled(page);
+  await openCosts(page);
   const cost = figure(page, "Cost of testing");
   await cost.click();
   return cost;
 }
 
-test("on a phone, the field stays under the finger and the verdict follows it", async ({
-  page,
-}) => {
+test("on a phone, the field stays under the finger and the status follows it", async ({ page }) => {
   const cost = await tapCostOnPhone(page);
   const { y } = await cost.boundingBox();
   await cost.clear();
-  await expect(page.locator(".echo")).toContainText("If you ship");
+  await expect(page.locator(".echo")).toContainText("No status yet");
   await expect(page.locator(".echo")).toBeInViewport();
   await settled(page);
   expect(Math.abs((await cost.boundingBox()).y - y)).toBeLessThan(3);
@@ -164,7 +174,7 @@ test("the field stays put when the page grows twice running, and still scrolls a
         input.dispatchEvent(new Event("scroll"));
       }),
       await moveAfter(() => {
-        grow(".rest");
+        grow("footer");
         scrollBy(0, 50);
       }),
     ];
@@ -184,7 +194,7 @@ test("a complaint is brought into view while a field is being typed in", async (
 
 test("keeps a formula's variables while it is retyped", async ({ page }) => {
   await openFile(page, inRepository("examples/jira-assumptions.json"), JIRA);
-  await unfold(page, "Advanced");
+  await openGroup(page, "Advanced");
   await page.getByText("The paper's parameters", { exact: true }).click();
   const delay = advanced(page, "Cost of a late release");
   await delay.fill("9 * relase");
@@ -221,12 +231,24 @@ test("shows the paper's tables, prices a schedule, and shows no result without a
   await expect(headline(page)).toContainText("week 9.58");
 });
 
+test("undoing a bad value keeps what was entered after it", async ({ page }) => {
+  await openExample(page, "The paper's scenario");
+  await field(page, "Fix before release").fill("lots");
+  await expect(headline(page)).toHaveText("There is no plan with this value.");
+  await field(page, "Budget").fill("123456");
+  await button(page, "Undo this change").click();
+  await expect(sheet(page)).toBeVisible();
+  await expect(field(page, "Budget")).toHaveValue("123456");
+});
+
 test("an error beside a field offers its remedy", async ({ page }) => {
   await openFile(page, {
     name: "counts.csv",
     content: "t,faults\n1,30\n2,22\n3,15\n4,9\n5,6\n6,3",
   });
   const remedy = "Name the history's unit…";
+  await openCosts(page);
+  await openDetails(page);
   await field(page, "Another release").fill("2 weeks later");
   await expect(button(page.locator("#testers"), remedy)).toBeVisible();
   await figure(page, "Cost of testing").fill("900/week");
@@ -238,4 +260,55 @@ test("an error beside a field offers its remedy", async ({ page }) => {
     /^Read as 900 per week/,
   );
   await expect(button(page, remedy)).toHaveCount(0);
+});
+
+test("the slider marks the escape cost at which the advice turns, and the status turns there", async ({
+  page,
+}) => {
+  const tip = shipwhen("plan", ...SIX_RELEASES, ...costFlags()).advice.due.tipsAt.escapeCost;
+  await openExample(page, "Six releases");
+  await expect(page.getByRole("slider")).toHaveCount(0);
+  await openCosts(page);
+  const slider = page.getByRole("slider");
+  await expect(slider).toHaveAccessibleDescription(
+    `A delay pays above $${Number(tip.toPrecision(2)).toLocaleString("en-US")}`,
+  );
+  await expect(headline(page)).toBeInViewport();
+  await settled(page);
+  await expectAccessible(page);
+
+  const mark = await page
+    .locator(".slider")
+    .evaluate(({ style }) => Number(style.getPropertyValue("--tip")));
+  const under = Math.floor(mark * Number(await slider.getAttribute("max")));
+  const delay = sheet(page).locator('[data-topic="delay"]');
+  await slider.fill(String(under));
+  await settled(page);
+  await expect(delay).toContainText("does not pay");
+  await slider.press("ArrowRight");
+  await expect(delay).not.toContainText("does not pay");
+  await slider.press("End");
+  await expect(sheet(page)).toHaveAttribute("data-status", "at-risk");
+  await settled(page);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveValue(
+    await slider.getAttribute("aria-valuetext"),
+  );
+});
+
+test("one click records a move, and one takes it back", async ({ page }) => {
+  const dear = { ...COSTS, escape: "$50,000" };
+  const { holdUntil } = shipwhen("plan", ...SIX_RELEASES, ...costFlags(dear)).advice.due;
+  await openExample(page, "Six releases");
+  await giveCosts(page, dear);
+  await settled(page);
+  const before = await headline(page).textContent();
+  await button(page, "Record the move").click();
+  await expect(headline(page)).not.toHaveText(before);
+  await settled(page);
+  await button(page, "Share").click();
+  const { text } = await downloadFrom(page, button(page, "Save release-dates.csv"));
+  expect(text).toContain(`"3.5",${holdUntil},2026-05-15`);
+  await page.keyboard.press("Escape");
+  await button(page, "Undo").click();
+  await expect(headline(page)).toHaveText(before);
 });

@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { workbook } from "../../../packages/data/test/support";
+import { inventedExport, releaseDay } from "./exports";
 import {
   button,
+  chooseVersion,
+  counted,
   enter,
   expectAccessible,
   field,
@@ -11,42 +14,74 @@ import {
   notice,
   openExample,
   openFile,
+  openGroup,
   PROJECT,
   RELEASES,
-  region,
   reloadOnceSaved,
+  SIX_RELEASES,
   settled,
   shipwhen,
   source,
-  spoken,
   TANDEM,
   test,
-  unfold,
 } from "./support";
 
-const withReleases = () =>
-  spoken(shipwhen("plan", PROJECT, "--releases", RELEASES, "--version", "3.5").answer);
+const withReleases = () => shipwhen("plan", ...SIX_RELEASES).answer;
 
-test("asks which version, with counts, and takes release dates typed beside the versions", async ({
+test("a drop, a version and a date give the status, and the bugs show before the date", async ({
   page,
 }) => {
-  await openFile(page, PROJECT);
-  await expect(headline(page)).toHaveText("Which version do you want to plan?");
-  await expect(button(page, "3.4 220 faults")).toBeVisible();
+  await openFile(page, inventedExport({ versions: 19 }));
+  await expect(headline(page)).toHaveText("Which version are you about to ship?");
+  await expect(page.locator(".options button:visible strong")).toHaveText([
+    "1.18",
+    "1.17",
+    "1.16",
+    "1.15",
+    "1.14",
+  ]);
   await expectAccessible(page);
-  await button(page, "3.5 136 faults").click();
-  await expect(page.getByRole("heading", { name: "Release dates are missing" })).toBeVisible();
+
+  await chooseVersion(page, "1.18");
+  await expect(page.locator(".tickets li").first()).toBeInViewport();
+  await expect(page.locator('[data-chart="open-bugs"] svg')).toBeInViewport();
+  await expect(page.locator('input[type="date"]')).toHaveCount(4);
   await settled(page);
   await expectAccessible(page);
-  for (const [, version, date] of readFileSync(RELEASES, "utf8").matchAll(/^(\d\.\d),(.*)$/gm))
+
+  // Typed key by key, a date passes through the years 2, 20 and 202.
+  const [year, month, day] = releaseDay(18).split("-");
+  await field(page, "Release date of 1.18").pressSequentially(month + day + year, { delay: 50 });
+  await expect(headline(page)).toHaveText(/^(On track|At risk): .*in 21 days/);
+  await expect(field(page, "Release date of 1.18")).toBeFocused();
+});
+
+test("the dates of the last few releases give the comparison, and are kept", async ({ page }) => {
+  await openFile(page, PROJECT);
+  await chooseVersion(page, "3.5");
+  for (const [, version, date] of readFileSync(RELEASES, "utf8").matchAll(/^(3\.[2-5]),(.*)$/gm))
     await field(page, `Release date of ${version}`).fill(date);
-  await button(page, "Use these dates").click();
-  const answer = withReleases();
-  await expect(headline(page)).toHaveText(answer);
+  await expect(sheet(page)).toContainText(/Usually \d+/);
+  await button(page, "Done").click();
+  await expect(page.locator('[data-chart="lineUp"] svg')).toBeVisible();
+  await settled(page);
+  const answer = await headline(page).textContent();
   await reloadOnceSaved(page);
   await expect(headline(page)).toHaveText(answer);
-  await field(page, "Version").selectOption({ label: "3.4 (220 faults)" });
-  await expect(headline(page)).toContainText("The release is past");
+  await field(page, "Version").selectOption("3.4");
+  await expect(sheet(page)).toHaveAttribute("data-status", "released");
+});
+
+test("a table that lacks the coming date still shows the bugs, and keeps its other dates", async ({
+  page,
+}) => {
+  const content = readFileSync(RELEASES, "utf8").replace(/^3\.5,.*$/m, "");
+  await openFile(page, PROJECT, { name: "dates.csv", content });
+  await chooseVersion(page, "3.5");
+  await expect(page.locator(".tickets")).toContainText("APP-1387");
+  await field(page, "Release date of 3.5").fill("2026-05-15");
+  await expect(headline(page)).toHaveText(withReleases());
+  await expect(sheet(page)).toContainText(/Usually \d+/);
 });
 
 test("takes a release table before its export, and names the line of a bad one", async ({
@@ -67,28 +102,26 @@ test("takes a release table before its export, and names the line of a bad one",
 test("opens a pulled file, with the release dates in it", async ({ page }) => {
   const pulled = inRepository("test/released/formats/pull-v1.json");
   await openFile(page, pulled);
-  await page.getByRole("button", { name: /^2\.0.*2025-04-28/ }).click();
-  await expect(headline(page)).toHaveText(
-    spoken(shipwhen("plan", pulled, "--version", "2.0").answer),
-  );
+  await page.getByRole("button", { name: /^2\.0.*28 Apr/ }).click();
+  await expect(headline(page)).toHaveText(shipwhen("plan", pulled, "--version", "2.0").answer);
 });
 
-test("asks which sheet, with no error and no earlier verdict", async ({ page }) => {
+test("asks which sheet, with no error and no earlier status", async ({ page }) => {
   const sheet = (...faults) => [["Week", "Bugs"], ...faults.map((count, at) => [at + 1, count])];
   const content = workbook({ Alpha: sheet(9, 8, 7), Beta: sheet(30, 21, 12, 9, 4, 2) });
   await openExample(page, "Tandem Computers");
   await openFile(page, { name: "bugs.xlsx", content });
-  await expect(headline(page)).toHaveText("Which sheet holds the faults?");
+  await expect(headline(page)).toHaveText("Which sheet holds the bugs?");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator("main")).not.toContainText(
     /promised date|Tandem Computers\s*Real|--sheet/,
   );
   await expectAccessible(page);
   await button(page, 'Read "Beta"').click();
-  await expect(source(page)).toContainText("78 faults in 6 weeks");
+  await expect(counted(page)).toHaveText("78 bugs, up to week 6");
   await openFile(page, { name: "bugs-next-week.xlsx", content });
   await expect(notice(page)).toContainText("Sheet: Beta");
-  await expect(source(page)).toContainText("78 faults in 6 weeks");
+  await expect(counted(page)).toHaveText("78 bugs, up to week 6");
 });
 
 test("asks about unclear dates in the same way", async ({ page }) => {
@@ -98,19 +131,21 @@ test("asks about unclear dates in the same way", async ({ page }) => {
   });
   await expect(headline(page)).toHaveText("Which comes first in its dates?");
   await button(page, "Read the day first").click();
-  await expect(source(page)).toContainText("3 faults in 2 weeks");
+  await expect(counted(page)).toHaveText("3 bugs, up to 11 Mar 2026");
 });
 
 test("applies a remedy at a click, and can undo it", async ({ page }) => {
   await openFile(page, { name: "a.csv", content: "week,faults\n23,9\n24,\n25,4\n26,2" });
   await expectAccessible(page);
   await button(page, "Read a blank as none").click();
-  await expect(source(page)).toContainText("15 faults in 4 weeks");
+  await expect(counted(page)).toHaveText("15 bugs, up to week 4");
+  await page.locator(".doubts summary").click();
   const remedy = button(page, "Let the first row cover all testing since period 1");
   await remedy.click();
   await expect(remedy).toHaveCount(0);
   await expect(notice(page)).toContainText("“Times are” was changed");
   await button(page, "Undo").click();
+  await page.locator(".doubts summary").click();
   await expect(remedy).toBeVisible();
   await settled(page);
   await expectAccessible(page);
@@ -120,6 +155,7 @@ test("leads to an assumption's control, in a part that was not yet drawn", async
   const faults = [40, 34, 30, 25, 22, 18, 16, 13, 70, 60, 52, 44, 38, 33, 28, 24];
   const content = ["week,faults", ...faults.map((count, at) => `${at + 1},${count}`)].join("\n");
   await openFile(page, { name: "a.csv", content });
+  await page.locator(".doubts summary").click();
   await page
     .locator(".remedies")
     .getByRole("button", { name: /a release.*…$/ })
@@ -127,8 +163,9 @@ test("leads to an assumption's control, in a part that was not yet drawn", async
   await expect(field(page, "Already released at")).toBeFocused();
 });
 
-test("explains a bad file once, in place of the verdict, and loses nothing", async ({ page }) => {
+test("explains a bad file once, in place of the status, and loses nothing", async ({ page }) => {
   await openFile(page, TANDEM);
+  await expect(sheet(page)).toBeVisible();
   await settled(page);
   const before = await headline(page).textContent();
   await openFile(page, { name: "bad.csv", content: "week,faults\n1,5\n2,tbd\n" });
@@ -142,15 +179,15 @@ test("explains a bad file once, in place of the verdict, and loses nothing", asy
     name: "odd.csv",
     content: "week,alpha,beta\n1,30,4\n2,21,9\n3,12,1\n4,9,7\n5,4,3\n6,2,8\n",
   });
-  await button(page, "Name the column of faults…").click();
-  await expect(field(page, "Faults")).toBeFocused();
-  await field(page, "Faults").selectOption("alpha");
-  await expect(source(page)).toContainText("78 faults in 6 weeks");
+  await button(page, "Name the column of bugs…").click();
+  await expect(field(page, "Bugs")).toBeFocused();
+  await field(page, "Bugs").selectOption("alpha");
+  await expect(counted(page)).toHaveText("78 bugs, up to week 6");
   await enter(field(page, "Until"), "5");
-  await expect(source(page)).toContainText("76 faults in 5 weeks");
+  await expect(counted(page)).toHaveText("76 bugs, up to week 5");
 });
 
-test("puts doubts about a file above the verdict, in its own words, and into a share link", async ({
+test("puts doubts about a file above the status, in its own words, and into a share link", async ({
   page,
   browser,
 }) => {
@@ -158,14 +195,14 @@ test("puts doubts about a file above the verdict, in its own words, and into a s
     { length: 40 },
     (_, at) => `${at + 1},2026-03-${String(1 + (at % 28)).padStart(2, "0")},Open`,
   );
-  const doubts = (within) => within.getByRole("region", { name: /^Check how this file was read/ });
+  const doubts = (within) => within.locator(".doubts");
   await openExample(page, "Tandem Computers");
   await page.locator("footer").scrollIntoViewIfNeeded();
   await openFile(page, { name: "open.csv", content: `ID,Created,Status\n${tickets.join("\n")}` });
   await expect(doubts(page)).toBeInViewport();
   await expect(doubts(page)).toContainText(/open/);
   expect((await doubts(page).boundingBox()).y).toBeLessThan((await headline(page).boundingBox()).y);
-  await expect(region(page, "When can we ship?")).not.toContainText(/version/i);
+  await doubts(page).locator("summary").click();
   await settled(page);
   await expectAccessible(page);
 
@@ -177,7 +214,7 @@ test("puts doubts about a file above the verdict, in its own words, and into a s
         item.textContent.replace(item.querySelector(".remedies")?.textContent ?? "", ""),
       ),
     );
-  await button(page, "Save or share").click();
+  await button(page, "Share").click();
   await button(page, "Make a share link").click();
   const elsewhere = await browser.newPage();
   await elsewhere.goto(await page.getByLabel("Share link").inputValue());
@@ -201,8 +238,8 @@ test("takes pasted and dropped data, and keeps its text as text", async ({ page 
     return transfer;
   }, name);
   await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(headline(page)).toContainText("no reliability growth");
-  await unfold(page, "How the file was read");
+  await expect(headline(page)).toContainText("not yet coming more slowly");
+  await openGroup(page, "How the file was read");
   await expect(source(page)).toContainText(name);
   await expect(page.locator("#data")).toContainText("<script>1</script> faults");
   await expect(page.locator("main img, main script")).toHaveCount(0);

@@ -5,6 +5,7 @@ import {
   button,
   COSTS,
   costFlags,
+  counted,
   downloadFrom,
   enter,
   expectAccessible,
@@ -15,15 +16,17 @@ import {
   inRepository,
   JIRA,
   notice,
+  openCosts,
+  openDetails,
   openExample,
   openFile,
+  openGroup,
   region,
   reloadOnceSaved,
   savedFormat,
   settled,
   shipwhen,
   source,
-  spoken,
   TANDEM,
   test,
   unfold,
@@ -38,68 +41,77 @@ test("looking at an example and changing it loses neither the user's work nor th
   await openFile(page, JIRA);
   await giveCosts(page, { ...COSTS, escape: "$7,777" });
   await openExample(page, "Tandem Computers");
-  await figure(page, "Cost of an escaped fault").fill("$1");
-  await expect(figure(page, "Cost of an escaped fault")).toHaveAccessibleDescription(
-    /^Read as \$1 /,
-  );
+  await openCosts(page);
+  await figure(page, "Cost of an escaped bug").fill("$1");
+  await expect(figure(page, "Cost of an escaped bug")).toHaveAccessibleDescription(/^Read as \$1 /);
   await reloadOnceSaved(page);
-  await expect(figure(page, "Cost of an escaped fault")).toHaveValue("$1");
+  await openCosts(page);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveValue("$1");
   await button(page, "Go to your own work").click();
-  await expect(figure(page, "Cost of an escaped fault")).toHaveValue("$7,777");
+  await openCosts(page);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveValue("$7,777");
 
   await openExample(page, "The paper's scenario");
   await openFile(page, TANDEM);
-  await expect(notice(page)).toContainText("Kept from before: your figures.");
-  await expect(figure(page, "Cost of an escaped fault")).toHaveValue("$7,777");
+  await expect(source(page)).toContainText("tandem.csv");
   await settled(page);
   await button(page, "Undo").click();
   await expect(source(page)).toContainText("jira-simulated.csv");
+  await openCosts(page);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveValue("$7,777");
 });
 
-test("an example's invented costs never pass to the user's file, but those typed over them do", async ({
+test("an example's invented costs never pass to the user's file, but those typed over them are offered", async ({
   page,
 }) => {
   await openExample(page, "Tandem Computers");
+  await openCosts(page);
   await figure(page, "Cost of being late").fill("$1,234/week");
   await expect(figure(page, "Cost of being late")).toHaveAccessibleDescription(/^Read as \$1,234/);
   await openFile(page, JIRA);
   await expect(source(page)).toContainText("jira-simulated.csv");
+  await button(page, "Use the same costs").click();
+  await openCosts(page);
   await expect(figure(page, "Cost of being late")).toHaveValue("$1,234/week");
   await expect(figure(page, "Cost of testing")).toHaveValue("");
   await expect(figure(page, "Promised release")).toHaveValue("");
 });
 
-test("next week's export keeps the filters under any name, and another file says what it left out", async ({
+test("next week's export keeps the filters under any name, and another file does not", async ({
   page,
 }) => {
-  const { summary } = shipwhen("inspect", JIRA, "--priority", "High");
+  const high = `${shipwhen("plan", JIRA, "--priority", "High").evidence.faults} bugs`;
   await openFile(page, jiraAs("week-17.csv"));
+  await openCosts(page);
   await figure(page, "Promised release").fill("June 3");
-  await unfold(page, "How the file was read");
+  await openGroup(page, "How the file was read");
   await enter(field(page, "Priorities"), "High");
-  await expect(source(page)).toContainText(spoken(summary));
+  await expect(counted(page)).toContainText(high);
   await openExample(page, "After a release");
   await reloadOnceSaved(page);
   await settled(page);
 
   await openFile(page, jiraAs("week-18.csv"));
   await expect(notice(page)).toContainText("Kept from before: your figures and Priorities: High.");
-  await expect(source(page)).toContainText(spoken(summary));
+  await expect(counted(page)).toContainText(high);
+  await openCosts(page);
   await expect(figure(page, "Promised release")).toHaveValue("June 3");
 
   await openFile(page, TANDEM);
-  await expect(notice(page)).toContainText(/Left out.*: the promised date and Priorities: High\./);
-  await expect(source(page)).toContainText("100 faults in 20 weeks");
+  await expect(notice(page)).toContainText("it starts afresh");
+  await expect(counted(page)).toHaveText("100 bugs, up to week 20");
 });
 
 test("a share link carries releases, figures and the team's size", async ({ page, browser }) => {
-  await openExample(page, "A project of six releases");
-  await button(page, "Save or share").click();
+  await openExample(page, "Six releases");
+  await button(page, "Share").click();
   await button(page, "Make a share link").click();
   const elsewhere = await browser.newPage();
   await elsewhere.goto(await page.getByLabel("Share link").inputValue());
   await expect(headline(elsewhere)).toHaveText(await headline(page).textContent());
   await expect(source(elsewhere)).toContainText("simulated project, with invented costs");
+  await openCosts(elsewhere);
+  await openDetails(elsewhere);
   await expect(figure(elsewhere, "Cost of testing")).toHaveValue(COSTS.testing);
   await expect(field(elsewhere, "Testers now")).toHaveValue("4");
   await expect(field(elsewhere, "Version")).toHaveValue("3.5");
@@ -115,8 +127,8 @@ test("a link made by the first release opens whole", async ({ page }) => {
     "--with",
     formatPath("assumptions-v1.json"),
   );
-  await expect(headline(page)).toHaveText(spoken(answer));
-  await button(page, "Save or share").click();
+  await expect(headline(page)).toHaveText(answer);
+  await button(page, "Share").click();
   const { text } = await downloadFrom(page, button(page, "Save the assumptions"));
   expect(JSON.parse(text)).toEqual(JSON.parse(savedFormat("assumptions-v1.json")));
 });
@@ -137,15 +149,15 @@ function restore(json) {
 }
 
 for (const [name, summary] of [
-  ["browser-work-v1.json", "76 faults in 5 weeks"],
-  ["browser-work-v1-releases.json", "6 faults in"],
+  ["browser-work-v1.json", "76 bugs, up to week 5"],
+  ["browser-work-v1-releases.json", "6 bugs"],
 ]) {
   test(`work kept in the browser as in ${name} opens whole`, async ({ page }) => {
     const { source: kept, assumptions, testers, project } = JSON.parse(savedFormat(name)).entries;
     await page.evaluate(restore, savedFormat(name));
     await page.reload();
-    await expect(source(page)).toContainText(summary);
-    await button(page, "Save or share").click();
+    await expect(counted(page)).toContainText(summary);
+    await button(page, "Share").click();
     const saved = JSON.parse((await downloadFrom(page, button(page, "Save shipwhen.json"))).text);
     const { releases, ...read } = kept.options;
     expect(saved).toEqual({
@@ -166,14 +178,15 @@ test("saves the command line's files, and exports a report, CSV and SVG", async 
   await openFile(page, TANDEM);
   await giveCosts(page);
   await settled(page);
-  const svg = await downloadFrom(page, button(page, "SVG of Faults found, and still to come"));
-  await unfold(page, "Advanced");
+  await openDetails(page);
+  const svg = await downloadFrom(page, button(page, "SVG of Bugs found, and still to come"));
+  await openGroup(page, "Advanced");
   await unfold(page, "The two policies");
   expect((await downloadFrom(page, button(page, "CSV of The plan in figures"))).text).toContain(
     "stopTesting,",
   );
 
-  await button(page, "Save or share").click();
+  await button(page, "Share").click();
   const history = await downloadFrom(page, button(page, "Save the history"));
   const assumptions = await downloadFrom(page, button(page, "Save the assumptions"));
   expect(shipwhen("plan", history.path, "--with", assumptions.path).policies).toEqual(

@@ -4,10 +4,10 @@ import {
   expectAccessible,
   field,
   openFile,
+  openGroup,
   reloadOnceSaved,
   settled,
   test,
-  unfold,
 } from "./support";
 
 const STATES = ["Shipped to prod", "Shipped to prod", "Open", "Not ours"];
@@ -19,6 +19,7 @@ const log = (header) => ({ name: "log.csv", content: [header, ...rows].join("\n"
 
 test("a team says what its own states and columns mean", async ({ page }) => {
   await openFile(page, log("Bug ID,Created,Status,Harm"));
+  await page.locator(".doubts summary").click();
   await button(page, "Say which states are closed…").click();
   const [shipped, notOurs] = [field(page, "Shipped to prod (20)"), field(page, "Not ours (10)")];
   await expect(shipped).toBeFocused();
@@ -30,13 +31,13 @@ test("a team says what its own states and columns mean", async ({ page }) => {
   await field(page, "Severity").selectOption("Harm");
   const account = page.locator("#data");
   await expect(account).toContainText("Dropped, resolved as not ours: 10.");
-  await expect(account).toContainText('Faults are split by "Harm".');
+  await expect(account).toContainText('Bugs are split by "Harm".');
   await expect(button(page, "Say which states are closed…")).toHaveCount(0);
   await settled(page);
   await expectAccessible(page);
 
   await reloadOnceSaved(page);
-  await unfold(page, "How the file was read");
+  await openGroup(page, "How the file was read");
   await expect(notOurs).toHaveValue("rejected");
   await notOurs.selectOption("");
   await expect(account).toContainText("Rows kept: 40.");

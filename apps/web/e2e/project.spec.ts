@@ -7,11 +7,13 @@ import {
   button,
   CLI,
   COSTS,
+  counted,
   downloadFrom,
   figure,
   headline,
   JIRA,
   notice,
+  openCosts,
   openExample,
   openFile,
   reloadOnceSaved,
@@ -19,7 +21,6 @@ import {
   settled,
   shipwhen,
   source,
-  spoken,
   TANDEM,
   test,
 } from "./support";
@@ -52,27 +53,28 @@ test("opens shipwhen.json, asks for the file that it names, and saves it with al
   await openFile(page, path);
   await expect(notice(page)).toContainText("Now open data/jira-simulated.csv");
   await openFile(page, JIRA);
-  await expect(headline(page)).toHaveText(spoken(shipwhen("plan", path).answer));
+  await expect(headline(page)).toHaveText(shipwhen("plan", path).answer);
 
-  await figure(page, "Cost of an escaped fault").fill("$20k");
+  await openCosts(page);
+  await figure(page, "Cost of an escaped bug").fill("$20k");
   await settled(page);
-  await button(page, "Save or share").click();
+  await button(page, "Share").click();
   const { text } = await downloadFrom(page, button(page, "Save shipwhen.json"));
   const figures = { ...project.assumptions.figures, escapeCost: "$20k" };
   expect(JSON.parse(text)).toEqual({ ...project, assumptions: { figures } });
   writeFileSync(path, text);
-  await expect(headline(page)).toHaveText(spoken(shipwhen("plan", path).answer));
+  await expect(headline(page)).toHaveText(shipwhen("plan", path).answer);
 });
 
 test("saves a project that the command line can plan, with each file that only the page holds", async ({
   page,
 }) => {
-  await openExample(page, "A project of six releases");
-  await button(page, "Save or share").click();
+  await openExample(page, "Six releases");
+  await button(page, "Share").click();
   const { path } = await downloadFrom(page, button(page, "Save shipwhen.json"));
   await downloadFrom(page, button(page, "Save project-simulated.csv"));
   await downloadFrom(page, button(page, "Save project-releases.csv"));
-  await expect(headline(page)).toHaveText(spoken(shipwhen("plan", path).answer));
+  await expect(headline(page)).toHaveText(shipwhen("plan", path).answer);
 });
 
 test("starts from the project that shipwhen web serves, and loses no work kept in the browser", async ({
@@ -82,18 +84,19 @@ test("starts from the project that shipwhen web serves, and loses no work kept i
   const server = spawn(process.execPath, [CLI, "web", path, "--port", "0", "--json"]);
   try {
     const { url } = JSON.parse(String(await once(server.stdout, "data")));
-    const escapeCost = figure(page, "Cost of an escaped fault");
+    const escapeCost = figure(page, "Cost of an escaped bug");
     /** Opens the address as a new tab would. */
     async function startAfresh() {
       await saved(page);
       await page.evaluate(() => sessionStorage.clear());
       await page.goto(url);
+      await openCosts(page);
     }
     await page.goto(url);
-    await expect(headline(page)).toHaveText(spoken(shipwhen("plan", path).answer));
+    await expect(headline(page)).toHaveText(shipwhen("plan", path).answer);
 
     await openFile(page, TANDEM);
-    await expect(source(page)).toContainText("100 faults in 20 weeks");
+    await expect(counted(page)).toHaveText("100 bugs, up to week 20");
     await reloadOnceSaved(page);
     await expect(source(page)).toContainText("tandem.csv");
     await startAfresh();

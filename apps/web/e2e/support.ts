@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
-import { spokenDate } from "../src/words/spoken-date";
 
 export const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const CLI = inRepository("apps/cli/dist/main.js");
@@ -13,10 +12,11 @@ export const [JIRA, TANDEM, PROJECT, RELEASES] = [
   "project-simulated",
   "project-releases",
 ].map((name) => inRepository(`examples/${name}.csv`));
+export const SIX_RELEASES = [PROJECT, "--releases", RELEASES, "--version", "3.5"];
 export const savedFormat = (name) =>
   readFileSync(inRepository(`test/released/formats/${name}`), "utf8");
 
-export const COSTS = { testing: "$9,000/week", late: "$15,000/week", escape: "$5,000" };
+export const COSTS = { testing: "$6,000/week", late: "$15,000/week", escape: "$5,000" };
 export const costFlags = ({ testing, late, escape: escaped } = COSTS) => [
   ...["--testing-cost", testing, "--late-cost", late, "--escape-cost", escaped],
 ];
@@ -29,9 +29,6 @@ export function shipwhen(...args) {
   if (!stdout) throw new Error(stderr);
   return JSON.parse(stdout);
 }
-
-/** A sentence of the command line's, with its dates as the page writes them. */
-export const spoken = (text) => text.replace(/\d{4}-\d\d-\d\d/g, spokenDate);
 
 /** All the page's text, folded or not, except the values that a chart shows under the pointer. */
 export const wordsOf = (page) =>
@@ -95,6 +92,8 @@ export async function reloadOnceSaved(page) {
 
 export const headline = (page) => page.locator(".headline");
 export const source = (page) => page.locator(".source");
+export const counted = (page) => page.locator(".read");
+export const sheet = (page) => page.locator("#app .sheet");
 export const notice = (page) => page.locator("main").getByRole("status");
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const figure = (page, label) => field(page.getByRole("complementary"), label);
@@ -104,28 +103,64 @@ export const row = (within, name) =>
   within.getByRole("row").filter({ hasText: new RegExp(`^${name.replace(/[().]/g, "\\$&")}`) });
 export const unfold = (page, text) => page.locator("summary", { hasText: text }).first().click();
 
+/** Opens a part that its button shows and hides. */
+async function expand(page, name) {
+  if ((await button(page, name).getAttribute("aria-expanded")) === "false")
+    await button(page, name).click();
+}
+export const openCosts = (page) => expand(page, "Costs");
+export const openDetails = (page) => expand(page, "Details");
+
+export async function openGroup(page, title) {
+  await openDetails(page);
+  await unfold(page, title);
+}
+
+export async function chooseVersion(page, name) {
+  await page.locator(".options button", { has: page.getByText(name, { exact: true }) }).click();
+  await expect(sheet(page)).toBeVisible();
+}
+
+/** Once there is work, the ways in are in a dialog. */
+async function showWaysIn(page) {
+  await expect(page.locator(".welcome, .source").first()).toBeVisible();
+  if (await button(page, "Open").isVisible()) await button(page, "Open").click();
+}
+
 export async function openExample(page, name) {
-  if (await button(page, "Examples").isVisible()) await button(page, "Examples").click();
+  await showWaysIn(page);
   await page.getByRole("button", { name }).click();
   await expect(source(page)).toContainText(name);
   await expect(headline(page)).toBeVisible();
 }
 
 /** Each file is a path, or a name and its content. */
-export function openFile(page, ...files) {
+export async function openFile(page, ...files) {
   const payloads = files.map((file) => ({
     name: file.name ?? file.split(/[\\/]/).at(-1),
     mimeType: "text/plain",
     buffer: file.name ? Buffer.from(file.content) : readFileSync(file),
   }));
-  return page.getByLabel("Open a file").setInputFiles(payloads);
+  await showWaysIn(page);
+  await page.getByLabel("Open a file").setInputFiles(payloads);
 }
 
 export async function giveCosts(page, { testing, late, escape: escaped } = COSTS) {
+  await openCosts(page);
   await figure(page, "Cost of testing").fill(testing);
   await figure(page, "Cost of being late").fill(late);
-  await figure(page, "Cost of an escaped fault").fill(escaped);
-  await expect(figure(page, "Cost of an escaped fault")).toHaveAccessibleDescription(/^Read as/);
+  await figure(page, "Cost of an escaped bug").fill(escaped);
+  await expect(figure(page, "Cost of an escaped bug")).toHaveAccessibleDescription(/^Read as/);
+}
+
+/** The six-release example, with its blocker still open on the day before the release. */
+export async function openBlockedRelease(page) {
+  await openExample(page, "Six releases");
+  await openCosts(page);
+  await figure(page, "Most open bugs").fill("blocker=0");
+  await figure(page, "Promised release").fill("25 Apr");
+  await expect(sheet(page)).toHaveAttribute("data-status", "blocked");
+  await settled(page);
 }
 
 export async function enter(control, text) {
@@ -148,4 +183,9 @@ export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate("axe.run({ preload: false })");
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+export async function printedPages(page, format) {
+  const pdf = await page.pdf({ format });
+  return pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length;
 }

@@ -6,6 +6,7 @@ import "./styles/fields.css";
 import "./styles/page.css";
 import "./styles/welcome.css";
 import "./styles/answers.css";
+import "./styles/sheet.css";
 import { startSession } from "./state/start-session";
 
 document.head.prepend(Object.assign(document.createElement("style"), { textContent: styles }));

@@ -15,6 +15,8 @@ it("offers the next dated release, then the newest, and names with no number las
 });
 
 it("asks for the dates of the last few releases before the chosen one", () => {
-  expect(names(releasesBefore(versions, "2.1"))).toBe("2.0 1.3 1.2 1.1");
-  expect(names(releasesBefore(versions, "1.0"))).toBe("");
+  expect(names(releasesBefore(versions, "2.1", "2026-05-29"))).toBe("2.0 1.3 1.2");
+  // 2.0 has not yet been out for 13 weeks.
+  expect(names(releasesBefore(versions, "2.1", "2026-03-01"))).toBe("2.0 1.3 1.2 1.1");
+  expect(names(releasesBefore(versions, "1.0", "2026-05-29"))).toBe("");
 });

@@ -8,9 +8,9 @@ import {
 } from "@shipwhen/report";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { spokenDate } from "../words/spoken-date";
 import { Card } from "./card";
 import { Paragraph } from "./prose";
+import { useSize } from "./use-size";
 
 interface ChartCardProps {
   id: ChartId;
@@ -21,21 +21,14 @@ interface ChartCardProps {
   onPick?(x: number, y: number): void;
 }
 
-const atWidth = (width: number): DrawOptions => ({ width, document, writeDate: spokenDate });
+const atWidth = (width: number): DrawOptions => ({ width, document });
 
 /** A chart with its title and caption, drawn to fit. Nothing where the analysis has nothing for it. */
 export function ChartCard({ id, analysis, span, marker, onPick }: ChartCardProps): VNode | null {
   const chart = useMemo(() => chartOf(id, analysis, marker), [id, analysis, marker]);
   const [holder, setHolder] = useState<HTMLElement | null>(null);
-  const [width, setWidth] = useState(0);
+  const { width } = useSize(holder);
   const drawing = useRef<Drawing | null>(null);
-
-  useEffect(() => {
-    if (!holder) return undefined;
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
-    observer.observe(holder);
-    return () => observer.disconnect();
-  }, [holder]);
 
   useEffect(() => {
     if (!chart || !holder || width === 0) return;

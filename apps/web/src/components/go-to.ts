@@ -1,10 +1,18 @@
-/** Brings a part of the page into view and gives it the focus, opening any group that hides it. */
-export function goTo(id: string): void {
+import { session } from "../state/session";
+
+const [LOOKS, PAUSE_MS] = [20, 50];
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+
+/** Brings a part of the page into view and gives it the focus, opening whatever hides it. */
+export async function goTo(id: string): Promise<void> {
+  if (!document.getElementById(id)) {
+    session.set(id.startsWith("figure") ? { areCostsOpen: true } : { areDetailsOpen: true });
+    await pause();
+  }
   const target = document.getElementById(id);
   if (target) show(target);
 }
-
-const [LOOKS, PAUSE_MS] = [20, 50];
 
 /** The same for a control, by its label. `parts` hold it, and may draw it only once they are open. */
 export async function goToControl(label: string, parts: string[]): Promise<void> {
@@ -16,8 +24,8 @@ export async function goToControl(label: string, parts: string[]): Promise<void>
         ? found.control
         : found?.querySelector<HTMLElement>("input, select");
     if (control) return show(control);
-    parts.forEach(goTo);
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    for (const part of parts) await goTo(part);
+    await pause();
   }
 }
 
@@ -26,6 +34,10 @@ function show(target: HTMLElement): void {
     group.open = true;
     group = group.parentElement?.closest("details") ?? null;
   }
-  target.scrollIntoView({ block: target.matches("input, select") ? "center" : "start" });
+  // On a wide screen the costs open beside the status, which must stay in sight.
+  const isBeside =
+    target.closest(".figures") && target.getBoundingClientRect().top < innerHeight / 2;
+  if (!isBeside)
+    target.scrollIntoView({ block: target.matches("input, select") ? "center" : "start" });
   (target.querySelector<HTMLElement>(":scope > summary") ?? target).focus({ preventScroll: true });
 }

@@ -1,32 +1,33 @@
+import { formatDay } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
-import { spokenDate } from "../words/spoken-date";
+import { session } from "../state/session";
 
+const ISO_DATE = /\b\d{4}-\d\d-\d\d\b/g;
 const MOMENT =
-  /(\b\d{4}-\d\d-\d\d\b|\b(?:week|day|month) \d+(?:\.\d+)?(?!-)\b|\([\d,]+ to [\d,]+\))/;
+  /(\b\d{4}-\d\d-\d\d\b|\b\d\d? (?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?: \d{4})?\b|\b(?:week|day|month) \d+(?:\.\d+)?(?!-)\b|\([\d,]+ to [\d,]+\))/;
+const NO_AXIS = { unit: null, calendar: null, now: null };
 
-/** Text whose dates and ranges do not break across lines. `write` gives a date's wording. */
-export function Unbroken({ text, write }: { text: string; write?(date: string): string }): VNode {
+/** Text whose dates and ranges do not break across lines. */
+export function Unbroken({ text }: { text: string }): VNode {
   return (
     <>
-      {text.split(MOMENT).map((part, at) => {
-        if (at % 2 === 0) return part;
-        return /^\d/.test(part) ? (
-          <time key={at} dateTime={part}>
-            {write?.(part) ?? part}
-          </time>
+      {text.split(MOMENT).map((part, at) =>
+        at % 2 === 0 ? (
+          part
         ) : (
           <span key={at} class="unbroken">
             {part}
           </span>
-        );
-      })}
+        ),
+      )}
     </>
   );
 }
 
-/** A finding from the packages, with its dates as people say them. */
+/** A finding from the packages. The reader's dates are put as the card puts them. */
 export function Answer({ text }: { text: string }): VNode {
-  return <Unbroken text={text} write={spokenDate} />;
+  const axis = session.state.shown?.plan ?? NO_AXIS;
+  return <Unbroken text={text.replace(ISO_DATE, (date) => formatDay(axis, date))} />;
 }
 
 /** A paragraph of such a finding. The kind "reply" is a question's answer in a sentence. */
@@ -38,7 +39,7 @@ export function Paragraph({ text, kind }: { text: string; kind?: string }): VNod
   );
 }
 
-/** The verdict again, for when values are typed while it is off the screen. */
+/** The status again, for when values are typed while it is off the screen. */
 export function Echo({ text }: { text: string }): VNode {
   return (
     <p class="echo" aria-hidden="true">
@@ -53,7 +54,7 @@ export function Sentences(props: { items: readonly string[]; kind?: string }): V
     <ul class={kind}>
       {items.map((item) => (
         <li key={item}>
-          <Unbroken text={item} />
+          <Answer text={item} />
         </li>
       ))}
     </ul>

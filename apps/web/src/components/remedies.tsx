@@ -6,7 +6,7 @@ import { findingOf, labelOfOption } from "../words/finding-of";
 import { fieldOfOption } from "../words/label-of-field";
 import { isReadOption } from "../words/read-controls";
 import { goToControl } from "./go-to";
-import { Unbroken } from "./prose";
+import { Answer } from "./prose";
 import { useWorkingRemedies } from "./use-working-remedies";
 
 /** The option that the user must fill in, where the remedy can't. */
@@ -66,7 +66,7 @@ export function Warnings({ items, kind = "warnings" }: WarningsProps): VNode | n
     <ul class={kind}>
       {items.map((warning) => (
         <li key={warning.message}>
-          <Unbroken text={findingOf(warning)} />
+          <Answer text={findingOf(warning)} />
           <Remedies remedies={warning.remedies} />
         </li>
       ))}

@@ -4,7 +4,7 @@ import { session, tallyOf } from "../state/session";
 import { withReleaseDates } from "../state/work";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
-import { newestFirst, releasesBefore, type Versions } from "./version-order";
+import { newestFirst, type Versions } from "./version-order";
 
 /** While its year is typed, a date field passes through the years 2, 20 and 202. */
 const FIRST_DAY = "1900-01-01";
@@ -25,12 +25,18 @@ function setDate(version: string, date: string): void {
 }
 
 /** A version's release date, which is used as soon as it is whole. */
-function DateField({ version, label }: { version: Versions[number]; label?: string }): VNode {
+export function DateField({
+  version,
+  isNamed = true,
+}: {
+  version: Versions[number];
+  isNamed?: boolean;
+}): VNode {
   const [typed, setTyped] = useState<{ text: string; over: string | null }>();
   const { name, date } = version;
   return (
     <label class="field">
-      <span>{label ?? name}</span>
+      {isNamed && <span>{name}</span>}
       <input
         type="date"
         aria-label={`Release date of ${name}`}
@@ -43,39 +49,6 @@ function DateField({ version, label }: { version: Versions[number]; label?: stri
         }}
       />
     </label>
-  );
-}
-
-/** Asks for the coming date and those of the last few releases. */
-export function DatesAsked({ versions, chosen }: { versions: Versions; chosen: string }): VNode {
-  const own = versions.find(({ name }) => name === chosen) ?? {
-    name: chosen,
-    faults: 0,
-    date: null,
-  };
-  const earlier = releasesBefore(versions, chosen);
-  return (
-    <form
-      class="panel dates-asked"
-      aria-label="Missing dates"
-      onSubmit={(event) => event.preventDefault()}
-    >
-      <h3>When is {chosen} due?</h3>
-      <div class="dates">
-        <DateField version={own} />
-      </div>
-      {earlier.length > 0 && (
-        <>
-          <h3>When did these ship?</h3>
-          <div class="dates">
-            {earlier.map((version) => (
-              <DateField key={version.name} version={version} />
-            ))}
-          </div>
-        </>
-      )}
-      <p class="muted">Or drop a changelog or a list of tags.</p>
-    </form>
   );
 }
 

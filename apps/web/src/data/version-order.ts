@@ -2,8 +2,9 @@ import type { Reading } from "@shipwhen/data";
 
 export type Versions = NonNullable<Reading["available"]["versions"]>;
 
-/** Three of them must have been out for 13 weeks to say what is usual, and the latest may be younger. */
-const EARLIER_ASKED = 4;
+/** It takes so many releases, each out for so many days, to say what is usual. */
+const [RELEASES_NEEDED, DAYS_OUT] = [3, 91];
+const DAY_MS = 86_400_000;
 
 const isNumbered = ({ name }: Versions[number]): boolean => /\d/.test(name);
 
@@ -17,10 +18,14 @@ export function newestFirst(versions: Versions, today = ""): Versions {
   return versions.toReversed().sort((a, b) => rank(a) - rank(b));
 }
 
-/** The last few releases before a version, newest first, whose dates are worth asking for. */
-export function releasesBefore(versions: Versions, chosen: string): Versions {
+/** The last few releases before a version, newest first: as many as it takes to say what is usual. */
+export function releasesBefore(versions: Versions, chosen: string, today: string): Versions {
   const at = versions.findIndex(({ name }) => name === chosen);
-  return newestFirst(at < 0 ? versions : versions.slice(0, at))
-    .filter((version) => isNumbered(version) && version.faults > 0)
-    .slice(0, EARLIER_ASKED);
+  const earlier = newestFirst(versions.slice(0, at)).filter(
+    (version) => isNumbered(version) && version.faults > 0,
+  );
+  const young = earlier.filter(
+    ({ date }) => date && Date.parse(today) - Date.parse(date) < DAYS_OUT * DAY_MS,
+  );
+  return earlier.slice(0, RELEASES_NEEDED + young.length);
 }

@@ -1,7 +1,7 @@
 import { counted } from "@shipwhen/data";
 import type { VNode } from "preact";
 import { Button } from "../components/buttons";
-import { type Choice, ChoiceField } from "../components/fields";
+import type { Choice } from "../components/fields";
 import { Answer } from "../components/prose";
 import { session, tallyOf } from "../state/session";
 import { withOptions } from "../state/work";
@@ -10,7 +10,7 @@ import { newestFirst, type Versions } from "./version-order";
 
 const ALL = "any";
 
-const FIRST_OFFERED = 6;
+const FIRST_OFFERED = 5;
 
 export const chosenIn = (): string[] =>
   session.state.work?.source?.options.version ?? tallyOf()?.chosen ?? [];
@@ -33,17 +33,21 @@ export function VersionChoice({ versions }: { versions: Versions }): VNode {
   const chosen = chosenIn();
   const isStream = Boolean(session.state.shown?.plan.stream);
   const named = newestFirst(versions).map(({ name }): Choice => [name, name]);
-  const unchosen: Choice[] = chosen.length === 0 ? [["", "Not chosen"]] : [];
-  const choices: Choice[] = isStream
-    ? [["", "The next, or the latest"], ...named]
-    : [...unchosen, ...named, [ALL, "All together"]];
+  const value = chosen.join(", ");
+  const choices: Choice[] = isStream ? [["", "Next"], ...named] : [...named, [ALL, "All together"]];
+  if (!choices.some(([choice]) => choice === value)) choices.unshift([value, value || "Version"]);
   return (
-    <ChoiceField
-      label={readControls.version.label}
-      value={chosen.join(", ")}
-      choices={choices}
-      onChoice={(version) => choose(version)}
-    />
+    <select
+      aria-label={readControls.version.label}
+      value={value}
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      {choices.map(([choice, text]) => (
+        <option key={choice} value={choice}>
+          {text}
+        </option>
+      ))}
+    </select>
   );
 }
 
@@ -60,7 +64,7 @@ export function WhichVersion({ versions }: { versions: Versions }): VNode {
     </button>
   ));
   return (
-    <section class="card ask" aria-label="The answer">
+    <section class="card which" aria-label="The answer">
       <h2 class="headline">Which version are you about to ship?</h2>
       <p class="muted">Shipwhen judges one, and learns from those that came before it.</p>
       <div class="options">{buttons.slice(0, FIRST_OFFERED)}</div>

@@ -55,9 +55,7 @@ let current = new AbortController();
 const studyOf = (setting: Setting): Promise<Study> =>
   createStudy({
     ...setting,
-    history: reading?.history,
-    warnings: reading?.warnings,
-    openTickets: reading?.openTickets,
+    reading: reading ?? undefined,
     illustrate: false,
   });
 
@@ -153,14 +151,14 @@ const api = {
 
   cancel: (): void => current.abort(),
 
-  /** The dates alone, or with `review` the verdict and its chance too. The next such request cancels it. */
-  plan: (setting: Setting, review: boolean): Promise<Attempt<Plan>> =>
+  /** All that the card needs. The next such request cancels it. */
+  plan: (setting: Setting): Promise<Attempt<Plan>> =>
     attempt(async () => {
       const signal = await takeTurn();
-      return (await studyOf(setting)).plan({ ranges: false, review, signal });
+      return (await studyOf(setting)).plan({ ranges: false, review: true, signal });
     }),
 
-  /** Cancels any analysis under way, and reports each part that the five questions need as it is ready. */
+  /** Cancels any analysis under way, and reports each part that the charts and the details need as it is ready. */
   analyze: (setting: Setting, report: (update: Update) => void): Promise<Attempt<void>> =>
     attempt(async () => {
       const signal = await takeTurn();
@@ -191,6 +189,7 @@ const api = {
   ranges: request((study) => study.plan({ review: false, signal: current.signal })),
   track: request((study) => study.track({ signal: current.signal })),
 
+  backtestStatus: request((study) => study.backtestStatus()),
   forecast: request((study, options: ForecastOptions) => study.forecast(options)),
   evaluate: request((study, options: EvaluateOptions) => study.evaluate(options)),
   compare: request((study, options: CompareOption[]) => study.compare({ options })),

@@ -1,7 +1,6 @@
 import { counted } from "@shipwhen/data";
 import type { Assumptions, PlainFigureName, Plan } from "@shipwhen/planner";
-import { formatMoney, formatNumber } from "@shipwhen/planner/wording";
-import { shortDate } from "../words/short-date";
+import { formatMoney, formatNumber, formatTime } from "@shipwhen/planner/wording";
 
 type Value = NonNullable<Assumptions["figures"]>[PlainFigureName];
 
@@ -31,7 +30,7 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
       return `${Math.round(100 * value)}%, ${isLearnt ? "from your history" : "assumed"}`;
     }
     const due = name === "due" ? plan.advice?.due : null;
-    return due ? `${shortDate(plan, due.time)}, from the release dates` : null;
+    return due ? `${formatTime(plan, due.time)}, from the release dates` : null;
   }
   if (value === null) return "Not used, since a setting under Advanced replaces it";
   const money = formatMoney(plan, value, value < 1000 ? 4 : Math.floor(Math.log10(value)) + 1);
@@ -44,7 +43,7 @@ export function readBack(plan: Plan, name: PlainFigureName, given: Value): strin
         : `${money} per bug`,
     fixCost: () => `${money} per bug`,
     usersShare: () => `${formatNumber(100 * value)}%`,
-    due: () => shortDate(plan, value),
+    due: () => formatTime(plan, value),
     support: () => `${counted(value, unit)} from the release`,
   };
   return `Read as ${readings[name]()}`;

@@ -6,10 +6,11 @@ import { Echo } from "../components/prose";
 import { exampleOf } from "../state/examples";
 import { mistakeAt, session } from "../state/session";
 import { type Work, withAssumption } from "../state/work";
-import { exampleTime } from "../words/short-date";
+import { exampleTime } from "../words/example-time";
+import { EscapeSlider } from "./escape-slider";
 import { fromText, readBack, toText } from "./figure-text";
 
-const COSTS: PlainFigureName[] = ["testingCost", "lateCost", "escapeCost"];
+export const COSTS: PlainFigureName[] = ["testingCost", "lateCost", "escapeCost"];
 const RARER: PlainFigureName[] = ["fixCost", "support"];
 
 export const figureId = (name: PlainFigureName): string => `figure-${name}`;
@@ -30,8 +31,8 @@ export function FiguresForm({ work }: { work: Work }): VNode {
     due: plan && exampleTime(plan),
     maxOpen: backlog ? (worst ? `${worst}=0` : "10") : undefined,
   };
-  const names: PlainFigureName[] = [...COSTS, "due"];
-  // A rule needs tickets that say which faults are open. Once shown, its field stays while it is typed in.
+  const names: PlainFigureName[] = ["due"];
+  // A rule needs tickets that say which bugs are open. Once shown, its field stays while it is typed in.
   const hasRule = useRef(false);
   hasRule.current ||= Boolean(backlog) || "maxOpen" in given;
   if (hasRule.current) names.push("maxOpen");
@@ -70,7 +71,7 @@ export function FiguresForm({ work }: { work: Work }): VNode {
   return (
     <aside id="figures" class="card figures" aria-labelledby="figures-title" tabIndex={-1}>
       <div>
-        <h2 id="figures-title">Your figures</h2>
+        <h2 id="figures-title">Costs and limits</h2>
         <p class="muted">
           {hasInvented
             ? "These costs are invented. Type over them, and the answer follows."
@@ -78,7 +79,11 @@ export function FiguresForm({ work }: { work: Work }): VNode {
         </p>
       </div>
       {plan && <Echo text={plan.answer} />}
-      <div class="fields">{names.map(field)}</div>
+      <div class="fields">
+        {COSTS.map(field)}
+        {shown && "escapeCost" in used && <EscapeSlider shown={shown} />}
+        {names.map(field)}
+      </div>
       <details open={startsOpen}>
         <summary>Two more, if you know them</summary>
         <div class="fields">{RARER.map(field)}</div>

@@ -4,13 +4,15 @@ import { session } from "../state/session";
 import { Header } from "./header";
 import { Messages, Progress } from "./messages";
 import { useDropAndPaste } from "./use-drop-and-paste";
+import { usePrinting } from "./use-printing";
 import { useSteadyField } from "./use-steady-field";
 import { Welcome } from "./welcome";
 import { Workspace } from "./workspace";
 
 export function App(): VNode {
-  const [{ work, progress, notice, complaint }, setState] = useState(session.state);
+  const [{ work, progress, isOpening, notice, complaint }, setState] = useState(session.state);
   const isDragging = useDropAndPaste();
+  usePrinting();
   const goToTop = useSteadyField();
   useLayoutEffect(() => {
     session.onChange = () => setState(session.state);
@@ -25,7 +27,7 @@ export function App(): VNode {
   return (
     <div class={isDragging ? "dragging" : undefined}>
       <Header />
-      <main data-busy={progress !== null}>
+      <main data-busy={progress !== null || isOpening}>
         <Messages />
         {work && <Workspace key={session.generation} work={work} />}
         {!work && progress?.step !== "Starting" && <Welcome />}

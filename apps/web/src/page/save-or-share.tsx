@@ -11,7 +11,7 @@ import { PROJECT_FILE, projectOf } from "../state/project";
 import { session } from "../state/session";
 import { toFragment } from "../state/share-link";
 import type { Shown } from "../state/shown";
-import { settingOf, TYPED_DATES, titleOf, type Work } from "../state/work";
+import { productOf, settingOf, TYPED_DATES, type Work } from "../state/work";
 import { findingOf } from "../words/finding-of";
 import { listed } from "../words/listed";
 
@@ -38,8 +38,10 @@ export function SaveOrShare({ shown }: { shown: Shown }): VNode {
   const work = { ...shown.work, testers };
   const [report, setReport] = useState<{ status: string; isBusy?: boolean }>();
   const [link, setLink] = useState<{ url: string; isCopied: boolean } | null>(null);
-  const [summary, setSummary] = useState("A few lines of Markdown, for a chat or a ticket.");
-  const [title, setTitle] = useState(work.assumptions.name ?? titleOf(work).replace(/\.\w+$/, ""));
+  const [summary, setSummary] = useState(
+    "The card in Markdown, for a chat or a ticket. It names the first few tickets.",
+  );
+  const [title, setTitle] = useState(productOf(work));
   const kind = work.source ? "assumptions" : "scenario";
 
   async function share(): Promise<void> {
@@ -91,18 +93,21 @@ export function SaveOrShare({ shown }: { shown: Shown }): VNode {
           <span aria-live="polite">
             {report?.status ??
               (isComplete
-                ? "One file with every chart and your comparisons, which opens offline and prints."
+                ? "One file with the card and its tickets, every chart and your comparisons. It opens offline."
                 : "It will be ready in a moment.")}
           </span>
         </Choice>
         <div class="wide">
           <TextField label="Product name, for the report" value={title} onText={setTitle} />
         </div>
+        <Choice label="Print the card" disabled={!isComplete} onClick={() => print()}>
+          One sheet, which is also the report's first page.
+        </Choice>
         <Choice label="Copy the summary" disabled={!isComplete} onClick={copySummary}>
           <span aria-live="polite">{summary}</span>
         </Choice>
         <Choice label="Make a share link" onClick={share}>
-          It holds the counts, release dates and your figures, but no ticket's id or text. Anyone
+          It holds the counts, release dates and your figures, but no ticket's id or title. Anyone
           with the link can read them.
         </Choice>
         <ProjectChoices work={work} />

@@ -6,7 +6,7 @@ import { type Example, examples, loadExample } from "../state/examples";
 import { openFiles, PASTED } from "../state/open-files";
 import { session } from "../state/session";
 import { showExample } from "../state/start-session";
-import { titleOf, type Work } from "../state/work";
+import { titleOf } from "../state/work";
 
 export function OpenButton(): VNode {
   return <FilePicker label="Open a file" isPrimary isMultiple onFiles={openFiles} />;
@@ -41,9 +41,8 @@ export function PasteButton(): VNode {
   );
 }
 
-export function ExampleList({ onPick }: { onPick?(): void }): VNode {
+export function ExampleList(): VNode {
   async function open(example: Example): Promise<void> {
-    onPick?.();
     showExample(await loadExample(example));
   }
   return (
@@ -63,12 +62,8 @@ export function ExampleList({ onPick }: { onPick?(): void }): VNode {
 }
 
 /** The ways to other work, once there is some on show. */
-export function OtherWork({ onPick }: { onPick(): void }): VNode {
+export function OtherWork(): VNode {
   const { earlierWork } = session;
-  function goBack(work: Work): void {
-    onPick();
-    void session.replace(work, null);
-  }
   return (
     <>
       <p class="muted">You can also drop a file anywhere on the page.</p>
@@ -76,11 +71,14 @@ export function OtherWork({ onPick }: { onPick(): void }): VNode {
         <OpenButton />
         <PasteButton />
         {earlierWork && (
-          <Button label={`Go back to ${titleOf(earlierWork)}`} onClick={() => goBack(earlierWork)} />
+          <Button
+            label={`Go back to ${titleOf(earlierWork)}`}
+            onClick={() => session.replace(earlierWork, null)}
+          />
         )}
       </div>
       <h3>Examples</h3>
-      <ExampleList onPick={onPick} />
+      <ExampleList />
     </>
   );
 }

@@ -1,20 +1,24 @@
 import type { VNode } from "preact";
-import { QUESTIONS } from "../questions/question";
 import { ExampleList, OpenButton, PasteButton } from "./ways-in";
 
-/** The first screen: what Shipwhen does, and the two ways in. */
+const QUESTIONS = [
+  "Which bugs are in the way, and will they be closed in time?",
+  "Will this release be rougher than our usual one?",
+  "Would a delay pay, and when can the testers stop?",
+];
+
+/** The page before there is work: what Shipwhen does, and the two ways in. */
 export function Welcome(): VNode {
   return (
     <div class="welcome">
       <div class="pitch">
         <h2>When do we ship, and when do we stop testing?</h2>
         <p>
-          Shipwhen reads the bugs that your team has logged, forecasts those still to come, and
-          weighs them against what testing and lateness cost you. It answers five questions, and
-          says how sure it is.
+          Shipwhen reads the bugs that your team has logged, and puts what a release meeting needs
+          on one card. Only the last question needs your costs.
         </p>
         <ol>
-          {Object.values(QUESTIONS).map(([question]) => (
+          {QUESTIONS.map((question) => (
             <li key={question}>{question}</li>
           ))}
         </ol>

@@ -1,6 +1,5 @@
 import {
   backlogTable,
-  describeBacklog,
   describeTrack,
   describeTrackTable,
   trackHeading,
@@ -14,13 +13,13 @@ import { DataTable } from "../components/data-table";
 import { Paragraph } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import { session } from "../state/session";
-import type { Shown } from "../state/shown";
+import { isHeldUp, type Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { Findings, Question } from "./question";
 
 const BACKLOG_ROWS = 8;
 
-/** The fourth question: how the advice moved as the data came in, and what is open. */
+/** How the advice moved as the data came in. */
 export function Changes({ shown }: { shown: Shown }): VNode {
   const { plan, analysis, work, isComplete } = shown;
   const [isLonger, setLonger] = useState(false);
@@ -41,18 +40,15 @@ export function Changes({ shown }: { shown: Shown }): VNode {
     : "Replaying the last few weeks…";
   return (
     <Question id="changes" title={title} isBusy={!isComplete}>
-      {/* It repeats the verdict, so that of other figures must not stand in. */}
+      {/* It repeats the status, so that of other figures must not stand in. */}
       <Paragraph kind="reply" text={(isComplete && track?.answer) || waiting} />
-      <Findings
-        items={[
-          ...(track ? describeTrack(track).slice(1) : []),
-          ...(backlog ? [{ label: "Open now", text: describeBacklog(backlog) }] : []),
-        ]}
-      />
+      <Findings items={track ? describeTrack(track).slice(1) : []} />
       {tracked && (
         <div class="pair">
           <ChartCard
-            id={chartOf("chanceTrack", tracked) ? "chanceTrack" : "forecastTrack"}
+            id={
+              !isHeldUp(shown) && chartOf("chanceTrack", tracked) ? "chanceTrack" : "forecastTrack"
+            }
             analysis={tracked}
           />
           <ChartCard id="backlog" analysis={tracked} />

@@ -1,62 +1,46 @@
 import type { Finding } from "@shipwhen/planner/wording";
 import type { ComponentChildren, VNode } from "preact";
-import { goTo } from "../components/go-to";
+import { Jump } from "../components/jump";
 import { Answer } from "../components/prose";
 import { Remedies } from "../components/remedies";
 
-/** The manager's five questions, in full and as their links put them. */
-export const QUESTIONS: Record<string, [string, string]> = {
-  ship: ["Can we ship on the promised date?", "Can we ship?"],
+/** The questions that follow the card, in full and as their links put them. */
+const QUESTIONS: Record<string, [string, string]> = {
+  card: ["The card in full", "In full"],
+  basis: ["What does it rest on?", "The basis"],
   bugs: ["How many bugs will customers meet in the first month?", "How many bugs?"],
   testers: ["What if we add two testers?", "More testers?"],
   changes: ["What changed since last week?", "What changed?"],
   stop: ["When should the testers stop?", "When to stop?"],
 };
 
-export function QuestionLinks({ isReleased }: { isReleased: boolean }): VNode {
+export function QuestionLinks(): VNode {
   return (
     <nav class="question-links" aria-label="Questions">
       {Object.entries(QUESTIONS).map(([id, [, short]]) => (
         <Jump key={id} to={id}>
-          {id === "ship" && isReleased ? "What now?" : short}
+          {short}
         </Jump>
       ))}
-      <Jump to="figures">Figures</Jump>
+      <Jump to="data">How it was read</Jump>
     </nav>
-  );
-}
-
-/** A link within the page. It leaves the address alone, whose fragment is for share links. */
-export function Jump({ to, children }: { to: string; children: ComponentChildren }): VNode {
-  return (
-    <a
-      href={`#${to}`}
-      onClick={(event) => {
-        event.preventDefault();
-        goTo(to);
-      }}
-    >
-      {children}
-    </a>
   );
 }
 
 interface QuestionProps {
   id: string;
-  /** Where it is not one of the five, or their wording would not fit the data. */
+  /** Where it is not one of those, or their wording would not fit the data. */
   title?: string;
-  /** Whether it is the page's verdict. */
-  isFirst?: boolean;
   /** Whether what it shows is about to be replaced. */
   isBusy?: boolean;
   children: ComponentChildren;
 }
 
-export function Question({ id, title, isFirst, isBusy, children }: QuestionProps): VNode {
+export function Question({ id, title, isBusy, children }: QuestionProps): VNode {
   return (
     <section
       id={id}
-      class={`card question${isFirst ? " answer" : ""}`}
+      class="card question"
       aria-labelledby={`${id}-title`}
       aria-busy={isBusy}
       tabIndex={-1}

@@ -1,13 +1,18 @@
 import type { Analysis } from "@shipwhen/planner";
-import { backtestTable } from "@shipwhen/planner/wording";
+import { backtestTable, statusBacktestTables } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
+import { Card } from "../components/card";
 import { ChartCard } from "../components/chart-card";
 import { DataTable } from "../components/data-table";
 import { Paragraph } from "../components/prose";
+import { useAnswer } from "../components/use-answer";
+import { session } from "../state/session";
+import type { Shown } from "../state/shown";
+import { settingOf } from "../state/work";
 import { Question } from "./question";
 
 /** Why to believe the forecast: what Shipwhen would have said before, and what then happened. */
-export function Record({ analysis }: { analysis: Analysis }): VNode | null {
+export function Record({ shown, analysis }: { shown: Shown; analysis: Analysis }): VNode | null {
   const { backtest, timeline, plan } = analysis;
   const chart = timeline.lineUp && !plan.standings ? "lineUp" : "backtest";
   if (backtest?.status !== "ok" && chart === "backtest") return null;
@@ -30,6 +35,28 @@ export function Record({ analysis }: { analysis: Analysis }): VNode | null {
         </div>
       )}
       <ChartCard id={chart} analysis={analysis} />
+      {isByRelease && <StatusRecord shown={shown} />}
     </Question>
   );
+}
+
+/** The same for the two forecasts behind the status. */
+function StatusRecord({ shown: { work, isComplete } }: { shown: Shown }): VNode | null {
+  const { value } = useAnswer(
+    () => session.engines.slow.backtestStatus(settingOf(work)),
+    [work.source],
+    isComplete,
+  );
+  const tables = value ? statusBacktestTables(value) : [];
+  return value && tables.length > 0 ? (
+    <>
+      <Paragraph kind="reply" text={value.answer} />
+      {tables.map(({ title, table, note }) => (
+        <Card key={title} title={title}>
+          <DataTable label={title} table={table} />
+          <p class="muted">{note}</p>
+        </Card>
+      ))}
+    </>
+  ) : null;
 }

@@ -5,7 +5,7 @@ import { DataTable } from "../components/data-table";
 import type { Shown } from "../state/shown";
 import { Question } from "./question";
 
-/** The evidence beside the verdict. It needs no costs. */
+/** The evidence behind the comparison with the usual release. It needs no costs. */
 export function Standings({ shown: { plan, analysis } }: { shown: Shown }): VNode | null {
   return (
     plan.standings && (
@@ -13,7 +13,7 @@ export function Standings({ shown: { plan, analysis } }: { shown: Shown }): VNod
         <div class="standings">
           <DataTable label="Against earlier releases" table={standingsTable(plan.standings)} />
         </div>
-        <div class="lead-chart">{analysis && <ChartCard id="lineUp" analysis={analysis} />}</div>
+        {analysis && <ChartCard id="lineUp" analysis={analysis} />}
       </Question>
     )
   );

@@ -1,12 +1,13 @@
 import type { Advice } from "@shipwhen/planner";
 import { describeAdvice, describeStop } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
+import { Jump } from "../components/jump";
 import { Paragraph } from "../components/prose";
 import { figureId } from "../figures/figures-form";
 import type { Shown } from "../state/shown";
-import { Findings, Jump, Question } from "./question";
+import { Findings, Question } from "./question";
 
-/** The fifth question: the end of testing, and when to look again. */
+/** The end of testing, and when to look again. */
 export function Stop({ shown, advice }: { shown: Shown; advice: Advice }): VNode {
   const { plan } = shown;
   const [firstMissing] = advice.missing.filter((name) => name !== "version");

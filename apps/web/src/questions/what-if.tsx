@@ -1,21 +1,39 @@
-import { plainFigures } from "@shipwhen/planner";
+import { type Comparison, plainFigures } from "@shipwhen/planner";
 import { comparisonTables } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { DataTable } from "../components/data-table";
 import { TextField } from "../components/fields";
-import { Paragraph } from "../components/prose";
+import { Answer, Paragraph } from "../components/prose";
 import { Remedies } from "../components/remedies";
 import { useAnswer } from "../components/use-answer";
 import { toText } from "../figures/figure-text";
 import { session } from "../state/session";
-import type { Shown } from "../state/shown";
+import { isHeldUp, type Shown } from "../state/shown";
 import { settingOf } from "../state/work";
-import { exampleTime } from "../words/short-date";
+import { exampleTime } from "../words/example-time";
 import { controlOf, OTHER_COSTS, optionsOf, type Trial } from "./options-of";
 import { Question } from "./question";
 
-/** The third question: other teams, dates and costs, side by side with the plan. */
+/** The tables leave out a row that has no values, so none then says that the promised date is met. */
+function withNoPromise(comparison: Comparison): Comparison {
+  const unpromised = <Outcome extends object>(outcome: Outcome): Outcome => ({
+    ...outcome,
+    keepsPromise: null,
+  });
+  const { base, kept, options } = comparison;
+  return {
+    ...comparison,
+    base: unpromised(base),
+    kept: kept && unpromised(kept),
+    options: options.map((option) => ({
+      ...unpromised(option),
+      sameDates: option.sameDates && unpromised(option.sameDates),
+    })),
+  };
+}
+
+/** Other teams, dates and costs, side by side with the plan. */
 export function WhatIf({ shown }: { shown: Shown }): VNode {
   const { plan, work, isFresh } = shown;
   const isReleased = plan.advice?.isReleased;
@@ -58,6 +76,14 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
 
   return (
     <Question id="testers">
+      {isHeldUp(shown) && (
+        <p class="call">
+          <strong>
+            <Answer text={plan.answer} />
+          </strong>{" "}
+          The options below weigh costs alone, and close no bug.
+        </p>
+      )}
       <div class="field-grid trial">
         {field("now", "Testers now", "such as 6")}
         {field("change", "Testers to add", "none", "Or -1 for one fewer.")}
@@ -103,9 +129,15 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
       </div>
       {comparison && (
         <div class="part" aria-busy={isBusy}>
-          {comparisonTables(comparison).map((table) => (
-            <DataTable key={table.headers[0]} label={table.headers[0] || "Options"} table={table} />
-          ))}
+          {comparisonTables(isHeldUp(shown) ? withNoPromise(comparison) : comparison).map(
+            (table) => (
+              <DataTable
+                key={table.headers[0]}
+                label={table.headers[0] || "Options"}
+                table={table}
+              />
+            ),
+          )}
           {options.length > 1 && <Paragraph text={comparison.answer} />}
         </div>
       )}

@@ -6,6 +6,7 @@ import { borrowed, type Work } from "./work";
 const FILES = {
   "project-simulated.csv": () => import("../../../../examples/project-simulated.csv?raw"),
   "project-releases.csv": () => import("../../../../examples/project-releases.csv?raw"),
+  "project-figures.json": () => import("../../../../examples/project-figures.json?raw"),
   "github-simulated.json": () => import("../../../../examples/github-simulated.json?raw"),
   "tandem.csv": () => import("../../../../examples/tandem.csv?raw"),
   "tandem-figures.json": () => import("../../../../examples/tandem-figures.json?raw"),
@@ -33,18 +34,18 @@ const figures = { testingCost: "$9,000/week", lateCost: "$15,000/week", escapeCo
 export const examples: Example[] = [
   {
     id: "Six releases",
-    title: "A project of six releases",
+    title: "Six releases",
     tag: "Simulated, invented costs",
     description: "A tracker's export, three weeks before version 3.5 is due.",
     history: "project-simulated.csv",
     releases: "project-releases.csv",
     version: ["3.5"],
-    assumptions: { name: "A simulated project, with invented costs", figures },
+    assumptions: "project-figures.json",
     testers: 4,
   },
   {
     id: "GitHub",
-    title: "A project on GitHub",
+    title: "GitHub project",
     tag: "Simulated, invented costs",
     description: "Bug reports that name no version, eleven days before 2.14 is due.",
     history: "github-simulated.json",

@@ -38,6 +38,7 @@ export async function toInputFile(file: File): Promise<InputFile> {
 /** Opens a history, a release table, figures or a project, together or one after another in any order. */
 export async function openFiles(files: readonly (File | InputFile)[]): Promise<void> {
   if (files.length === 0) return;
+  session.set({ isOpening: true });
   try {
     const earlier = session.state.notice && waiting.get(session.state.notice);
     const batch: Batch = {
@@ -59,6 +60,8 @@ export async function openFiles(files: readonly (File | InputFile)[]): Promise<v
     await openBatch(batch);
   } catch (error) {
     session.complain(error);
+  } finally {
+    session.set({ isOpening: false });
   }
 }
 

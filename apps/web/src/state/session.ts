@@ -27,7 +27,7 @@ export interface Notice {
 export interface State {
   work: Work | null;
   shown: Shown | null;
-  /** Whether `shown` is about to be replaced by the verdict on a change. */
+  /** Whether `shown` is about to be replaced by the answer to a change. */
   isStale: boolean;
   /** How the source in hand was read, even where its assumptions then failed. */
   reading: Reading | null;
@@ -40,7 +40,12 @@ export interface State {
   /** What went wrong with something else, such as a link. It lasts until the next change. */
   complaint: string | null;
   progress: { step: string; done?: number } | null;
+  /** Whether files are being opened, which may or may not replace the work. */
+  isOpening: boolean;
   notice: Notice | null;
+  /** The two parts that open on request. */
+  areCostsOpen: boolean;
+  areDetailsOpen: boolean;
 }
 
 const MOST_MISTAKES = 12;
@@ -80,7 +85,10 @@ class Session {
     mistakes: [],
     complaint: null,
     progress: { step: "Starting" },
+    isOpening: false,
     notice: null,
+    areCostsOpen: false,
+    areDetailsOpen: false,
   };
   onChange = (): void => {};
   readonly engines = new Engines(() => this.complain(new Error("its worker could not run.")));
@@ -119,6 +127,9 @@ class Session {
       available: null,
       obstacle: null,
       mistakes: [],
+      areCostsOpen: false,
+      // A scenario is all parameters.
+      areDetailsOpen: !work.source,
     });
     return this.update(work);
   }
@@ -183,16 +194,15 @@ class Session {
     // One bad value must not hold up the others, so the rest is tried again without it.
     const mistakes: Trouble[] = [];
     for (let usable = work; ; ) {
-      // A changed figure gets its dates at once. With nothing on show to keep up with, the verdict comes whole.
-      const { value: plan, trouble } = await this.engines.quick.plan(settingOf(usable), !isEdit);
+      const { value: plan, trouble } = await this.engines.quick.plan(settingOf(usable));
       if (trouble && isEdit && mistakes.length === 0) await wait(TYPING_PAUSE_MS);
       if (turn !== this.turn) return;
       if (!trouble) {
         this.keep({ ...work, testers: this.state.work?.testers });
-        const shown = withPlan(this.state.shown, { work: usable, plan, isReviewed: !isEdit });
+        const shown = withPlan(this.state.shown, { work: usable, plan });
         const progress = { step: "Planning" };
         this.set({ shown, isStale: false, reading, mistakes, obstacle: null, progress });
-        if (isEdit) await Promise.all([this.review(shown, turn), wait(KEYSTROKE_MS)]);
+        if (isEdit) await wait(KEYSTROKE_MS);
         return this.analyze(usable, turn);
       }
       const rest = trouble.field ? withoutField(usable, trouble.field) : null;
@@ -206,15 +216,6 @@ class Session {
   /** No earlier result stays on show, where it could be taken for this work's. */
   private stop(obstacle: State["obstacle"], reading: Reading | null): void {
     this.set({ obstacle, reading, mistakes: [], shown: null, isStale: false, progress: null });
-  }
-
-  private async review(shown: Shown, turn: number): Promise<void> {
-    const { value: plan, trouble } = await this.engines.quick.plan(settingOf(shown.work), true);
-    if (turn !== this.turn) return;
-    this.set({
-      shown: { ...shown, plan: plan ?? shown.plan, isReviewed: true },
-      complaint: trouble?.message ?? null,
-    });
   }
 
   private async analyze(work: Work, turn: number): Promise<void> {

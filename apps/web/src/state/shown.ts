@@ -7,8 +7,6 @@ export interface Shown {
   /** What it was worked out from, so without any value that could not be used. */
   work: Work;
   plan: Plan;
-  /** Whether the plan has its verdict and its chance yet. Until then it has dates alone. */
-  isReviewed: boolean;
   /** Until `isComplete`, its parts may be those of the figures before. */
   analysis: Analysis | null;
   /** Whether the first of the slower parts has come for these figures. */
@@ -16,11 +14,13 @@ export interface Shown {
   isComplete: boolean;
 }
 
+/** Whether open bugs hold the release up. What speaks of cost alone would then pass for a promise that it ships. */
+export function isHeldUp({ plan }: Shown): boolean {
+  return plan.advice?.summary.reasons.includes("in-the-way") ?? false;
+}
+
 /** A new plan. The slower parts of the one before stand in for a moment, where they are of its kind. */
-export function withPlan(
-  before: Shown | null,
-  fresh: Pick<Shown, "work" | "plan" | "isReviewed">,
-): Shown {
+export function withPlan(before: Shown | null, fresh: Pick<Shown, "work" | "plan">): Shown {
   const isSameKind =
     before?.work.source === fresh.work.source &&
     before.plan.status === fresh.plan.status &&

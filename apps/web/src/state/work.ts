@@ -41,6 +41,11 @@ export function titleOf({ source, assumptions }: Work): string {
   return assumptions.name ?? source?.file.name ?? "Scenario";
 }
 
+/** The heading of a report. */
+export function productOf(work: Work): string {
+  return work.assumptions.name ?? titleOf(work).replace(/\.\w+$/, "");
+}
+
 /** The work with some ways of reading its file changed. `undefined` goes back to the default. */
 export function withOptions(work: Work, changes: ReadOptions): Work {
   if (!work.source) return work;

@@ -7,61 +7,53 @@ import {
   figure,
   giveCosts,
   headline,
+  openBlockedRelease,
+  openCosts,
+  openDetails,
   openExample,
   openFile,
+  openGroup,
   PROJECT,
   RELEASES,
   region,
   row,
+  SIX_RELEASES,
   settled,
+  sheet,
   shipwhen,
   source,
-  spoken,
   test,
   unfold,
   wordsOf,
 } from "./support";
 
-const SIX_RELEASES = [PROJECT, "--releases", RELEASES, "--version", "3.5"];
 const follow = (page, name) => page.getByRole("navigation").getByRole("link", { name }).click();
+const dayAndMonth = (date) =>
+  `${Number(date.slice(8))} ${new Date(date).toLocaleString("en-US", { month: "short", timeZone: "UTC" })}`;
 const money = (value) => `$${Number(value.toPrecision(3)).toLocaleString("en-US")}`;
 
 /** The question's answer, which must be on the screen without scrolling. */
 async function replyTo(page, question) {
-  const reply = region(page, question).locator(".reply, .headline").first();
+  const reply = region(page, question).locator(".reply").first();
   await expect(reply).toBeInViewport();
   return reply;
 }
 
-test("the first screen says what Shipwhen does, and offers a file or an example", async ({
+test("the details answer each further question a click away, as the command line answers it", async ({
   page,
 }) => {
-  await expect(page.getByRole("heading", { name: /When do we ship/ })).toBeInViewport();
-  await expect(page.getByText("Open a file")).toBeInViewport();
-  await expect(page.getByRole("button", { name: /six releases.*Simulated/ })).toBeInViewport();
-  await expect(page.getByRole("button", { name: /Tandem.*invented costs/ })).toBeInViewport();
-  await expect(headline(page)).toHaveCount(0);
-  await expectAccessible(page);
-});
-
-test("each of the five questions is answered in at most two steps, as the command line answers it", async ({
-  page,
-}) => {
-  const { answer, advice, evidence } = shipwhen("plan", ...SIX_RELEASES, ...costFlags());
-  await openExample(page, "A project of six releases");
+  const { advice } = shipwhen("plan", ...SIX_RELEASES, ...costFlags());
+  await openExample(page, "Six releases");
   await expect(source(page)).toContainText("Simulated, invented costs");
   await settled(page);
 
-  await test.step("Can we ship on the promised date? No step.", async () => {
-    const reply = await replyTo(page, "Can we ship on the promised date?");
-    await expect(reply).toHaveText(spoken(answer));
-    await expect(reply).toContainText(
-      /^Keep the promised date: .* chance that 15\sMay\s2026 holds/,
-    );
-    await expect(page.locator("#ship")).toContainText(money(advice.costFromNow.total));
-    await expect(page.locator('[data-chart="readiness"] svg')).toBeInViewport();
-    await expect(figure(page, "Cost of an escaped fault")).toBeInViewport();
-  });
+  await openDetails(page);
+  await expect(region(page, "The card in full").locator(".tickets li")).toHaveCount(
+    advice.inTheWay.severe.open,
+  );
+  await expect(region(page, "What does it rest on?")).toContainText(
+    money(advice.costFromNow.total),
+  );
 
   await test.step("How many bugs? One step.", async () => {
     await follow(page, "How many bugs?");
@@ -70,7 +62,7 @@ test("each of the five questions is answered in at most two steps, as the comman
       await replyTo(page, "How many bugs will customers meet in the first month?"),
     ).toContainText(`${median} (${low} to ${high}) of them in the first 4 weeks`);
     const critical = advice.escapes.bySeverity.find(({ name }) => name === "Critical");
-    await expect(row(region(page, "Faults by severity table"), "Critical")).toContainText(
+    await expect(row(region(page, "Bugs by severity table"), "Critical")).toContainText(
       `${critical.median} (${critical.low} to ${critical.high})`,
     );
   });
@@ -88,11 +80,9 @@ test("each of the five questions is answered in at most two steps, as the comman
       "2",
     ).options;
     await expect(await replyTo(page, "What if we add two testers?")).toHaveText(
-      spoken(`2 more testers: ${option.answer[0].toLowerCase()}${option.answer.slice(1)}`),
+      `2 more testers: ${option.answer[0].toLowerCase()}${option.answer.slice(1)}`,
     );
-    await expect(region(page, "What if we add two testers?")).toContainText(
-      spoken(option.explanation),
-    );
+    await expect(region(page, "What if we add two testers?")).toContainText(option.explanation);
     await expect(row(region(page, "On the same dates table"), "Cost from now on")).toContainText(
       money(advice.costFromNow.total),
     );
@@ -102,22 +92,15 @@ test("each of the five questions is answered in at most two steps, as the comman
     await follow(page, "What changed?");
     const track = shipwhen("track", ...SIX_RELEASES, ...costFlags(), "--steps", "2");
     const changes = region(page, "What changed since last week?");
-    await expect(await replyTo(page, "What changed since last week?")).toHaveText(
-      spoken(track.answer),
-    );
-    const { held, found } = track.sinceLast.newFaults;
-    await expect(changes).toContainText(`It ${held ? "held" : "missed"}: ${found} new faults came`);
-    await expect(changes.getByRole("term").filter({ hasText: "Why" })).toBeInViewport();
-    await expect(changes).toContainText(`${evidence.backlog.open} faults: 1 Blocker`);
-    await expect(changes).toContainText(`In the last 7 days, ${found} found`);
-    await expect(changes).toContainText("The latest week has only 5 days so far.");
-    await expect(changes.locator('[data-chart="chanceTrack"] svg')).toBeVisible();
+    await expect(await replyTo(page, "What changed since last week?")).toHaveText(track.answer);
+    await expect(changes).toContainText("APP-1395, APP-1397 and APP-1399");
+    await expect(changes.locator('[data-chart="backlog"] svg')).toBeVisible();
   });
 
   await test.step("When should the testers stop? One step.", async () => {
     await follow(page, "When to stop?");
     await expect(await replyTo(page, "When should the testers stop?")).toContainText(
-      spoken(`to ${advice.stopWindow.toDate}. Look again`),
+      `to ${dayAndMonth(advice.stopWindow.toDate)}`,
     );
   });
 
@@ -133,7 +116,8 @@ test("each of the five questions is answered in at most two steps, as the comman
     await expect(row(region(page, "Release replay table"), "3.0")).toContainText(
       `${first.forecast.low} to ${first.forecast.high}${first.actual}`,
     );
-    await expect(page.locator('[data-chart="lineUp"] svg')).toBeVisible();
+    await expect(region(page, "Bugs open on the day table")).toBeVisible();
+    await expect(page.locator('#details [data-chart="lineUp"] svg')).toBeVisible();
   });
   await expectAccessible(page);
 });
@@ -141,29 +125,28 @@ test("each of the five questions is answered in at most two steps, as the comman
 test("no date is advised anywhere until the three figures are in, nor once one is taken out", async ({
   page,
 }) => {
-  const invented = shipwhen("plan", ...SIX_RELEASES).policies.fieldTesting;
   const advised = shipwhen("plan", ...SIX_RELEASES, ...costFlags());
   async function expectNoDate() {
-    await expect(headline(page)).toContainText("If you ship as promised");
+    await expect(sheet(page)).toContainText(/Give .*cost/);
     await settled(page);
     const text = await wordsOf(page);
-    for (const date of [invented.stopTestingDate, advised.advice.stopWindow.toDate])
-      for (const form of [date, spoken(date)]) expect(text).not.toContain(form);
+    expect(text).not.toContain(`to ${dayAndMonth(advised.advice.stopWindow.toDate)}`);
     expect(text).not.toMatch(
-      /Release on|Stop on|Stop testing|, stop testing|Test until|The two policies/,
+      /Keep them on|Release on|Stop on|Stop testing|, stop testing|Test until|The two policies/,
     );
   }
   await openFile(page, PROJECT, RELEASES);
   await page.getByRole("button", { name: /^3\.5/ }).click();
+  await openDetails(page);
   await field(page, "Testers now").fill("4");
-  await unfold(page, "Advanced");
+  await openGroup(page, "Advanced");
   await expect(region(page, "Assumptions table")).toBeVisible();
   await expectNoDate();
 
   await page.getByRole("link", { name: "Fill them in" }).click();
   await expect(figure(page, "Cost of testing")).toBeFocused();
   await giveCosts(page);
-  await expect(headline(page)).toHaveText(spoken(advised.answer));
+  await expect(headline(page)).toHaveText(advised.answer);
   await expect(page.locator('[data-chart="outlook"]')).toContainText("Stop testing");
   await figure(page, "Cost of being late").clear();
   await expectNoDate();
@@ -173,6 +156,8 @@ test("testers, a date and costs are compared side by side, and a bad one shows n
   page,
 }) => {
   await openExample(page, "Tandem Computers");
+  await openCosts(page);
+  await openDetails(page);
   const table = page.locator("#testers table").first();
   await expect(region(page, "What if we add two testers?")).toContainText(
     "How many testers do you have now?",
@@ -183,13 +168,13 @@ test("testers, a date and costs are compared side by side, and a bad one shows n
   await field(page, "Starting").fill("24");
   await field(page, "Another release").fill("2 weeks later");
   await unfold(page, "Try other costs");
-  await field(page, "Other cost of an escaped fault").fill("$20k");
+  await field(page, "Other cost of an escaped bug").fill("$20k");
   await expect(table.getByRole("columnheader")).toHaveText([
     /^On the/,
     "As it stands",
     "1 fewer tester from week 24",
     "Release at week 24",
-    "Cost of an escaped fault $20k",
+    "Cost of an escaped bug $20k",
   ]);
   await field(page, "Starting").fill("3");
   await expect(field(page, "Starting")).toHaveAccessibleDescription(/before the data ends/);
@@ -208,19 +193,13 @@ for (const [colorScheme, width] of [
     await expectAccessible(page);
     await openExample(page, "Tandem Computers");
     await settled(page);
-    // The screen, and a swipe or two.
-    for (const part of [
-      page.locator('[data-chart="outlook"]'),
-      figure(page, "Cost of an escaped fault"),
-    ]) {
-      const { y, height } = await part.boundingBox();
-      expect(y + height).toBeLessThan(3 * 740);
-    }
+    await openCosts(page);
+    await openDetails(page);
     // Dear enough that the plan lies ahead, where each assumption moves it.
-    await figure(page, "Cost of an escaped fault").fill("$30,000");
+    await figure(page, "Cost of an escaped bug").fill("$30,000");
     await expect(page.locator('[data-chart="readiness"] svg')).toBeVisible();
     await field(page, "Testers now").fill("4");
-    await unfold(page, "Advanced");
+    await openGroup(page, "Advanced");
     await expect(region(page, "Assumptions table")).toBeVisible();
     const closed = page.locator("details:not([open]) > summary");
     while ((await closed.count()) > 0) await closed.first().click();
@@ -229,13 +208,35 @@ for (const [colorScheme, width] of [
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     const broken = await page
-      .locator("time, .unbroken")
+      .locator(".unbroken")
       .evaluateAll((all) =>
         all.filter((each) => each.getClientRects().length > 1).map((each) => each.textContent),
       );
     expect(broken).toEqual([]);
-    await button(page, "Save or share").click();
+    await button(page, "Share").click();
     await expect(page.getByRole("dialog")).toBeVisible();
     await expectAccessible(page);
   });
 }
+
+test("nothing says that a blocked release keeps its date", async ({ page }) => {
+  await openBlockedRelease(page);
+  await openDetails(page);
+  await expect(row(region(page, "On the same dates table"), "Cost from now on")).toBeVisible();
+  await settled(page);
+  await expect(page.locator("#testers")).toContainText(await headline(page).textContent());
+  await expect(page.locator('[data-chart="readiness"], [data-chart="chanceTrack"]')).toHaveCount(0);
+  expect(await wordsOf(page)).not.toMatch(
+    /Keep the promised|Promise kept|By the promised date|being ready|date holds|On track/,
+  );
+});
+
+test("the page says bugs, and not faults", async ({ page }) => {
+  expect(await wordsOf(page)).not.toMatch(/\bfaults?\b/i);
+  await openExample(page, "Six releases");
+  await openCosts(page);
+  await openGroup(page, "How the file was read");
+  await expect(region(page, "On the same dates table")).toBeVisible();
+  await settled(page);
+  expect((await wordsOf(page)).match(/.{0,40}\bfaults?\b/gi)).toBeNull();
+});
