@@ -27,6 +27,7 @@ const COMMANDS: [string, number?][] = [
   [`plan ${TANDEM} ${FIGURES}`],
   [`report ${TANDEM} -o -`],
   [`report ${TANDEM} ${FIGURES} -o -`, 25],
+  [`plan ${SIX_RELEASES}`, 12],
   [`plan ${SIX_RELEASES} --testing-cost 9000/week --late-cost 15k/week --escape-cost 5000`, 20],
 ];
 

@@ -91,7 +91,7 @@ describe("the cost from now on", () => {
 });
 
 describe("the end of testing", () => {
-  it("is one piece of advice, whether stopping is cheapest or nearly so", async () => {
+  it("allows stopping, whether stopping is cheapest or nearly so", async () => {
     const actions = new Map();
     for (const escapeCost of [2000, 3000, 4000, 4500, 5000, 5500, 6000]) {
       const plan = await planOf({ days: 42 }, { ...COSTS, escapeCost });
@@ -103,7 +103,7 @@ describe("the end of testing", () => {
     }
     expect([...actions]).toEqual([
       ["stop-testing", "Stop testing now."],
-      ["keep-testing", "Stop testing now."],
+      ["keep-testing", "They can stop now. Going on would save very little."],
     ]);
   });
 

@@ -69,7 +69,9 @@ describe("the usual release", () => {
     expect(median - usual.expected.median).toBeGreaterThanOrEqual(0);
     expect(median - usual.expected.median).toBeLessThanOrEqual(3);
     expect((await adviceOf({ days: -1 }, COSTS)).usual).toEqual(usual);
-    expect((await adviceOf({ days: -1 }, { support: "4 weeks" })).usual.expected).toEqual(usual.expected);
+    expect((await adviceOf({ days: -1 }, { support: "4 weeks" })).usual.expected).toEqual(
+      usual.expected,
+    );
   });
 
   it("takes three earlier releases, and says what is missing", async () => {

@@ -86,7 +86,7 @@ export function inTheWayOf(belief: Belief, { isReleased, due }: Timing): InTheWa
   const left = !isReleased && due?.date ? dayOf(due.date) - today : -1;
   const daysLeft = left >= 0 ? left : null;
   const forecast = isReleased ? null : forecastOf(belief, list, daysLeft);
-  function outlookOf(count: number): OpenForecast {
+  function forecastFor(count: number): OpenForecast {
     const isAhead = forecast !== null && daysLeft !== null;
     return {
       ...totalOf(list as BugList, count),
@@ -98,8 +98,8 @@ export function inTheWayOf(belief: Belief, { isReleased, due }: Timing): InTheWa
   const { rows, kinds, ...about } = list;
   const top = topSeverities(belief);
   const severeRows = rowsCovering(list, top);
-  const all = outlookOf(rows.length);
-  const severe = top.length > 0 ? outlookOf(severeRows) : null;
+  const all = forecastFor(rows.length);
+  const severe = top.length > 0 ? forecastFor(severeRows) : null;
   const tickets = belief.openTickets.map((ticket) => ({
     ...ticket,
     age: ticket.created ? today - dayOf(ticket.created) : null,

@@ -42,7 +42,7 @@ export function describeAfterRelease(plan: Advised): Said {
   }
   if (stream) {
     const { added, latest } = stream;
-    const isOwn = added && added.median > 0 && !isReleased;
+    const isOwn = stream.effect === "more" && added && added.median > 0 && !isReleased;
     return {
       text: `${capitalized(coming)}${isOwn ? `, ${formatNumber(added.median)} of them the release's doing` : ""}.`,
       details: present(

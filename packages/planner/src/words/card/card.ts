@@ -42,7 +42,7 @@ export function cardOf(plan: Advised): Card {
     ["in-the-way", isReleased ? "Still open" : "In the way", describeInTheWay(plan), "in-the-way"],
     [
       "after-release",
-      isReleased ? "So far" : "After release",
+      !isReleased ? "After release" : plan.sinceRelease ? "So far" : "To expect",
       describeAfterRelease(plan),
       "rougher",
     ],

@@ -43,8 +43,11 @@ function describeWhatItBuys(plan: Advised): string {
   return `${capitalized(oneMore(plan, period))} of testing would keep ${wholeBugs(savedPerPeriod)} from users.`;
 }
 
+const roughly = (plan: Advised, amount: number): string =>
+  formatMoney(plan, amount, 2 + Number(isNear(plan, amount)));
+
 const costing = (plan: Advised, amount: number): string =>
-  `an escaped bug costs over ${formatMoney(plan, amount, 2 + Number(isNear(plan, amount)))}`;
+  `an escaped bug costs over ${roughly(plan, amount)}`;
 
 /** Rounding must not put the turning point on the wrong side of the team's own figure. */
 const isNear = ({ figures }: Advised, amount: number): boolean =>
@@ -80,7 +83,9 @@ function describeCount(plan: Advised, lead: string): string {
 
 /** The cost at which the advice turns, beside the team's own. */
 function describeTurn(plan: Advised, { tipsAt }: Promised): string {
-  const turn = tipsAt?.escapeCost ? `It pays while ${costing(plan, tipsAt.escapeCost)}.` : "";
+  const turn = tipsAt?.escapeCost
+    ? `It breaks even if an escaped bug costs ${roughly(plan, tipsAt.escapeCost)}.`
+    : "";
   return joined(turn, readBack(plan, turn !== ""));
 }
 

@@ -28,7 +28,7 @@ export function describeInTheWay(plan: Advised): Said {
         !hasClosingDates &&
         plan.advice.due &&
         "With no resolution dates, this can't be forecast.",
-      needsDate && "Give the release date for a forecast.",
+      needsDate && "Give the release date to forecast that day.",
     ),
     remedies: present(
       needsDate && { aim: "give the release date", option: "due" },

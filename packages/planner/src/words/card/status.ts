@@ -91,7 +91,10 @@ function onTrack(plan: Advised): string {
       ? `on your costs, ${nameOf(plan)} can ship now`
       : `${nameOf(plan)} has no date yet`;
   if (plan.status === "infeasible") return `${lead}, but no plan meets your constraints`;
-  if (!all) return due ? `${lead}, and a delay would not pay` : lead;
+  if (!all)
+    return due
+      ? `${lead}, and a delay would not ${plan.advice.due?.met ? "" : "clearly "}pay`
+      : lead;
   if (!severe) return `${lead}, with ${bugsOf(all.open, null)} in its way`;
   if (severe.open === 0) return `${lead}, with no severe bug in its way`;
   return `${lead}, though ${counted(severe.open, "severe bug")} ${areFor(severe.open)} still open`;
@@ -102,10 +105,13 @@ function released(plan: Advised): string {
   if (sinceRelease)
     return `${sinceRelease.version ?? "the release"} came out on ${formatDay(plan, sinceRelease.date)}, and is ${AS_FORECAST[sinceRelease.status]}`;
   const from = followedIn(advice)?.stopWindow.from;
-  if (from === undefined) return `${nameOf(plan)} is out`;
-  return from <= (plan.now ?? 0)
-    ? `${nameOf(plan)} is out, and testing can stop now`
-    : `${nameOf(plan)} is out, and testing should go on until at least ${formatTime(plan, from)}`;
+  const version = versionOf(plan);
+  if (from === undefined) return `${version ?? "it"} is in users' hands`;
+  const testing =
+    from <= (plan.now ?? 0)
+      ? "testing can stop now"
+      : `testing should go on until at least ${formatTime(plan, from)}`;
+  return version ? `${version} is out, and ${testing}` : testing;
 }
 
 function unknown(plan: Advised): string {

@@ -56,14 +56,13 @@ function afterRelease(plan: Advised): Said {
           : "Keep them on. The history does not yet say for how long.",
       details: present(costs),
     };
-  // One act covers both, so that a bug or two can't take back the advice to stop.
-  if (stopWindow.from <= (plan.now ?? 0) || action === "stop-testing") {
-    const why =
-      action === "stop-testing"
-        ? `${capitalized(oneMore(plan, period))} would keep ${wholeBugs(delay.faults)} from users, and cost ${formatMoreOrLess(plan, -(delay.money ?? 0))}.`
-        : "Going on would save very little.";
+  if (action === "stop-testing") {
+    const why = `${capitalized(oneMore(plan, period))} would keep ${wholeBugs(delay.faults)} from users, and cost ${formatMoreOrLess(plan, -(delay.money ?? 0))}.`;
     return { text: "Stop testing now.", details: present(costs, why) };
   }
+  // This is where a bug or two leads from the advice to stop, so it must not take that advice back.
+  if (stopWindow.from <= (plan.now ?? 0))
+    return { text: "They can stop now. Going on would save very little.", details: present(costs) };
   const [from, best] = [stopWindow.from, stopWindow.best].map((time) => formatTime(plan, time));
   const look = review
     ? `, and look again ${formatWhen(plan, Math.min(review.time, stopWindow.from))}`
