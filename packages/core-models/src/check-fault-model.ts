@@ -1,7 +1,8 @@
 import { checkChoice, checkFunction, checkNumber, checkObject } from "@shipwhen/numerics/checks";
-import type { FaultModelSpec, Schedule, Windows } from "./types";
+import type { FaultModelSpec, LifeCycle, Schedule, Windows } from "./types";
 
 const SPEC_FIELDS = ["effort", "usage", "faults", "detection", "lifecycle", "support"];
+export const LIFE_CYCLE_FIELDS = ["effort", "lifecycle", "support", "neverSurface"];
 const FAULT_FIELDS = ["initial", "fixProbability", "introductionRate", "fieldIntroductionRate"];
 const DETECTION_FIELDS = ["inHouse", "fieldTesters", "users", "testerShare", "userClock"];
 
@@ -28,6 +29,13 @@ export function checkFaultModel(spec: FaultModelSpec): void {
   checkDistribution("detection.users", detection.users);
 }
 
+export function checkLifeCycle({ effort, lifecycle, support, neverSurface = 0 }: LifeCycle): void {
+  checkFunction("effort", effort);
+  checkNumber("lifecycle", lifecycle, { above: 0 });
+  if (support !== undefined) checkNumber("support", support, { above: 0 });
+  checkNumber("neverSurface", neverSurface, { atLeast: 0, below: 1 });
+}
+
 /** A family's parameters are checked as it is made. */
 function checkDistribution(name: string, given: FaultModelSpec["detection"]["users"]): void {
   checkObject(name, given);
@@ -35,7 +43,7 @@ function checkDistribution(name: string, given: FaultModelSpec["detection"]["use
     checkFunction(`${name}.logSurvival`, given.logSurvival);
 }
 
-// A search makes the two checks below millions of times, so each first tries a test that costs nothing.
+// A search makes the checks below millions of times, so each first tries a test that costs nothing.
 
 export function checkSchedule(schedule: Schedule): void {
   if (schedule && isSound(schedule)) return;
@@ -49,6 +57,10 @@ export function checkSchedule(schedule: Schedule): void {
       ? "the release time under the conventional policy"
       : "no earlier than the release";
   throw new RangeError(`stopTesting must be ${wanted} (${release}), not ${stopTesting}.`);
+}
+
+export function checkTime(time: number): void {
+  if (typeof time !== "number" || Number.isNaN(time)) checkNumber("time", time);
 }
 
 function isSound({ policy, release, stopTesting }: Schedule): boolean {

@@ -1,5 +1,4 @@
-import { checkNumber } from "@shipwhen/numerics/checks";
-import { checkFaultModel, checkSchedule, checkWindows } from "./check-fault-model";
+import { checkFaultModel, checkSchedule, checkTime, checkWindows } from "./check-fault-model";
 import { ThreePhases } from "./three-phases";
 import type { FaultModel, FaultModelSpec } from "./types";
 
@@ -27,7 +26,7 @@ export function createFaultModel(spec: FaultModelSpec): FaultModel {
     },
     foundBy(schedule, time) {
       checkSchedule(schedule);
-      if (typeof time !== "number" || Number.isNaN(time)) checkNumber("time", time);
+      checkTime(time);
       return model.foundBy(schedule, time);
     },
     windowReliability(schedule, windows) {

@@ -47,6 +47,18 @@ export interface FaultModelSpec {
   support?: number;
 }
 
+/** What piecewise and pooled models are both told of the product's life. */
+export interface LifeCycle {
+  /** Cumulative test effort by each time, which an outcome reports. */
+  effort: EffortCurve;
+  /** When support ends, as a time since testing began. */
+  lifecycle: number;
+  /** How long support lasts, counted from the release. Where it is given, support ends then, and not at `lifecycle`. */
+  support?: number;
+  /** The share of the faults left at release that would never be reported. Defaults to 0. */
+  neverSurface?: number;
+}
+
 /** Numbers of faults, by who finds them and when. */
 export interface FaultsByPhase {
   /** By testers, before release. */

@@ -1,4 +1,6 @@
+import type { Schedule } from "@shipwhen/core-models";
 import {
+  checkChoice,
   checkFunction,
   checkNumber,
   checkNumbers,
@@ -15,6 +17,14 @@ export function checkProblem(problem: Problem): void {
   checkNumber("lifecycle", lifecycle, { above: 0 });
   checkConstraints(constraints);
   checkNumbers("breakpoints", breakpoints, { endless: true });
+}
+
+export function checkStart(start: Schedule): void {
+  checkObject("start", start, ["policy", "release", "stopTesting"]);
+  checkChoice("start.policy", start.policy, ["fieldTesting", "conventional"]);
+  checkNumber("start.release", start.release, { atLeast: 0 });
+  const atMost = start.policy === "conventional" ? start.release : undefined;
+  checkNumber("start.stopTesting", start.stopTesting, { atLeast: start.release, atMost });
 }
 
 export function checkSearchOptions(options: SearchOptions): void {

@@ -1,6 +1,8 @@
 export type { PolicyName, Schedule } from "@shipwhen/core-models";
+export { compassSearch } from "./compass-search";
 export { brokenConstraints } from "./constraints";
 export { optimize, optimizePolicy, recommend } from "./optimize";
+export { optimizeAtReliability } from "./optimize-at-reliability";
 export type {
   ConstraintName,
   Constraints,
@@ -11,4 +13,5 @@ export type {
   Problem,
   Score,
   SearchOptions,
+  StepSizes,
 } from "./types";

@@ -45,6 +45,14 @@ export interface SearchOptions {
   tolerance?: number;
 }
 
+/** The lengths of a compass search's steps, in the unit of `lifecycle`. */
+export interface StepSizes {
+  /** About a tenth of the distance at which the optimum may lie. */
+  firstStep: number;
+  /** The search ends once its step is shorter than this. */
+  smallestStep: number;
+}
+
 /** A policy's best feasible schedule, with its score. */
 export interface Optimum extends Schedule, Score {
   feasible: true;

@@ -1,9 +1,13 @@
 import type { PolicyName } from "@shipwhen/core-models";
-import { type Optimum, optimizePolicy, type Score } from "@shipwhen/optimizer";
+import {
+  type Optimum,
+  optimizeAtReliability,
+  optimizePolicy,
+  type Score,
+} from "@shipwhen/optimizer";
 import { type Belief, isUncertain } from "../belief/belief";
 import { pastRelease } from "../belief/inputs/inputs";
 import { evenly } from "../belief/inputs/range";
-import { bestAlongLevel } from "./plan/along-level";
 import { COARSE } from "./plan/hills";
 import type { Plan, UnwordedPlan } from "./plan/plan";
 import { canPlan } from "./plan/plan";
@@ -73,7 +77,7 @@ export async function frontier(
     };
     const aimed = { ...outline, score, constraints: { ...times, ...limits } };
     return canFollowLevel && policy === "fieldTesting" && limits.minReliability !== undefined
-      ? bestAlongLevel(aimed, limits.minReliability, options)
+      ? optimizeAtReliability(aimed, limits.minReliability, options)
       : optimizePolicy(aimed, policy, options);
   }
   const cheapness = ({ cost }: Score): number => -cost / budget;

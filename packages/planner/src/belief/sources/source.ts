@@ -1,4 +1,4 @@
-import type { DetectionFamily, FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
+import type { DetectionFamily, FaultModel, FaultsByPhase } from "@shipwhen/core-models";
 import type { FieldFit } from "@shipwhen/fitting";
 import type { ClassicFamily } from "@shipwhen/fitting/classic";
 import type { Doubt } from "../inputs/doubt";
@@ -88,28 +88,7 @@ export const NO_FAULTS: FaultsByPhase = {
   postTesting: 0,
 };
 
-export function allFaults({
-  inHouse,
-  fieldTesters,
-  fieldUsers,
-  postTesting,
-}: FaultsByPhase): number {
-  return inHouse + fieldTesters + fieldUsers + postTesting;
-}
-
-/** The paper's (20) and (21), from any model's faults by time. */
-export function windowsOf(foundBy: FaultModel["foundBy"]): FaultModel["windowReliability"] {
-  const within = (schedule: Schedule, from: number, length: number): number =>
-    allFaults(foundBy(schedule, from + length)) - allFaults(foundBy(schedule, from));
-  return (schedule, { afterRelease, afterTesting }) => {
-    const { policy, release, stopTesting } = schedule;
-    if (policy === "conventional") return Math.exp(-within(schedule, release, afterRelease));
-    const testedOn = { policy, release, stopTesting: release + afterRelease };
-    return Math.exp(
-      -within(testedOn, release, afterRelease) - within(schedule, stopTesting, afterTesting),
-    );
-  };
-}
+export { allFaults } from "@shipwhen/core-models";
 
 /** Adds one model's faults to a weighted sum. */
 export function addFaults(sum: FaultsByPhase, faults: FaultsByPhase, weight: number): void {

@@ -2,6 +2,7 @@ import type { PolicyName, Schedule } from "@shipwhen/core-models";
 import {
   brokenConstraints,
   type Constraints,
+  compassSearch,
   type Optimum,
   optimizePolicy,
   type Problem,
@@ -9,7 +10,6 @@ import {
 } from "@shipwhen/optimizer";
 import type { Belief } from "../../belief/belief";
 import { futureOf } from "../../belief/future";
-import { climb } from "./climb";
 import { type PlanningProblem, timesOnly } from "./problem";
 
 export type Precision = "full" | "rough";
@@ -122,27 +122,14 @@ export function summitFrom(
   start: Schedule,
   precision: Precision,
 ): Optimum | null {
-  const { constraints = {} } = problem;
-  const times = timesOnly(constraints);
+  const { score, lifecycle, constraints, breakpoints } = problem;
   const { now, scale } = futureOf(belief);
-  const first = Math.max(Math.abs(start.stopTesting - now), scale / 2) / 16;
-  const top = climb({ ...problem, constraints: times }, start, {
-    first,
-    last: first / (precision === "full" ? 100 : 30),
-  });
-  if (brokenConstraints(constraints, top).length > 0) return null;
-  const limits = {
-    earliestRelease: top.release,
-    latestRelease: top.release,
-    earliestStop: top.stopTesting,
-    latestStop: top.stopTesting,
-  };
-  const binding: Optimum["binding"] = (Object.keys(limits) as (keyof typeof limits)[]).filter(
-    (name) => constraints[name] === limits[name],
+  const { policy, release, stopTesting } = start;
+  const firstStep = Math.max(Math.abs(stopTesting - now), scale / 2) / 16;
+  // Further fields would each be checked for a misspelling, for every one of the models.
+  return compassSearch(
+    { score, lifecycle, constraints, breakpoints },
+    { policy, release, stopTesting },
+    { firstStep, smallestStep: firstStep / (precision === "full" ? 100 : 30) },
   );
-  return {
-    feasible: true,
-    ...top,
-    binding: top.stopTesting === problem.lifecycle ? [...binding, "lifecycle"] : binding,
-  };
 }

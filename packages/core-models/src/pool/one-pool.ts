@@ -11,10 +11,14 @@
  * Within a step the two hazards keep one ratio, so with u and h for their integrals over it, the pool
  * loses left·(1 − e^−(u + pace·h)), and users find the share u/(u + pace·h) of that.
  */
-import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "@shipwhen/core-models";
-import { allFaults, NO_FAULTS, windowsOf } from "../sources/source";
+import { allFaults } from "../all-faults";
+import { checkSchedule, checkTime } from "../check-fault-model";
+import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "../types";
+import { windowReliabilityOf } from "../window-reliability";
 import { Hazards } from "./hazards";
 import type { PoolSetting, Timing } from "./setting";
+
+const NO_FAULTS: FaultsByPhase = { inHouse: 0, fieldTesters: 0, fieldUsers: 0, postTesting: 0 };
 
 /** A list that began with a whole number would be laid out anew for its first fraction, and slow the code that reads it. */
 function startingAt(share: number): number[] {
@@ -42,7 +46,9 @@ export class OnePool implements FaultModel {
     private readonly oddsFactor: number,
   ) {}
 
-  outcome({ release, stopTesting }: Schedule): Outcome {
+  outcome(schedule: Schedule): Outcome {
+    checkSchedule(schedule);
+    const { release, stopTesting } = schedule;
     if (release !== this.release) this.releaseAt(release);
     const { effort, whole, supported } = this.setting.endingOf(release, stopTesting);
     const { before, size } = this;
@@ -55,6 +61,8 @@ export class OnePool implements FaultModel {
   }
 
   foundBy(schedule: Schedule, time: number): FaultsByPhase {
+    checkSchedule(schedule);
+    checkTime(time);
     const { setting, source } = this;
     const { release, stopTesting } = schedule;
     if (time <= Math.max(release, setting.from)) return source.foundBy(schedule, time);
@@ -69,7 +77,7 @@ export class OnePool implements FaultModel {
   }
 
   windowReliability(schedule: Schedule, windows: Windows): number {
-    return windowsOf((some, time) => this.foundBy(some, time))(schedule, windows);
+    return windowReliabilityOf(this, schedule, windows);
   }
 
   private releaseAt(release: number): void {

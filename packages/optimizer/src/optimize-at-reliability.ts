@@ -1,25 +1,26 @@
 import type { Schedule } from "@shipwhen/core-models";
-import {
-  type Optimum,
-  optimizePolicy,
-  type Problem,
-  type Score,
-  type SearchOptions,
-} from "@shipwhen/optimizer";
+import { checkNumber } from "@shipwhen/numerics/checks";
+import { checkProblem } from "./check-problem";
+import { optimizePolicy } from "./optimize";
+import type { Optimum, Problem, Score, SearchOptions } from "./types";
 
 /** How far over its level a reliability may be. */
 const MARGIN = 1e-7;
 const MOST_TRIES = 60;
 
 /**
- * The best field testing that just reaches a reliability, which must not fall as testing goes on.
- * Each release then has one stop, so the search is along a line and not over an area.
+ * The best field-testing schedule among those that stop as soon as reliability reaches `level`, or
+ * null where none is feasible. Reliability must not fall as testing goes on. Each release then has
+ * one stop, so the search is along a line and not over an area. Calling it for a series of levels
+ * traces the trade-off between utility and reliability, which is the ε-constraint method.
  */
-export function bestAlongLevel(
+export function optimizeAtReliability(
   problem: Problem,
   level: number,
-  options: SearchOptions,
+  options: SearchOptions = {},
 ): Optimum | null {
+  checkProblem(problem);
+  checkNumber("level", level);
   const lastStop = Math.min(problem.constraints?.latestStop ?? Infinity, problem.lifecycle);
   function reaching({ release }: Schedule): Score & { stopTesting: number } {
     const at = (stopTesting: number): Score & { stopTesting: number } => {

@@ -1,5 +1,5 @@
-import type { FaultModel, FaultsByPhase, Schedule } from "@shipwhen/core-models";
-import { allFaults, oddsOf } from "../sources/source";
+import { allFaults } from "../all-faults";
+import type { FaultModel, FaultsByPhase, Schedule } from "../types";
 import type { PoolSetting } from "./setting";
 import { type Place, STEPS } from "./steps";
 
@@ -80,7 +80,7 @@ export class Hazards {
     const found = Math.max(Math.min(allFaults(after) - allFaults(before), left - this.trace), 0);
     const both = found > 0 ? -Math.log1p(-found / left) : 0;
     const own = Math.min(Math.max((after.fieldUsers - before.fieldUsers) / found, 0), 1);
-    const odds = this.oddsFactor * (setting.usersOdds?.[step] ?? oddsOf(own));
+    const odds = this.oddsFactor * (setting.usersOdds?.[step] ?? own / Math.max(1 - own, 1e-12));
     const theirs = both > 0 ? both * (odds / (1 + odds)) : 0;
     this.users[step + 1] = this.users[step] + theirs;
     this.testers[step] = both - theirs;

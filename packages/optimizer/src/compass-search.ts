@@ -1,11 +1,8 @@
 import type { Schedule } from "@shipwhen/core-models";
-import type { Problem, Score } from "@shipwhen/optimizer";
-
-export interface Strides {
-  /** The first and the last length of a step, in units of time. */
-  first: number;
-  last: number;
-}
+import { checkNumber, checkOptions } from "@shipwhen/numerics/checks";
+import { checkProblem, checkScore, checkStart } from "./check-problem";
+import { brokenConstraints } from "./constraints";
+import type { Optimum, Problem, Score, StepSizes } from "./types";
 
 const MOST_STEPS = 300;
 /** Each is a move of the release and of the stop. They move together only from a schedule in which they are one. */
@@ -26,13 +23,45 @@ const isSame = (a: Schedule, b: Schedule): boolean =>
   1e-14 * a.stopTesting;
 
 /**
- * The top of the hill that `start` is on, by steps that shorten when none helps. It keeps to the
- * constraints on time, and a step that would cross a kink lands on it.
+ * The local optimum near `start`, under its policy. Compass search tries a step along each axis,
+ * takes one that helps, and shortens the step when none does. It keeps to the constraints on time,
+ * and a step that would cross a breakpoint lands on it. It does not steer by the limits on the
+ * score, and gives null where the point that it reaches breaks any constraint.
+ * @example
+ * const score = ({ release }: Schedule) => ({ utility: -((release - 20) ** 2), cost: 0, reliability: 1 });
+ * const start = { policy: "conventional", release: 15, stopTesting: 15 } as const;
+ * compassSearch({ lifecycle: 100, score }, start, { firstStep: 1, smallestStep: 0.01 })?.release // 20
  */
-export function climb(
+export function compassSearch(problem: Problem, start: Schedule, steps: StepSizes): Optimum | null {
+  checkProblem(problem);
+  checkStart(start);
+  checkOptions("steps", steps, ["firstStep", "smallestStep"]);
+  checkNumber("steps.firstStep", steps.firstStep, { above: 0 });
+  checkNumber("steps.smallestStep", steps.smallestStep, { above: 0, atMost: steps.firstStep });
+  const { constraints = {}, lifecycle } = problem;
+  const top = localMaximum(problem, start, steps);
+  checkScore(top, constraints);
+  if (brokenConstraints(constraints, top).length > 0) return null;
+  const limits = {
+    earliestRelease: top.release,
+    latestRelease: top.release,
+    earliestStop: top.stopTesting,
+    latestStop: top.stopTesting,
+  };
+  const binding: Optimum["binding"] = (Object.keys(limits) as (keyof typeof limits)[]).filter(
+    (name) => constraints[name] === limits[name],
+  );
+  return {
+    feasible: true,
+    ...top,
+    binding: top.stopTesting === lifecycle ? [...binding, "lifecycle"] : binding,
+  };
+}
+
+function localMaximum(
   problem: Problem,
   start: Schedule,
-  { first, last }: Strides,
+  { firstStep, smallestStep }: StepSizes,
 ): Schedule & Score {
   const { lifecycle, breakpoints = [], constraints = {} } = problem;
   const {
@@ -73,7 +102,11 @@ export function climb(
   };
   let moves = policy === "conventional" ? TOGETHER : [...TOGETHER, ...APART];
   let previous = best;
-  for (let length = first, steps = 0, run = 0; length >= last && steps < MOST_STEPS; steps++) {
+  for (
+    let length = firstStep, steps = 0, run = 0;
+    length >= smallestStep && steps < MOST_STEPS;
+    steps++
+  ) {
     const from = best;
     const helpful = moves.find((move) => {
       if (move[0] === move[1] && from.stopTesting > from.release) return false;

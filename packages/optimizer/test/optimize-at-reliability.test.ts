@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { bestAlongLevel } from "../src/questions/plan/along-level";
+import { optimizeAtReliability } from "../src/index";
 
 // Reliability is 1 − e^−((release + stop)/50). At a level the sum is fixed, and the cheapest release is 10.
 const score = ({ release, stopTesting }) => {
@@ -13,7 +13,7 @@ const levelAt = (sum: number) => -Math.expm1(-sum / 50);
 it("finds the cheapest schedule that reaches a level", () => {
   fc.assert(
     fc.property(fc.integer({ min: 25, max: 200 }), (sum) => {
-      const best = bestAlongLevel({ lifecycle: 300, score }, levelAt(sum), options);
+      const best = optimizeAtReliability({ lifecycle: 300, score }, levelAt(sum), options);
       expect(best.policy).toBe("fieldTesting");
       expect(best.reliability).toBeGreaterThanOrEqual(levelAt(sum));
       expect(best.release).toBeCloseTo(10, 1);
@@ -25,8 +25,8 @@ it("finds the cheapest schedule that reaches a level", () => {
 
 it("keeps to the latest stop, and finds nothing where the level is out of reach", () => {
   const problem = { lifecycle: 300, score, constraints: { latestStop: 40 } };
-  const best = bestAlongLevel(problem, levelAt(60), options);
+  const best = optimizeAtReliability(problem, levelAt(60), options);
   expect(best.stopTesting).toBeLessThanOrEqual(40);
   expect(best.release).toBeCloseTo(20, 2);
-  expect(bestAlongLevel(problem, levelAt(81), options)).toBeNull();
+  expect(optimizeAtReliability(problem, levelAt(81), options)).toBeNull();
 });

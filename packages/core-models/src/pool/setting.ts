@@ -1,8 +1,6 @@
 import type { EffortCurve } from "@shipwhen/effort-functions";
-import { steadyPaceOf } from "../inputs/effort-ahead";
-import { effortOf, type Inputs, pastRelease } from "../inputs/inputs";
-import type { Finders } from "../sources/source";
 import { type Place, Steps } from "./steps";
+import type { PoolSpec } from "./types";
 
 /** Where a schedule and a time fall among the steps. */
 export interface Timing {
@@ -23,7 +21,7 @@ interface Ending {
   supported: Timing | null;
 }
 
-/** What all of a belief's pools have in common. */
+/** What all the pools of one set have in common. */
 export class PoolSetting {
   readonly steps: Steps;
   /** The pool starts at the release or at this time, whichever is later. What came before is the source's. */
@@ -36,38 +34,35 @@ export class PoolSetting {
   /** The odds in each step that a fault is a user's find. Null leaves them to each model. */
   readonly usersOdds: number[] | null;
   private readonly effort: EffortCurve;
-  private readonly presentPace: number;
+  private readonly pace: NonNullable<PoolSpec["pace"]>;
   private readonly support: number | undefined;
   private readonly lifecycle: number;
   /** Every pool is asked about one schedule in turn, so its ending is kept for the next. */
   private last: Ending | null = null;
 
-  constructor(inputs: Inputs, oddsAt: Finders["oddsAt"]) {
-    const { values, data, axis, assumptions, release } = inputs;
-    const isPastKnown = pastRelease(inputs) !== undefined && !assumptions.hindsight;
-    const scale = data ? Math.max(3 * data.period, data.summary.now / 10) : Infinity;
-    const span = Math.max(4 * values.lifecycle, values["figures.support"] ?? 0);
-    const steady = steadyPaceOf(inputs);
-    this.steps = new Steps(Math.min(scale, values.lifecycle / 50), span);
-    this.from = isPastKnown ? (axis.now ?? 0) : 0;
-    this.planned = data && (release?.time ?? axis.now);
-    this.neverSurface = values["faults.neverSurface"] ?? 0;
-    this.effort = effortOf(inputs);
-    this.presentPace = data?.pace ?? 1;
-    this.support = values["figures.support"];
-    this.lifecycle = values.lifecycle;
-    // A scenario's own effort is its present staffing.
-    this.steadyPace = data ? steady && Number((steady / data.pace).toPrecision(12)) : 1;
+  constructor(spec: PoolSpec) {
+    const { lifecycle, support, pace = 1, timeScale = Infinity, usersOdds } = spec;
+    const span = Math.max(4 * lifecycle, support ?? 0);
+    this.steps = new Steps(Math.min(timeScale, lifecycle / 50), span);
+    this.from = spec.knownUntil ?? 0;
+    this.planned = spec.plannedRelease ?? null;
+    this.neverSurface = spec.neverSurface ?? 0;
+    this.effort = spec.effort;
+    this.pace = pace;
+    this.support = support;
+    this.lifecycle = lifecycle;
+    this.steadyPace = typeof pace === "number" ? pace : null;
     const [{ edges }, elapsed] = [this.steps, Math.max(this.from - (this.planned ?? 0), 0)];
-    this.usersOdds =
-      oddsAt && edges.slice(1).map((edge, step) => oddsAt(elapsed + (edges[step] + edge) / 2));
+    this.usersOdds = usersOdds
+      ? edges.slice(1).map((edge, step) => usersOdds(elapsed + (edges[step] + edge) / 2))
+      : null;
   }
 
   /** The mean pace between two times, where present staffing is 1. */
   paceBetween(from: number, to: number): number {
-    const { effort, steadyPace, presentPace } = this;
-    if (steadyPace !== null) return steadyPace;
-    return to > from ? (effort(to) - effort(from)) / (to - from) / presentPace : 0;
+    const { pace } = this;
+    if (typeof pace === "number") return pace;
+    return to > from ? pace(from, to) : 0;
   }
 
   timingAt(release: number, stop: number, time: number): Timing {
