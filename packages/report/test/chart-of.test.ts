@@ -14,6 +14,7 @@ import {
   PATIENCE,
   paper,
   readProject,
+  withAdvice,
 } from "./support";
 
 const COSTED = [
@@ -58,7 +59,7 @@ describe("the charts of a history with the team's figures", () => {
     const timeOf = (name) =>
       chart.milestones().find(({ text }) => text.toLowerCase().includes(name)).time;
     expect(stopWindow.to).toBeGreaterThan(stopWindow.from + 1);
-    expect(["now", "promised", "release"].map(timeOf)).toEqual(near([10, 11, release], 0.02));
+    expect(["now", "due", "release"].map(timeOf)).toEqual(near([10, 11, release], 0.02));
     expect([chart.bars("stop")[0][0]]).toEqual(near([stopWindow.to], 0.02));
   });
 
@@ -70,7 +71,7 @@ describe("the charts of a history with the team's figures", () => {
     expect(chart.valuesAt(900, 0)[0]).toBeLessThan(1.1 * analysis.forecast.to);
   });
 
-  it("draw the chance of being ready by each date", () => {
+  it("draw the chance that testing has stopped paying by each date", () => {
     const { byDate, target, by50, by85 } = analysis.plan.advice.ready;
     const chart = drawn("readiness", analysis);
     expect(byDate.length).toBeGreaterThan(3);
@@ -84,6 +85,56 @@ describe("the charts of a history with the team's figures", () => {
     expect(chart.milestones().map(({ time }) => time)).toEqual(
       near([...new Set([11, by50.time, by85.time])], 0.01),
     );
+  });
+
+  it("leave that chance out while open bugs hold the release", () => {
+    const held = withAdvice(analysis, { summary: { status: "at-risk", reasons: ["in-the-way"] } });
+    expect(chartOf("readiness", held)).toBeNull();
+  });
+
+  it("mark only the first step of a long slip", () => {
+    const due = { ...analysis.plan.advice.due, closeBecause: null, holdUntilTime: 13 };
+    const flags = drawn(
+      "outlook",
+      withAdvice(analysis, { due, release: 18, action: "wait" }),
+    ).milestones();
+    expect(flags.map(({ text }) => text)).toEqual([
+      "Now week 10",
+      "Due week 11",
+      "Look again week 13",
+    ]);
+  });
+
+  it("draw the bugs of each week, and regroup uneven periods into equal ones", () => {
+    const heights = (some) =>
+      drawn("pace", some)
+        .bars("found")
+        .map(([, count]) => count);
+    const observed = [0.5, 1, 1.2, 4, 5.5, 9].map((time, at) => ({ time, value: at + 1 }));
+    expect(heights(analysis)).toEqual(near(falling));
+    expect(heights({ ...analysis, timeline: { ...analysis.timeline, observed } })).toEqual(
+      near([3, 2, 1]),
+    );
+  });
+
+  it("draw the status of each week on its own row", () => {
+    const statuses = ["on-track", "blocked", "at-risk"];
+    const steps = analysis.track.steps.map((step, at) => ({
+      ...step,
+      summary: { status: statuses[at], reasons: at > 0 ? ["in-the-way"] : [] },
+    }));
+    const chart = drawn("statusTrack", { ...analysis, track: { ...analysis.track, steps } });
+    expect(statuses.flatMap(chart.dots)).toEqual(
+      near(
+        [
+          [8, 2],
+          [9, 0],
+          [10, 1],
+        ],
+        0.01,
+      ),
+    );
+    expect(chart.readouts()[1]).toBe("Data up to week 9. Blocked. Bugs are in the way");
   });
 
   it("read out each week, as one tab stop that starts at now", () => {
@@ -180,7 +231,7 @@ describe("with no cost figures", () => {
       drawn("outlook", analysis)
         .milestones()
         .map(({ text }) => text),
-    ).toEqual(["Now week 10", "Promised week 12"]);
+    ).toEqual(["Now week 10", "Due week 12"]);
   });
 
   it("a past release is marked as a fact", async () => {
@@ -235,11 +286,25 @@ describe("the charts of a project with several releases", () => {
           0.05,
         ),
       );
-    expect(chart.readouts().at(-1)).toBe("Only 5 days, up to 2026-04-24. Found: 3. Fixed: 8");
+    expect(chart.readouts().at(-1)).toBe("Only 5 days, up to 24 Apr. Found: 3. Fixed: 8");
     const fills = [...chart.svg.querySelectorAll('[data-mark="found"]')].map((bar) =>
       bar.getAttribute("fill"),
     );
     expect(fills.indexOf("none")).toBe(periods.length - 1);
+  });
+
+  it("in brief, keep to the 13 weeks on either side of the day", () => {
+    const { svg, valuesAt } = chartOf("lineUp", analysis).draw({
+      width: 900,
+      document,
+      brief: true,
+    });
+    const end = svg.querySelector('[data-mark="forecast"]').getAttribute("d").split("L").at(-1);
+    const [weeks, count] = valuesAt(...end.split(" ").map(Number));
+    const { forecast } = analysis.timeline.lineUp;
+    expect(weeks).toBeCloseTo(13, 1);
+    expect(count).toBeGreaterThan(forecast.findLast((point) => point.weeks <= 13).median - 1);
+    expect(count).toBeLessThan(forecast.find((point) => point.weeks >= 13).median + 1);
   });
 
   it("replay each release", () => {

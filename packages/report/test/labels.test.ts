@@ -1,18 +1,22 @@
 import fc from "fast-check";
 import { beforeAll, expect, it } from "vitest";
 import { chartOf } from "../src/index";
-import { FONT_SIZE, spreadOut, widthOf } from "../src/svg/text";
+import { spreadOut } from "../src/svg/text";
 import {
   analyze,
   analyzeQuickly,
   document,
   figures,
+  flawsOf,
   PATIENCE,
   paper,
   readProject,
 } from "./support";
 
 const OF_A_PROJECT = [
+  "open-bugs",
+  "pace",
+  "statusTrack",
   "readiness",
   "outlook",
   "lineUp",
@@ -35,39 +39,6 @@ const OF_A_SCENARIO = [
   "effort",
 ];
 
-function boxOf(text) {
-  const width = widthOf(text.textContent, text.hasAttribute("font-weight"));
-  const anchor = text.closest("[text-anchor]")?.getAttribute("text-anchor");
-  const left = Number(text.getAttribute("x")) - width * ({ middle: 0.5, end: 1 }[anchor] ?? 0);
-  const baseline = Number(text.getAttribute("y"));
-  const [top, bottom] = [baseline - 0.8 * FONT_SIZE, baseline + 0.2 * FONT_SIZE];
-  return { text: text.textContent, left, right: left + width, top, bottom };
-}
-
-/** Labels that overlap, labels and tips that leave the chart, and numbers that are none. */
-function flawsOf(id, analysis, width, writeDate) {
-  const { svg } = chartOf(id, analysis).draw({ width, document, writeDate });
-  const [, , right, bottom] = svg.getAttribute("viewBox").split(" ").map(Number);
-  const labels = [...svg.firstChild.querySelectorAll("text")].map(boxOf);
-  const tips = [...svg.querySelectorAll(".tip text")].map(boxOf);
-  const overlap = (a, b) =>
-    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  return [
-    ...labels.flatMap((a, at) =>
-      labels
-        .slice(0, at)
-        .filter((b) => overlap(a, b))
-        .map((b) => `"${a.text}" is over "${b.text}"`),
-    ),
-    ...[...labels, ...tips]
-      .filter(
-        (box) => box.left < -0.2 || box.top < 0 || box.right > right + 0.2 || box.bottom > bottom,
-      )
-      .map(({ text }) => `"${text}" is outside`),
-    ...(svg.outerHTML.match(/NaN|Infinity|undefined|width="-/) ?? []),
-  ].map((flaw) => `${id} at ${width}: ${flaw}`);
-}
-
 const inLongWords = (date) => `${date.slice(8)} Mmm ${date.slice(0, 4)}`;
 
 let project;
@@ -88,22 +59,30 @@ it.each([240, 300, 350, 480, 720])(
   (width) => {
     expect([
       ...OF_A_PROJECT.flatMap((id) => flawsOf(id, project, width)),
-      ...OF_A_PROJECT.flatMap((id) => flawsOf(id, project, width, inLongWords)),
+      ...OF_A_PROJECT.flatMap((id) => flawsOf(id, project, width, { writeDate: inLongWords })),
+      ...OF_A_PROJECT.flatMap((id) => flawsOf(id, project, width, { brief: true })),
       ...OF_A_SCENARIO.flatMap((id) => flawsOf(id, scenario, width)),
     ]).toEqual([]);
   },
 );
 
-it.each(["readiness", "outlook", "backlog", "forecastTrack", "adviceTrack", "history", "trend"])(
-  "every date in the %s chart is worded as asked",
-  (id) => {
-    const textOf = (writeDate) =>
-      chartOf(id, project).draw({ width: 720, document, writeDate }).svg.textContent;
-    expect(textOf()).toMatch(/\d{4}-\d\d-\d\d/);
-    expect(textOf(inLongWords)).toMatch(/\d\d Mmm \d{4}/);
-    expect(textOf(inLongWords)).not.toMatch(/\d{4}-\d\d-\d\d/);
-  },
-);
+it.each([
+  "open-bugs",
+  "readiness",
+  "outlook",
+  "backlog",
+  "forecastTrack",
+  "adviceTrack",
+  "history",
+  "trend",
+])("every date in the %s chart is worded as asked", (id) => {
+  const textOf = (writeDate) =>
+    chartOf(id, project).draw({ width: 720, document, writeDate }).svg.textContent;
+  expect(textOf()).toMatch(/\d (Apr|May)/);
+  expect(textOf()).not.toMatch(/\d{4}-\d\d-\d\d/);
+  expect(textOf((date) => date)).toMatch(/2026-0[45]-\d\d/);
+  expect(textOf(inLongWords)).toMatch(/\d\d Mmm \d{4}/);
+});
 
 it("milestones keep apart wherever they fall, with dates or with any unit", () => {
   const later = fc.oneof(fc.constantFrom(0, 0.15, 1), fc.double({ min: 0, max: 300, noNaN: true }));
@@ -151,7 +130,8 @@ it("releases' names keep apart, however many, long or level they are", () => {
         { ...lineUp.releases.at(-1), version },
       ];
       const timeline = { ...project.timeline, lineUp: { ...lineUp, releases } };
-      expect(flawsOf("lineUp", { ...project, timeline }, width)).toEqual([]);
+      for (const brief of [false, true])
+        expect(flawsOf("lineUp", { ...project, timeline }, width, { brief })).toEqual([]);
     }),
     { numRuns: 25 },
   );

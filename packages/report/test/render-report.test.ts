@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { createWarning } from "@shipwhen/data";
 import { createStudy } from "@shipwhen/planner";
 import { describeAdvice, describeTrack, formatNumber } from "@shipwhen/planner/wording";
-import { parseHTML } from "linkedom";
 import { beforeAll, describe, expect, it } from "vitest";
 import { renderReport } from "../src/index";
 import {
@@ -13,33 +12,11 @@ import {
   figures,
   HOSTILE,
   historyOf,
+  open,
   PATIENCE,
   paper,
   readProject,
 } from "./support";
-
-function open(analysis, options) {
-  const html = renderReport(analysis, options);
-  const page = parseHTML(html).document;
-  const cellsOf = (row) => [...row.children].map((cell) => cell.textContent);
-  const rows = (label) =>
-    [...page.querySelectorAll(`[aria-label="${label}"] tbody tr`)].map(cellsOf);
-  return {
-    html,
-    page,
-    text: page.querySelector("main").textContent,
-    first: page.querySelector(".first").textContent,
-    charts: (within = "main") =>
-      [...page.querySelectorAll(`${within} figure`)].map((figure) =>
-        figure.getAttribute("data-chart"),
-      ),
-    rows,
-    row: (label, name) =>
-      rows(label)
-        .find(([first]) => first === name)
-        ?.slice(1),
-  };
-}
 
 const inputs = {
   costed: () => analyze({ history: historyOf(falling), assumptions: { figures } }),
@@ -69,7 +46,7 @@ describe.each(Object.keys(inputs))("the %s report", (name) => {
   it("leads with the answer and its charts, and needs nothing from outside", () => {
     const { html, page, charts } = open(analyses[name]);
     expect(page.querySelector("h2").textContent).toBe(analyses[name].plan.answer);
-    expect(charts(".first")).toHaveLength(analyses[name].plan.standings ? 2 : 1);
+    expect(charts(".first")).toHaveLength(2);
     expect(html).not.toMatch(/NaN|undefined|<script|<link|src=|url\(|href=/);
     expect(renderReport(analyses[name], { document })).toBe(html);
   });
@@ -83,45 +60,53 @@ describe.each(Object.keys(inputs))("the %s report", (name) => {
     ).toBeNull();
   });
 
+  it("says bugs, and never faults", () => {
+    const { page, text } = open(analyses[name]);
+    // A saved plan keeps the sentences that it was saved with, and a scenario's tables are the paper's.
+    const isOthers = name === "last release's" || analyses[name].plan.now === null;
+    const own = isOthers
+      ? [...page.querySelectorAll("figure")].map((each) => each.textContent).join(" ")
+      : text;
+    expect(own.match(/.{0,30}\bfaults?\b/gi)).toBeNull();
+  });
+
   it("explains each term once, in the part that first uses it", () => {
     const { page } = open(analyses[name]);
     const terms = [...page.querySelectorAll("dfn")].map((term) => term.textContent);
     expect(terms).toEqual([...new Set(terms)]);
-    for (const term of ["90% range", "Utility", "Laplace factor", "Escaped fault", "RMSE"]) {
+    for (const term of ["Utility", "Laplace factor", "Escaped bug", "RMSE"]) {
       const uses = (part) => part.textContent.toLowerCase().includes(term.toLowerCase());
       const part = [...page.querySelectorAll(".first, .row")].find(uses);
-      if (part && !(term === "90% range" && !part.matches(".first")))
-        expect(part.querySelector(".terms").textContent).toContain(`${term}: `);
+      if (part)
+        expect(part.querySelector(".terms").textContent).toMatch(
+          new RegExp(`${term}(:| is) `, "i"),
+        );
     }
   });
 });
 
 describe("with the team's figures", () => {
-  it("the first page has the date, the outlook, what changed and the figures", () => {
+  it("the details, what changed and the data follow the first page", () => {
     const { plan, track } = analyses.costed;
-    const { first, text: all } = open(analyses.costed, {
-      reading: { summary: "124 faults in 10 weeks.", inferences: [] },
-    });
-    const { escapes } = plan.advice;
-    expect(escapes.median).toBeGreaterThan(0);
-    for (const text of [
-      "Data up to week 10",
-      `About ${escapes.median} new faults in all (${escapes.low} to ${escapes.high})`,
-      "Since last week",
-      "124 faults in 10 weeks.",
-      "Testing $3,000 per week, lateness $2,000 per week, an escaped fault $8,000",
-      track.answer,
-    ])
-      expect(first).toContain(text);
-    // One count of faults leads.
-    for (const { topic, text } of describeAdvice(plan))
-      expect(first.includes(text), topic).toBe(topic !== "outlook");
-    for (const { text } of describeTrack(track)) expect(all).toContain(text);
+    const summary = "124 bugs in 10 weeks.";
+    const { first, text } = open(analyses.costed, { reading: { summary, inferences: [] } });
+    const later = text.replace(first, "");
+    expect(first).toContain("124 bugs, up to week 10");
+    expect(later).toContain(summary);
+    for (const finding of [...describeAdvice(plan), ...describeTrack(track)])
+      expect(later).toContain(finding.text);
+  });
+
+  it("the escapes' cost is their mean, as shown, times the cost of one", () => {
+    const { escapes, costFromNow } = analyses.costed.plan.advice;
+    const [, count] = /for ([\d.]+) escaped bugs at \$8,000 each/.exec(open(analyses.costed).text);
+    expect(count / escapes.mean).toBeCloseTo(1, 2);
+    expect((count * 8000) / costFromNow.escapes).toBeCloseTo(1, 2);
   });
 
   it("the mean time to a failure is the inverse of the rate of faults", () => {
     const { row } = open(analyses.costed);
-    const [rate, gap] = ["Faults per week now", "Mean weeks to a failure"].map((name) =>
+    const [rate, gap] = ["Bugs per week now", "Mean weeks to a failure"].map((name) =>
       Number(row("Forecast", name)[0]),
     );
     expect(rate).toBe(Number(analyses.costed.forecast.intensity.median.toPrecision(2)));
@@ -132,9 +117,9 @@ describe("with the team's figures", () => {
   it("the faults left, and those that users will meet, each have one value", () => {
     const { text, row, rows } = open(analyses.costed);
     const { median, low, high } = analyses.costed.plan.evidence.remaining;
-    expect(row("Forecast", "Faults left now")).toEqual([`${median}`, `${low} to ${high}`]);
+    expect(row("Forecast", "Bugs left now")).toEqual([`${median}`, `${low} to ${high}`]);
     expect(text).toContain(`about ${median} left (90% range ${low} to ${high})`);
-    expect(text).not.toMatch(/Faults that users find|Users, after testing|Faults at the start/);
+    expect(text).not.toMatch(/Bugs that users find|Users, after testing|Bugs at the start/);
     expect(rows("Assumptions").filter(([name]) => name === "Cost of testing")).toEqual([
       ["Cost of testing", "$3,000/week", "given"],
     ]);
@@ -150,8 +135,9 @@ describe("with the team's figures", () => {
       policies.map(({ costFromNow }) => formatNumber(Math.round(costFromNow))),
     );
     expect(charts()).toEqual([
-      "readiness",
       "outlook",
+      "pace",
+      "readiness",
       "forecastTrack",
       "adviceTrack",
       "cost",
@@ -168,12 +154,10 @@ describe("with the team's figures", () => {
 
 describe("with no cost figures", () => {
   it.each(["uncosted", "flat", "short"])(
-    "the %s report asks for the three, and gives no date",
+    "the %s report asks for them, and gives no date",
     (name) => {
-      const { page, text } = open(analyses[name]);
-      expect([...page.querySelectorAll(".first .ask b")].map((label) => label.textContent)).toEqual(
-        ["Cost of testing.", "Cost of being late.", "Cost of an escaped fault."],
-      );
+      const { first, text } = open(analyses[name]);
+      expect(first).toMatch(/Give your costs/);
       expect(text).not.toMatch(
         /Release (at|on|now)|Stop testing|Best release|Test until|Utility|Budget/,
       );
@@ -209,8 +193,9 @@ describe("with several releases", () => {
       const { median, low, high } = parts.find(({ name }) => name === "Major");
       return `${median} (${low} to ${high})`;
     };
-    expect(first).toMatch(/^\s*Version 3.5Data up to 2026-04-24/);
-    expect(charts().slice(0, 4)).toEqual(["readiness", "lineUp", "outlook", "backlog"]);
+    expect(first).toMatch(/^\s*Version 3.5136 bugs for 3.5, up to 24 Apr 2026/);
+    expect(charts().slice(0, 4)).toEqual(["open-bugs", "lineUp", "outlook", "backlog"]);
+    expect(charts()).toContain("statusTrack");
     expect(row("Against earlier releases", "3.5 (this one)")).toEqual(["136", "17", "7"]);
     expect(rows("Earlier releases").map((cells) => [cells[0], cells[4], cells[6]])).toEqual(
       backtest.releases.map(({ version, forecast, actual }) => [
@@ -222,45 +207,28 @@ describe("with several releases", () => {
     expect(row("Severity", "Major")).toEqual([shown(plan.advice.escapes.bySeverity), "8"]);
   });
 
-  it("the verdict's paragraph names the severe tickets, and links only web addresses", () => {
-    const { plan } = analyses.project;
-    const tickets = [
-      { id: HOSTILE, severity: "Blocker", url: 'https://example.com/"1' },
-      { id: "B-2", severity: "Critical", url: "javascript:alert(1)" },
-    ];
-    const advice = { ...plan.advice, openFaults: { ...plan.advice.openFaults, tickets } };
-    const { page } = open({ ...analyses.project, plan: { ...plan, advice } }, { title: "Atlas" });
-    expect(page.querySelector("title").textContent).toBe("Atlas 3.5");
-    expect(page.querySelector("[data-verdict] p").textContent).toBe(
-      `${plan.explanation} Severe and open: ${HOSTILE}, B-2 and 5 more.`,
-    );
-    expect([...page.querySelectorAll("a, img")].map((link) => link.getAttribute("href"))).toEqual([
-      tickets[0].url,
-    ]);
-  });
-
-  it("the data's note says why the table counts more, where early strays are left out", () => {
+  it("the data's note says why the first page counts more, where early strays are left out", () => {
     const { plan, timeline } = analyses.project;
-    const reading = { summary: "134 faults.", inferences: [] };
+    const reading = { summary: "134 bugs.", inferences: [] };
     const observed = timeline.observed.map((point) => ({ ...point, value: point.value - 2 }));
     const warnings = [createWarning("thin-start", "Two faults are left out.")];
     const thinned = { plan: { ...plan, warnings }, timeline: { ...timeline, observed } };
-    expect(open({ ...analyses.project, ...thinned }, { reading }).first).toContain(
-      "134 faults. The table above has 136, since",
+    expect(open({ ...analyses.project, ...thinned }, { reading }).text).toContain(
+      "134 bugs. The first page has 136, since",
     );
-    expect(open(analyses.project, { reading }).first).not.toContain("The table above");
+    expect(open(analyses.project, { reading }).text).not.toContain("The first page has");
   });
 
   it("a mix of versions gets no forecast, and lists the versions", () => {
     const { text } = open(analyses.mixed);
     expect(text).toContain('"3.5" (136)');
-    expect(text).not.toMatch(/Forecast|faults in the first/);
+    expect(text).not.toMatch(/Forecast|bugs in the first/);
   });
 });
 
 it("an analysis that the last release saved keeps its count and its cost", () => {
-  expect(open(analyses["last release's"]).first).toMatch(
-    /77 new faults in all \(19 to 342\).*\$592,000/s,
+  expect(open(analyses["last release's"]).text).toMatch(
+    /77 new \w+ in all \(19 to 342\).*\$592,000/s,
   );
 });
 
@@ -272,7 +240,7 @@ it("the comparisons made follow the first page", async () => {
   expect(row("On the same dates", "Cost from now on")).toHaveLength(2);
 });
 
-it("a scenario's first page has the paper's tables", () => {
+it("a scenario's report has the paper's answer, and then its tables", () => {
   const { row, first } = open(analyses.scenario);
   expect(
     ["Release (week)", "Stop testing (week)", "Utility", "Users, after testing"].map((name) =>
@@ -284,33 +252,8 @@ it("a scenario's first page has the paper's tables", () => {
     ["0.759", "0.727"],
     ["48", "49"],
   ]);
-  expect(first).toContain("9.584");
-  expect(row("The figures used", "Budget")).toEqual(["450,000"]);
-});
-
-it("every warning is shown once, with its finding and without its remedies", () => {
-  const remedies = [{ aim: "compare with that part alone", option: "since", value: "5" }];
-  const messages = [
-    "Most tickets have no label. The cell holds --since.",
-    ...["first", "second", "third"].map(
-      (name) => `The ${name} long warning ${"goes on and on ".repeat(12)}to its end.`,
-    ),
-  ];
-  const plan = {
-    ...analyses.costed.plan,
-    warnings: [
-      createWarning("doubt", "The rate jumped.", remedies),
-      createWarning("option-unused", { about: "keepRejected", finding: "It has no effect." }),
-      ...messages.map((message) => ({ code: "doubt", message })),
-    ],
-  };
-  const { page } = open({ ...analyses.costed, plan });
-  expect([...page.querySelectorAll(".warnings li")].map((item) => item.textContent)).toEqual([
-    "The rate jumped.",
-    ...messages.slice(0, 2),
-    "The next page has 2 more warnings.",
-    ...messages.slice(2),
-  ]);
+  expect(first).toContain("Release at week 9.58");
+  expect(row("Assumptions", "Budget")).toEqual(["450,000", "given"]);
 });
 
 it("users' text stays text", async () => {

@@ -57,6 +57,7 @@ function withLaterFields(advice: Advice): Advice {
     savedIfTestersLeave: null,
     openFaults: null,
     ready: null,
+    delay: advice.delay ?? { by: advice.period, faults: advice.savedPerPeriod, money: null },
   };
 }
 

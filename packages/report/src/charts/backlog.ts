@@ -1,17 +1,17 @@
 import { counted } from "@shipwhen/data";
 import type { Analysis } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
-import type { Design } from "../svg/lay-out";
+import type { Design, Form } from "../svg/lay-out";
 import { bars, between, type Series } from "../svg/marks";
-import { countScale, type Scale } from "../svg/scales";
+import { countScale, endTicks, fewTicks, type Scale } from "../svg/scales";
 
 const SERIES: Record<"found" | "fixed", Series> = {
   found: { label: "Found", colour: "orange", mark: "area" },
   fixed: { label: "Fixed", colour: "blue", mark: "area" },
 };
 
-/** Faults found against faults fixed, in the latest periods. */
-export function backlogChart({ plan }: Analysis): Design | null {
+/** Bugs found against faults fixed, in the latest periods. */
+export function backlogChart({ plan }: Analysis, { isBrief }: Form): Design | null {
   const periods = plan.evidence?.backlog?.periods ?? [];
   if (periods.length === 0) return null;
   const unit = plan.unit === "day" ? "week" : (plan.unit ?? "period");
@@ -26,16 +26,17 @@ export function backlogChart({ plan }: Analysis): Design | null {
         .map(({ time }, value) => ({ value, text: formatTime(plan, time) }))
         .filter(({ value }) => (last - value) % Math.ceil(periods.length / count) === 0),
   };
+  const up = countScale(
+    isBrief ? "" : "Bugs",
+    periods.flatMap(({ found, fixed }) => [found, fixed]),
+  );
   const days = periods[last].partDays;
   const part: Series = { label: `Part ${unit}, in outline`, colour: "grey", mark: "thin" };
   return {
     title: `Found against fixed, by ${unit}`,
-    caption: `Where more are found than fixed, the backlog of open faults is growing.${days ? ` The latest ${unit} has only ${counted(days, "day")} so far.` : ""}`,
-    across,
-    up: countScale(
-      "Faults",
-      periods.flatMap(({ found, fixed }) => [found, fixed]),
-    ),
+    caption: `Where more are found than fixed, the backlog of open bugs is growing.${days ? ` The latest ${unit} has only ${counted(days, "day")} so far.` : ""}`,
+    across: isBrief ? { ...endTicks(across), label: undefined } : across,
+    up: isBrief ? fewTicks(up) : up,
     legend: [...Object.values(SERIES), periods.some(({ partDays }) => partDays) && part],
     height: 150,
     marks: (["found", "fixed"] as const).flatMap((name, side) =>

@@ -27,8 +27,8 @@ export function backtestChart({ backtest }: Analysis): Design | null {
   return {
     title: "How earlier forecasts would have fared",
     caption: isByRelease
-      ? "The faults after each release, as they would have been forecast on its day."
-      : "The faults from each earlier point until now, as they would have been forecast then.",
+      ? "The bugs after each release, as they would have been forecast on its day."
+      : "The bugs from each earlier point until now, as they would have been forecast then.",
     across: {
       from: -0.5,
       to: trials.length - 0.5,
@@ -39,7 +39,7 @@ export function backtestChart({ backtest }: Analysis): Design | null {
           .filter(({ value }) => value % Math.ceil(trials.length / (2 * count)) === 0),
     },
     up: countScale(
-      "New faults",
+      "New bugs",
       trials.flatMap(({ forecast, actual }) => [forecast.high, actual]),
     ),
     legend: [FORECAST, RANGE, ACTUAL],

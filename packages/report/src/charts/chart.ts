@@ -15,11 +15,11 @@ export interface DrawOptions {
   width: number;
   /** Of the data's area, in pixels. The labels add to it. Without it, it follows from the width. */
   height?: number;
-  /** Draws `open-bugs` and `lineUp` in about 20 words, title included, so that they need no caption. */
+  /** Draws a chart from `leadChartsOf` in about 20 words, with its title, so that it needs no caption. */
   brief?: boolean;
   /** Outside a browser, one from a library such as linkedom. */
   document: Document;
-  /** Words a date that is given as 2026-05-15. Without it, dates stay in that form. */
+  /** Words a date that is given as 2026-05-15. Without it, that reads "15 May", as on the card. */
   writeDate?(date: string): string;
 }
 
@@ -69,7 +69,7 @@ export function chartOf(
       drawings += 1;
       const form = (brief && designOf(id, shown, { marker, isBrief: true })) || design;
       const sized = { ...form, height: height ?? form.height };
-      const worded = writeDate ? withDates(sized, writeDate) : sized;
+      const worded = writeDate ? withDates(sized, shown.plan, writeDate) : sized;
       const { svg, valuesAt } = layOut(worded, options.width, `${id}-${drawings}`);
       return { svg: toNodes(svg, options.document)[0] as SVGSVGElement, valuesAt };
     },

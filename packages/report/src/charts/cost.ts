@@ -15,7 +15,7 @@ export function costChart({ plan }: Analysis): Design | null {
   const { cost } = policies[0];
   return {
     title: plan.now === null ? "Where the cost lies" : "The paper's total, part by part",
-    caption: `The expected cost of each policy's best plan${plan.now === null ? "" : ". Unlike the cost from now on, it counts what is already spent"}.`,
+    caption: `The expected cost of each policy's best plan${plan.now === null ? "" : ". Unlike the cost from now on, it counts what is already spent. Bugs are priced at their mean count, which runs above the most likely one"}.`,
     ...pairedBars(
       plan.currency ? `Cost (${plan.currency})` : "Cost",
       policies.map(({ policy }) => ({ ...policySeries[policy], mark: "area" })),

@@ -10,9 +10,11 @@ import { historyChart } from "./history";
 import { lineUpChart } from "./line-up";
 import { openBugsChart } from "./open-bugs";
 import { outlookChart } from "./outlook";
+import { paceChart } from "./pace";
 import { phasesChart } from "./phases";
 import { readinessChart } from "./readiness";
 import { sensitivityChart } from "./sensitivity";
+import { statusTrackChart } from "./status-track";
 import { type Marker, surfaceChart } from "./surface";
 import { adviceTrackChart, chanceTrackChart, forecastTrackChart } from "./track";
 import { trendChart } from "./trend";
@@ -25,6 +27,8 @@ export type ChartId =
   | "outlook"
   | "lineUp"
   | "backlog"
+  | "pace"
+  | "statusTrack"
   | "chanceTrack"
   | "forecastTrack"
   | "adviceTrack"
@@ -49,6 +53,8 @@ const designers: Record<ChartId, Designer> = {
   outlook: outlookChart,
   lineUp: lineUpChart,
   backlog: backlogChart,
+  pace: paceChart,
+  statusTrack: statusTrackChart,
   chanceTrack: chanceTrackChart,
   forecastTrack: forecastTrackChart,
   adviceTrack: adviceTrackChart,

@@ -37,13 +37,13 @@ export function historyChart(analysis: Analysis): Design | null {
     points: points.map(({ time, value }): Point => [time, value]),
     ...CURVE_STYLES[at % CURVE_STYLES.length],
   }));
-  const { up, legend } = roomForForecast("Faults in all", coming, [
+  const { up, legend } = roomForForecast("Bugs in all", coming, [
     ...found.map(yOf),
     ...curves.map(({ points }) => points.at(-1)?.[1] ?? 0),
   ]);
   return {
     title: curves.length > 0 ? "The history and its fit" : "The history",
-    caption: `The running total of faults${curves.length > 0 ? ", beside what has been fitted to it" : ""}.`,
+    caption: `The running total of bugs${curves.length > 0 ? ", beside what has been fitted to it" : ""}.`,
     across: timeScale(analysis.plan, [0, total.end]),
     up,
     legend: [FOUND, ...curves, ...legend],

@@ -1,25 +1,35 @@
-import type { Analysis } from "@shipwhen/planner";
+import type { Analysis, OpenByWeek } from "@shipwhen/planner";
 import { asShown } from "./as-shown";
 import { type ChartId, designOf } from "./design-of";
-import { hasMoved } from "./open-bugs";
+
+const isLevel = ({ weeks, forecast }: OpenByWeek): boolean =>
+  weeks.every(({ open }) => open === weeks[0].open) &&
+  forecast.every(({ median }) => median === forecast[0].median);
+
+/** Best first. A chart that would be a flat line is left out. */
+function candidatesFor({ plan, timeline }: Analysis): (ChartId | false | null | undefined)[] {
+  if (plan.now === null)
+    return plan.recommended ? [plan.recommended, "utility", "cost"] : ["frontier", "effort"];
+  const { openByWeek, lineUp, observed } = timeline;
+  const hasBugs = observed.some(({ value }) => value > 0);
+  const hasEarlier = (lineUp?.releases.length ?? 0) > 1;
+  return [
+    openByWeek && !isLevel(openByWeek) && "open-bugs",
+    hasEarlier ? "lineUp" : hasBugs && "outlook",
+    plan.evidence?.backlog?.periods.some(({ found, fixed }) => found + fixed > 0) && "backlog",
+    hasBugs && !plan.stream && "pace",
+  ];
+}
 
 /**
  * The two charts that go best beside the card, or fewer where there are not two with something to show.
  * @example
  * leadChartsOf(analysis); // ["open-bugs", "lineUp"]
  */
-export function leadChartsOf(given: Analysis): ChartId[] {
-  const analysis = asShown(given);
-  const { openByWeek, lineUp, observed } = analysis.timeline;
-  const wanted: (ChartId | false)[] = [
-    Boolean(openByWeek && hasMoved(openByWeek)) && "open-bugs",
-    (lineUp?.releases.length ?? 0) > 1 ? "lineUp" : "outlook",
-    observed.length === 0 && (analysis.plan.recommended ?? "fieldTesting"),
-    "backlog",
-    "utility",
-    observed.some(({ value }) => value > 0) && "trend",
-  ];
-  return wanted
-    .filter((id): id is ChartId => id !== false && designOf(id, analysis) !== null)
-    .slice(0, 2);
+export function leadChartsOf(analysis: Analysis): ChartId[] {
+  const shown = asShown(analysis);
+  const chosen: ChartId[] = [];
+  for (const id of candidatesFor(shown))
+    if (id && chosen.length < 2 && designOf(id, shown)) chosen.push(id);
+  return chosen;
 }

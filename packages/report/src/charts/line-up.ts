@@ -61,6 +61,7 @@ export function lineUpChart({ timeline }: Analysis, { isBrief }: Form): Design |
     legend: isBrief ? [] : [own, ...legend, others.length > 0 && OTHERS],
     milestones: [{ name: "Release day", time: 0, when: "", colour: "muted" }],
     margin: names.margin,
+    leastHeight: names.leastHeight,
     marks: [
       ...forecastMarks(coming).slice(0, 1),
       ...others.map(({ points }) => line("other", points, OTHERS)),

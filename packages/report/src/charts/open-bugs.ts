@@ -1,4 +1,4 @@
-import type { Analysis, Plan, Timeline } from "@shipwhen/planner";
+import type { Analysis, OpenByWeek, Plan } from "@shipwhen/planner";
 import { formatDay, formatNumber } from "@shipwhen/planner/wording";
 import type { Design, Form } from "../svg/lay-out";
 import { type MarginLabel, marginLabels } from "../svg/margin-labels";
@@ -6,14 +6,18 @@ import { band, bars, between, type Mark, type Point, rule } from "../svg/marks";
 import type { Readout } from "../svg/readouts";
 import { countScale, exactScale, fewTicks, type Scale } from "../svg/scales";
 import { label, shortened } from "../svg/text";
-import { type ForecastPoint, forecastMarks, foundMarks } from "./forecast-marks";
+import {
+  type ForecastPoint,
+  forecastLabel,
+  forecastMarks,
+  foundMarks,
+  WIDEST_LABEL,
+} from "./forecast-marks";
 import { capitalized, listOf, severityName, withRange } from "./wording";
 
-type OpenByWeek = NonNullable<Timeline["openByWeek"]>;
 type Limit = OpenByWeek["limits"][number];
 
 const REBUILT = "Past rebuilt from today's labels";
-const WIDEST_LABEL = 92;
 /** The strip of bars under the line, as a share of the line's own height. */
 const STRIP = 0.42;
 /** A limit that is this many times all else would flatten the line, so it is only named. */
@@ -23,7 +27,7 @@ const BAR = 2.2;
 const dayOf = (date: string): number => Date.parse(date) / 86_400_000;
 
 /** Whether any of the bugs was open, opened or closed in these weeks. */
-export function hasMoved({ weeks }: OpenByWeek): boolean {
+function hasMoved({ weeks }: OpenByWeek): boolean {
   return weeks.some(({ open, opened, closed }) => open + opened + closed > 0);
 }
 
@@ -31,7 +35,8 @@ export function hasMoved({ weeks }: OpenByWeek): boolean {
 export function openBugsChart({ plan, timeline }: Analysis, { isBrief }: Form): Design | null {
   const data = timeline.openByWeek;
   if (!data || data.weeks.length === 0) return null;
-  const { weeks, forecast, limits, severities } = data;
+  const { weeks, forecast, severities } = data;
+  const limits = isBrief ? chiefLimits(data) : data.limits;
   const [first, today, due] = [weeks[0], weeks[weeks.length - 1], forecast.at(-1)];
   const [start, now, end] = [first, today, due ?? today].map(({ date }) => dayOf(date));
   const open = weeks.map((week): Point => [dayOf(week.date), week.open]);
@@ -48,12 +53,7 @@ export function openBugsChart({ plan, timeline }: Analysis, { isBrief }: Form): 
   const labels = marginLabels(
     [
       due
-        ? {
-            lines: [`About ${formatNumber(due.median)}`, rangeOf(due, isBrief)].filter(Boolean),
-            point: [end, due.median],
-            colour: "accent",
-            isBold: true,
-          }
+        ? forecastLabel({ ...due, at: end })
         : {
             lines: [`${formatNumber(today.open)} open`],
             point: [now, today.open],
@@ -81,6 +81,7 @@ export function openBugsChart({ plan, timeline }: Analysis, { isBrief }: Form): 
       due && { name: "Due", time: end, when: when(due), colour: "caution" },
     ],
     margin: labels.margin,
+    leastHeight: labels.leastHeight,
     marks: [
       band(
         "area",
@@ -108,12 +109,6 @@ function weekly(forecast: OpenByWeek["forecast"]): ForecastPoint[] {
     if (left === 0 || (left >= 4 && point.at - kept[kept.length - 1].at >= 6)) kept.push(point);
   }
   return kept;
-}
-
-function rangeOf({ low, high }: OpenByWeek["forecast"][number], isBrief?: boolean): string {
-  if (low === high) return "";
-  const range = `${formatNumber(low)} to ${formatNumber(high)}`;
-  return isBrief ? `(${range})` : `90%: ${range}`;
 }
 
 function weekTicks(plan: Plan, { weeks }: OpenByWeek, isBrief?: boolean): Scale["ticks"] {
@@ -181,6 +176,12 @@ function flowOf(
 /** Whether a limit counts just the bugs that are drawn. */
 const isOnThese = ({ severity }: Limit, drawn: readonly string[]): boolean =>
   severity === (drawn.at(-1) ?? null);
+
+/** The limit on these bugs and the first of the rest, where there is no room for all. */
+function chiefLimits({ limits, severities }: OpenByWeek): Limit[] {
+  const own = limits.filter((each) => isOnThese(each, severities));
+  return [...new Set([...own, ...limits])].slice(0, 2);
+}
 
 /** "Blocker", or "Critical or worse". */
 function scopeOf(severity: string, drawn: readonly string[]): string {

@@ -1,10 +1,11 @@
 import type { Analysis, Plan } from "@shipwhen/planner";
 import { followedIn, formatTime } from "@shipwhen/planner/wording";
-import type { Design } from "../svg/lay-out";
+import type { Design, Form } from "../svg/lay-out";
 import { bars, between, type Series, yOf } from "../svg/marks";
 import type { Milestone } from "../svg/milestones";
 import { timeScale } from "../svg/scales";
-import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
+import { forecastMarks, foundMarks, inBrief, roomForForecast } from "./forecast-marks";
+import { isHeldByBugs } from "./held";
 import { milestone, pastMilestones, runningTotal } from "./running-total";
 import { streamChart } from "./stream";
 
@@ -19,19 +20,25 @@ interface ComingMarks {
 }
 
 /** The promise, and the release and the end of testing if the headline is followed. */
-function comingMarks(plan: Plan): ComingMarks {
+function comingMarks(plan: Plan, isBrief?: boolean): ComingMarks {
   const { advice, now } = plan;
   if (!advice || advice.missing.includes("version")) return { milestones: [] };
   const { action, isReleased, due } = advice;
   const followed = followedIn(advice);
   const release = followed && (action === "release" ? now : followed.release);
+  // A slip is advised a step at a time, so a date beyond that step is not given to the day.
+  const hold = due?.holdUntilTime;
+  const advised =
+    hold && release && hold < release
+      ? milestone(plan, "Look again", hold, "accent")
+      : milestone(plan, "Release", release, "accent");
   const milestones = isReleased
     ? []
     : [
-        milestone(plan, "Promised", due?.time, "caution"),
-        milestone(plan, "Release", release, "accent"),
+        milestone(plan, "Due", due?.time, "caution"),
+        ...(isBrief || isHeldByBugs(plan) ? [] : [advised]),
       ];
-  if (!followed) return { milestones };
+  if (!followed || isBrief) return { milestones };
   const ends = [followed.stopWindow.from, followed.stopWindow.to];
   const [from, to] = ends.map((time) => formatTime(plan, time));
   if (from === to || action === "stop-testing") {
@@ -49,21 +56,21 @@ function premiseOf({ plan, forecast }: Analysis): string {
 }
 
 /** The faults so far and to come. */
-export function outlookChart(analysis: Analysis): Design | null {
-  if (analysis.plan.stream) return streamChart(analysis.plan, analysis.plan.stream);
+export function outlookChart(analysis: Analysis, { isBrief }: Form): Design | null {
+  if (analysis.plan.stream) return streamChart(analysis.plan, analysis.plan.stream, isBrief);
   const total = runningTotal(analysis);
   if (!total) return null;
   const { plan } = analysis;
   const { found, coming, end } = total;
-  const { stop, milestones: ahead } = comingMarks(plan);
+  const { stop, milestones: ahead } = comingMarks(plan, isBrief);
   const milestones = [...pastMilestones(plan), ...ahead];
 
   const marked = [...milestones.flatMap((each) => each?.time ?? []), ...(stop?.ends ?? [])].filter(
     (time) => time <= FURTHEST * end,
   );
-  const { up, legend } = roomForForecast("Faults in all", coming, found.map(yOf));
-  return {
-    title: coming.length > 0 ? "Faults found, and still to come" : "Faults found",
+  const { up, legend } = roomForForecast("Bugs in all", coming, found.map(yOf));
+  const design: Design = {
+    title: coming.length > 0 ? "Bugs found, and still to come" : "Bugs found",
     caption: `The running total so far${coming.length > 0 ? `, and where it is likely to go ${premiseOf(analysis)}` : ""}.`,
     across: timeScale(plan, [0, end, ...marked]),
     up,
@@ -76,4 +83,5 @@ export function outlookChart(analysis: Analysis): Design | null {
     ],
     readouts: total.readouts,
   };
+  return isBrief ? inBrief(design, coming) : design;
 }

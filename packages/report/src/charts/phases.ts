@@ -38,13 +38,13 @@ export function phasesChart({ plan, timeline }: Analysis, name: PolicyName): Des
   const story =
     name === "conventional"
       ? "Testing stops at release, and users find the rest."
-      : "Testing goes on after release, so testers find some faults before users do.";
+      : "Testing goes on after release, so testers find some bugs before users do.";
   return {
-    title: `Who finds the faults: ${policyNames[name].toLowerCase()}`,
+    title: `Who finds the bugs: ${policyNames[name].toLowerCase()}`,
     caption: plan.uncertainty ? `${story} The counts are means, which run high.` : story,
     across: timeScale(plan, [0, ends[0].time]),
     up: countScale(
-      "Expected faults",
+      "Expected bugs",
       ends.map((end) => sumOf(end, PHASES)),
     ),
     legend: phases.map(seriesOf),

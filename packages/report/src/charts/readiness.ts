@@ -3,13 +3,14 @@ import { formatChance } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
 import { band, dots, line, type Point } from "../svg/marks";
 import { chanceScale, timeScale } from "../svg/scales";
+import { isHeldByBugs } from "./held";
 import { milestone } from "./running-total";
 import { capitalized, timeTitle } from "./wording";
 
-/** The chance of being ready by each date. Null on the eve, when no fault is left to come. */
+/** The chance that more testing has stopped paying by each date. Null on the last day, when no fault is left to come. */
 export function readinessChart({ plan }: Analysis): Design | null {
   const { ready, review, due } = plan.advice ?? {};
-  if (!ready || !review) return null;
+  if (!ready || !review || isHeldByBugs(plan)) return null;
   const { target, byDate, by50, by85 } = ready;
   const [first, last] = [byDate[0], byDate[byDate.length - 1]];
   const points = byDate.map(({ time, chance }): Point => [time, chance]);
@@ -22,9 +23,9 @@ export function readinessChart({ plan }: Analysis): Design | null {
   const unlessPromised = (time?: number): number | undefined =>
     isPromised && time === target.time ? undefined : time;
   return {
-    title: "The chance of being ready, by date",
+    title: "When more testing stops paying",
     caption:
-      "Ready means that waiting would cost more than it saves. It leaves out open faults and unfinished features.",
+      "The chance that, by each date, waiting costs more than it saves. It leaves out open bugs and unfinished features.",
     across: timeScale(plan, [first.time - span / 15, end]),
     up: chanceScale,
     milestones: [

@@ -1,9 +1,9 @@
 import type { Plan, StreamAdvice } from "@shipwhen/planner";
-import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { formatDay, formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { Design } from "../svg/lay-out";
 import { type Point, rule, type Series, yOf } from "../svg/marks";
 import { timeScale } from "../svg/scales";
-import { forecastMarks, foundMarks, roomForForecast } from "./forecast-marks";
+import { forecastMarks, foundMarks, inBrief, roomForForecast } from "./forecast-marks";
 import { milestone } from "./running-total";
 import { withRange } from "./wording";
 
@@ -11,14 +11,15 @@ const FOUND: Series = { label: "Reported", colour: "ink", mark: "line" };
 const RELEASE: Series = { label: "A release", colour: "vermilion", mark: "thin" };
 
 /** A stream's reports week by week, with its releases and the weeks to come. */
-export function streamChart(plan: Plan, stream: StreamAdvice): Design {
+export function streamChart(plan: Plan, stream: StreamAdvice, isBrief?: boolean): Design {
   const { weeks, weeksAhead, releases, release, latest } = stream;
   const found = weeks.map(({ time, found: count }): Point => [time, count]);
   const coming = weeksAhead.map(({ time, ...range }) => ({ at: time, ...range }));
-  const { up, legend } = roomForForecast("Reports a week", coming, found.map(yOf));
+  const { up, legend } = roomForForecast("Bugs a week", coming, found.map(yOf));
+  const named = [release, latest].map((each) => each?.date && formatDay(plan, each.date));
   const titleOf = (time: number): string => `Week to ${formatTime(plan, time)}`;
-  return {
-    title: "Reports by week, and those to come",
+  const design: Design = {
+    title: "Bugs reported by week",
     caption: "Each point counts the seven days up to its date, whoever reported them.",
     across: timeScale(
       plan,
@@ -27,8 +28,8 @@ export function streamChart(plan: Plan, stream: StreamAdvice): Design {
     up,
     legend: [FOUND, ...legend, releases.length > 0 && RELEASE],
     milestones: releases
-      .map(({ version, time }) => milestone(plan, version ?? "Release", time, RELEASE.colour))
-      .filter((each) => each && [release?.date, latest?.date].includes(each.when)),
+      .filter(({ time }) => named.includes(formatTime(plan, time)))
+      .map(({ version, time }) => milestone(plan, version ?? "Release", time, RELEASE.colour)),
     marks: [
       ...releases.map(({ time }) => rule("release", [time, 0], [time, up.to], RELEASE)),
       ...forecastMarks(coming),
@@ -48,4 +49,5 @@ export function streamChart(plan: Plan, stream: StreamAdvice): Design {
       })),
     ],
   };
+  return isBrief ? inBrief(design, coming) : design;
 }

@@ -14,7 +14,7 @@ const HEIGHT = 150;
 const HEADROOM = 5;
 
 /** Marked at the steps themselves, counting back from now. */
-function stepScale(track: Track): Scale {
+export function stepScale(track: Track): Scale {
   const times = track.steps.map(({ time }) => time);
   const [first, last] = [times[0], times[times.length - 1]];
   const inset = (last - first) / 25;
@@ -23,7 +23,10 @@ function stepScale(track: Track): Scale {
     ticks: (count) =>
       track.steps
         .filter((_, at) => (times.length - 1 - at) % Math.ceil(times.length / (count + 1)) === 0)
-        .map(({ time, date }) => ({ value: time, text: date ?? formatNumber(time) })),
+        .map(({ time }) => ({
+          value: time,
+          text: track.calendar ? formatTime(track, time) : formatNumber(time),
+        })),
   };
 }
 
@@ -37,7 +40,7 @@ function unbrokenRuns<Item>(items: readonly (Item | null)[]): Item[][] {
   return runs;
 }
 
-/** The chance that the promised date holds, as each step's data gave it. */
+/** The chance that a delay will not pay, as each step's data gave it. */
 export function chanceTrackChart({ track }: Analysis): Design | null {
   const chances = (track?.steps ?? []).map(({ time, due }): Point | null =>
     typeof due?.chance === "number" ? [time, due.chance] : null,
@@ -45,8 +48,8 @@ export function chanceTrackChart({ track }: Analysis): Design | null {
   const known = chances.filter((point) => point !== null);
   if (!track || known.length < 2 || !chances.at(-1)) return null;
   return {
-    title: "How the chance moved",
-    caption: "The chance that the promised date holds, as the data came in.",
+    title: "The chance that a delay won't pay",
+    caption: "On cost alone, as the data came in. It is not the chance of shipping on time.",
     across: stepScale(track),
     up: chanceScale,
     height: HEIGHT,
@@ -83,9 +86,9 @@ export function forecastTrackChart({ track }: Analysis): Design | null {
   const medians = known.map(({ at, median }): Point => [at, median]);
   return {
     title: "How the forecast moved",
-    caption: `The faults ${escapes ? "that users would meet in all" : `expected in ${which}`}, as the data came in.`,
+    caption: `The bugs ${escapes ? "that users would meet in all" : `expected in ${which}`}, as the data came in.`,
     across: stepScale(track),
-    ...roomForForecast("Faults", known, medians.map(yOf), HEADROOM),
+    ...roomForForecast("Bugs", known, medians.map(yOf), HEADROOM),
     height: HEIGHT,
     marks: [
       ...unbrokenRuns(outlooks).flatMap(forecastMarks),

@@ -14,7 +14,7 @@ export function trendChart({ plan, timeline: { laplace } }: Analysis): Design | 
   const { threshold } = plan.evidence.trend;
   const points = laplace.map(({ time, value }): Point => [time, value]);
   return {
-    title: "Are faults coming more slowly?",
+    title: "Are bugs coming more slowly?",
     caption:
       "The Laplace factor of the history up to each point. Under the dashed line, they clearly are.",
     across: timeScale(plan, points.map(xOf)),

@@ -1,10 +1,26 @@
+import { dateAt } from "@shipwhen/data";
+import type { TimeAxis } from "@shipwhen/planner";
 import type { Design } from "../svg/lay-out";
-import type { Scale } from "../svg/scales";
+import { MONTHS, type Scale } from "../svg/scales";
+
+const DATE = new RegExp(`\\b(\\d\\d?) (${MONTHS.join("|")})\\b(?: (\\d{4})\\b)?`, "g");
 
 /** The design with each date reworded. That comes before the layout, which measures the labels. */
-export function withDates(design: Design, writeDate: (date: string) => string): Design {
+export function withDates(
+  design: Design,
+  axis: TimeAxis,
+  writeDate: (date: string) => string,
+): Design {
+  const today = axis.calendar && axis.now !== null && dateAt(axis.calendar, axis.now);
+  if (!today) return design;
   const reworded = (text: string): string =>
-    text.replace(/\b\d{4}-\d\d-\d\d\b/g, (date) => writeDate(date));
+    text.replace(DATE, (_, day: string, month: string, year = today.slice(0, 4)) =>
+      writeDate(
+        [year, MONTHS.indexOf(month) + 1, day]
+          .map((part) => String(part).padStart(2, "0"))
+          .join("-"),
+      ),
+    );
   const scaleOf = (scale: Scale): Scale => ({
     ...scale,
     ticks: (count) => scale.ticks(count).map((tick) => ({ ...tick, text: reworded(tick.text) })),

@@ -1,5 +1,5 @@
 import type { Range, TimeAxis } from "@shipwhen/planner";
-import { formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { formatDay, formatNumber, formatTime } from "@shipwhen/planner/wording";
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -35,4 +35,15 @@ export function listOf(items: readonly string[], word: "and" | "or"): string {
   return items.length > 1
     ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`
     : items.join("");
+}
+
+/** "found by users", for `foundByUsers`. */
+export const inWords = (name: string): string =>
+  name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+/** A sentence from the reading of a file, with its dates as the card has them. Users' text, in quotes, is left alone. */
+export function withDays(axis: TimeAxis, text: string): string {
+  return text.replace(/"[^"]*"|(?<=^|[ (])\d{4}-\d\d-\d\d(?=[.,;:)]*(?: |$))/g, (found) =>
+    found.startsWith('"') ? found : formatDay(axis, found),
+  );
 }

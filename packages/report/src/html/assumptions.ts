@@ -1,14 +1,11 @@
 import type { Plan } from "@shipwhen/planner";
 import { assumptionTable, type Table } from "@shipwhen/planner/wording";
-import { capitalized } from "../charts/wording";
+import { capitalized, inWords } from "../charts/wording";
 
 const ORIGINS = { given: "given", fitted: "from the data", placeholder: "placeholder" };
 
 /** These sway nothing but the plan's times, so they are not shown where there are none. */
 const FOR_THE_PLAN = /^(costs|preferences|reliability|constraints)\.|^lifecycle$/;
-
-const inWords = (name: string): string =>
-  name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** A value that the report gives in another form is left out, so that it has only the one. */
 function isShown({ assumptions, recommended, status, now }: Plan, path: string): boolean {
@@ -20,13 +17,8 @@ function isShown({ assumptions, recommended, status, now }: Plan, path: string):
 }
 
 /** The assumptions by their names for people, with their values and sources. */
-export function assumptionsInWords(
-  plan: Plan,
-  isWanted: (path: string) => boolean = () => true,
-): Table {
-  const paths = Object.keys(plan.assumptions).filter(
-    (path) => isShown(plan, path) && isWanted(path),
-  );
+export function assumptionsInWords(plan: Plan): Table {
+  const paths = Object.keys(plan.assumptions).filter((path) => isShown(plan, path));
   const rows = assumptionTable(plan, paths).rows.map(([label, path, , shown]) => {
     const { value, source } = plan.assumptions[path];
     // A formula is the user's own text, and stays as it was written.

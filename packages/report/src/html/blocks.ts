@@ -27,7 +27,7 @@ export function figure(id: ChartId, design: Design, isWide: boolean): Markup {
   const drawings = isWide
     ? html`<div class="on-wide">${drawn(WIDE)}</div><div class="on-narrow">${drawn(NARROW)}</div>`
     : drawn(NARROW);
-  return html`<figure data-chart="${id}"><figcaption><h3>${design.title}</h3> <p class="muted">${design.caption}</p></figcaption>${drawings}</figure>`;
+  return html`<figure data-chart="${id}"><figcaption><h3>${design.title}</h3> ${design.caption && html`<p class="muted">${design.caption}</p>`}</figcaption>${drawings}</figure>`;
 }
 
 export function chartBlock(id: ChartId, analysis: Analysis): Block | null {

@@ -8,45 +8,58 @@ import {
   describeFlips,
   describeInfeasible,
   forecastTable,
+  formatNumber,
   modelTable,
   phaseNames,
   policyTable,
   type Table,
 } from "@shipwhen/planner/wording";
+import type { ChartId } from "../charts/design-of";
+import { isHeldByBugs } from "../charts/held";
+import { withDays } from "../charts/wording";
 import { assumptionsInWords } from "./assumptions";
-import { chartBlock, type Part, textBlock, wideBlock } from "./blocks";
+import { type Block, chartBlock, type Part, textBlock, wideBlock } from "./blocks";
 import { findings, list, paragraph, table } from "./elements";
-import { leadChartOf } from "./first-page";
 import { describeMethod } from "./method";
 
 const MOST_FLIPS = 8;
 
-/** The workings, for someone who wants to check them. */
-export function details(analysis: Analysis, inferences: Reading["inferences"]): Part[] {
+/** The workings, for someone who wants to check them. `lead` is the charts of the first page. */
+export function details(
+  analysis: Analysis,
+  lead: readonly ChartId[],
+  { summary, inferences }: { summary?: string; inferences: Reading["inferences"] },
+): Part[] {
   const { plan } = analysis;
   const reading = textBlock(
     "How the file was read",
-    list(inferences.map(({ message }) => message)),
+    summary && paragraph(withDays(plan, summary) + noteOnStrays(analysis)),
+    list(inferences.map(({ message }) => withDays(plan, message))),
   );
-  if (plan.advice?.missing.includes("version")) return [{ heading: "The data", blocks: [reading] }];
-  // A scenario's own figures are on the first page.
-  const assumptions = assumptionsInWords(
-    plan,
-    (path) => plan.now !== null || plan.assumptions[path].source !== "given",
-  );
+  if (plan.stream || plan.advice?.missing.includes("version"))
+    return [{ heading: "The data", blocks: [reading] }];
   const method = describeMethod(plan).map((text) => paragraph(text));
   return [
-    ...planParts(analysis),
+    ...planParts(analysis, lead),
     ...(plan.evidence ? [evidencePart(analysis)] : []),
     {
       heading: "Assumptions and method",
       blocks: [
-        textBlock("Assumptions", table("Assumptions", assumptions)),
+        textBlock("Assumptions", table("Assumptions", assumptionsInWords(plan))),
         reading,
         wideBlock("Method", method),
       ],
     },
   ];
+}
+
+/** A history may leave out a few early faults, which its release still has. The report then has two counts. */
+function noteOnStrays({ plan, timeline }: Analysis): string {
+  const found = plan.standings?.releases.at(-1)?.found ?? 0;
+  const isMore = found > (timeline.observed.at(-1)?.value ?? 0);
+  return isMore && plan.warnings.some(({ code }) => code === "thin-start")
+    ? ` The first page has ${formatNumber(found)}, since it also counts those reported before this start.`
+    : "";
 }
 
 /** The table's counts of faults are means. The advice gives medians, and one quantity has one value. */
@@ -61,12 +74,12 @@ function withoutMeanFaults(policies: Table): Table {
   };
 }
 
-function planParts(analysis: Analysis): Part[] {
+function planParts(analysis: Analysis, lead: readonly ChartId[]): Part[] {
   const { plan, sensitivity } = analysis;
-  const policies = plan.now !== null && policyTable(plan);
-  const phaseCharts = (["fieldTesting", "conventional"] as const).filter(
-    (id) => plan.now === null && id !== leadChartOf(analysis),
-  );
+  const policies = policyTable(plan);
+  const unlessLead = (id: ChartId): Block | null =>
+    lead.includes(id) ? null : chartBlock(id, analysis);
+  const phaseCharts: ChartId[] = plan.now === null ? ["fieldTesting", "conventional"] : [];
   return [
     {
       heading: "The plan in detail",
@@ -74,13 +87,18 @@ function planParts(analysis: Analysis): Part[] {
         policies &&
           textBlock(
             policies.headers.length > 2 ? "The two policies" : "The plan in figures",
-            table("The policies", withoutMeanFaults(policies)),
+            isHeldByBugs(plan) &&
+              paragraph(
+                "These figures are on cost alone, and leave out the bugs that hold the release.",
+                "muted",
+              ),
+            table("The policies", plan.now === null ? policies : withoutMeanFaults(policies)),
             list(describeInfeasible(plan)),
           ),
-        ...phaseCharts.map((id) => chartBlock(id, analysis)),
-        chartBlock("cost", analysis),
+        ...phaseCharts.map(unlessLead),
+        unlessLead("cost"),
         chartBlock("surface", analysis),
-        chartBlock("utility", analysis),
+        unlessLead("utility"),
         wideBlock(
           plan.uncertainty ? "How sure the plan is, in 90% ranges" : "Room to move",
           findings(certaintyBesideAdvice(plan)),
@@ -91,13 +109,13 @@ function planParts(analysis: Analysis): Part[] {
       heading: "What could change it",
       blocks: [
         chartBlock("sensitivity", analysis),
-        leadChartOf(analysis) !== "frontier" && chartBlock("frontier", analysis),
+        unlessLead("frontier"),
         sensitivity &&
           textBlock(
             "The smallest changes that would alter the policy",
             list(describeFlips(sensitivity).slice(0, MOST_FLIPS)),
           ),
-        !plan.evidence && leadChartOf(analysis) !== "effort" && chartBlock("effort", analysis),
+        !plan.evidence && unlessLead("effort"),
       ],
     },
   ];

@@ -2,7 +2,7 @@ import type { Table } from "@shipwhen/planner/wording";
 import { html, type Markup } from "../look/markup";
 
 const UNITS =
-  /(\d{4}-\d\d-\d\d|\([\d,]+ to [\d,]+\)|\b(?:day|week|month|period|hour|time) \d+(?:[.,]\d+)*)/;
+  /(\d{4}-\d\d-\d\d|\b\d\d? (?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\b(?: \d{4}\b)?|\([\d,]+ to [\d,]+\)|\b(?:day|week|month|period|hour|time) \d+(?:[.,]\d+)*)/;
 
 /** Text in which no date, no time such as "week 22" and no range in brackets breaks across lines. */
 export function unbroken(text: string): Markup {
@@ -20,11 +20,9 @@ export function list(messages: readonly string[], kind = "sentences"): Markup | 
 }
 
 /** Labels down the left, and what is said under each on the right. */
-export function findings(
-  items: readonly { label: string; text: string; topic?: string }[],
-): Markup | null {
+export function findings(items: readonly { label: string; text: string }[]): Markup | null {
   return items.length > 0
-    ? html`<dl class="findings">${items.map(({ label, text, topic }) => html`<div class="${topic}"><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`)}</dl>`
+    ? html`<dl class="findings">${items.map(({ label, text }) => html`<div><dt>${label}</dt><dd>${unbroken(text)}</dd></div>`)}</dl>`
     : null;
 }
 

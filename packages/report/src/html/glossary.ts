@@ -7,21 +7,21 @@ export type Explain = (content: Markup) => Markup | null;
 const OWN_TERMS: Record<string, string> = {
   "90% range":
     "The truth should lie inside it 9 times in 10. Two numbers in brackets, such as (4 to 19), are this range.",
-  "Escaped fault": "A fault that a user finds.",
-  "Reliability growth": "Faults coming ever more slowly as testing goes on.",
+  "Escaped bug": "A bug that a user finds.",
+  "Reliability growth": "Bugs coming ever more slowly as testing goes on.",
   Placeholder: "A value that Shipwhen assumed, because none was given.",
   Prior: "What is assumed before this product's own data is seen.",
   Policy: "A rule for when testing stops: at the release, or some time after it.",
   Feasible: "Within the budget and every other limit that was set.",
   Held: "A forecast held if what happened lay inside its 90% range.",
   "Failure-free windows": "Short stretches just after the release and just after testing stops.",
-  Family: "One shape of curve for the running total of faults.",
+  Family: "One shape of curve for the running total of bugs.",
   SE: "The standard error: how far an estimate is typically off.",
   "AIC and BIC": "Scores of a fit that charge for each parameter. Lower is better.",
-  RMSE: "The typical gap between a curve and the running total, in faults.",
+  RMSE: "The typical gap between a curve and the running total, in bugs.",
   "R²": "The share of the running total's variation that a curve explains.",
   "Change-point":
-    "A time at which the rate of finding faults jumped or dropped. Its p is how often chance alone would show as clear a one.",
+    "A time at which the rate of finding bugs jumped or dropped. Its p is how often chance alone would show as clear a one.",
 };
 
 /** How a term appears, where that is not just as it is named. */

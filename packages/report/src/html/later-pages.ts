@@ -1,28 +1,103 @@
-import type { Analysis, Comparison } from "@shipwhen/planner";
+import type { Analysis, Comparison, Plan } from "@shipwhen/planner";
 import {
   backtestTable,
+  type Card,
   comparisonTables,
+  describeAdvice,
   describeBacklog,
+  describeCard,
   describeCustomers,
+  describeTickets,
   describeTrack,
   describeTrackTable,
+  standingsTable,
   trackHeading,
   trackTable,
 } from "@shipwhen/planner/wording";
-import { chartBlock, type Part, textBlock, wideBlock } from "./blocks";
+import type { ChartId } from "../charts/design-of";
+import { html } from "../look/markup";
+import { type Block, chartBlock, type Part, textBlock, wideBlock } from "./blocks";
+import { renderList } from "./card";
 import { findings, list, paragraph, table } from "./elements";
-import { leadChartOf, splitWarnings } from "./first-page";
+import type { FirstSheet } from "./first-sheet";
+
+/** A chart, unless the first page has it. */
+type Charts = (id: ChartId) => Block | null;
 
 /** What backs the first page up, for the same reader. */
-export function laterPages(analysis: Analysis, comparison?: Comparison | null): Part[] {
+export function laterPages(
+  analysis: Analysis,
+  sheet: FirstSheet,
+  comparison?: Comparison | null,
+): Part[] {
   const { plan } = analysis;
+  const chart: Charts = (id) => (sheet.charts.includes(id) ? null : chartBlock(id, analysis));
   const warnings = {
-    heading: "More warnings",
-    blocks: [textBlock("Bear these in mind too", list(splitWarnings(plan).later, "warnings"))],
+    heading: "Warnings",
+    blocks: [textBlock("Bear these in mind", list(sheet.warnings.later, "warnings"))],
   };
-  if (plan.advice?.missing.includes("version")) return [warnings, releasesPart(analysis)];
+  if (plan.advice?.missing.includes("version")) return [warnings];
+  const behind = {
+    heading: "Behind the card",
+    blocks: [
+      wideBlock(
+        "In more detail",
+        findings([...leftOff(plan, sheet.card), ...describeAdvice(plan)]),
+      ),
+      listBlock(plan),
+    ],
+  };
   const tried = comparison ? [comparisonPart(comparison)] : [];
-  return [warnings, ...tried, faultsPart(analysis), trackPart(analysis), releasesPart(analysis)];
+  return plan.stream
+    ? [warnings, behind, streamPart(analysis, chart), trackPart(analysis)]
+    : [
+        warnings,
+        behind,
+        ...tried,
+        bugsPart(analysis, chart),
+        trackPart(analysis),
+        releasesPart(analysis, chart),
+      ];
+}
+
+/** The sentences that a crowded first page had no room for. */
+function leftOff(plan: Plan, { parts }: Card): { label: string; text: string }[] {
+  return describeCard(plan, { tickets: 0 }).parts.flatMap(({ topic, label, text, details }) => {
+    const shown = parts.find((part) => part.topic === topic);
+    const rest = shown ? details.slice(shown.details.length) : [text, ...details];
+    return rest.length > 0 ? [{ label, text: rest.join(" ") }] : [];
+  });
+}
+
+function listBlock(plan: Plan): Block | null {
+  const part = describeCard(plan).parts.find(({ list }) => list);
+  if (part?.list)
+    return wideBlock(
+      `${part.label}: the whole list`,
+      part.list.tickets.length > 0 && renderList(part.list),
+    );
+  // A plan with no status has no list on its card, but may know the tickets' ids.
+  const ids = describeTickets(plan).map(({ text, url }) =>
+    url ? html`<a href="${url}" rel="noreferrer">${text}</a>` : text,
+  );
+  return wideBlock("Open tickets", ids.length > 0 && html`<p>${ids}</p>`);
+}
+
+function streamPart({ backtest }: Analysis, chart: Charts): Part {
+  return {
+    heading: "The bugs",
+    blocks: [
+      chart("outlook"),
+      chart("open-bugs"),
+      chart("backlog"),
+      backtest?.status === "ok" &&
+        wideBlock(
+          "What would have been forecast, and what happened",
+          paragraph(backtest.answer),
+          table("Earlier forecasts", backtestTable(backtest)),
+        ),
+    ],
+  };
 }
 
 function comparisonPart(comparison: Comparison): Part {
@@ -37,11 +112,17 @@ function comparisonPart(comparison: Comparison): Part {
   };
 }
 
-function releasesPart(analysis: Analysis): Part {
-  const { backtest } = analysis;
+function releasesPart(analysis: Analysis, chart: Charts): Part {
+  const { backtest, plan } = analysis;
   return {
     heading: "What earlier releases say",
     blocks: [
+      plan.standings &&
+        textBlock(
+          "At the same point",
+          table("Against earlier releases", standingsTable(plan.standings)),
+        ),
+      chart("lineUp"),
       backtest &&
         backtest.releases.length > 0 &&
         wideBlock(
@@ -49,21 +130,22 @@ function releasesPart(analysis: Analysis): Part {
           paragraph(backtest.answer),
           table("Earlier releases", backtestTable(backtest)),
           paragraph(
-            '"Found" counts the faults up to the release day. "Forecast" and "Actual" count those in the weeks after it, and each forecast knew only what was known that day.',
+            '"Found" counts the bugs up to the release day. "Forecast" and "Actual" count those in the weeks after it, and each forecast knew only what was known that day.',
             "muted",
           ),
         ),
-      !analysis.plan.standings && chartBlock("lineUp", analysis),
     ],
   };
 }
 
-function faultsPart(analysis: Analysis): Part {
+function bugsPart(analysis: Analysis, chart: Charts): Part {
   const { plan } = analysis;
   const customers = plan.advice && describeCustomers(plan, plan.advice);
+  // Otherwise its chart is a flat line.
+  const isDateInDoubt = plan.advice?.ready?.byDate.some(({ chance }) => chance < 0.9);
   const backlog = plan.evidence?.backlog;
   return {
-    heading: "The faults",
+    heading: "The bugs",
     blocks: [
       customers &&
         textBlock(
@@ -71,9 +153,13 @@ function faultsPart(analysis: Analysis): Part {
           paragraph(`${customers.answer} ${customers.withTesters ?? ""}`),
           customers.table && table("Severity", customers.table),
         ),
-      leadChartOf(analysis) === "readiness" && chartBlock("outlook", analysis),
-      backlog && textBlock("Open now", paragraph(describeBacklog(backlog))),
-      chartBlock("backlog", analysis),
+      chart("outlook"),
+      chart("open-bugs"),
+      backlog &&
+        !plan.advice?.inTheWay &&
+        textBlock("Open now", paragraph(describeBacklog(backlog))),
+      chart("backlog"),
+      isDateInDoubt && chart("readiness"),
     ],
   };
 }
@@ -84,11 +170,12 @@ function trackPart(analysis: Analysis): Part {
     heading: "How things moved",
     blocks: [
       track && wideBlock(trackHeading(track), findings(describeTrack(track))),
-      chartBlock("chanceTrack", analysis) ?? chartBlock("forecastTrack", analysis),
+      chartBlock("statusTrack", analysis),
+      chartBlock("forecastTrack", analysis),
       chartBlock("adviceTrack", analysis),
       track &&
         track.steps.length > 1 &&
-        textBlock(
+        wideBlock(
           "Step by step",
           table("Step by step", trackTable(track)),
           describeTrackTable(track).map((text) => paragraph(text, "muted")),

@@ -7,10 +7,10 @@ import { styles } from "../look/styles";
 import { renderPart } from "./blocks";
 import { details } from "./details";
 import { firstPage } from "./first-page";
+import { firstSheetOf } from "./first-sheet";
 import { createGlossary } from "./glossary";
 import { laterPages } from "./later-pages";
 import { pageStyles } from "./page-styles";
-import { streamPages } from "./stream-pages";
 
 /** What a report says beyond its analysis. */
 export interface ReportOptions {
@@ -37,17 +37,16 @@ export function renderReport(given: Analysis, options: ReportOptions = {}): stri
   if (comparison) checkList("comparison.options", comparison.options);
   const inferences = reading?.inferences ?? [];
   checkList("reading.inferences", inferences);
-  const version = analysis.plan.evidence?.releases?.version ?? "";
+  const version =
+    analysis.plan.evidence?.releases?.version ?? analysis.plan.advice?.inTheWay?.version ?? "";
   const product = String(title || (version ? "Version" : "Release plan"));
   const name = product.endsWith(version) ? product : `${product} ${version}`;
   const explain = createGlossary();
-  const { stream } = analysis.plan;
-  const first = stream
-    ? streamPages(analysis, name, reading?.summary)
-    : firstPage(analysis, { name, summary: reading?.summary }, explain);
-  const parts = stream
-    ? []
-    : [...laterPages(analysis, comparison), ...details(analysis, inferences)];
+  const sheet = firstSheetOf(analysis);
+  const parts = [
+    ...laterPages(analysis, sheet, comparison),
+    ...details(analysis, sheet.charts, { summary: reading?.summary, inferences }),
+  ];
 
   return html`<!doctype html>
 <html lang="en">
@@ -60,7 +59,7 @@ export function renderReport(given: Analysis, options: ReportOptions = {}): stri
 <style>${new Markup(styles + pageStyles)}</style>
 </head>
 <body><main>
-${first}
+${firstPage(analysis, sheet, name, explain)}
 ${parts.map((part) => renderPart(part, explain))}
 </main></body>
 </html>

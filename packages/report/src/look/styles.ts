@@ -30,14 +30,6 @@ code { font: 0.85em ui-monospace, Menlo, Consolas, monospace; }
 .tall { grid-row: span 2; }
 .answer { border-top: 4px solid var(--accent); }
 .headline { font-size: clamp(1.3rem, 2.4vw, 1.75rem); line-height: 1.25; font-weight: 650; letter-spacing: -0.01em; }
-/* Each verdict has a shape and a sign of its own, so that none rests on colour. */
-.headline { display: flow-root; }
-[data-verdict] .headline::before { float: left; width: 2.2em; height: 2.2em; margin: 0.12em 0.45em 0 0; background: var(--ink); color: var(--card); font-weight: 700; line-height: 2.2; text-align: center; forced-color-adjust: none; }
-[data-verdict="keep"] .headline::before { content: "✓" / ""; border-radius: 50%; background: var(--green); }
-[data-verdict="close-call"] .headline::before { content: "?" / ""; clip-path: polygon(50% 0, 100% 50%, 50% 100%, 0 50%); background: var(--caution); }
-[data-verdict="move"] .headline::before { content: "→" / ""; clip-path: polygon(0 12%, 68% 12%, 100% 50%, 68% 88%, 0 88%); background: var(--vermilion); }
-[data-verdict="blocked"] .headline::before { content: "✕" / ""; clip-path: polygon(30% 0, 70% 0, 100% 30%, 100% 70%, 70% 100%, 30% 100%, 0 70%, 0 30%); background: var(--error); }
-.findings .escapes dd { font-weight: 620; }
 .warnings { list-style: none; padding: 8px 12px; display: grid; gap: 6px; background: var(--cautionTint); border-left: 3px solid var(--orange); border-radius: 4px; font-size: 0.9rem; }
 .sentences { padding-left: 1.2em; display: grid; gap: 4px; }
 .scroller { overflow-x: auto; }

@@ -25,6 +25,8 @@ export interface Design {
   /** The height of the data's area, and the room to its right, in pixels. */
   height?: number | ((width: number) => number);
   margin?: number;
+  /** What the labels in the margin need, whatever height is asked for. */
+  leastHeight?: number;
   /** From the back to the front. */
   marks: Optional<Mark>[];
   readouts(): Readout[];
@@ -45,10 +47,12 @@ export function layOut(
   shownWidth: number,
   name: string,
 ): { svg: Shape; valuesAt: Frame["valuesAt"] } {
-  const { title, caption, across, up, margin = 10 } = design;
+  const { title, caption, across, up, margin = 10, leastHeight = 0 } = design;
   const width = Math.max(shownWidth, LEAST_WIDTH);
   const { height: wanted = clamp(0.3 * width, 165, 240) } = design;
-  const depth = Math.round(typeof wanted === "number" ? wanted : wanted(width));
+  const depth = Math.round(
+    Math.max(typeof wanted === "number" ? wanted : wanted(width), leastHeight),
+  );
   const side = sideTicks(up, depth);
   const milestones = layOutMilestones(present(design.milestones), across, width);
   const top = (up.label ? LINE_HEIGHT + 2 : 0) + Math.max(milestones.height, 9);

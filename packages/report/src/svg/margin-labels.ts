@@ -20,12 +20,13 @@ const LEADER = 10;
 export function marginLabels(
   labels: readonly MarginLabel[],
   widest: number,
-): { margin: number; mark: Mark } {
+): { margin: number; leastHeight: number; mark: Mark } {
   const widths = labels.flatMap(({ lines, isBold }) =>
     lines.map((text, row) => widthOf(text, isBold && row === 0)),
   );
   return {
     margin: Math.min(Math.max(0, ...widths), widest) + LEADER + 3,
+    leastHeight: (widths.length - 1) * LINE_HEIGHT,
     mark: (frame) => {
       const placed = labels
         .map((each) => ({

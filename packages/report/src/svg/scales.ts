@@ -56,13 +56,19 @@ export function countScale(label: string, values: readonly number[]): Scale {
   };
 }
 
+const isAtAnEnd = (_: Tick, at: number, all: Tick[]): boolean => at === 0 || at === all.length - 1;
+
 /** The scale with marks only at zero and at its highest round value. */
 export function fewTicks(scale: Scale): Scale {
   return {
     ...scale,
-    ticks: () =>
-      numberTicks(0, scale.to, 6).filter((_, at, all) => at === 0 || at === all.length - 1),
+    ticks: () => numberTicks(0, scale.to, 6).filter(isAtAnEnd),
   };
+}
+
+/** The scale with only the first and the last of its usual marks. */
+export function endTicks(scale: Scale): Scale {
+  return { ...scale, ticks: () => scale.ticks(6).filter(isAtAnEnd) };
 }
 
 /** A scale that ends exactly where the values do. */
@@ -106,7 +112,7 @@ export function timeScale(axis: TimeAxis, times: readonly number[], label?: stri
   };
 }
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+export const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const DAY = 86_400_000;
 const DAYS_IN_A_MONTH = 30.44;
 
