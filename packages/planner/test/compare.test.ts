@@ -212,6 +212,19 @@ it.each([
   expect(free).not.toContain("cost alone");
 });
 
+it("gives the cheapest option the saving that its table shows", async () => {
+  const costs = { testingCost: 6000, lateCost: 15_000, escapeCost: 5000 };
+  const study = await createStudy({
+    history: (await project()).history,
+    assumptions: { figures: costs },
+  });
+  const options = [{ testers: { now: 4, change: 2 } }, { slip: 2 }];
+  const comparison = await study.compare({ options });
+  const shown = comparisonTables(comparison).map(({ rows }) => rows.at(-1)[2].replace("-", ""));
+  expect(comparison.cheapest).toBe(0);
+  expect(comparison.answer.match(/[\d,]+(?= less)/g)).toEqual(shown);
+});
+
 it("shows no rounding error for a cost that is not to come", async () => {
   const study = await createStudy({
     history: await example("tandem.csv"),

@@ -6,6 +6,7 @@ import { withVerdict } from "../src/questions/plan/verdict";
 import {
   describeAdvice,
   describeFlips,
+  describeTrack,
   formatDay,
   standingsTable,
   toMarkdown,
@@ -131,6 +132,12 @@ describe("a promised date", () => {
       "figures.usersShare",
       "move",
     ]);
+    const track = await (await studyOf(eve, late(cheaperBy(0.5)))).track({ steps: 2 });
+    const inTrack = describeTrack(track).find(({ topic }) => topic === "advice").text;
+    for (const text of [textOn(assumed, "promise"), inTrack]) {
+      expect(text).toContain("turns on an assumed value: users' share of bugs.");
+      expect(text).not.toMatch(/chance that.* a delay will/);
+    }
   });
 
   it("is not moved firmly at an even chance, however much the move saves", async () => {

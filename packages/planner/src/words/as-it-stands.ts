@@ -3,6 +3,8 @@ import type { TimeAxis } from "../assumptions/time-axis";
 import type { Summary } from "../questions/meeting/summary";
 import { recommendedIn } from "../questions/plan/best-policies";
 import type { Plan } from "../questions/plan/plan";
+import type { Promised } from "../questions/plan/promised";
+import { labelOf } from "./assumption-table";
 import { followedIn, isHeldUp } from "./followed";
 import { isReleasePast } from "./policy-table";
 import { joined, uncapitalized } from "./sentences";
@@ -34,6 +36,14 @@ export function describeStanding(axis: TimeAxis, standing: Standing): string {
     cheapest !== null &&
       `Moving it to ${formatTime(axis, cheapest)} would be cheapest, but is a close call.`,
   );
+}
+
+/** Why a delay that is likely to pay is no firm advice. Empty where the chance itself is the reason, or there is none. */
+export function describeCloseness({ closeBecause }: Pick<Promised, "closeBecause">): string {
+  if (closeBecause === null || closeBecause === "chance") return "";
+  return closeBecause === "saves-little"
+    ? "A delay would save too little to move for."
+    : `Whether a delay pays turns on an assumed value: ${uncapitalized(labelOf(closeBecause))}.`;
 }
 
 /** Empty unless open bugs hold the release, which no cost takes into account. */

@@ -12,6 +12,7 @@ import type { AfterRelease } from "../questions/plan/after-release";
 import type { Plan } from "../questions/plan/plan";
 import type { Prospect } from "../questions/plan/prospect";
 import type { Replan, Review } from "../questions/plan/replan";
+import { describeCloseness } from "./as-it-stands";
 import { describeBasis, describeCosts } from "./based-on";
 import {
   aboutFaults,
@@ -179,12 +180,15 @@ function describeOnCost(plan: Plan, { due, ready, delay, release, action }: Advi
     ready?.by50 && `50% by ${formatTime(plan, ready.by50.time)}`,
     ready?.by85 && `85% by ${formatTime(plan, ready.by85.time)}`,
   );
-  const chance = due?.ifKept ? due.chance : null;
+  const closeness = due ? describeCloseness(due) : "";
+  // A high chance that a delay is cheaper would argue with the card's close call.
+  const chance = due?.ifKept && !closeness ? due.chance : null;
   return joined(
     due &&
       due.time < (plan.now ?? 0) &&
       `The promised date (${formatTime(plan, due.time)}) has passed.`,
     `${step} would keep ${meanFaults(delay.faults)} from users, ${worth}.`,
+    closeness,
     chance !== null &&
       ready?.holdsUpTo !== null &&
       `There is ${formatChance(1 - chance)} that, on the day before the release, a delay will be the cheaper course.`,

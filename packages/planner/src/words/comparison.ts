@@ -40,15 +40,15 @@ function answerOf(comparison: Omit<Comparison, "answer">): string {
   if (options.length === 1) return `${options[0].name}: ${uncapitalized(options[0].answer)}`;
   if (cheapest !== null) {
     const option = options[cheapest];
-    const [same, afresh] = [option.sameDates ?? option, option].map(({ costFromNow }) =>
-      formatMoreOrLess(
-        comparison,
-        (costFromNow?.total ?? 0) - ((kept ?? base).costFromNow?.total ?? 0),
-      ),
+    const more = [option.sameDates ?? option, option].map(
+      ({ costFromNow }) => (costFromNow?.total ?? 0) - ((kept ?? base).costFromNow?.total ?? 0),
     );
-    const costs = isReplanned(comparison, option)
-      ? `${same} on the same dates, and ${afresh} planned afresh`
-      : afresh;
+    const [same, afresh] = more.map((amount) => formatMoreOrLess(comparison, amount));
+    // The tables show it planned afresh only where that is worth a word.
+    const costs =
+      isReplanned(comparison, option) || more[0] >= 0
+        ? `${same} on the same dates, and ${afresh} planned afresh`
+        : same;
     return `The cheapest: ${uncapitalized(option.name)}. Against the plan as it stands, it costs ${costs}.`;
   }
   if (options.every(({ difference }) => difference.meanCost !== null))

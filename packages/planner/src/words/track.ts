@@ -5,6 +5,7 @@ import type { Move } from "../questions/track/moves";
 import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
+import { describeCloseness } from "./as-it-stands";
 import { labelOf } from "./assumption-table";
 import { USUAL_LABELS } from "./card/after-release";
 import { STATUS_LABELS } from "./card/status";
@@ -125,6 +126,7 @@ function describeAdviceMove(
 
 function describeChance(was: TrackStep, { due }: TrackStep, move?: Move): string {
   if (!due || due.chance === null) return "";
+  if (describeCloseness(due)) return describeCloseness(due);
   const earlier = was.due?.chance ?? null;
   if (earlier === null || !move) return "";
   return `The chance that a delay will pay on the day before the release is ${formatOdds(1 - due.chance)}, ${move.isWorse ? "up" : "down"} from ${formatOdds(1 - earlier)}.`;
