@@ -26,7 +26,9 @@ describe.each(Object.keys(cases))("the sensitivity of %s", async (name) => {
     for (const { path, value: present, flips, turns } of levers)
       for (const { value, ...outcome } of [...flips, ...turns]) {
         const [part] = Object.keys(outcome);
-        const margin = value > present ? 1.07 : 1 / 1.07;
+        // What counts is the share that does surface, which a tiny share's own 7% would hardly move.
+        const step = path === "faults.neverSurface" ? Math.max(1.07, 1 + 0.01 / value) : 1.07;
+        const margin = value > present ? step : 1 / step;
         for (const [at, expected] of [
           [value / margin, base[part]],
           [value * margin, outcome[part]],
