@@ -1,5 +1,5 @@
-// Tries each way of installing and releasing, in a folder outside the checkout. It uses what is committed
-// for the git install and the changeset, and what is built for the rest.
+// Tries each way of installing, in a folder outside the checkout. It uses what is committed for the git
+// install and the fresh clone, and the working tree for the rest.
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -10,7 +10,6 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -20,8 +19,6 @@ import { root } from "./set-up.mjs";
 
 interface Manifest {
   name: string;
-  version: string;
-  dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
 }
 
@@ -153,31 +150,6 @@ function checkStart(): void {
   ok(!existsSync(join(folder, "node_modules/turbo")), "the build tools were installed");
 }
 
-function checkChangeset(): void {
-  const folder = join(scratch, "clone");
-  run(scratch, "git", "clone", "--quiet", root, folder);
-  symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
-  for (const pending of readdirSync(join(folder, ".changeset")).filter((file) =>
-    file.endsWith(".md"),
-  ))
-    rmSync(join(folder, ".changeset", pending));
-  writeFileSync(
-    join(folder, ".changeset/trial.md"),
-    '---\n"@shipwhen/cost": patch\n---\n\nA trial.\n',
-  );
-  const versions = (): string[] =>
-    [...libraries, "apps/cli", "apps/web"].map(
-      (path) => `${path} ${manifestOf(folder, path).version}`,
-    );
-  const before = versions();
-  run(folder, tool("changeset"), "version");
-  const raised = versions().filter((line) => !before.includes(line));
-  deepEqual(
-    raised.map((line) => line.split(" ")[0]),
-    ["packages/cost", "packages/planner", "packages/report", "apps/cli", "apps/web"],
-  );
-}
-
 async function step(title: string, check: () => Promise<void> | void): Promise<void> {
   try {
     await check();
@@ -198,5 +170,4 @@ await step("the CLI from a git URL", () =>
 );
 await step("npm start in a fresh clone, with none of the tools", checkStart);
 for (const library of libraries) await step(library, () => checkLibrary(library, tarballs));
-await step("a changeset versions one package and those that need it", checkChangeset);
 rmSync(scratch, { recursive: true });

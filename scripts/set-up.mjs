@@ -66,12 +66,17 @@ export function install(name, which) {
   return runStep(name, `npx --yes ${packageManager} install ${flags} ${which}`);
 }
 
+/** Installs every locked dependency, if any is missing or stale. */
+export async function installTools() {
+  if (!isInstalled())
+    await install("Installing Shipwhen's tools, which happens once", "--prod=false");
+}
+
 /**
- * Installs the locked dependencies if they are missing or stale, then runs turbo's cached tasks.
+ * Installs the tools if they are needed, then runs turbo's cached tasks.
  * @param {string[]} tasks
  */
 export async function setUp(tasks) {
-  if (!isInstalled())
-    await install("Installing Shipwhen's tools, which happens once", "--prod=false");
+  await installTools();
   await runStep("Building", `turbo run ${tasks.join(" ")} --output-logs=errors-only`);
 }

@@ -1,0 +1,3 @@
+import { installTools } from "./set-up.mjs";
+
+await installTools();
