@@ -25,6 +25,7 @@ export { counted, formatNumber } from "./basics/wording";
 export { readGroups } from "./reading/read-groups";
 export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";
+export { countFaults } from "./tally/count-faults";
 export { historyAsOf, releaseAsOf } from "./tally/history-as-of";
 export { lastWeekOf } from "./tally/last-week";
 export { mixedVersionsOf } from "./tally/mixed-versions";

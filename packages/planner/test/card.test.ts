@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
 import { describeCard, toMarkdown } from "../src/wording";
-import { bug, COSTS, cardOf, planOf, said } from "./meeting-support";
-import { paper, tandem } from "./support";
+import { bug, COSTS, cardOf, planOf, said, tracker } from "./meeting-support";
+import { firstPeriods, paper, tandem } from "./support";
 
 const wordsIn = (text) => text.match(/\S*\w\S*/g).length;
 const NUMBERS = { Blocker: "1", Critical: "2", Major: "3", Minor: "4" };
@@ -42,6 +42,21 @@ describe("the card", () => {
       /^Blocked: 1 Blocker bug is in the way .* your rule allows none\.$/,
     );
     expect(toMarkdown(plan)).not.toMatch(/keep the date|stay with|could ship|ready/i);
+  });
+
+  it("counts a release's old tickets too, as the reading does", async () => {
+    const setting = { bugs: [bug("Major", { age: 900 })], releases: undefined };
+    const [plan, { summary }] = [await planOf(setting), await tracker(setting)];
+    expect(plan.evidence.allFaults).toBe(plan.evidence.faults + 1);
+    expect(describeCard(plan).source.split(" ")[0]).toBe(summary.split(" ")[0]);
+  });
+
+  it("says that a date has passed, where a delay pays too", async () => {
+    const figures = { due: 6, testingCost: 2000, lateCost: 1000, escapeCost: 5000 };
+    const study = await createStudy({ history: firstPeriods(tandem, 8), assumptions: { figures } });
+    expect((await study.plan()).answer).toBe(
+      "At risk: the release is overdue since week 6, and on your costs it pays to hold it until week 12.",
+    );
   });
 
   it("reads a numbered severity as one", async () => {

@@ -1,4 +1,5 @@
 import type { DetectionFamily } from "@shipwhen/core-models";
+import { countFaults, type FaultHistory } from "@shipwhen/data";
 import {
   type ChangePoint,
   historyAfter,
@@ -19,7 +20,9 @@ import type { Basis, FieldEvidence, ReleaseEvidence } from "./sources/source";
 
 /** What the history shows. */
 export interface Evidence {
+  /** Those in the history's periods, and the same with any old tickets from before them. */
   faults: number;
+  allFaults: number;
   /** Null for failure times. */
   periods: number | null;
   trend: Trend;
@@ -43,6 +46,7 @@ export function evidenceOf(belief: Belief): Evidence | null {
   const changePoint = changePointOf(data.history);
   return {
     faults: data.summary.faults,
+    allFaults: cached(data.history, "all faults", () => countFaults(data.history as FaultHistory)),
     periods: data.summary.periods,
     trend: trendAbout(belief, data),
     changePoint: { ...changePoint, date: dateOf(axis, changePoint.time) },

@@ -64,11 +64,11 @@ export function cardOf(plan: Advised): Card {
 }
 
 function sourceOf(plan: Facts): string {
-  const { evidence, standings, stream, now } = plan;
+  const { evidence, stream, now } = plan;
   if (!evidence || now === null) return "";
   const [version, date] = [!stream && versionOf(plan), dateOf(plan, now)];
-  // A thin start is cut from the fit, and still belongs to the release.
-  const found = standings?.releases.at(-1)?.found ?? evidence.faults;
+  // A plan that an earlier release saved has only the first count.
+  const { faults, allFaults: found = faults } = evidence;
   const what = present(counted(found, "bug"), version).join(" for ");
   return `${what}, up to ${date ? formatDate(date) : formatTime(plan, now)}`;
 }

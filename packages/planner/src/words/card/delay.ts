@@ -93,16 +93,20 @@ function closeCall(plan: Advised, due: Promised): Said {
   const { closeBecause } = due;
   const date = formatTime(plan, due.time);
   const rest = present(describeTurn(plan, due));
+  const isHeld = plan.advice.summary.reasons.includes("in-the-way");
+  const close = isHeld
+    ? `More testing past ${date} is too close to call.`
+    : `Too close to call, so stay with ${date} for now.`;
   if (closeBecause === "chance")
     return {
-      text: `Too close to call, so stay with ${date} for now.`,
+      text: close,
       details: present(...rest, describeCount(plan, "A delay will pay if over")),
     };
   if (closeBecause === "saves-little")
     return { text: `More testing past ${date} would save too little to move for.`, details: rest };
   const [assumed, option] = assumedValue(plan, closeBecause);
   return {
-    text: `Too close to call, so stay with ${date} for now. It turns on ${assumed}.`,
+    text: `${close} It turns on ${assumed}.`,
     details: [...rest, "Give your own figure to settle it."],
     remedies: [{ aim: "give your own figure", option }],
   };

@@ -41,8 +41,8 @@ function dueOf(plan: Advised): string | null {
   if (!due) return null;
   const [when, today] = [formatTime(plan, due.time), dateOf(plan, plan.now)];
   const days = due.date && today ? dayOf(due.date) - dayOf(today) : null;
+  if (due.time < (plan.now ?? 0) && days !== 0) return `overdue since ${when}`;
   if (days === null) return `due at ${when}`;
-  if (days < 0) return `overdue since ${when}`;
   return `due on ${when}${days > 0 ? `, in ${counted(days, "day")}` : ""}`;
 }
 
@@ -75,6 +75,8 @@ function worthHolding(plan: Advised): string {
   const { due, action } = plan.advice;
   const hold = due?.holdUntilTime ?? null;
   if (action === "release" || plan.stream) return `${nameOf(plan)} is ${dueOf(plan)}`;
+  if (hold !== null && !due?.ifKept)
+    return `${nameOf(plan)} is ${dueOf(plan)}, and on your costs it pays to hold it until ${formatTime(plan, hold)}`;
   return hold === null
     ? `${subjectOf(plan)} needs more testing, with no date in sight`
     : `on your costs, it pays to hold ${nameOf(plan)} past ${formatTime(plan, due?.time ?? hold)}, until ${formatTime(plan, hold)}`;

@@ -25,7 +25,7 @@ export function describeTesters(plan: Advised): Said {
     (advice.due?.holdUntilTime ??
       Math.max(advice.due?.time ?? 0, (plan.now ?? 0) + advice.afterRelease.within));
   if (from === formatTime(plan, release)) {
-    const text = `They can stop ${advice.action === "release" ? "now" : "at the release"}.`;
+    const text = `They can stop ${advice.action === "release" && advice.summary.status === "on-track" ? "now" : "at the release"}.`;
     return {
       text,
       details: present(
