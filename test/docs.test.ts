@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { figures, parseAssumptions } from "@shipwhen/planner";
+import { parseAssumptions, scenarioFields } from "@shipwhen/planner";
 import { describe, expect, it } from "vitest";
 import { inScratchFolder, root } from "./run-cli";
 import { libraries, readText } from "./workspace";
@@ -20,7 +20,8 @@ const blocks = (page, language) =>
 
 /** `npm start` is the same program, and with no arguments plans the six-release example. */
 function argumentsOf(line) {
-  if (line === "npm start") return "plan examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5 --with examples/project-figures.json";
+  if (line === "npm start")
+    return "plan examples/project-simulated.csv --releases examples/project-releases.csv --version 3.5 --with examples/project-figures.json";
   return /^(?:shipwhen|npm start --) (?!web)(.*?)( +#.*)?$/.exec(line)?.[1];
 }
 
@@ -69,7 +70,9 @@ it("links only to files that exist", () => {
 
 it("documents every figure and every flag", () => {
   expect(
-    Object.keys(figures).filter((path) => !readText("docs/scenarios.md").includes(`\`${path}\``)),
+    Object.keys(scenarioFields).filter(
+      (path) => !readText("docs/scenarios.md").includes(`\`${path}\``),
+    ),
   ).toEqual([]);
   const manual = pages.map((page) => readText(page)).join("\n");
   const flags = readText("test/released/api/cli-flags.txt").match(/--[\w-]+/g);

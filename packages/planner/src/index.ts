@@ -1,6 +1,6 @@
 export type { Analysis } from "./analyze";
 export { AssumptionError } from "./assumptions/assumption-error";
-export { type Figure, type FigurePath, figures } from "./assumptions/figures";
+export { type FieldTraits, traitsOf } from "./assumptions/field-traits";
 export { assumptionsJsonSchema } from "./assumptions/json-schema";
 export { type Input, openInput } from "./assumptions/open-input";
 export { parseAssumptions } from "./assumptions/parse-assumptions";
@@ -8,6 +8,14 @@ export { parseProject, projectJsonSchema } from "./assumptions/parse-project";
 export { getAssumption, mergeAssumptions, setAssumption } from "./assumptions/paths";
 export { type PlainFigure, type PlainFigureName, plainFigures } from "./assumptions/plain-figures";
 export type { Project } from "./assumptions/project";
+export {
+  type Figure,
+  type FigurePath,
+  figures,
+  type ScenarioField,
+  type ScenarioFieldPath,
+  scenarioFields,
+} from "./assumptions/scenario-fields";
 export type { TimeAxis } from "./assumptions/time-axis";
 export type { Assumptions, Formula, Money, Time } from "./assumptions/types";
 export type { CovariateOutlook, FutureCovariates } from "./belief/covariates/types";

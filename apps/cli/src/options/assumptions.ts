@@ -1,4 +1,4 @@
-import { figures } from "@shipwhen/planner";
+import { scenarioFields } from "@shipwhen/planner";
 import { Option } from "commander";
 import { choice, toNumber, toShare, toTime } from "./parsers";
 
@@ -11,12 +11,12 @@ interface AssumptionFlag {
   scope: Scope;
 }
 
-function figureFlag(
+function fieldFlag(
   flag: string,
-  path: keyof typeof figures,
+  path: keyof typeof scenarioFields,
   scope: Scope = "plan",
 ): AssumptionFlag {
-  const { label, unit, kind, atMost } = figures[path];
+  const { label, unit, kind, atMost } = scenarioFields[path];
   const parse = kind === "time" ? toTime : atMost === 1 ? toShare : toNumber;
   const help = `${label[0].toLowerCase()}${label.slice(1)}${kind === "time" ? "" : ` (${unit.replace("{unit}", "unit of time")})`}`;
   return {
@@ -27,17 +27,17 @@ function figureFlag(
 }
 
 export const assumptionFlags = (): AssumptionFlag[] => [
-  figureFlag("--budget", "costs.budget"),
-  figureFlag("--effort-cost", "costs.effort"),
-  figureFlag("--delay-cost", "costs.delay"),
-  figureFlag("--lifecycle", "lifecycle"),
-  figureFlag("--earliest-release", "constraints.earliestRelease"),
-  figureFlag("--latest-release", "constraints.latestRelease"),
-  figureFlag("--latest-stop", "constraints.latestStop"),
-  figureFlag("--min-reliability", "constraints.minReliability"),
-  figureFlag("--max-risk", "constraints.maxRisk"),
-  figureFlag("--reliability-weight", "preferences.reliabilityWeight"),
-  figureFlag("--risk-weight", "preferences.riskWeight"),
+  fieldFlag("--budget", "costs.budget"),
+  fieldFlag("--effort-cost", "costs.effort"),
+  fieldFlag("--delay-cost", "costs.delay"),
+  fieldFlag("--lifecycle", "lifecycle"),
+  fieldFlag("--earliest-release", "constraints.earliestRelease"),
+  fieldFlag("--latest-release", "constraints.latestRelease"),
+  fieldFlag("--latest-stop", "constraints.latestStop"),
+  fieldFlag("--min-reliability", "constraints.minReliability"),
+  fieldFlag("--max-risk", "constraints.maxRisk"),
+  fieldFlag("--reliability-weight", "preferences.reliabilityWeight"),
+  fieldFlag("--risk-weight", "preferences.riskWeight"),
   {
     option: choice("--measure <measure>", "the reliability measure", "removed", "windows"),
     path: "reliability.measure",
@@ -48,14 +48,14 @@ export const assumptionFlags = (): AssumptionFlag[] => [
     path: "hindsight",
     scope: "plan",
   },
-  figureFlag("--pace", "futureEffort.pace", "forecast"),
+  fieldFlag("--pace", "futureEffort.pace", "forecast"),
   {
     option: new Option("--effort-curve <family>", "one fitted curve for effort and usage, or best"),
     path: "fit.effortCurve",
     scope: "fit",
   },
-  figureFlag("--released", "released", "fit"),
-  figureFlag("--never-surface", "faults.neverSurface"),
+  fieldFlag("--released", "released", "fit"),
+  fieldFlag("--never-surface", "faults.neverSurface"),
   {
     option: choice(
       "--after-release <rule>",
@@ -66,9 +66,9 @@ export const assumptionFlags = (): AssumptionFlag[] => [
     path: "detection.afterRelease",
     scope: "forecast",
   },
-  figureFlag("--tester-share", "detection.testerShare", "fit"),
-  figureFlag("--tester-hazard-ratio", "detection.testerHazardRatio", "fit"),
-  figureFlag("--user-hazard-ratio", "detection.userHazardRatio", "fit"),
+  fieldFlag("--tester-share", "detection.testerShare", "fit"),
+  fieldFlag("--tester-hazard-ratio", "detection.testerHazardRatio", "fit"),
+  fieldFlag("--user-hazard-ratio", "detection.userHazardRatio", "fit"),
   {
     option: new Option("--model <family>", "use this one fitted family or classic model"),
     path: "fit.model",

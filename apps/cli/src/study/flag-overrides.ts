@@ -1,5 +1,5 @@
 import { InputError, type Reading, type Warning } from "@shipwhen/data";
-import { type Assumptions, plainFigures, setAssumption } from "@shipwhen/planner";
+import { type Assumptions, plainFigures, setAssumption, traitsOf } from "@shipwhen/planner";
 import { assumptionFlags } from "../options/assumptions";
 import { figureOptions } from "../options/figures";
 import type { Flags } from "../options/file-command";
@@ -46,11 +46,6 @@ export function withOverrides(
   );
 }
 
-const FOR_PLANS =
-  /^(costs|figures|constraints|preferences|reliability)\.(?!usersShare|maxOpen)|^(lifecycle|hindsight)$/;
-const AFTER_RELEASE =
-  /^detection\.(tester|user|fieldTesters)|^(usage|figures\.usersShare|faults\.neverSurface)$/;
-
 /** Flags that a forecast or a fit has no use for. A file of assumptions serves every command, so it is let be. */
 export function idleFlagWarnings(
   overrides: readonly Override[],
@@ -64,11 +59,13 @@ export function idleFlagWarnings(
     if (path === "figures.due" && hasRelease) return [];
     // A backtest replays the advice with the team's figures, but each release on its own date.
     if (scope === "backtest" && path !== "figures.due") return [];
-    const reason = FOR_PLANS.test(path)
-      ? "it matters only to a plan"
-      : (AFTER_RELEASE.test(path) && !hasRelease) || (isForFitsAlone && path === "fit.effortCurve")
-        ? "here it matters only after a release (--released)"
-        : null;
+    const { role, isAfterRelease } = traitsOf(path);
+    const reason =
+      role && role !== "model" && role !== "rule"
+        ? "it matters only to a plan"
+        : (isAfterRelease && !hasRelease) || (isForFitsAlone && path === "fit.effortCurve")
+          ? "here it matters only after a release (--released)"
+          : null;
     return reason ? [unused(flag, reason)] : [];
   });
 }

@@ -1,8 +1,8 @@
 import { AssumptionError } from "./assumption-error";
 import { checkFields, type Explanation, type Mismatch } from "./check-fields";
-import { figures } from "./figures";
 import { SECTIONS } from "./paths";
 import { plainFigureNames } from "./plain-figures";
+import { scenarioFields } from "./scenario-fields";
 import { buildSchema } from "./schema";
 import type { Schema } from "./schema-parts";
 import { didYouMean, suggest } from "./suggest";
@@ -33,7 +33,7 @@ function explain({ issue, field, key, isUnknownField, allowed }: Mismatch): Expl
   if (isUnknownField) {
     const elsewhere = [
       ...plainFigureNames.map((name) => `figures.${name}`),
-      ...Object.keys(figures),
+      ...Object.keys(scenarioFields),
     ].find((path) => path.split(".").at(-1) === key && path !== field);
     if (elsewhere && !suggest(key, allowed))
       return ["There is no such field here.", `Did you mean "${elsewhere}"?`];

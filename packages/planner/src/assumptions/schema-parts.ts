@@ -1,6 +1,12 @@
 import * as v from "valibot";
-import { type Bounds, describeBounds, type Figure, type FigurePath, figures } from "./figures";
 import { isObject } from "./paths";
+import {
+  type Bounds,
+  describeBounds,
+  type ScenarioField,
+  type ScenarioFieldPath,
+  scenarioFields,
+} from "./scenario-fields";
 
 export type Schema = v.GenericSchema;
 
@@ -76,14 +82,16 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, to(value, name)]));
 }
 
-export function figure(path: FigurePath): Schema {
-  const { kind, label, help, ...bounds }: Figure = figures[path];
+export function figure(path: ScenarioFieldPath): Schema {
+  const { kind, label, help, ...bounds }: ScenarioField = scenarioFields[path];
   return described(kind === "time" ? time(bounds) : number(bounds), `${label}. ${help}`);
 }
 
 /** A section's figures from the table, and whatever else it holds. */
 export function section(name: string, help: string, others: Record<string, Schema> = {}): Schema {
-  const own = (Object.keys(figures) as FigurePath[]).filter((path) => path.startsWith(`${name}.`));
+  const own = (Object.keys(scenarioFields) as ScenarioFieldPath[]).filter((path) =>
+    path.startsWith(`${name}.`),
+  );
   const entries = own.map((path) => [path.slice(name.length + 1), figure(path)]);
   return described(optionals({ ...Object.fromEntries(entries), ...others }), help);
 }

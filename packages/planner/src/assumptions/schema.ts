@@ -2,8 +2,8 @@ import { detectionFamilies } from "@shipwhen/core-models";
 import { effortFamilies } from "@shipwhen/effort-functions";
 import { classicFamilies } from "@shipwhen/fitting/classic";
 import * as v from "valibot";
-import { figures } from "./figures";
 import { type PlainFigure, plainFigures } from "./plain-figures";
+import { scenarioFields } from "./scenario-fields";
 import {
   choice,
   described,
@@ -63,7 +63,7 @@ export function buildSchema(): Schema {
     costs: section("costs", "Money, in any one currency.", {
       delay: described(
         orFormula(number({ atLeast: 0 }), costVariables),
-        `${figures["costs.delay"].label}. ${figures["costs.delay"].help} A formula gives the whole cost instead.`,
+        `${scenarioFields["costs.delay"].label}. ${scenarioFields["costs.delay"].help} A formula gives the whole cost instead.`,
       ),
       extra: described(formula(costVariables), "Any further cost, as a formula."),
     }),

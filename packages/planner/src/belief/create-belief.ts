@@ -1,5 +1,6 @@
 import { itemizeCost } from "@shipwhen/cost";
 import { AssumptionError } from "../assumptions/assumption-error";
+import { leavesFaultsAlone } from "../assumptions/field-traits";
 import { setAssumption } from "../assumptions/paths";
 import { type Belief, meanOver, testingUntil, withEnsemble } from "./belief";
 import type { FutureCovariates } from "./covariates/types";
@@ -83,10 +84,8 @@ export function varied(belief: Belief, path: string, value: number): Belief {
       ? belief.assumptions
       : setAssumption(belief.assumptions, path, value);
   const inputs = { ...belief, assumptions, values: { ...belief.values, [path]: value } };
-  return beliefFrom(inputs, belief.source, NOT_OF_FAULTS.test(path) ? belief.ensemble : undefined);
+  return beliefFrom(inputs, belief.source, leavesFaultsAlone(path) ? belief.ensemble : undefined);
 }
-
-const NOT_OF_FAULTS = /^(costs|preferences|constraints)\.|Cost$/;
 
 /** The same belief with no tester shielding users: its own two courses, drawing on one pool. */
 export function unshielded(belief: Belief): Belief {
@@ -94,7 +93,7 @@ export function unshielded(belief: Belief): Belief {
 }
 
 export function canVary({ source }: Belief, path: string): boolean {
-  return !source.settled?.test(path);
+  return !source.isSettled?.(path);
 }
 
 function formed(inputs: Inputs): Belief {

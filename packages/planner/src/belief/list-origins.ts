@@ -1,3 +1,4 @@
+import { traitsOf } from "../assumptions/field-traits";
 import { listAssumptions } from "../assumptions/paths";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Belief } from "./belief";
@@ -53,11 +54,11 @@ export function listOrigins(belief: Belief, remaining = evidenceOf(belief)?.rema
 function isIdle(belief: Belief, path: string): boolean {
   const { assumptions, source, costs, values } = belief;
   if (path === "lifecycle") return "figures.support" in values;
-  if (path === "costs.budget" || path.startsWith("preferences.")) return costs.aim === "cost";
+  if (path === "costs.budget" || traitsOf(path).role === "preference") return costs.aim === "cost";
   if (path === "detection.userClock" && belief.isPooled) return true;
   if (path === "detection.testerHazardRatio" && assumptions.detection?.fieldTesters) return true;
   if (path === "detection.userHazardRatio" && assumptions.detection?.users) return true;
-  return source.replaces?.test(path) ?? false;
+  return source.replaces?.(path) ?? false;
 }
 
 /** The paper's costs that the team's figures stand for. */
@@ -101,6 +102,6 @@ export function placeholdersIn(origins: Origins): string[] {
       origins[path].source === "placeholder" &&
       !origins[path].from &&
       !HARMLESS.includes(path) &&
-      (isWindows || !path.startsWith("reliability.after")),
+      (isWindows || traitsOf(path).role !== "measure"),
   );
 }

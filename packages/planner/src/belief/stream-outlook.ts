@@ -5,7 +5,7 @@ import { type Range, rangeFrom } from "./inputs/range";
 import type { StreamBelief } from "./sources/stream-belief";
 
 /** The reports of some days to come, in all, by users, and by severity. */
-export function outlookOf(
+export function reportsBetween(
   belief: Belief,
   { predict }: StreamBelief,
   from: number,

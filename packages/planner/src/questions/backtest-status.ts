@@ -8,7 +8,7 @@ import {
   toBugList,
   totalOf,
 } from "../belief/inputs/bug-list";
-import { dataOf } from "../belief/inputs/inputs";
+import { requireHistory } from "../belief/inputs/inputs";
 import { type Range, rangeFrom } from "../belief/inputs/range";
 import { dateOfDay, dayOf, earlierReleases } from "../belief/inputs/releases";
 import { faultsWithin, replayerOf } from "../belief/replay-releases";
@@ -61,7 +61,7 @@ const DAYS_BEFORE = 14;
 const MOST_RELEASES = 20;
 
 export function backtestStatus(belief: Belief): Unworded<StatusBacktest> {
-  const { history } = dataOf(belief, "backtest");
+  const { history } = requireHistory(belief, "backtest");
   const { releases, today, predictOn } = replayerOf(belief);
   const pastBy = (days: number): Release[] =>
     releases

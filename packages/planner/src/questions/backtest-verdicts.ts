@@ -5,7 +5,7 @@ import { dateOf } from "../assumptions/time-axis";
 import type { Assumptions } from "../assumptions/types";
 import type { Belief } from "../belief/belief";
 import { createBelief } from "../belief/create-belief";
-import { dataOf } from "../belief/inputs/inputs";
+import { requireHistory } from "../belief/inputs/inputs";
 import { dateOfDay, dayOf } from "../belief/inputs/releases";
 import type { Advice } from "./plan/advice";
 import { advise, reviewed } from "./plan/advise";
@@ -74,7 +74,7 @@ export async function backtestVerdicts(
       `${String(most)} is not allowed.`,
       "It must be a whole number, 0 or more.",
     );
-  const { history } = dataOf(belief, "backtest");
+  const { history } = requireHistory(belief, "backtest");
   const { current, others = [] } = history.releases ?? {};
   const { missing } = belief.costs;
   const today = dateOf(belief.axis, belief.axis.now) ?? "";

@@ -3,7 +3,7 @@ import { dateOf } from "../assumptions/time-axis";
 import type { Belief } from "../belief/belief";
 import { those } from "../belief/inputs/doubt";
 import { cached } from "../belief/inputs/history-cache";
-import { dataOf, pastRelease } from "../belief/inputs/inputs";
+import { pastRelease, requireHistory } from "../belief/inputs/inputs";
 import { type ReleaseReplay, replayReleases } from "../belief/replay-releases";
 import { replayStream } from "../belief/replay-stream";
 import type { Result, Unworded } from "./shared/result";
@@ -48,7 +48,7 @@ export function biasOf(releases: readonly ReleaseReplay[]): Bias {
 }
 
 export function backtest(belief: Belief): Unworded<Backtest> {
-  const { history, summary } = dataOf(belief, "backtest");
+  const { history, summary } = requireHistory(belief, "backtest");
   const { seed, axis } = belief;
   const { stream } = belief.source;
   const replay = stream && replayStream(stream);

@@ -6,7 +6,7 @@ import { historyDoubts } from "../belief/doubts";
 import { type Evidence, evidenceOf } from "../belief/evidence";
 import { those } from "../belief/inputs/doubt";
 import { effortFitsOf, fitsOf } from "../belief/inputs/history-cache";
-import { dataOf, pastRelease } from "../belief/inputs/inputs";
+import { pastRelease, requireHistory } from "../belief/inputs/inputs";
 import type { Result, Unworded } from "./shared/result";
 
 /** Each family's fit, with the tests for growth and for a change-point. */
@@ -30,7 +30,7 @@ const CLOSE_AIC = 2;
 
 export function fit(belief: Belief): Unworded<FitReport> {
   const { covariates, effective } = belief;
-  const { history } = dataOf(effective?.logged ?? belief, "fit");
+  const { history } = requireHistory(effective?.logged ?? belief, "fit");
   const evidence = evidenceOf(belief) as Evidence;
   const { method = "likelihood", model } = belief.assumptions.fit ?? {};
   const isWanted = ({ family }: { family: string }): boolean => !model || family === model;

@@ -1,9 +1,10 @@
 import type { PolicyName, Schedule } from "@shipwhen/core-models";
 import type { Optimum } from "@shipwhen/optimizer";
 import { brokenConstraints, type Score } from "@shipwhen/optimizer";
-import { figures, isFigurePath } from "../assumptions/figures";
+import { traitsOf } from "../assumptions/field-traits";
 import { getAssumption } from "../assumptions/paths";
 import { plainFigures } from "../assumptions/plain-figures";
+import { isScenarioField, scenarioFields } from "../assumptions/scenario-fields";
 import type { Belief } from "../belief/belief";
 import { isUncertain, withEnsemble } from "../belief/belief";
 import { canVary, varied } from "../belief/create-belief";
@@ -78,7 +79,7 @@ export async function sensitivity(
 ): Promise<Unworded<Sensitivity>> {
   const best = recommendedIn(plan);
   const levers = best
-    ? [...plainLevers(belief, plan), ...figureLevers(belief, plan), ...rateLevers(belief)]
+    ? [...plainLevers(belief, plan), ...fieldLevers(belief, plan), ...rateLevers(belief)]
     : [];
   const influences = await mapInSlices(
     levers
@@ -117,22 +118,22 @@ function plainLevers({ values }: Belief, plan: UnwordedPlan): Lever[] {
   });
 }
 
-function figureLevers({ assumptions, axis, data, values }: Belief, plan: UnwordedPlan): Lever[] {
+function fieldLevers({ assumptions, axis, data, values }: Belief, plan: UnwordedPlan): Lever[] {
   function matters(path: string, { source, from }: UnwordedPlan["assumptions"][string]): boolean {
     if (from || path === "released" || (source === "fitted" && path !== "futureEffort.pace"))
       return false;
-    if (path.startsWith("reliability.")) return assumptions.reliability?.measure === "windows";
+    if (traitsOf(path).role === "measure") return assumptions.reliability?.measure === "windows";
     // A fitted curve already holds their effect.
     return !(data && (path === "faults.fixProbability" || path === "faults.introductionRate"));
   }
   return Object.keys(plan.assumptions)
-    .filter(isFigurePath)
+    .filter(isScenarioField)
     .flatMap((path): Lever[] => {
       const { value: listed, source } = plan.assumptions[path];
       const value = typeof listed === "number" ? listed : values[path];
       const isFormula = typeof listed === "object";
       if (!value || isFormula || !matters(path, plan.assumptions[path])) return [];
-      const { label, atLeast = 0, atMost = Infinity, below = Infinity } = figures[path];
+      const { label, atLeast = 0, atMost = Infinity, below = Infinity } = scenarioFields[path];
       const least = path === "lifecycle" ? Math.min(1.05 * (axis.now ?? 0), value) : atLeast;
       return [{ path, label, value, source, least, most: Math.min(atMost, 0.99 * below) }];
     });

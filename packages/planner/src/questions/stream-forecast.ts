@@ -7,7 +7,7 @@ import { evenly, mapRange, rangeFrom } from "../belief/inputs/range";
 import { dateOfDay } from "../belief/inputs/releases";
 import { FURTHEST } from "../belief/sources/stream";
 import type { StreamBelief } from "../belief/sources/stream-belief";
-import { outlookOf } from "../belief/stream-outlook";
+import { reportsBetween } from "../belief/stream-outlook";
 import { type Forecast, type ForecastOptions, timeToFailure } from "./forecast";
 import { resolveHorizon } from "./shared/horizon";
 import type { Unworded } from "./shared/result";
@@ -44,7 +44,7 @@ export function streamForecast(
     resolveHorizon(axis, now, options) ?? timeOf(Math.max(release?.day ?? today, today) + 28);
   const last = lastDayOf(stream, to);
   const window = options.window === undefined ? 1 : toDuration("window", options.window, axis);
-  const { bySeverity, ...newFaults } = outlookOf(belief, stream, today + 1, last);
+  const { bySeverity, ...newFaults } = reportsBetween(belief, stream, today + 1, last);
   const intensity = mapRange(
     rangeFrom(predict(today + 1, today + 28)),
     (count) => (count * perUnit) / 28,

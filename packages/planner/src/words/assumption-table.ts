@@ -1,6 +1,6 @@
-import { figures, isFigurePath } from "../assumptions/figures";
 import { formatNumber, formatTime } from "../assumptions/format";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
+import { isScenarioField, scenarioFields } from "../assumptions/scenario-fields";
 import type { Plan } from "../questions/plan/plan";
 import { formatStretch } from "./counts";
 import type { Table } from "./table";
@@ -27,7 +27,7 @@ const LABELS = new Map([
 export function labelOf(path: string): string {
   const plain = plainFigureNames.find((name) => path === `figures.${name}`);
   if (plain) return plainFigures[plain].label;
-  return isFigurePath(path) ? figures[path].label : (LABELS.get(path) ?? path);
+  return isScenarioField(path) ? scenarioFields[path].label : (LABELS.get(path) ?? path);
 }
 
 function formatValue(value: unknown): string {
@@ -47,7 +47,7 @@ function formatValue(value: unknown): string {
 function formatFigure(plan: Plan, path: string, value: unknown): string {
   if (typeof value !== "number") return formatValue(value);
   if (path === "figures.support") return formatStretch(plan, value);
-  const isTime = isFigurePath(path) && figures[path].kind === "time";
+  const isTime = isScenarioField(path) && scenarioFields[path].kind === "time";
   return isTime ? formatTime(plan, value) : formatValue(value);
 }
 

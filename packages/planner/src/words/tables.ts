@@ -1,4 +1,3 @@
-import { figures, isFigurePath } from "../assumptions/figures";
 import {
   counted,
   formatDay,
@@ -8,6 +7,7 @@ import {
   formatRough,
   formatTime,
 } from "../assumptions/format";
+import { isScenarioField, scenarioFields } from "../assumptions/scenario-fields";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Backlog } from "../belief/backlog";
 import { showsGrowth } from "../belief/evidence";
@@ -117,7 +117,7 @@ export function frontierTable(frontier: Frontier): Table {
 }
 
 const isTime = (path: string): boolean =>
-  path === "figures.due" || (isFigurePath(path) && figures[path].kind === "time");
+  path === "figures.due" || (isScenarioField(path) && scenarioFields[path].kind === "time");
 
 /** How far each assumption moves the release and the stop. */
 export function sensitivityTable(sensitivity: Sensitivity): Table {

@@ -5,7 +5,7 @@ import { type Doubt, those } from "../inputs/doubt";
 import type { Data, Inputs } from "../inputs/inputs";
 import { effectiveInputs } from "./effective-inputs";
 import { covariateFitsOf, subsetsOf } from "./fits";
-import { checkWishes, outlookOf } from "./outlook";
+import { checkWishes, futureCovariatesOf } from "./outlook";
 import type { CovariateOutlook, FutureCovariates } from "./types";
 
 /** A history's covariates. Nothing is fitted until it is asked for. */
@@ -38,7 +38,7 @@ export function openCovariates(inputs: Inputs, data: Data, history: CountHistory
           "Leave it out, or try fewer covariates. shipwhen fit shows each family's status.",
         );
       }
-      const outlook = outlookOf(fit, history, wishes);
+      const outlook = futureCovariatesOf(fit, history, wishes);
       return {
         inputs: effectiveInputs(inputs, data, history, fit, outlook),
         outlook,

@@ -8,7 +8,7 @@ import { asInputError } from "./fits";
 import type { AssumedCovariate, CovariateOutlook, FutureCovariates } from "./types";
 
 /** The covariates' values in the periods to come: as stated, as a budget is best split, or as of late. */
-export function outlookOf(
+export function futureCovariatesOf(
   fit: UsableCovariateFit,
   history: CountHistory,
   wishes: FutureCovariates,

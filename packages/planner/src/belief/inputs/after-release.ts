@@ -1,3 +1,4 @@
+import { traitsOf } from "../../assumptions/field-traits";
 import { listAssumptions } from "../../assumptions/paths";
 import { daysPerUnit } from "../../assumptions/spans";
 import type { Assumptions } from "../../assumptions/types";
@@ -5,14 +6,13 @@ import { hasPlainCosts } from "./costs";
 import { type Data, type Inputs, isGiven, type Values } from "./inputs";
 
 const USUAL = { supportDays: 730.5, usersShare: 0.4, neverSurface: 0.1 };
-const PAPERS_OWN = /^(costs\.(effort|delay|\w+Fix)|detection\.\w+)$/;
 
 /** A scenario keeps the paper's split, and so does a history that is given the paper's own costs or detection. */
 export function isPooled(assumptions: Assumptions, data: Data | null): boolean {
   const chosen = assumptions.detection?.afterRelease;
   if (chosen || !data) return chosen === "pool";
   return !listAssumptions(assumptions).some(
-    ([path]) => PAPERS_OWN.test(path) && isGiven(assumptions, path),
+    ([path]) => traitsOf(path).bringsSplit && isGiven(assumptions, path),
   );
 }
 

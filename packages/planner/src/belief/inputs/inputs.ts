@@ -10,9 +10,9 @@ import {
 } from "@shipwhen/data";
 import type { EffortCurve } from "@shipwhen/effort-functions";
 import type { History, HistorySummary } from "@shipwhen/fitting";
-import type { FigurePath } from "../../assumptions/figures";
 import { getAssumption } from "../../assumptions/paths";
 import type { PlainValues, SeverityShares } from "../../assumptions/resolve-plain-figures";
+import type { ScenarioFieldPath } from "../../assumptions/scenario-fields";
 import type { TimeAxis } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
 import type { OpenLimit } from "./open-rule";
@@ -24,7 +24,7 @@ export type StudyHistory = History &
   >;
 
 /** Every single number, resolved. One that is optional and not set is absent. */
-export type Values = Record<FigurePath, number> & PlainValues;
+export type Values = Record<ScenarioFieldPath, number> & PlainValues;
 
 export interface Data {
   history: StudyHistory;
@@ -120,7 +120,7 @@ export function effortOf({ curves, values }: Inputs): EffortCurve {
   return curves.effortAt(values["futureEffort.pace"]);
 }
 
-export function dataOf({ data }: Inputs, analysis: string): Data {
+export function requireHistory({ data }: Inputs, analysis: string): Data {
   if (data) return data;
   throw new InputError(
     analysis,

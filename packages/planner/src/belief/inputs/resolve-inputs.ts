@@ -2,6 +2,7 @@ import { type ListedTicket, type Reading, timeAt, type Warning } from "@shipwhen
 import { summarizeHistory } from "@shipwhen/fitting";
 import { checkList, checkNumber, checkOptions } from "@shipwhen/numerics/checks";
 import { AssumptionError } from "../../assumptions/assumption-error";
+import { traitsOf } from "../../assumptions/field-traits";
 import { parseAssumptions } from "../../assumptions/parse-assumptions";
 import { setAssumption } from "../../assumptions/paths";
 import { resolvePlainFigures } from "../../assumptions/resolve-plain-figures";
@@ -52,7 +53,7 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
   checkNumber("seed", seed);
   checkList("warnings", warnings);
   const stated = parseAssumptions(input.assumptions ?? {});
-  const data = history ? dataOf(history) : null;
+  const data = history ? prepareHistory(history) : null;
   const assumptions = data ? withoutStalePlaceholders(stated) : withoutPlainFigures(stated);
   const calendar = history?.calendar ?? null;
   const unit = (calendar && history?.unit) || assumptions.unit || history?.unit || null;
@@ -87,7 +88,7 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
   };
 }
 
-function dataOf(history: StudyHistory): Data {
+function prepareHistory(history: StudyHistory): Data {
   const summary = summarizeHistory(history);
   return cached(history, "data", () => {
     const ends = "time" in history ? history.time : [summary.now / 20];
@@ -104,16 +105,12 @@ function dataOf(history: StudyHistory): Data {
   });
 }
 
-const SCALED_BY_THE_HISTORY = /^(costs\.(effort|delay|budget)|lifecycle|reliability\.after\w+)$/;
-
 /** A template writes out each placeholder, but one that was worked out from other figures must go on following them. */
 function withoutStalePlaceholders(stated: Assumptions): Assumptions {
   return Object.keys(stated.placeholders ?? {})
     .filter(
       (path) =>
-        (SCALED_BY_THE_HISTORY.test(path) || hasPlainCosts(stated)) &&
-        path &&
-        !isGiven(stated, path),
+        (traitsOf(path).followsHistory || hasPlainCosts(stated)) && path && !isGiven(stated, path),
     )
     .reduce((rest, path) => setAssumption(rest, path, undefined), stated);
 }

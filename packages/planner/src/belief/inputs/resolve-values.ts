@@ -1,8 +1,8 @@
 import type { HistorySummary } from "@shipwhen/fitting";
 import { AssumptionError } from "../../assumptions/assumption-error";
-import { type FigurePath, figures } from "../../assumptions/figures";
 import { formatTime } from "../../assumptions/format";
 import { getAssumption } from "../../assumptions/paths";
+import { type ScenarioFieldPath, scenarioFields } from "../../assumptions/scenario-fields";
 import { type TimeAxis, toTime } from "../../assumptions/time-axis";
 import type { Assumptions, Time } from "../../assumptions/types";
 import type { Values } from "./inputs";
@@ -70,7 +70,7 @@ export function resolveValues(
   }
 
   const given: Partial<Values> = {};
-  for (const path of Object.keys(figures) as FigurePath[]) {
+  for (const path of Object.keys(scenarioFields) as ScenarioFieldPath[]) {
     const value = getAssumption(assumptions, path);
     if (value !== undefined && typeof value !== "object")
       given[path] = toTime(path, value as Time, axis);

@@ -1,6 +1,7 @@
 import type { Release } from "@shipwhen/data";
 import { timeAt } from "@shipwhen/data";
 import { weighReleases, weighUsersShare } from "@shipwhen/fitting";
+import { traitsOf } from "../../assumptions/field-traits";
 import { daysPerUnit } from "../../assumptions/spans";
 import { dateOf } from "../../assumptions/time-axis";
 import { those, unused } from "../inputs/doubt";
@@ -16,11 +17,6 @@ const ENOUGH_RELEASES = 3;
 const ASSUMED_SHARE_WEIGHT = 5;
 /** The users' share is quoted as it stands this many days after the release. */
 const TYPICAL_DAY = 56;
-const REPLACED = {
-  split:
-    /^(usage|detection\.(?!testerShare|afterRelease)\w+|faults\.(?!initial)\w+|fit\.effortCurve)$/,
-  pool: /^(usage|detection\.(?!afterRelease)\w+|faults\.(?!initial|neverSurface)\w+|fit\.effortCurve)$/,
-};
 
 /** The product's earlier releases say how many faults are left at release, and how fast they surface. */
 export function fromEarlierReleases(
@@ -73,7 +69,10 @@ export function fromEarlierReleases(
       ? assumed
       : (afterRelease.faults - afterRelease.userFaults + ASSUMED_SHARE_WEIGHT * assumed) /
         (afterRelease.faults + ASSUMED_SHARE_WEIGHT);
-  const replaced = inputs.isPooled ? REPLACED.pool : REPLACED.split;
+  const replaces = (path: string): boolean => {
+    const { isReplaced } = traitsOf(path);
+    return isReplaced === "always" || isReplaced === (inputs.isPooled ? "pool" : "split");
+  };
   const idle = givenAmong(
     inputs,
     "usage",
@@ -104,8 +103,8 @@ export function fromEarlierReleases(
       ),
     dispersion: 1,
     finders: cached(history, `finders ${day}`, findersOf),
-    settled: replaced,
-    replaces: replaced,
+    isSettled: replaces,
+    replaces,
     estimates: isShareSeen ? { "detection.testerShare": shareOf(inputs) } : {},
     needsGrowth: false,
     doubts: those(

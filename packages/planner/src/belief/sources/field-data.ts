@@ -6,6 +6,7 @@ import {
   fitFieldPhase,
 } from "@shipwhen/fitting";
 import { AssumptionError } from "../../assumptions/assumption-error";
+import { traitsOf } from "../../assumptions/field-traits";
 import { familyChoiceOf } from "../inputs/classic-choice";
 import { those, unused } from "../inputs/doubt";
 import { cached } from "../inputs/history-cache";
@@ -64,7 +65,7 @@ export function withFieldData(
     family,
     models: (within) => modelsOf(within, family ? [fit.best] : fit.curves),
     dispersion: family ? 1 : fit.dispersion,
-    settled: /^(detection|faults)\.(?!neverSurface)/,
+    isSettled: (path) => traitsOf(path).isFittedWith === true,
     estimates: estimatesOf(fit, inputs.curves.effortAt(undefined)(released)),
     needsGrowth: !family,
     doubts: those(

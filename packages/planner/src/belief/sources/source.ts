@@ -58,16 +58,16 @@ export interface Source {
   family: DetectionFamily | ClassicFamily | null;
   /** Whether endless testing would find endless faults, so that there is no number of faults left. */
   isEndless?: boolean;
-  /** Under these inputs, which may differ from those first given in a figure that is not `settled`. */
+  /** Under these inputs, which may differ from those first given in a field that is not settled. */
   models(inputs: Inputs): WeightedModel[];
   /** The variance of a count about a model, over its mean. */
   dispersion: number;
-  /** The fields that it took in once and for all, or has no use for. */
-  settled?: RegExp;
+  /** Whether it took a field in once and for all, or has no use for it. */
+  isSettled?(path: string): boolean;
   /** By dotted path, what it has estimated. */
   estimates: Record<string, unknown>;
-  /** The assumed fields that it has put something else in place of. */
-  replaces?: RegExp;
+  /** Whether it has put something else in place of an assumed field. */
+  replaces?(path: string): boolean;
   /** Whether it can tell how many faults are left only from their coming more slowly. */
   needsGrowth: boolean;
   doubts: Doubt[];

@@ -5,7 +5,7 @@ import { brokenConstraints } from "@shipwhen/optimizer";
 import { AssumptionError } from "../../assumptions/assumption-error";
 import { type Belief, checkNoStream, modelsOf } from "../../belief/belief";
 import type { Doubt } from "../../belief/inputs/doubt";
-import { dataOf, pastRelease } from "../../belief/inputs/inputs";
+import { pastRelease, requireHistory } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { pointPlan, type UnwordedPlan } from "../plan/plan";
 import { createProblem } from "../plan/problem";
@@ -165,7 +165,7 @@ function sameSchedule({ belief, schedule }: Tried, own: Belief, release: number 
 }
 
 function adviceIn(belief: Belief, { advice }: UnwordedPlan): Advice {
-  dataOf(belief, "compare");
+  requireHistory(belief, "compare");
   modelsOf(belief);
   if (belief.assumptions.hindsight)
     throw new AssumptionError(

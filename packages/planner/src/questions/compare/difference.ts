@@ -1,3 +1,4 @@
+import { traitsOf } from "../../assumptions/field-traits";
 import { slackOf } from "../plan/decide";
 import type { Change } from "./option";
 import type { OnDates, Outcome, Tried } from "./outcome";
@@ -72,7 +73,7 @@ export function causesOf(stands: Tried, option: Tried, change: Change): GivenCau
     staffing && release === null && againstTheTeam(stands, staffing.change, difference),
     release !== null && !testers && paths.length === 0 && aboutTheDate(stands, option),
     difference.costFromNow !== null &&
-      paths.some((path) => /^costs\.|Cost$/.test(path)) && { code: "other-prices" },
+      paths.some((path) => traitsOf(path).role === "price") && { code: "other-prices" },
     isCheaper &&
       !testers &&
       !stands.isKept &&

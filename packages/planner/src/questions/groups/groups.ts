@@ -1,8 +1,8 @@
 import type { Warning } from "@shipwhen/data";
 import { summarizeHistory } from "@shipwhen/fitting";
 import { AssumptionError } from "../../assumptions/assumption-error";
-import { figures } from "../../assumptions/figures";
 import { getAssumption } from "../../assumptions/paths";
+import { scenarioFields } from "../../assumptions/scenario-fields";
 import { dateOf, type TimeAxis } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
 import { trendOf } from "../../belief/inputs/history-cache";
@@ -68,7 +68,7 @@ export function checkComparable(
   const times: [string, unknown][] = [
     ["to", to],
     ["figures.due", assumptions.figures?.due],
-    ...Object.entries(figures)
+    ...Object.entries(scenarioFields)
       .filter(([path, { kind }]) => kind === "time" && !assumptions.placeholders?.[path])
       .map(([path]): [string, unknown] => [path, getAssumption(assumptions, path)]),
     ...(assumptions.futureEffort?.staffing ?? []).map(({ from }, at): [string, unknown] => [

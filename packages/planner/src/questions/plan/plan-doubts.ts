@@ -1,3 +1,4 @@
+import { leavesFaultsAlone } from "../../assumptions/field-traits";
 import { daysPerUnit } from "../../assumptions/spans";
 import type { Belief } from "../../belief/belief";
 import { unshielded } from "../../belief/create-belief";
@@ -35,7 +36,7 @@ export function planDoubts(
   // What is assumed of the time after a release is said with the advice.
   const isComplete =
     belief.costs.missing.length === 0 && Object.keys(belief.costs.mapped).length > 0;
-  const paths = placeholders.filter((path) => !isComplete || /^(costs|preferences)\./.test(path));
+  const paths = placeholders.filter((path) => !isComplete || leavesFaultsAlone(path));
   return those(
     outlook &&
       belief.costs.aim === "utility" &&

@@ -1,4 +1,5 @@
 import type { PolicyName } from "@shipwhen/core-models";
+import { traitsOf } from "../../assumptions/field-traits";
 import { type PlainFigureName, plainFigureNames } from "../../assumptions/plain-figures";
 import { type AsUsual, asUsual } from "../../belief/as-usual";
 import { type Belief, isUncertain } from "../../belief/belief";
@@ -60,7 +61,7 @@ export function pointPlan(belief: Belief): UnwordedPlan {
   const assumptions = listOrigins(belief, evidence?.remaining ?? null);
   // Without the team's costs nothing rests on invented ones, so they are no assumption.
   for (const [path, { source }] of isUnpriced(belief) ? Object.entries(assumptions) : [])
-    if (source === "placeholder" && path.startsWith("costs.")) delete assumptions[path];
+    if (source === "placeholder" && traitsOf(path).role === "price") delete assumptions[path];
   const isPlanned = !lack && !isUnpriced(belief);
   const { policies, recommended }: BestPolicies = !isPlanned
     ? {

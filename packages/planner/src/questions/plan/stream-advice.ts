@@ -4,7 +4,7 @@ import type { Belief } from "../../belief/belief";
 import { mapRange, type Range, rangeFrom } from "../../belief/inputs/range";
 import { dateOfDay, dayOf } from "../../belief/inputs/releases";
 import type { StreamBelief } from "../../belief/sources/stream-belief";
-import { latelyOf, outlookOf } from "../../belief/stream-outlook";
+import { latelyOf, reportsBetween } from "../../belief/stream-outlook";
 import type { Advice, CostAdvice } from "./advice";
 import { openFaultsOf } from "./open-faults";
 
@@ -95,7 +95,7 @@ export function streamAdviceOf(belief: Belief, stream: StreamBelief): CostAdvice
   const [from, to] = stretchOf(stream);
   const afterRelease = {
     within: FIRST_DAYS / (daysPerUnit(belief.axis) ?? 7),
-    ...outlookOf(belief, stream, from, to),
+    ...reportsBetween(belief, stream, from, to),
     from: timeOf(from - 1),
     fromDate: dateOfDay(from - 1),
   };

@@ -1,5 +1,6 @@
 import { timeAt } from "@shipwhen/data";
 import { AssumptionError } from "../../assumptions/assumption-error";
+import { traitsOf } from "../../assumptions/field-traits";
 import { getAssumption, setAssumption } from "../../assumptions/paths";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Assumptions } from "../../assumptions/types";
@@ -173,10 +174,7 @@ export async function snapshotAt(
 function assumptionsAt({ stated, values, axis }: Belief, time: number): Assumptions {
   const dated = Object.entries(values).reduce((result, [path, value]) => {
     const written = getAssumption(stated, path);
-    const isDate =
-      /^(released|lifecycle|figures\.due|constraints\.)/.test(path) &&
-      typeof written === "string" &&
-      /[a-z]/i.test(written);
+    const isDate = traitsOf(path).isMoment && typeof written === "string" && /[a-z]/i.test(written);
     return isDate ? setAssumption(result, path, dateOf(axis, value) ?? written) : result;
   }, stated);
   return time < values.released - 1e-9 ? setAssumption(dated, "released", undefined) : dated;

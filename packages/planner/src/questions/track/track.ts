@@ -1,6 +1,6 @@
 import { AssumptionError } from "../../assumptions/assumption-error";
 import type { Belief } from "../../belief/belief";
-import { dataOf } from "../../belief/inputs/inputs";
+import { requireHistory } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { missingFor } from "../plan/decide";
 import { advisedIn, type UnwordedPlan } from "../plan/plan";
@@ -48,7 +48,7 @@ export async function track(
       `${String(count)} is not allowed.`,
       `It must be a whole number from 1 to ${MOST_STEPS}.`,
     );
-  const [data, missing] = [dataOf(belief, "track"), missingFor(belief)];
+  const [data, missing] = [requireHistory(belief, "track"), missingFor(belief)];
   // A mix of versions says nothing of any one, last week no more than today.
   const cuts = earlierHistories(data, belief.axis, missing.includes("version") ? 0 : count - 1);
   const earlier = await mapInSlices(

@@ -1,5 +1,5 @@
 /** A single number that a user can set, described for a manager. */
-export interface Figure {
+export interface ScenarioField {
   label: string;
   /** "{unit}" stands for the history's unit of time. */
   unit: string;
@@ -12,21 +12,21 @@ export interface Figure {
   atMost?: number;
 }
 
-export type Bounds = Pick<Figure, "above" | "atLeast" | "below" | "atMost">;
+export type Bounds = Pick<ScenarioField, "above" | "atLeast" | "below" | "atMost">;
 
 const zeroOrMore: Bounds = { atLeast: 0 };
 const positive: Bounds = { above: 0 };
 
-function number(label: string, unit: string, bounds: Bounds, help: string): Figure {
+function number(label: string, unit: string, bounds: Bounds, help: string): ScenarioField {
   return { label, unit, help, kind: "number", ...bounds };
 }
 
-function time(label: string, help: string, bounds = zeroOrMore): Figure {
+function time(label: string, help: string, bounds = zeroOrMore): ScenarioField {
   return { label, unit: "{unit}", help, kind: "time", ...bounds };
 }
 
-/** For figures that have a unit and bounds in common. */
-function kind(unit: string, bounds: Bounds): (label: string, help: string) => Figure {
+/** For fields that have a unit and bounds in common. */
+function kind(unit: string, bounds: Bounds): (label: string, help: string) => ScenarioField {
   return (label, help) => number(label, unit, bounds, help);
 }
 
@@ -161,13 +161,13 @@ const table = {
   ),
 };
 
-export type FigurePath = keyof typeof table;
+export type ScenarioFieldPath = keyof typeof table;
 
 /** Every single number in a scenario, by its dotted path. */
-export const figures: Readonly<Record<FigurePath, Figure>> = table;
+export const scenarioFields: Readonly<Record<ScenarioFieldPath, ScenarioField>> = table;
 
-export function isFigurePath(path: string): path is FigurePath {
-  return Object.hasOwn(figures, path);
+export function isScenarioField(path: string): path is ScenarioFieldPath {
+  return Object.hasOwn(scenarioFields, path);
 }
 
 export function describeBounds({ above, atLeast, below, atMost }: Bounds): string {
@@ -180,3 +180,10 @@ export function describeBounds({ above, atLeast, below, atMost }: Bounds): strin
   ];
   return parts.some(Boolean) ? ` ${parts.filter(Boolean).join(" and ")}` : "";
 }
+
+/** @deprecated Use `scenarioFields`. "Figures" are the team's own costs and rules. */
+export const figures = scenarioFields;
+/** @deprecated Use `ScenarioField`. */
+export type Figure = ScenarioField;
+/** @deprecated Use `ScenarioFieldPath`. */
+export type FigurePath = ScenarioFieldPath;
