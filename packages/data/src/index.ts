@@ -1,7 +1,10 @@
 export { dateAt, timeAt } from "./basics/calendar";
+export type { Advice } from "./basics/input-error";
 export { InputError } from "./basics/input-error";
 export { limits } from "./basics/limits";
+export type { ReadOptionInfo } from "./basics/read-options";
 export { describeReadOptions } from "./basics/read-options";
+export type { Finding, Setting, Values } from "./basics/remedy";
 export { createWarning, explain, type Remedy, type Warning } from "./basics/remedy";
 export type {
   Calendar,
@@ -17,6 +20,7 @@ export type {
   Reading,
   ReadOptions,
   Release,
+  Shifted,
   Tally,
   TallyGroup,
   TimeScale,

@@ -18,22 +18,51 @@ export {
 } from "./assumptions/scenario-fields";
 export type { TimeAxis } from "./assumptions/time-axis";
 export type { Assumptions, Formula, Money, Time } from "./assumptions/types";
-export type { CovariateOutlook, FutureCovariates } from "./belief/covariates/types";
+export type { AsUsual } from "./belief/as-usual";
+export type { Backlog } from "./belief/backlog";
+export type { SeverityRange } from "./belief/by-severity";
+export type {
+  AssumedCovariate,
+  CovariateOutlook,
+  FutureCovariates,
+} from "./belief/covariates/types";
 export type { Evidence } from "./belief/evidence";
-export type { Range } from "./belief/inputs/range";
+export type { OpenCounts } from "./belief/inputs/bug-list";
+export type { NeededFigure } from "./belief/inputs/costs";
+export type { StudyHistory } from "./belief/inputs/inputs";
+export type { OpenLimit } from "./belief/inputs/open-rule";
+export type { Range, TimeRange } from "./belief/inputs/range";
 export type { StudyInput } from "./belief/inputs/resolve-inputs";
+export type { Origin, Origins } from "./belief/list-origins";
+export type { ReleaseReplay } from "./belief/replay-releases";
+export type { Basis, FieldEvidence, ReleaseEvidence } from "./belief/sources/source";
 export { createStudy, type Study } from "./create-study";
-export type { Backtest } from "./questions/backtest";
+export type { Backtest, Bias } from "./questions/backtest";
 export type { OpenReplay, StatusBacktest, UsualReplay } from "./questions/backtest-status";
-export type { VerdictBacktest } from "./questions/backtest-verdicts";
-export type { ComparedOption, Comparison } from "./questions/compare/compare";
-export type { CompareOption } from "./questions/compare/option";
+export type {
+  PastVerdict,
+  ReplayedRelease,
+  VerdictBacktest,
+  VerdictBacktestOptions,
+} from "./questions/backtest-verdicts";
+export type { ComparedOption, CompareOptions, Comparison } from "./questions/compare/compare";
+export type {
+  Cause,
+  CostPart,
+  CostsByPart,
+  Difference,
+  GivenCause,
+} from "./questions/compare/difference";
+export type { Change, CompareOption } from "./questions/compare/option";
+export type { OnDates, Outcome } from "./questions/compare/outcome";
 export type { EvaluateOptions, Evaluation } from "./questions/evaluate";
 export type { FitReport } from "./questions/fit";
 export type { Forecast, ForecastOptions } from "./questions/forecast";
-export type { Frontier } from "./questions/frontier";
-export type { Gate, GateOptions } from "./questions/gate";
+export type { Frontier, FrontierPoint } from "./questions/frontier";
+export type { Gate, GateCheck, GateOptions } from "./questions/gate";
+export type { GroupInput } from "./questions/groups/groups";
 export type { GroupRanking, RankedGroup } from "./questions/groups/ranking";
+export type { LineUp } from "./questions/line-up";
 export type {
   InTheWay,
   OpenForecast,
@@ -45,16 +74,28 @@ export type { Status, StatusReason, Summary } from "./questions/meeting/summary"
 export type { TrackRecord } from "./questions/meeting/track-record";
 export type { FirstQuarter, Usual } from "./questions/meeting/usual";
 export type { Advice } from "./questions/plan/advice";
+export type { AfterRelease } from "./questions/plan/after-release";
+export type { Action, Missing } from "./questions/plan/decide";
+export type { Delay } from "./questions/plan/delay";
+export type { OpenFaults, Standings } from "./questions/plan/open-faults";
 export type { Plan } from "./questions/plan/plan";
-export type { FeasiblePolicy, Policy } from "./questions/plan/policy";
-export type { Verdict } from "./questions/plan/promised";
+export type { FeasiblePolicy, InfeasiblePolicy, Outlook, Policy } from "./questions/plan/policy";
+export type { Promised, Verdict } from "./questions/plan/promised";
+export type { Prospect } from "./questions/plan/prospect";
+export type { Moment, Readiness } from "./questions/plan/readiness";
+export type { Replan, Review } from "./questions/plan/replan";
 export type { StreamAdvice } from "./questions/plan/stream-advice";
-export type { Sensitivity } from "./questions/sensitivity";
+export type { NearlyAsGood, Uncertainty } from "./questions/plan/uncertainty";
+export type { Influence, Sensitivity, Variation } from "./questions/sensitivity";
+export type { Horizon } from "./questions/shared/horizon";
 export type { Result } from "./questions/shared/result";
 export type { Task } from "./questions/shared/task";
-export type { Surface } from "./questions/surface";
-export type { Timeline } from "./questions/timeline";
+export type { Surface, SurfacePoint } from "./questions/surface";
+export type { Timeline, TimePoint } from "./questions/timeline";
 export type { LastWeek } from "./questions/track/last-week";
-export type { TrackStep } from "./questions/track/step";
-export type { Track } from "./questions/track/track";
+export type { Move } from "./questions/track/moves";
+export type { Reason } from "./questions/track/reasons";
+export type { SinceLast } from "./questions/track/since-last";
+export type { NewFaults, TrackStep } from "./questions/track/step";
+export type { Track, TrackOptions } from "./questions/track/track";
 export { type GroupsInput, rankGroups } from "./rank-groups";

@@ -42,5 +42,6 @@ export {
   sensitivityTable,
 } from "./words/tables";
 export { terms } from "./words/terms";
+export type { TrackFinding } from "./words/track";
 export { describeTrack, describeTrackTable, trackHeading, trackTable } from "./words/track";
 export { describeVerdictBacktest, verdictBacktestTable } from "./words/verdict-backtest";

@@ -1,6 +1,6 @@
 import type { ReadOptions } from "./types";
 
-interface ReadOptionInfo {
+export interface ReadOptionInfo {
   /** A kind of value, or a fixed list of them. A `name` is text, or a number where a column, sheet or time is meant. */
   takes: "text" | "name" | "list" | "line" | "switch" | "file" | readonly string[];
   /** A word that stands for the value in help. */

@@ -16,7 +16,7 @@ export interface TimeScale {
   calendar: Calendar | null;
 }
 
-interface Shifted {
+export interface Shifted {
   /** What to add to one of the history's times to get the `since` or `until` that means it. Absent when 0. */
   origin?: number;
 }

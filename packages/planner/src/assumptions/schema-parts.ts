@@ -87,7 +87,7 @@ export function figure(path: ScenarioFieldPath): Schema {
   return described(kind === "time" ? time(bounds) : number(bounds), `${label}. ${help}`);
 }
 
-/** A section's figures from the table, and whatever else it holds. */
+/** A section's numbers from the table, and whatever else it holds. */
 export function section(name: string, help: string, others: Record<string, Schema> = {}): Schema {
   const own = (Object.keys(scenarioFields) as ScenarioFieldPath[]).filter((path) =>
     path.startsWith(`${name}.`),

@@ -19,12 +19,12 @@ export interface VerdictBacktestOptions extends Task {
 }
 
 /** What a plan would have said of a release's date, so many days before it. */
-interface PastVerdict extends Pick<Promised, "met" | "chance" | "verdict"> {
+export interface PastVerdict extends Pick<Promised, "met" | "chance" | "verdict"> {
   daysBefore: number;
   date: string;
 }
 
-interface ReplayedRelease {
+export interface ReplayedRelease {
   version: string;
   /** The date that it was first planned for, where that is known, and otherwise its date in the table. */
   date: string;

@@ -3,6 +3,7 @@ import type { TimeAxis } from "../assumptions/time-axis";
 import { dateOf } from "../assumptions/time-axis";
 import type { AsUsual } from "../belief/as-usual";
 import type { Advice } from "../questions/plan/advice";
+import type { Plan } from "../questions/plan/plan";
 import type { StreamAdvice } from "../questions/plan/stream-advice";
 import { describeInTheWay } from "./card/in-the-way";
 import type { Facts } from "./card/types";
@@ -127,7 +128,7 @@ function delay(plan: Facts, { bound }: StreamAdvice): Reply | null {
 }
 
 /** A stream's answers. They say more than its card has room for. Empty for any other plan. */
-export function describeStream(plan: Facts): StreamAnswer[] {
+export function describeStream(plan: Omit<Plan, "answer" | "explanation">): StreamAnswer[] {
   const { advice, stream } = plan;
   if (!advice || !stream) return [];
   const { release, latest } = stream;

@@ -35,7 +35,7 @@ export interface TrackFinding {
 }
 
 /** "Since last week", or "Since week 19" where the step before was not a week ago. */
-export function trackHeading(track: Facts): string {
+export function trackHeading(track: Omit<Track, "answer">): string {
   const { sinceLast } = track;
   if (!sinceLast) return "Since last week";
   const isWeek = Math.abs(sinceLast.ago * (daysPerUnit(track) ?? 0) - 7) < 1;
@@ -49,7 +49,7 @@ export function trackAnswer(track: Facts): string {
 }
 
 /** What moved since the step before, whether its forecast held, and why. The first is the track's `answer`. Empty where there is one step. */
-export function describeTrack(track: Facts): TrackFinding[] {
+export function describeTrack(track: Omit<Track, "answer">): TrackFinding[] {
   const { sinceLast, steps } = track;
   if (!sinceLast) return [];
   const [was, is] = steps.slice(-2);

@@ -3,8 +3,8 @@ import { slackOf } from "../plan/decide";
 import type { Change } from "./option";
 import type { OnDates, Outcome, Tried } from "./outcome";
 
-type Costs = NonNullable<Outcome["costFromNow"]>;
-type CostPart = Exclude<keyof Costs, "total">;
+export type CostsByPart = NonNullable<Outcome["costFromNow"]>;
+export type CostPart = Exclude<keyof CostsByPart, "total">;
 
 /** An option less the plan as it stands. A field is null where either has no such figure. */
 export interface Difference {
@@ -14,7 +14,7 @@ export interface Difference {
   /** Of the medians, as they are shown. */
   afterRelease: number;
   escapes: number | null;
-  costFromNow: Costs | null;
+  costFromNow: CostsByPart | null;
   /** The same total, but null where assumptions were changed, so that it is no saving that can be chosen. */
   meanCost: number | null;
 }
@@ -54,8 +54,11 @@ export function differenceOf(was: OnDates, is: OnDates, change: Change): Differe
       before &&
       after &&
       (Object.fromEntries(
-        (Object.keys(before) as (keyof Costs)[]).map((part) => [part, after[part] - before[part]]),
-      ) as Costs),
+        (Object.keys(before) as (keyof CostsByPart)[]).map((part) => [
+          part,
+          after[part] - before[part],
+        ]),
+      ) as CostsByPart),
     meanCost: Object.keys(change.assumptions).length > 0 ? null : less(after?.total, before?.total),
   };
 }

@@ -1,4 +1,4 @@
-import type { ListedTicket } from "@shipwhen/data";
+import type { ListedTicket, PlacedFaults } from "@shipwhen/data";
 import { forecastOpenFaults, type OpenFaultsForecast } from "@shipwhen/fitting";
 import { dateOf } from "../../assumptions/time-axis";
 import type { Belief } from "../../belief/belief";
@@ -44,7 +44,7 @@ export interface TicketInTheWay extends ListedTicket {
 
 /** The open faults that hold this release. */
 export interface InTheWay
-  extends Pick<BugList, "version" | "basis" | "lacksFixVersions" | "nearestVersions"> {
+  extends Pick<PlacedFaults, "version" | "basis" | "lacksFixVersions" | "nearestVersions"> {
   all: OpenForecast;
   /** Those of the top severities, which `kinds` lists. Null where the tickets have no severity. */
   severe: (OpenForecast & { kinds: { name: string; faults: number }[] }) | null;

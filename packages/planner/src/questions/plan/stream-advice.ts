@@ -1,3 +1,4 @@
+import type { StreamFit } from "@shipwhen/fitting";
 import { daysPerUnit } from "../../assumptions/spans";
 import { type AsUsual, asUsual } from "../../belief/as-usual";
 import type { Belief } from "../../belief/belief";
@@ -15,7 +16,7 @@ export interface StreamAdvice {
   /** Reports a week at present, away from any release. */
   perWeek: number;
   /** What the earlier releases did to the reports that followed them, and how many that rests on. */
-  effect: StreamBelief["effect"];
+  effect: StreamFit["effect"];
   releasesUsed: number;
   /** How many of `advice.afterRelease` the release can be expected to add. Null where the effect is unknown, or it is a patch. */
   added: Range | null;
@@ -25,7 +26,7 @@ export interface StreamAdvice {
   /** The same day for `latest`. */
   latestSettles: string | null;
   /** The open faults with the release as their fix version or milestone. Null where tickets don't say. */
-  openForIt: StreamBelief["openForIt"];
+  openForIt: { name: string; faults: number }[] | null;
   /** The most faults that a week's delay could keep from users. Null once the release is out, and with too few reports. */
   bound: {
     faults: number;
