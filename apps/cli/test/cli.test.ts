@@ -88,6 +88,8 @@ it("warns of a flag that can have no effect", () => {
     ["--seed"],
     plain.newFaults,
   ]);
+  const gate = `gate ${dated} --max-faults 5 --within 12 --users-share 60%`;
+  expect([idleIn(json(gate)), idleIn(json(`${gate} --pace 2`))]).toEqual([["--users-share"], []]);
   const flags = "--seed 2 --late-cost 1m --users-share 60% --never-surface 0.2";
   expect(idleIn(json(`gate ${TANDEM} --max-remaining 900 ${flags}`))).toEqual([
     "--late-cost",

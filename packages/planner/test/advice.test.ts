@@ -258,14 +258,18 @@ describe("the review", () => {
     },
   );
 
-  it("puts the counts in words", async () => {
-    const plan = await planOf(
-      studyOf(counts, { ...figures({ testingCost: "4k/week" }), released: 8 }),
-      true,
-    );
+  it("puts the counts in words, unless the card already says to stop", async () => {
+    const planAt = (testingCost) =>
+      planOf(studyOf(counts, { ...figures({ testingCost }), released: 8 }), true);
+    const [plan, done] = [await planAt("3k/week"), await planAt("4k/week")];
+    expect([done.answer, done.advice.action]).toEqual([
+      expect.stringContaining("can stop now"),
+      "keep-testing",
+    ]);
+    expect(textOf(done)).not.toMatch(/look again/i);
     const { time, few, many } = plan.advice.review;
     expect(textOf(plan)).toContain(
-      `Look again at week ${time}. With ${few.faults} or fewer new bugs by then, stop testing; with ${many.faults} or more, expect to test until week`,
+      `again at week ${time}. With ${few.faults} or fewer new bugs by then, stop testing; with ${many.faults} or more, expect to test until week`,
     );
   });
 

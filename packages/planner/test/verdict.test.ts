@@ -283,7 +283,7 @@ it("sets the release beside the earlier ones at the same distance, with no costs
     "22 days before release",
     "Found so far",
     "In the last two weeks",
-    "Blocker or Critical open, by version found in",
+    "Open at Blocker or Critical, by version found in",
   ]);
   expect(textOn(plan, "standings")).toContain("by the version that they were found in");
   const foundBy = ({ days, faults }) =>

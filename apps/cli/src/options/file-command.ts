@@ -73,7 +73,7 @@ export function fileCommand(
     });
     // A gate takes the flags of a plan, but makes one only for its status.
     if (command.name() === "gate" && !command.opts().onTrack)
-      command.setOptionValue("scope", "forecast");
+      command.setOptionValue("scope", "gate");
     return applyProject(command);
   });
 }

@@ -46,11 +46,14 @@ export function withOverrides(
   );
 }
 
+const OF_THE_POOL = ["figures.usersShare", "faults.neverSurface"];
+
 /** Flags that a forecast or a fit has no use for. A file of assumptions serves every command, so it is let be. */
 export function idleFlagWarnings(
   overrides: readonly Override[],
   scope: unknown,
   hasRelease: boolean,
+  hasOtherPace: boolean,
 ): Warning[] {
   if (scope === "plan") return [];
   const isForFitsAlone = scope === "fit" && !hasRelease;
@@ -59,6 +62,9 @@ export function idleFlagWarnings(
     if (path === "figures.due" && hasRelease) return [];
     // A backtest replays the advice with the team's figures, but each release on its own date.
     if (scope === "backtest" && path !== "figures.due") return [];
+    // Who finds the bugs changes how many are found only where the testers' pace changes.
+    if (scope === "gate" && hasRelease && !hasOtherPace && OF_THE_POOL.includes(path))
+      return [unused(flag, "here it matters only with --pace or --on-track")];
     const { role, isAfterRelease } = traitsOf(path);
     const reason =
       role && role !== "model" && role !== "rule"

@@ -100,7 +100,7 @@ export async function assumptionsFor(
     assumptions,
     overlay: withOverrides(fromFiles, overrides),
     warnings: [
-      ...idleFlagWarnings(overrides, flags.scope, hasRelease),
+      ...idleFlagWarnings(overrides, flags.scope, hasRelease, "futureEffort" in assumptions),
       ...idleSeedWarnings(flags, assumptions, readings),
     ],
     placed: (error) => (error instanceof AssumptionError ? error.at(placeOf(error.field)) : error),

@@ -92,9 +92,7 @@ export function describeAdvice(plan: Plan): Finding[] {
     [
       "watch",
       "What to watch",
-      review &&
-        !(advice.ready && advice.action === "wait") &&
-        describeReview(plan, review, isHeldUp(advice.summary)),
+      review && !(advice.ready && advice.action === "wait") && describeReview(plan, advice, review),
     ],
     ["cost", "Cost from now on", followed && describeCost(plan, followed)],
     ["backlog", "All open bugs", describeAllOpen(advice), offerRule(plan, advice)],
@@ -244,8 +242,12 @@ function describeCost(plan: Plan, { costFromNow, escapes }: Prospect): string {
   return `About ${formatMoney(plan, total)}${listed.length > 0 ? `: ${listed.join(", ")}` : ""}.${mean}`;
 }
 
-function describeReview(plan: Plan, { time, few, many }: Review, isHeld: boolean): string {
-  const look = `Look again ${formatWhen(plan, time)}.`;
+function describeReview(plan: Plan, advice: Advice, { time, few, many }: Review): string {
+  // After the release, the card's next look is no later than the earliest sensible end of testing.
+  const soonest = (advice.isReleased && advice.stopWindow?.from) || time;
+  if (soonest <= (plan.now ?? 0)) return "";
+  const look = `${soonest < time ? "If testing goes on, look" : "Look"} again ${formatWhen(plan, time)}.`;
+  const isHeld = isHeldUp(advice.summary);
   function outcome({ action, until }: Replan): string {
     if (action === "release") return isHeld ? "more testing will not pay" : "ship";
     if (action === "stop-testing") return "stop testing";

@@ -187,6 +187,7 @@ export function describeGroups({ groups }: GroupRanking): string[] {
   const { forecast, fit, basis } = first ?? {};
   const advice = basis ? null : first?.advice;
   const missing = advice?.missing.filter((name) => name !== "version") ?? [];
+  const rougher = groups.filter((group) => group.advice?.summary?.reasons.includes("rougher"));
   const reasons = new Set(groups.flatMap(({ reason }) => reason ?? []));
   return present(
     forecast &&
@@ -198,6 +199,7 @@ export function describeGroups({ groups }: GroupRanking): string[] {
       `The rank is by the bugs saved: those that ${oneMore(first, advice.period)} of testing would keep from users.`,
     first?.advice?.inTheWay &&
       `In the way is the ${first.advice.inTheWay.severe ? "severe " : ""}bugs that are open for this release.`,
+    rougher.length > 0 && `These look rougher than in your usual release: ${named(rougher)}.`,
     advice?.release != null &&
       groups.some((group) => isHeldUp(group.advice?.summary)) &&
       "The dates go by cost alone, whatever is in the way.",

@@ -10,7 +10,7 @@ function distanceOf({ days }: Standings): string {
 }
 
 const openOf = ({ severities }: Standings): string =>
-  severities.length > 0 ? `${severities.map(severityName).join(" or ")} open` : "open";
+  severities.length > 0 ? `open at ${severities.map(severityName).join(" or ")}` : "open";
 
 /** This release against the range of the earlier ones, at the same distance from their dates. */
 export function describeStandings(standings: Standings): string {
