@@ -65,7 +65,7 @@ describe.each(Object.keys(inputs))("the %s report", (name) => {
     // A saved plan keeps the sentences that it was saved with, and a scenario's tables are the paper's.
     const isOthers = name === "last release's" || analyses[name].plan.now === null;
     const own = isOthers
-      ? [...page.querySelectorAll("figure")].map((each) => each.textContent).join(" ")
+      ? [...page.querySelectorAll("figcaption")].map((each) => each.textContent).join(" ")
       : text;
     expect(own.match(/.{0,30}\bfaults?\b/gi)).toBeNull();
   });

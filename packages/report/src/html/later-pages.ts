@@ -37,14 +37,15 @@ export function laterPages(
     blocks: [textBlock("Bear these in mind", list(sheet.warnings.later, "warnings"))],
   };
   if (plan.advice?.missing.includes("version")) return [warnings];
+  const whole = describeCard(plan);
   const behind = {
     heading: "Behind the card",
     blocks: [
       wideBlock(
         "In more detail",
-        findings([...leftOff(plan, sheet.card), ...describeAdvice(plan)]),
+        findings([...leftOff(whole, sheet.card), ...describeAdvice(plan)]),
       ),
-      listBlock(plan),
+      listBlock(plan, whole),
     ],
   };
   const tried = comparison ? [comparisonPart(comparison)] : [];
@@ -61,16 +62,16 @@ export function laterPages(
 }
 
 /** The sentences that a crowded first page had no room for. */
-function leftOff(plan: Plan, { parts }: Card): { label: string; text: string }[] {
-  return describeCard(plan, { tickets: 0 }).parts.flatMap(({ topic, label, text, details }) => {
+function leftOff(whole: Card, { parts }: Card): { label: string; text: string }[] {
+  return whole.parts.flatMap(({ topic, label, text, details }) => {
     const shown = parts.find((part) => part.topic === topic);
     const rest = shown ? details.slice(shown.details.length) : [text, ...details];
     return rest.length > 0 ? [{ label, text: rest.join(" ") }] : [];
   });
 }
 
-function listBlock(plan: Plan): Block | null {
-  const part = describeCard(plan).parts.find(({ list }) => list);
+function listBlock(plan: Plan, whole: Card): Block | null {
+  const part = whole.parts.find(({ list }) => list);
   if (part?.list)
     return wideBlock(
       `${part.label}: the whole list`,

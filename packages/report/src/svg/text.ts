@@ -15,10 +15,17 @@ function emsOf(character: string): number {
   return character < "\u0250" ? 0.86 : 1.15;
 }
 
+/** A report measures thousands of labels, so the usual characters are looked up. */
+const ASCII_EMS = Float64Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** The most pixels that a text may take. */
 export function widthOf(text: string, isBold = false): number {
   let ems = 0;
-  for (const character of text) ems += emsOf(character);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isSecondHalf = code >= 0xdc00 && code <= 0xdfff;
+    if (!isSecondHalf) ems += code < 128 ? ASCII_EMS[code] : emsOf(text[at]);
+  }
   return ems * FONT_SIZE * (isBold ? BOLD : 1);
 }
 
