@@ -80,5 +80,9 @@ export function showFirstQuarters(
 /** Scores forecasts of a release's first 13 weeks, made before its day, and their chance of a rough release. */
 export async function firstQuarter(): Promise<void> {
   const folder = referenceFolder();
-  if (folder) showFirstQuarters(readProducts(folder), () => releasePrior);
+  if (!folder) return;
+  const products = readProducts(folder);
+  showFirstQuarters(products, () => releasePrior);
+  console.log("  without the trend between releases:");
+  showFirstQuarters(products, () => ({ ...releasePrior, maturing: 0 }));
 }
