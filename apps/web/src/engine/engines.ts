@@ -32,6 +32,11 @@ export class Engines {
     return this.workers.slow.engine;
   }
 
+  /** Starts the quick worker while the user is still looking for a file. */
+  warmUp(): void {
+    void this.quick.cancel();
+  }
+
   /** Makes a history, or none, the subject of later questions. The same source is not read twice. */
   read(source: HistoryFile | null): Promise<Attempt<Reading | null>> {
     if (this.lastRead?.source === source) return this.lastRead.result;

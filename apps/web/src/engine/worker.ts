@@ -151,11 +151,11 @@ const api = {
 
   cancel: (): void => current.abort(),
 
-  /** All that the card needs. The next such request cancels it. */
-  plan: (setting: Setting): Promise<Attempt<Plan>> =>
+  /** The dates alone, or with `review` all that the card needs. The next such request cancels it. */
+  plan: (setting: Setting, review: boolean): Promise<Attempt<Plan>> =>
     attempt(async () => {
       const signal = await takeTurn();
-      return (await studyOf(setting)).plan({ ranges: false, review: true, signal });
+      return (await studyOf(setting)).plan({ ranges: false, review, signal });
     }),
 
   /** Cancels any analysis under way, and reports each part that the charts and the details need as it is ready. */

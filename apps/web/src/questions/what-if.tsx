@@ -1,4 +1,4 @@
-import { type Comparison, plainFigures } from "@shipwhen/planner";
+import { plainFigures } from "@shipwhen/planner";
 import { comparisonTables } from "@shipwhen/planner/wording";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -14,24 +14,6 @@ import { settingOf } from "../state/work";
 import { exampleTime } from "../words/example-time";
 import { controlOf, OTHER_COSTS, optionsOf, type Trial } from "./options-of";
 import { Question } from "./question";
-
-/** The tables leave out a row that has no values, so none then says that the promised date is met. */
-function withNoPromise(comparison: Comparison): Comparison {
-  const unpromised = <Outcome extends object>(outcome: Outcome): Outcome => ({
-    ...outcome,
-    keepsPromise: null,
-  });
-  const { base, kept, options } = comparison;
-  return {
-    ...comparison,
-    base: unpromised(base),
-    kept: kept && unpromised(kept),
-    options: options.map((option) => ({
-      ...unpromised(option),
-      sameDates: option.sameDates && unpromised(option.sameDates),
-    })),
-  };
-}
 
 /** Other teams, dates and costs, side by side with the plan. */
 export function WhatIf({ shown }: { shown: Shown }): VNode {
@@ -129,15 +111,9 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
       </div>
       {comparison && (
         <div class="part" aria-busy={isBusy}>
-          {comparisonTables(isHeldUp(shown) ? withNoPromise(comparison) : comparison).map(
-            (table) => (
-              <DataTable
-                key={table.headers[0]}
-                label={table.headers[0] || "Options"}
-                table={table}
-              />
-            ),
-          )}
+          {comparisonTables(comparison).map((table) => (
+            <DataTable key={table.headers[0]} label={table.headers[0] || "Options"} table={table} />
+          ))}
           {options.length > 1 && <Paragraph text={comparison.answer} />}
         </div>
       )}

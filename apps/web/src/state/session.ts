@@ -1,12 +1,12 @@
 import type { InputFile, Reading, Tally } from "@shipwhen/data";
-import type { CompareOption } from "@shipwhen/planner";
+import type { CompareOption, Plan } from "@shipwhen/planner";
 import { proxy } from "comlink";
 import { Engines } from "../engine/engines";
 import { type Attempt, type Trouble, toTrouble } from "../engine/trouble";
 import type { Update } from "../engine/worker";
 import { exampleOf } from "./examples";
 import { saveWork } from "./saved-work";
-import { type Shown, withParts, withPlan } from "./shown";
+import { interimPlan, type Shown, withParts, withPlan } from "./shown";
 import { type HistoryFile, settingOf, type Work, withoutField } from "./work";
 
 /** What a notice's button does: it goes to other work, or changes the work in hand. */
@@ -194,7 +194,7 @@ class Session {
     // One bad value must not hold up the others, so the rest is tried again without it.
     const mistakes: Trouble[] = [];
     for (let usable = work; ; ) {
-      const { value: plan, trouble } = await this.engines.quick.plan(settingOf(usable));
+      const { value: plan, trouble } = await this.plan(usable, turn, isEdit);
       if (trouble && isEdit && mistakes.length === 0) await wait(TYPING_PAUSE_MS);
       if (turn !== this.turn) return;
       if (!trouble) {
@@ -211,6 +211,18 @@ class Session {
       mistakes.push(trouble);
       usable = rest;
     }
+  }
+
+  /** The reviewed plan. After a changed figure, the card follows sooner where it safely can. */
+  private async plan(work: Work, turn: number, isEdit: boolean): Promise<Attempt<Plan>> {
+    if (isEdit) {
+      const first = await this.engines.quick.plan(settingOf(work), false);
+      const { shown } = this.state;
+      if (first.trouble || turn !== this.turn) return first;
+      const plan = shown && interimPlan(shown, work, first.value);
+      if (plan) this.set({ shown: withPlan(shown, { work, plan }), isStale: false });
+    }
+    return this.engines.quick.plan(settingOf(work), true);
   }
 
   /** No earlier result stays on show, where it could be taken for this work's. */

@@ -19,6 +19,23 @@ export function isHeldUp({ plan }: Shown): boolean {
   return plan.advice?.summary.reasons.includes("in-the-way") ?? false;
 }
 
+const allButEscapeCost = ({ assumptions }: Work): string =>
+  JSON.stringify({ ...assumptions, figures: { ...assumptions.figures, escapeCost: null } });
+
+/**
+ * A plan that lacks its review, made up with what the change can't have touched in the one before.
+ * Null where the review may yet change the status or the turning point, so that the card must wait for it.
+ */
+export function interimPlan(before: Shown, work: Work, plan: Plan): Plan | null {
+  const { advice } = plan;
+  const whole = { ...plan, trackRecord: before.plan.trackRecord };
+  if (!advice?.due?.ifKept) return advice?.due?.met === false ? null : whole;
+  const tipsAt = before.plan.advice?.due?.tipsAt;
+  return advice.due.met && tipsAt && allButEscapeCost(work) === allButEscapeCost(before.work)
+    ? { ...whole, advice: { ...advice, due: { ...advice.due, tipsAt } } }
+    : null;
+}
+
 /** A new plan. The slower parts of the one before stand in for a moment, where they are of its kind. */
 export function withPlan(before: Shown | null, fresh: Pick<Shown, "work" | "plan">): Shown {
   const isSameKind =

@@ -63,6 +63,7 @@ async function resume(): Promise<void> {
     const aside = own ? " The work kept in this browser is still there." : "";
     void session.replace(work, { text: text + aside, ways: [...ways, ...waysToOwnWork()] });
   } else {
+    session.engines.warmUp();
     session.set({ progress: null });
   }
   if (errors.length > 0) session.complain(errors[0]);
