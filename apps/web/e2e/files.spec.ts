@@ -20,6 +20,7 @@ import {
   reloadOnceSaved,
   SIX_RELEASES,
   settled,
+  sheet,
   shipwhen,
   source,
   TANDEM,
@@ -107,8 +108,8 @@ test("opens a pulled file, with the release dates in it", async ({ page }) => {
 });
 
 test("asks which sheet, with no error and no earlier status", async ({ page }) => {
-  const sheet = (...faults) => [["Week", "Bugs"], ...faults.map((count, at) => [at + 1, count])];
-  const content = workbook({ Alpha: sheet(9, 8, 7), Beta: sheet(30, 21, 12, 9, 4, 2) });
+  const rowsOf = (...faults) => [["Week", "Bugs"], ...faults.map((count, at) => [at + 1, count])];
+  const content = workbook({ Alpha: rowsOf(9, 8, 7), Beta: rowsOf(30, 21, 12, 9, 4, 2) });
   await openExample(page, "Tandem Computers");
   await openFile(page, { name: "bugs.xlsx", content });
   await expect(headline(page)).toHaveText("Which sheet holds the bugs?");

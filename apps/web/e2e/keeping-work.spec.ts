@@ -151,6 +151,7 @@ function restore(json) {
 for (const [name, summary] of [
   ["browser-work-v1.json", "76 bugs, up to week 5"],
   ["browser-work-v1-releases.json", "6 bugs"],
+  ["browser-work-v1-titles.json", "3 bugs"],
 ]) {
   test(`work kept in the browser as in ${name} opens whole`, async ({ page }) => {
     const { source: kept, assumptions, testers, project } = JSON.parse(savedFormat(name)).entries;
@@ -172,6 +173,12 @@ for (const [name, summary] of [
     });
   });
 }
+
+test("work kept in the browser has its tickets' titles", async ({ page }) => {
+  await page.evaluate(restore, savedFormat("browser-work-v1-titles.json"));
+  await page.reload();
+  await expect(page.locator(".tickets li")).toHaveText([/A-2 Saving a large file hangs Storage/]);
+});
 
 test("saves the command line's files, and exports a report, CSV and SVG", async ({ page }) => {
   const plan = shipwhen("plan", TANDEM, ...costFlags());

@@ -1,6 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
-import { CLI, COSTS, costFlags, inRepository, JIRA, PROJECT, RELEASES, TANDEM } from "./support";
+import {
+  CLI,
+  COSTS,
+  costFlags,
+  inRepository,
+  JIRA,
+  PROJECT,
+  printedPages,
+  RELEASES,
+  TANDEM,
+} from "./support";
 
 const REPORTS = {
   "a project with figures": [PROJECT, "--releases", RELEASES, "--version", "3.5", ...costFlags()],
@@ -14,11 +24,6 @@ const REPORTS = {
   "a history with no figures": [TANDEM],
   "the paper's scenario": [inRepository("examples/paper.json")],
 };
-
-async function printedPages(page, format) {
-  const pdf = await page.pdf({ format });
-  return pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length;
-}
 
 for (const [name, args] of Object.entries(REPORTS)) {
   test(`the report on ${name} has a first page that fits one sheet`, async ({ page }) => {

@@ -3,6 +3,8 @@ import { readHistory } from "@shipwhen/data";
 import { expect, it } from "vitest";
 import { fromFragment, toFragment } from "../src/state/share-link";
 
+const saved = (name) =>
+  readFileSync(new URL(`../../../test/released/formats/${name}`, import.meta.url), "utf8");
 const history = {
   time: [0.5, 1.5],
   faults: [1, 2],
@@ -32,8 +34,6 @@ it("explains a link that is cut short, from a later release, or wrong inside", a
 });
 
 it("opens a recorded link with releases, figures, doubts and the team's size whole", async () => {
-  const saved = (name) =>
-    readFileSync(new URL(`../../../test/released/formats/${name}`, import.meta.url), "utf8");
   const { version: _, ...recorded } = JSON.parse(saved("history-v1-releases.json"));
   const { source, assumptions, testers } = await fromFragment(
     saved("share-link-v1-releases.txt").trim(),
@@ -51,4 +51,11 @@ it("opens a recorded link with releases, figures, doubts and the team's size who
     4,
     [{ code: "export-cut-short", message: "The export looks cut short." }],
   ]);
+});
+
+it("opens a recorded link whose bugs have fix versions whole", async () => {
+  const { source, assumptions } = await fromFragment(saved("share-link-v1-aims.txt").trim());
+  const { version: _, ...recorded } = JSON.parse(saved("history-v1-aims.json"));
+  expect((await readHistory(source.file)).history).toEqual(recorded);
+  expect(assumptions).toEqual({ figures: { maxOpen: "blocker=0" } });
 });

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import { ChartCard } from "../components/chart-card";
 import { Jump } from "../components/jump";
 import { figureId } from "../figures/figures-form";
-import { isHeldUp, type Shown } from "../state/shown";
+import type { Shown } from "../state/shown";
 import { Call, Findings, Question } from "./question";
 
 /** The other findings go with the other questions. */
@@ -26,7 +26,7 @@ export function Basis({ shown, advice }: { shown: Shown; advice: Advice }): VNod
         </Call>
       )}
       <Findings items={findings.filter(({ topic }) => TOPICS.includes(topic))} />
-      {drawn && !isHeldUp(shown) && <ChartCard id="readiness" analysis={drawn} />}
+      {drawn && <ChartCard id="readiness" analysis={drawn} />}
     </Question>
   );
 }

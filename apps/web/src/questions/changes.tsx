@@ -13,7 +13,7 @@ import { DataTable } from "../components/data-table";
 import { Paragraph } from "../components/prose";
 import { useAnswer } from "../components/use-answer";
 import { session } from "../state/session";
-import { isHeldUp, type Shown } from "../state/shown";
+import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { Findings, Question } from "./question";
 

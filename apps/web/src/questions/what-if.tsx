@@ -9,7 +9,7 @@ import { Remedies } from "../components/remedies";
 import { useAnswer } from "../components/use-answer";
 import { toText } from "../figures/figure-text";
 import { session } from "../state/session";
-import { isHeldUp, type Shown } from "../state/shown";
+import type { Shown } from "../state/shown";
 import { settingOf } from "../state/work";
 import { exampleTime } from "../words/example-time";
 import { controlOf, OTHER_COSTS, optionsOf, type Trial } from "./options-of";
@@ -58,7 +58,7 @@ export function WhatIf({ shown }: { shown: Shown }): VNode {
 
   return (
     <Question id="testers">
-      {isHeldUp(shown) && (
+      {plan.advice?.summary.reasons.includes("in-the-way") && (
         <p class="call">
           <strong>
             <Answer text={plan.answer} />

@@ -7,7 +7,7 @@ const ALWAYS: CardPart["topic"][] = ["in-the-way", "after-release", "note"];
 interface Choice {
   tickets: number;
   topics: CardPart["topic"][];
-  /** The parts that have their first detail too. */
+  /** A part has one of its details for each time that it is named here. */
   detailed: CardPart["topic"][];
 }
 
@@ -58,6 +58,8 @@ const ADDITIONS = [
   withTickets(MOST_TICKETS),
 ];
 
+const OF_COSTS = [withPart("delay"), withDetail("delay"), withDetail("delay"), withPart("testers")];
+
 /**
  * As much of a card as fits in so many words, not counting the tickets' titles. The status, its
  * reasons and the worst ticket are always kept. `cardWith` gives the card with so many tickets.
@@ -74,12 +76,11 @@ export function fitCard(
       .filter(({ topic, isReason }) => isReason || topics.includes(topic))
       .map((part) => ({
         ...part,
-        details: part.details.slice(0, Number(detailed.includes(part.topic))),
+        details: part.details.slice(0, detailed.filter((topic) => topic === part.topic).length),
       }));
     return { ...card, parts };
   }
   let choice: Choice = { tickets: FEWEST_TICKETS, topics: ALWAYS, detailed: [] };
   for (const add of ADDITIONS) if (wordsIn(cardOf(add(choice))) <= words) choice = add(choice);
-  if (withCosts) choice = withDetail("delay")(withPart("delay")(withPart("testers")(choice)));
-  return cardOf(choice);
+  return cardOf(withCosts ? OF_COSTS.reduce((sofar, add) => add(sofar), choice) : choice);
 }

@@ -13,7 +13,7 @@ const OF_DATES = ["due", "releases"];
 interface PartProps {
   part: CardPart;
   plan: Plan;
-  /** Whether a form beside it asks for the dates. The page then asks for nothing else. */
+  /** Whether a form beside it asks for the dates. The part then leads nowhere else. */
   areDatesAsked?: boolean;
 }
 
@@ -38,7 +38,8 @@ export function Part({ part, plan, areDatesAsked }: PartProps): VNode {
   const cost = COSTS.find((name) => remedies.some(({ option }) => option === name));
   const move = remedies.find(({ value }) => value !== undefined);
   const others = remedies.filter(({ option }) => !(areDatesAsked && OF_DATES.includes(option)));
-  const hasMore = list && list.tickets.length > 0 && list.count > list.tickets.length;
+  const hasMore =
+    !areDatesAsked && list && list.tickets.length > 0 && list.count > list.tickets.length;
   return (
     <div class="said" data-topic={topic} data-reason={isReason}>
       {label && <h3>{label}</h3>}

@@ -50,7 +50,7 @@ export function Sheet({ shown }: { shown: Shown }): VNode {
     Boolean(id || !drawn) && <SheetChart id={id} analysis={drawn} isBusy={!isFresh} />;
   const inTheWay = card.parts.find(({ topic }) => topic === "in-the-way");
   const [lead, ...rest] = card.parts.filter((each) => each !== inTheWay);
-  const ofOpenBugs = charts.find((id) => id === "open-bugs" || id === "backlog");
+  const ofOpenBugs = charts.find((id) => id === "open-bugs" || id === "backlog" || id === "pace");
   const ofOutlook = charts.find((id) => id !== ofOpenBugs);
   const outlook = dates ? <DatesAsked {...dates} /> : chart(ofOutlook);
 

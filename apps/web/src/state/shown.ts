@@ -14,11 +14,6 @@ export interface Shown {
   isComplete: boolean;
 }
 
-/** Whether open bugs hold the release up. What speaks of cost alone would then pass for a promise that it ships. */
-export function isHeldUp({ plan }: Shown): boolean {
-  return plan.advice?.summary.reasons.includes("in-the-way") ?? false;
-}
-
 const allButEscapeCost = ({ assumptions }: Work): string =>
   JSON.stringify({ ...assumptions, figures: { ...assumptions.figures, escapeCost: null } });
 
