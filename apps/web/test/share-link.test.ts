@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readHistory } from "@shipwhen/data";
 import { expect, it } from "vitest";
-import { fromFragment, toFragment } from "../src/state/share-link";
+import { doubtsToShare, fromFragment, toFragment } from "../src/state/share-link";
 
 const saved = (name) =>
   readFileSync(new URL(`../../../test/released/formats/${name}`, import.meta.url), "utf8");
@@ -55,7 +55,18 @@ it("opens a recorded link with releases, figures, doubts and the team's size who
 
 it("opens a recorded link whose bugs have fix versions whole", async () => {
   const { source, assumptions } = await fromFragment(saved("share-link-v1-aims.txt").trim());
-  const { version: _, ...recorded } = JSON.parse(saved("history-v1-aims.json"));
-  expect((await readHistory(source.file)).history).toEqual(recorded);
+  const { warnings, tally, backlog } = JSON.parse(saved("history-v1-aims.json"));
+  expect(source.doubts).toEqual(doubtsToShare(warnings));
+  expect((await readHistory(source.file)).history).toMatchObject({ tally, backlog });
   expect(assumptions).toEqual({ figures: { maxOpen: "blocker=0" } });
+});
+
+it("passes on a doubt about the encoding without the title that it quotes", async () => {
+  const text =
+    "ID,Created,Status,Summary\n1,2026-03-14,Open,Secret \xe8ist\xfd \xf8\xe1dek\n2,2026-03-20,Open,Other";
+  const { warnings } = await readHistory({ name: "a.csv", content: Buffer.from(text, "latin1") });
+  expect(JSON.stringify(warnings)).toContain("Secret");
+  const shared = JSON.stringify(doubtsToShare(warnings));
+  expect(shared).toContain("encoding-doubtful");
+  expect(shared).not.toContain("Secret");
 });

@@ -1,4 +1,4 @@
-import { figures, getAssumption, parseAssumptions } from "@shipwhen/planner";
+import { getAssumption, parseAssumptions, scenarioFields } from "@shipwhen/planner";
 import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
@@ -12,7 +12,7 @@ import { controls } from "../words/label-of-field";
 import { originOf } from "./origin-of";
 
 const under = (prefix: string): string[] =>
-  Object.keys(figures).filter((path) => path.startsWith(prefix));
+  Object.keys(scenarioFields).filter((path) => path.startsWith(prefix));
 
 /** Every assumption of the model, for those who want to set one themselves. */
 export function Parameters({ work: { assumptions, source } }: { work: Work }): VNode {

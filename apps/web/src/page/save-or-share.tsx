@@ -9,16 +9,13 @@ import { download } from "../state/download";
 import { PASTED } from "../state/open-files";
 import { PROJECT_FILE, projectOf } from "../state/project";
 import { session } from "../state/session";
-import { toFragment } from "../state/share-link";
+import { doubtsToShare, toFragment } from "../state/share-link";
 import type { Shown } from "../state/shown";
 import { productOf, settingOf, TYPED_DATES, type Work } from "../state/work";
-import { findingOf } from "../words/finding-of";
 import { listed } from "../words/listed";
 
 /** Mail and chat programs tend to cut longer links. */
 const LONG_LINK = 8000;
-/** These say what is yet to be chosen, which whoever opens the link can do for themselves. */
-const PASSING_DOUBTS = ["many-versions", "release-dates-missing", "option-unused", "no-faults-yet"];
 
 const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -49,13 +46,7 @@ export function SaveOrShare({ shown }: { shown: Shown }): VNode {
       work.source?.file.name ?? null,
       reading?.history ?? null,
       work.assumptions,
-      {
-        // A link holds no file to read again, so its doubts come without their remedies.
-        doubts: reading?.warnings
-          .filter(({ code }) => !PASSING_DOUBTS.includes(code))
-          .map((doubt) => ({ code: doubt.code, message: findingOf(doubt) })),
-        testers,
-      },
+      { doubts: doubtsToShare(reading?.warnings ?? []), testers },
     );
     const url = new URL(fragment, location.href).href;
     setLink({ url, isCopied: await copy(url) });

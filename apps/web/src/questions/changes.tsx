@@ -46,9 +46,7 @@ export function Changes({ shown }: { shown: Shown }): VNode {
       {tracked && (
         <div class="pair">
           <ChartCard
-            id={
-              !isHeldUp(shown) && chartOf("chanceTrack", tracked) ? "chanceTrack" : "forecastTrack"
-            }
+            id={chartOf("statusTrack", tracked) ? "statusTrack" : "forecastTrack"}
             analysis={tracked}
           />
           <ChartCard id="backlog" analysis={tracked} />

@@ -1,5 +1,6 @@
 import { type FaultHistory, InputError, type Warning } from "@shipwhen/data";
 import { type Assumptions, parseAssumptions } from "@shipwhen/planner";
+import { findingOf } from "../words/finding-of";
 import type { Work } from "./work";
 
 // A link's fragment is "#v1." and then JSON, deflated, in base64url. Browsers never send a fragment.
@@ -23,6 +24,21 @@ async function pipe(
       new Blob([bytes]).stream().pipeThrough(transform).pipeThrough(capped),
     ).arrayBuffer(),
   );
+}
+
+/** These say what is yet to be chosen, which whoever opens the link can do for themselves. */
+const PASSING_DOUBTS = ["many-versions", "release-dates-missing", "option-unused", "no-faults-yet"];
+const OF_ENCODING = "Some of the file's text may have been read in the wrong encoding.";
+
+/** A link holds no file to read again, so its doubts come without their remedies. */
+export function doubtsToShare(warnings: readonly Warning[]): Warning[] {
+  return warnings
+    .filter(({ code }) => !PASSING_DOUBTS.includes(code))
+    .map((doubt) => ({
+      code: doubt.code,
+      // That doubt quotes a cell from any column, which may well be a ticket's title.
+      message: doubt.code === "encoding-doubtful" ? OF_ENCODING : findingOf(doubt),
+    }));
 }
 
 /** Only the counts travel, never the file: a tracker export holds titles and names. So do the doubts about it. */

@@ -1,4 +1,4 @@
-import { figures, plainFigures } from "@shipwhen/planner";
+import { plainFigures, scenarioFields } from "@shipwhen/planner";
 
 import type { Kind } from "./assumption-text";
 
@@ -71,11 +71,11 @@ const others: Record<string, Control> = {
   },
 };
 
-const delay = figures["costs.delay"];
+const delay = scenarioFields["costs.delay"];
 
 /** Each assumption's control, by its dotted path. */
 export const controls: Record<string, Control> = {
-  ...figures,
+  ...scenarioFields,
   "costs.delay": {
     ...delay,
     help: `${delay.help} Or write a formula for the whole cost.`,
