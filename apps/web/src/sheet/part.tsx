@@ -57,7 +57,9 @@ export function Part({ part, plan, areDatesAsked }: PartProps): VNode {
         {move && <RecordMove plan={plan} remedy={move} />}
         {!cost && !move && <Remedies remedies={others.slice(0, 1)} />}
       </p>
-      {list && <TicketList tickets={list.tickets} />}
+      {list && (
+        <TicketList tickets={list.tickets} worst={plan.advice?.inTheWay?.severe?.kinds[0]?.name} />
+      )}
       {list && <p class="muted note">{hasMore ? <Jump to="card">{list.note}</Jump> : list.note}</p>}
     </div>
   );

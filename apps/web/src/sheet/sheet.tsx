@@ -27,8 +27,7 @@ function roomFor({ plan, work }: Shown): number {
     // The chart of open bugs names each limit.
     ...(plan.advice?.inTheWay?.rule?.limits.map(() => "Limit: 0") ?? []),
   ];
-  const charts = plan.advice?.inTheWay ? 2 : 1;
-  return MOST_WORDS - FRAME_WORDS - charts * CHART_WORDS - countWords(around);
+  return MOST_WORDS - FRAME_WORDS - 2 * CHART_WORDS - countWords(around);
 }
 
 /** The card with its charts, each under the words that it illustrates: all that a release meeting reads. */
@@ -50,8 +49,8 @@ export function Sheet({ shown }: { shown: Shown }): VNode {
     Boolean(id || !drawn) && <SheetChart id={id} analysis={drawn} isBusy={!isFresh} />;
   const inTheWay = card.parts.find(({ topic }) => topic === "in-the-way");
   const [lead, ...rest] = card.parts.filter((each) => each !== inTheWay);
-  const ofOpenBugs = charts.find((id) => id === "open-bugs" || id === "backlog" || id === "pace");
-  const ofOutlook = charts.find((id) => id !== ofOpenBugs);
+  const byWeek = charts.find((id) => id === "open-bugs" || id === "backlog" || id === "pace");
+  const ofOutlook = charts.find((id) => id !== byWeek);
   const outlook = dates ? <DatesAsked {...dates} /> : chart(ofOutlook);
 
   return (
@@ -61,7 +60,7 @@ export function Sheet({ shown }: { shown: Shown }): VNode {
         <div class="columns">
           <div class="panel">
             {part(inTheWay)}
-            {chart(ofOpenBugs)}
+            {chart(byWeek)}
           </div>
           <div class="panel">
             {lead && part(lead)}
@@ -72,7 +71,10 @@ export function Sheet({ shown }: { shown: Shown }): VNode {
       ) : (
         <div class="panel">
           {lead && <div class="across">{card.parts.map(part)}</div>}
-          {outlook}
+          <div class="across pictures">
+            {chart(byWeek)}
+            {outlook}
+          </div>
         </div>
       )}
     </section>

@@ -4,17 +4,22 @@ import type { VNode } from "preact";
 /** A longer list scrolls, and so must be reachable by keyboard. */
 const MOST_UNSCROLLED = 10;
 
-/** The bugs in the way, one to a line. The worst severity in the list stands out. */
-export function TicketList({ tickets }: { tickets: CardTicket[] }): VNode | null {
-  const severities = new Set(tickets.map(({ severity }) => severity));
-  const worst = severities.size > 1 ? tickets[0].severity : null;
+interface TicketListProps {
+  tickets: CardTicket[];
+  /** The tracker's top severity, which stands out. */
+  worst?: string;
+}
+
+/** The bugs in the way, one to a line. */
+export function TicketList({ tickets, worst }: TicketListProps): VNode | null {
+  // The card writes a numbered severity as "severity 1".
+  const isWorst = (severity: string): boolean =>
+    severity === worst || severity.endsWith(` ${worst}`);
   return tickets.length > 0 ? (
     <ul class="tickets" tabIndex={tickets.length > MOST_UNSCROLLED ? 0 : undefined}>
       {tickets.map(({ id, url, severity, age, component, title }, at) => (
         <li key={at}>
-          <span class={severity && `severity${severity === worst ? " worst" : ""}`}>
-            {severity}
-          </span>{" "}
+          <span class={severity && `severity${isWorst(severity) ? " worst" : ""}`}>{severity}</span>{" "}
           <span class="id">
             {url ? (
               <a href={url} target="_blank" rel="noreferrer">
