@@ -25,7 +25,7 @@ export type {
   TallyGroup,
   TimeScale,
 } from "./basics/types";
-export { counted, formatNumber } from "./basics/wording";
+export { counted, formatDate, formatNumber } from "./basics/wording";
 export { readGroups } from "./reading/read-groups";
 export { readHistory } from "./reading/read-history";
 export { readJson } from "./reading/read-json";

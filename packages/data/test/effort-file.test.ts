@@ -32,7 +32,7 @@ it.each([
   [
     "lacks weeks in which faults were found",
     (day) => day < 14 || day >= 28,
-    /no entry from 2026-01-17 to 2026-02-01/,
+    /no entry from 17 Jan 2026 to 1 Feb 2026/,
   ],
 ])("refuses a timesheet that %s", async (_, isLogged, message) => {
   expect(await refusal(history, timesheet(isLogged))).toMatch(message);
@@ -43,7 +43,7 @@ it.each([
   ["a fortnight off with no faults", weeks([9, 7, 0, 0, 3, 1]), (day) => day < 14 || day >= 28],
 ])("warns of %s", async (_, text, isLogged) => {
   expect((await read(text, timesheet(isLogged))).warnings).toEqual([
-    { code: "effort-gap", message: expect.stringContaining("no entry from 2026-01-17") },
+    { code: "effort-gap", message: expect.stringContaining("no entry from 17 Jan 2026") },
   ]);
 });
 
@@ -56,7 +56,7 @@ it("warns of a timesheet that stops early in the last week", async () => {
       )
     ).warnings,
   ).toEqual([
-    { code: "effort-gap", message: expect.stringContaining("last entry is on 2026-02-10") },
+    { code: "effort-gap", message: expect.stringContaining("last entry is on 10 Feb 2026") },
   ]);
 });
 

@@ -113,7 +113,7 @@ describe("the table of versions", () => {
     const tickets = [...days.map((day) => ({ day, affects: "2.1" })), { day: 0, affects: "2.0" }];
     const { summary, available } = await read(jiraExport(tickets), { version: ["2.1"] });
     expect([summary, available.versions[1].faults]).toEqual([
-      "21 bugs, 2024-05-15 to 2026-01-24, and 1 in other versions.",
+      "21 bugs, 15 May 2024 to 24 Jan 2026, and 1 in other versions.",
       21,
     ]);
   });

@@ -81,7 +81,7 @@ describe("a pull that was cut", () => {
     const saved = await read(JSON.stringify({ version: 1, ...reading.history }));
     for (const each of [reading, saved]) {
       expect(teachers(each)).toEqual(["1.2"]);
-      expect(warningOf(each, "fetched-since")).toMatch(/from 2026-01-05 on.*"0.9", "1.0", "1.1"/);
+      expect(warningOf(each, "fetched-since")).toMatch(/from 5 Jan 2026 on.*"0.9", "1.0", "1.1"/);
     }
     expect(teachers(await read(pull({}), options))).toHaveLength(4);
   });

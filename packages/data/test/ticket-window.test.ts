@@ -68,7 +68,7 @@ describe("early dates", () => {
       kept: 60,
       dropped: [{ reason: "long before the rest", count: 3 }],
     });
-    expect(warningOf(reading, "thin-start")).toMatch(/after 3 bugs.*2022-03-07 to 2025-03-11/);
+    expect(warningOf(reading, "thin-start")).toMatch(/after 3 bugs.*7 Mar 2022 to 11 Mar 2025/);
   });
 
   it("count from an explicit --since", async () => {

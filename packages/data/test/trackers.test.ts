@@ -493,12 +493,12 @@ describe("doubt", () => {
     ["mostly-unlabelled", /26 of 40/, issues(40, (day) => (day % 3 ? [] : ["bug"]))],
     [
       "labelling-changed",
-      /stopped around 2026-01-30/,
+      /stopped around 30 Jan 2026/,
       issues(40, (day) => (day < 25 ? ["bug"] : [])),
     ],
     [
       "labelling-changed",
-      /began around 2026-01-20/,
+      /began around 20 Jan 2026/,
       issues(40, (day) => (day < 15 ? [] : ["bug"])),
     ],
     ["labelling-changed", /new label/, issues(40, (day) => [day < 25 ? "bug" : "problem"])],

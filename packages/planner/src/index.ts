@@ -37,7 +37,7 @@ export type { Origin, Origins } from "./belief/list-origins";
 export type { ReleaseReplay } from "./belief/replay-releases";
 export type { Basis, FieldEvidence, ReleaseEvidence } from "./belief/sources/source";
 export { createStudy, type Study } from "./create-study";
-export type { Backtest, Bias } from "./questions/backtest";
+export type { Backtest } from "./questions/backtest";
 export type { OpenReplay, StatusBacktest, UsualReplay } from "./questions/backtest-status";
 export type {
   PastVerdict,
@@ -99,3 +99,4 @@ export type { SinceLast } from "./questions/track/since-last";
 export type { NewFaults, TrackStep } from "./questions/track/step";
 export type { Track, TrackOptions } from "./questions/track/track";
 export { type GroupsInput, rankGroups } from "./rank-groups";
+export type { Bias } from "./belief/bias";

@@ -2,7 +2,14 @@ import { createHash } from "node:crypto";
 import { mkdirSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { createWarning, InputError, readHistory, streamOf, type Warning } from "@shipwhen/data";
+import {
+  createWarning,
+  formatDate,
+  InputError,
+  readHistory,
+  streamOf,
+  type Warning,
+} from "@shipwhen/data";
 import { identifyProject, type PullFile, type PullResult } from "@shipwhen/pull";
 import type { Command } from "commander";
 import { attempt } from "../io/files";
@@ -95,7 +102,9 @@ async function chooseVersion(file: PullFile, path: string, command: Command): Pr
   const chosen = next ?? dated.at(-1) ?? versions.at(-1);
   if (!chosen) return [];
   command.setOptionValue("version", [chosen.name]);
-  const why = next ? `the next planned release (${next.date})` : "the latest, as none is planned";
+  const why = next
+    ? `the next planned release, on ${formatDate(next.date)}`
+    : "the latest, as none is planned";
   return [
     createWarning("version-chosen", `This is about version ${chosen.name}, ${why}.`, [
       { aim: "ask about another version", option: "version" },

@@ -1,4 +1,5 @@
 import type { Calendar } from "./types";
+import { formatDate } from "./wording";
 
 // Dates are whole days since 1970 with no time zone, so the machine's own changes nothing.
 
@@ -90,3 +91,6 @@ export function unitOf({ step, length }: Calendar): string {
   };
   return names[`${step}${length}`] ?? "period";
 }
+
+/** A day since 1970 as a sentence has it. */
+export const writtenDate = (day: number): string => formatDate(isoDate(day));

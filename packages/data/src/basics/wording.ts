@@ -12,6 +12,16 @@ export function counted(count: number, noun: string): string {
   return `${shown} ${noun}${shown === "1" ? "" : "s"}`;
 }
 
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+/** A date (YYYY-MM-DD) as "19 Apr 2026". The year is left out where it is that of `today`. */
+export function formatDate(date: string, today?: string | null): string {
+  const [, year, month, day] = /^(.+)-(\d\d)-(\d\d)$/.exec(date) ?? [];
+  if (!year) return date;
+  const short = `${Number(day)} ${MONTHS[Number(month) - 1]}`;
+  return today?.startsWith(`${year}-`) ? short : `${short} ${year}`;
+}
+
 /** Without accents, and with full-width and other compatible letters made plain. */
 export function plainLetters(text: string): string {
   return /^[ -~]*$/.test(text)

@@ -3,7 +3,7 @@ import { dateAt } from "../basics/calendar";
 import { quote, quoteAll } from "../basics/input-error";
 import { sum } from "../basics/lists";
 import type { FaultHistory } from "../basics/types";
-import { counted, formatNumber } from "../basics/wording";
+import { counted, formatDate, formatNumber } from "../basics/wording";
 
 /** The account of a reading, in one sentence. */
 export function summarize(
@@ -26,7 +26,7 @@ export function summarize(
       ? `, taking ${quote(columns.faults ?? columns.testerFaults)} as a running total`
       : "",
     calendar
-      ? `, ${early?.from ?? calendar.start} to ${dateAt(calendar, time[time.length - 1])}`
+      ? `, ${formatDate(early?.from ?? calendar.start)} to ${formatDate(dateAt(calendar, time[time.length - 1]) ?? "")}`
       : "",
     effort ? `, with effort${columns.effort ? ` from ${quote(columns.effort)}` : ""}` : "",
     covariates ? `, with covariates from ${quoteAll(Object.keys(covariates))}` : "",

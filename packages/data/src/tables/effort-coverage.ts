@@ -1,5 +1,5 @@
 import type { Context } from "../basics/account";
-import { dayAfter, dayOfIso, isoDate, mondayOf, timeOfDay } from "../basics/calendar";
+import { dayAfter, dayOfIso, mondayOf, timeOfDay, writtenDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { Calendar, CountHistory } from "../basics/types";
 import { boundAt } from "./observation-window";
@@ -74,7 +74,7 @@ export function checkTimesheet(
   if (lacking > (reachesLastPeriod ? spare : 0)) {
     account.warn(
       "effort-gap",
-      `Its last entry is on ${isoDate(after - 1)}, so the last period has ${reachesLastPeriod ? "little" : "no"} effort. Add the latest entries if there are any.`,
+      `Its last entry is on ${writtenDate(after - 1)}, so the last period has ${reachesLastPeriod ? "little" : "no"} effort. Add the latest entries if there are any.`,
     );
   }
 
@@ -84,7 +84,7 @@ export function checkTimesheet(
     return missing >= Math.max(WEEK_OFF, 2 * usual + 1) ? [{ from, to, missing }] : [];
   });
   const spanOf = ({ from, to }: (typeof holes)[number]): string =>
-    `from ${isoDate(from)} to ${isoDate(to - 1)}`;
+    `from ${writtenDate(from)} to ${writtenDate(to - 1)}`;
   for (const hole of holes) {
     if (hole.missing < FORTNIGHT_OFF) continue;
     const [from, to] = [timeOfDay(calendar, hole.from), timeOfDay(calendar, hole.to)];

@@ -2,6 +2,7 @@ import type { Context } from "../basics/account";
 import { dayOfIso } from "../basics/calendar";
 import { quote, quoteAll } from "../basics/input-error";
 import type { Tally } from "../basics/types";
+import { formatDate } from "../basics/wording";
 import type { Assignment, Line } from "../releases/assign-versions";
 
 /** A release with a report this soon after the cut was already being tested before it. */
@@ -36,7 +37,7 @@ export function warnOfCut(
   const partial = lines.filter((line) => line.groups.length > 0 && !isCovered(line, lines, tally));
   const earlier = partial.filter((line) => line !== current && line.day !== null);
   const sentences = [
-    `Only the tickets created from ${fetchedSince} on were fetched, so older bugs are missing, even if they are still open.`,
+    `Only the tickets created from ${formatDate(fetchedSince)} on were fetched, so older bugs are missing, even if they are still open.`,
     earlier.length > 0 &&
       `Nothing is learnt from ${quoteAll(earlier.map(({ name }) => name))}, whose testing may have begun before then.`,
     current && partial.includes(current) && `The count for ${quote(current.name)} may be too low.`,

@@ -4,7 +4,7 @@ import { InputError, quote, quoteAll } from "../basics/input-error";
 import { sum } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import type { Tally } from "../basics/types";
-import { counted } from "../basics/wording";
+import { counted, formatDate } from "../basics/wording";
 import { assignVersions, type Line, narrowingVersions } from "../releases/assign-versions";
 import { prefixChoices, warnOfPackages } from "../releases/tag-prefixes";
 import { compareVersions } from "../releases/version-name";
@@ -58,7 +58,7 @@ export function explainCount(
     account.early = { count: thinStart.length, from: first };
     account.warn(
       "thin-start",
-      `The counts by ${tally.period} start on ${history.calendar?.start}, after ${counted(thinStart.length, "bug")} reported long before the rest, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
+      `The counts by ${tally.period} start on ${formatDate(history.calendar?.start ?? first)}, after ${counted(thinStart.length, "bug")} reported long before the rest, ${first === last ? `on ${formatDate(first)}` : `from ${formatDate(first)} to ${formatDate(last)}`}.`,
       [
         {
           aim: "start earlier",

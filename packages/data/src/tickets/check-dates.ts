@@ -1,4 +1,4 @@
-import { isoDate } from "../basics/calendar";
+import { isoDate, writtenDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { ReadOptions } from "../basics/types";
 import { counted } from "../basics/wording";
@@ -95,7 +95,7 @@ export function lastDayOf(tickets: readonly Ticket[], context: TicketContext): n
     if (gap > Math.max(YEAR / 2, span / 2) && at >= 5) {
       account.warn(
         "late-ticket",
-        `Observation runs to ${isoDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest().line}), after ${gap} days with none. That date may be wrong, or testing may have stopped.`,
+        `Observation runs to ${writtenDate(last)} only because of ${counted(days.length - at, "ticket")} (see ${table.sheet.rowWord} ${latest().line}), after ${gap} days with none. That date may be wrong, or testing may have stopped.`,
         [{ aim: "end before the gap", option: "until", value: isoDate(before) }],
       );
       break;
@@ -137,7 +137,7 @@ export function warnOfOddDates(
   if (most > (10 * (days.length - most)) / (new Set(days).size - 1))
     account.warn(
       "bulk-import",
-      `${most} of ${counted(faults.length, "bug")} were created on ${isoDate(day)}, which looks like an import from another tracker.`,
+      `${most} of ${counted(faults.length, "bug")} were created on ${writtenDate(day)}, which looks like an import from another tracker.`,
       [
         { aim: "choose a column with their first dates", option: "time" },
         ...(day < end ? [{ aim: "leave them out", option: "since", value: isoDate(day + 1) }] : []),

@@ -1,4 +1,4 @@
-import { isoDate } from "../basics/calendar";
+import { isoDate, writtenDate } from "../basics/calendar";
 import { counted } from "../basics/wording";
 import { unmet, type Wish } from "./filters";
 import type { Ticket } from "./ticket";
@@ -72,7 +72,7 @@ export function warnIfQuietSincePull(
   if (options.until || !pull?.day || pull.day - end < QUIET_DAYS) return;
   account.warn(
     "quiet-since-last-ticket",
-    `The latest ticket is from ${isoDate(end)}, but the tickets were pulled ${pull.day - end} days later. Testing may have gone on meanwhile.`,
+    `The latest ticket is from ${writtenDate(end)}, but the tickets were pulled ${pull.day - end} days later. Testing may have gone on meanwhile.`,
     [{ aim: "count that quiet stretch", option: "until", value: isoDate(pull.day) }],
   );
 }

@@ -1,4 +1,4 @@
-import { isoDate } from "../basics/calendar";
+import { writtenDate } from "../basics/calendar";
 import { sum } from "../basics/lists";
 import type { Remedy } from "../basics/remedy";
 import { dayOfReport, type Ticket } from "./ticket";
@@ -32,7 +32,7 @@ export function warnOfLabelling(
     const percent = (share: number): string => `${Math.round(100 * share)}%`;
     account.warn(
       "labelling-changed",
-      `Labelling ${after > before ? "stopped" : "began"} around ${isoDate(dayOfReport(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Bugs among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
+      `Labelling ${after > before ? "stopped" : "began"} around ${writtenDate(dayOfReport(dated[at]))}: ${percent(before)} of tickets have no label or type before then, and ${percent(after)} after. Bugs among them are missed, which ${after > before ? "looks like" : "hides"} growth. ${LABEL_THEM}`,
       [COUNT_ALL],
     );
     return;
@@ -58,7 +58,7 @@ export function warnOfLabelling(
   if ((1 - share) ** run.length < 0.001 && 2 * fresh.length >= share * run.length)
     account.warn(
       "labelling-changed",
-      `None of the ${run.length} tickets after ${isoDate(dayOfReport(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
+      `None of the ${run.length} tickets after ${writtenDate(dayOfReport(dated[last]))} is labelled as a bug, and new labels appear among them. Bugs may have a new label.`,
       [{ aim: "name both the old label and the new", option: "label" }],
     );
 }

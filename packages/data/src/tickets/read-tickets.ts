@@ -1,5 +1,5 @@
 import type { Context } from "../basics/account";
-import { isoDate } from "../basics/calendar";
+import { writtenDate } from "../basics/calendar";
 import { InputError } from "../basics/input-error";
 import type { CountHistory, Tally } from "../basics/types";
 import type { ReleaseList } from "../releases/read-release-table";
@@ -81,8 +81,8 @@ export function sortExport(
   account.infer(
     "until",
     until === null
-      ? `Observation ran to ${isoDate(end)}, the day of the latest ticket of any kind.`
-      : `The export is read as it stood on ${isoDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
+      ? `Observation ran to ${writtenDate(end)}, the day of the latest ticket of any kind.`
+      : `The export is read as it stood on ${writtenDate(end)}: later tickets are not looked at, and one resolved later is still open.`,
   );
   const tallier = tallyTickets(sound, rejected, { since, end }, given, opened);
   const { whole, severityOf, groupsOf } = tallier;

@@ -1,4 +1,4 @@
-import { isoDate } from "../basics/calendar";
+import { isoDate, writtenDate } from "../basics/calendar";
 import { quote } from "../basics/input-error";
 import { memoized } from "../basics/lists";
 import type { Tally, TallyGroup } from "../basics/types";
@@ -208,7 +208,7 @@ function warnOfLaterFixes(faults: readonly Ticket[], end: number, context: Ticke
   if (later.length > 0)
     account.warn(
       "resolved-later",
-      `Observation ends with the latest ticket, on ${isoDate(end)}, so ${counted(later.length, "bug")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. Testing may have gone on meanwhile.`,
+      `Observation ends with the latest ticket, on ${writtenDate(end)}, so ${counted(later.length, "bug")} resolved since then still ${later.length === 1 ? "counts" : "count"} as open. Testing may have gone on meanwhile.`,
       [
         {
           aim: "count up to the last fix",

@@ -1,9 +1,9 @@
-import { counted, formatNumber } from "@shipwhen/data";
+import { counted, formatDate, formatNumber } from "@shipwhen/data";
 import { dateOf, type TimeAxis } from "./time-axis";
 
 // Nothing here uses Intl: output is the same in every locale, and starts faster.
 
-export { counted, formatNumber };
+export { counted, formatDate, formatNumber };
 
 /** An estimate of money, to three figures. */
 export function formatRough(value: number): string {
@@ -28,16 +28,6 @@ export function formatMoney(
 export function formatPercent(share: number): string {
   if (share > 0 && share < 0.01) return "under 1%";
   return share < 1 && share > 0.99 ? "over 99%" : `${Math.round(100 * share)}%`;
-}
-
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
-/** A date (YYYY-MM-DD) as "19 Apr 2026". The year is left out where it is that of `today`. */
-export function formatDate(date: string, today?: string | null): string {
-  const [, year, month, day] = /^(.+)-(\d\d)-(\d\d)$/.exec(date) ?? [];
-  if (!year) return date;
-  const short = `${Number(day)} ${MONTHS[Number(month) - 1]}`;
-  return today?.startsWith(`${year}-`) ? short : `${short} ${year}`;
 }
 
 /** "19 Apr", with the year where that is not the one in which the data ends. */

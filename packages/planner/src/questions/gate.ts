@@ -9,7 +9,7 @@ import { evidenceOf, isTooShort, knowsFaultsLeft } from "../belief/evidence";
 import { futureOf } from "../belief/future";
 import { endOfEffort } from "../belief/inputs/effort-ahead";
 import { type OpenLimit, openRuleOf } from "../belief/inputs/open-rule";
-import { checkOnTrack } from "./meeting/check-on-track";
+import { checkOnTrack } from "./check-on-track";
 import { listDoubts } from "./meeting/in-the-way";
 import type { Summary } from "./meeting/summary";
 import type { Plan } from "./plan/plan";

@@ -1,4 +1,3 @@
-import type { Promised } from "../plan/promised";
 import type { InTheWay } from "./in-the-way";
 import type { Usual } from "./usual";
 
@@ -20,7 +19,7 @@ interface Grounds {
   release: number | null;
   inTheWay: InTheWay | null;
   usual: Usual | null;
-  due: Pick<Promised, "met" | "closeBecause"> | null;
+  due: { met: boolean | null; closeBecause: string | null } | null;
 }
 
 export function summaryOf(advice: Grounds): Summary {

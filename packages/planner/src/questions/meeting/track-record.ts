@@ -2,7 +2,7 @@ import type { Belief } from "../../belief/belief";
 import { cached } from "../../belief/inputs/history-cache";
 import { replayReleases } from "../../belief/replay-releases";
 import { replayStream } from "../../belief/replay-stream";
-import { biasOf } from "../backtest";
+import { biasOf } from "../../belief/bias";
 
 /** How the forecasts of the latest releases would have fared, each made on its release day. */
 export interface TrackRecord {

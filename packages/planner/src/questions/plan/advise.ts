@@ -1,6 +1,5 @@
 import type { Belief } from "../../belief/belief";
 import { type Lack, lackOf } from "../../belief/evidence";
-import { withMeeting } from "../meeting/meeting";
 import { summaryOf } from "../meeting/summary";
 import type { Task } from "../shared/task";
 import { type Advice, adviceOf } from "./advice";
@@ -11,6 +10,7 @@ import { reviewOf } from "./review";
 import { streamAdviceOf } from "./stream-advice";
 import { tippingPointOf } from "./tipping-point";
 import { withVerdict } from "./verdict";
+import { withMeeting } from "./with-meeting";
 
 /** The advice without the policies behind it, which is all that is asked of another day. */
 export interface Advised {

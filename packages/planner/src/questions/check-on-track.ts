@@ -1,7 +1,7 @@
 import type { Remedy } from "@shipwhen/data";
-import { AssumptionError } from "../../assumptions/assumption-error";
-import type { Plan } from "../plan/plan";
-import type { Summary } from "./summary";
+import { AssumptionError } from "../assumptions/assumption-error";
+import type { Summary } from "./meeting/summary";
+import type { Plan } from "./plan/plan";
 
 /** A plan's status, for a gate. With nothing to judge by it throws, so that a pipeline neither passes nor fails in silence. */
 export function checkOnTrack(plan: Plan): Summary {
