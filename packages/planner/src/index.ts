@@ -20,6 +20,7 @@ export type { TimeAxis } from "./assumptions/time-axis";
 export type { Assumptions, Formula, Money, Time } from "./assumptions/types";
 export type { AsUsual } from "./belief/as-usual";
 export type { Backlog } from "./belief/backlog";
+export type { Bias } from "./belief/bias";
 export type { SeverityRange } from "./belief/by-severity";
 export type {
   AssumedCovariate,
@@ -99,4 +100,3 @@ export type { SinceLast } from "./questions/track/since-last";
 export type { NewFaults, TrackStep } from "./questions/track/step";
 export type { Track, TrackOptions } from "./questions/track/track";
 export { type GroupsInput, rankGroups } from "./rank-groups";
-export type { Bias } from "./belief/bias";

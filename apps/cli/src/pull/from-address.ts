@@ -102,7 +102,7 @@ async function chooseVersion(file: PullFile, path: string, command: Command): Pr
   const chosen = next ?? dated.at(-1) ?? versions.at(-1);
   if (!chosen) return [];
   command.setOptionValue("version", [chosen.name]);
-  const why = next
+  const why = next?.date
     ? `the next planned release, on ${formatDate(next.date)}`
     : "the latest, as none is planned";
   return [

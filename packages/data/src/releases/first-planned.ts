@@ -2,6 +2,7 @@ import type { Context } from "../basics/account";
 import { dayOfIso, isoDate } from "../basics/calendar";
 import { quote } from "../basics/input-error";
 import type { ReleaseDate, Tally } from "../basics/types";
+import { formatDate } from "../basics/wording";
 import { givenDay } from "../cells/dates";
 import { assignVersions, finalReleases, narrowingVersions } from "./assign-versions";
 import { compareText, isPreview, parseVersion } from "./version-name";
@@ -35,7 +36,7 @@ export function withSlips(listed: Tally, { options, account }: Context): Tally["
   if (own && first)
     account.infer(
       "firstPlanned",
-      `${quote(own.version)} was first planned for ${first}, and its move to ${own.date} is read as time for more testing. If it moved for more features, give ${own.date} as the date first planned.`,
+      `${quote(own.version)} was first planned for ${formatDate(first)}, and its move to ${formatDate(own.date)} is read as time for more testing. If it moved for more features, give ${own.date} as the date first planned.`,
     );
   return (
     tally.dates?.map((row) => {

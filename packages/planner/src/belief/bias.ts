@@ -19,4 +19,3 @@ export function biasOf(releases: readonly ReleaseReplay[]): Bias {
   const commoner = tooLow > tooHigh ? "low" : "high";
   return { tooLow, tooHigh, pValue, side: pValue < 0.05 ? commoner : null };
 }
-

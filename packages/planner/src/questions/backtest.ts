@@ -1,7 +1,7 @@
-import { type Bias, biasOf } from "../belief/bias";
 import { type BacktestCut, backtestHistory } from "@shipwhen/fitting";
 import { dateOf } from "../assumptions/time-axis";
 import type { Belief } from "../belief/belief";
+import { type Bias, biasOf } from "../belief/bias";
 import { those } from "../belief/inputs/doubt";
 import { cached } from "../belief/inputs/history-cache";
 import { pastRelease, requireHistory } from "../belief/inputs/inputs";

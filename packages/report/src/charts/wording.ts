@@ -1,5 +1,5 @@
 import type { Range, TimeAxis } from "@shipwhen/planner";
-import { formatDay, formatNumber, formatTime } from "@shipwhen/planner/wording";
+import { formatNumber, formatTime } from "@shipwhen/planner/wording";
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -40,10 +40,3 @@ export function listOf(items: readonly string[], word: "and" | "or"): string {
 /** "found by users", for `foundByUsers`. */
 export const inWords = (name: string): string =>
   name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-
-/** A sentence from the reading of a file, with its dates as the card has them. Users' text, in quotes, is left alone. */
-export function withDays(axis: TimeAxis, text: string): string {
-  return text.replace(/"[^"]*"|(?<=^|[ (])\d{4}-\d\d-\d\d(?=[.,;:)]*(?: |$))/g, (found) =>
-    found.startsWith('"') ? found : formatDay(axis, found),
-  );
-}

@@ -16,7 +16,6 @@ import {
 } from "@shipwhen/planner/wording";
 import type { ChartId } from "../charts/design-of";
 import { isHeldByBugs } from "../charts/held";
-import { withDays } from "../charts/wording";
 import { assumptionsInWords } from "./assumptions";
 import { type Block, chartBlock, type Part, textBlock, wideBlock } from "./blocks";
 import { findings, list, paragraph, table } from "./elements";
@@ -33,8 +32,8 @@ export function details(
   const { plan } = analysis;
   const reading = textBlock(
     "How the file was read",
-    summary && paragraph(withDays(plan, summary) + noteOnStrays(analysis)),
-    list(inferences.map(({ message }) => withDays(plan, message))),
+    summary && paragraph(summary + noteOnStrays(analysis)),
+    list(inferences.map(({ message }) => message)),
   );
   if (plan.stream || plan.advice?.missing.includes("version"))
     return [{ heading: "The data", blocks: [reading] }];

@@ -1,8 +1,8 @@
 import type { Belief } from "../../belief/belief";
+import { biasOf } from "../../belief/bias";
 import { cached } from "../../belief/inputs/history-cache";
 import { replayReleases } from "../../belief/replay-releases";
 import { replayStream } from "../../belief/replay-stream";
-import { biasOf } from "../../belief/bias";
 
 /** How the forecasts of the latest releases would have fared, each made on its release day. */
 export interface TrackRecord {

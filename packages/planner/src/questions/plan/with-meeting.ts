@@ -1,9 +1,9 @@
 import type { Belief } from "../../belief/belief";
 import { usualGapOf } from "../../belief/release-gap";
-import type { Advice, CostAdvice } from "./advice";
 import { inTheWayOf } from "../meeting/in-the-way";
 import { summaryOf } from "../meeting/summary";
 import { earlierQuartersOf, usualOf } from "../meeting/usual";
+import type { Advice, CostAdvice } from "./advice";
 
 /** Adds what needs no costs: the faults in the way, the usual release, and the status that follows. */
 export function withMeeting(belief: Belief, advice: CostAdvice): Advice {
