@@ -2,7 +2,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { setUp } from "./set-up.mjs";
 
-const { name } = JSON.parse(readFileSync("package.json", "utf8"));
+const { name, scripts } = JSON.parse(readFileSync("package.json", "utf8"));
 const { npm_command: command, npm_execpath: packer = "" } = process.env;
 
 if (command === "publish" && packer.endsWith("npm-cli.js")) {
@@ -14,4 +14,4 @@ if (command === "publish" && packer.endsWith("npm-cli.js")) {
 
 // Turbo restores a cached build over whatever is there, which would leave an older build's chunks.
 rmSync("dist", { recursive: true, force: true });
-await setUp(["build", "types", `--filter=${name}`]);
+await setUp([scripts.types ? "types" : "build", `--filter=${name}`]);
