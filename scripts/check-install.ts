@@ -90,47 +90,54 @@ async function checkCli(name: string, dependency: string, specifier: string): Pr
   }
 }
 
-function checkLibrary(source: string, tarballs: Record<string, string>): void {
-  const { name, devDependencies } = manifestOf(root, source);
-  const [, example] = /```js\n(.*?)```/s.exec(read(root, source, "README.md")) ?? [];
-  const imported = [...example.matchAll(/from "(@[^/]+\/[^/"]+|[^/"]+)/g)].map((found) => found[1]);
-  const dependencies = Object.fromEntries(
-    imported.map((other) => [other, tarballs[other] ?? devDependencies?.[other]]),
-  );
-  const folder = project(source.replace("/", "-"), { dependencies, overrides: tarballs });
-
+/** Writes an example as a module and as CommonJS, runs both, and returns its TypeScript files. */
+function runExample(folder: string, name: string, example: string): string[] {
   const imports = example.match(/^import [^;]*;/gm) ?? [];
   const body = `async function main() {\n${example.replace(/^import [^;]*;/gm, "")}\n}\nmain();\n`;
   const requires = imports.map((line) =>
     line.replace(/^import (.*) from (".*");/s, "const $1 = require($2);"),
   );
   const files = {
-    "example.mjs": example,
-    "example.cjs": [...requires, body].join("\n"),
-    "example.mts": example,
-    "example.cts": [...imports, body].join("\n"),
+    mjs: example,
+    cjs: [...requires, body].join("\n"),
+    mts: example,
+    cts: [...imports, body].join("\n"),
   };
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  for (const [ending, text] of Object.entries(files))
+    writeFileSync(join(folder, `${name}.${ending}`), text);
 
   // Each console.log in an example is followed by what it prints.
   const expected = [...example.matchAll(/^console\.log\(.*\/\/ (.*)$/gm)]
     .map((found) => `${found[1]}\n`)
     .join("");
-  ok(expected, `${name}'s example shows no output`);
-  for (const file of ["example.mjs", "example.cjs"])
-    equal(run(folder, process.execPath, file), expected);
-  run(
-    folder,
-    tool("tsc"),
-    "--noEmit",
-    "--strict",
-    "--target",
-    "es2022",
-    "--module",
-    "node16",
-    "example.mts",
-    "example.cts",
+  ok(expected, `${name} shows no output`);
+  for (const ending of ["mjs", "cjs"])
+    equal(run(folder, process.execPath, `${name}.${ending}`), expected);
+  return [`${name}.mts`, `${name}.cts`];
+}
+
+function checkLibrary(source: string, tarballs: Record<string, string>): void {
+  const { name, devDependencies } = manifestOf(root, source);
+  const examples = [...read(root, source, "README.md").matchAll(/^```js\n(.*?)^```/gms)].map(
+    (found) => found[1],
   );
+  ok(examples.length > 0, `${name}'s README has no example`);
+  const imported = [...examples.join("").matchAll(/from "(@[^/]+\/[^/"]+|[^/"]+)/g)].map(
+    (found) => found[1],
+  );
+  const dependencies = Object.fromEntries(
+    imported.map((other) => [other, tarballs[other] ?? devDependencies?.[other]]),
+  );
+  const folder = project(source.replace("/", "-"), { dependencies, overrides: tarballs });
+
+  const typed = examples.flatMap((example, at) => runExample(folder, `example-${at + 1}`, example));
+  // Node's types are there only for an example that asks for them, since a library must not need them.
+  const nodeTypes = imported.some((other) => other.startsWith("node:"))
+    ? ["--typeRoots", join(root, "node_modules/@types"), "--types", "node"]
+    : [];
+  const strictly = ["--strict"];
+  const forNode = ["--noEmit", "--target", "es2022", "--module", "node16"];
+  run(folder, tool("tsc"), ...strictly, ...forNode, ...nodeTypes, ...typed);
 
   const bundled = {
     "@shipwhen/numerics": /^fmin .*Ben Frederickson/ms,
@@ -142,7 +149,7 @@ function checkLibrary(source: string, tarballs: Record<string, string>): void {
 function checkStart(): void {
   const folder = join(scratch, "fresh");
   run(scratch, "git", "clone", "--quiet", root, folder);
-  match(run(folder, "npm", "start", "--silent"), /^Release now/);
+  match(run(folder, "npm", "start", "--silent"), /^On track: 3\.5 /);
   match(
     run(folder, "npm", "start", "--silent", "--", "report", "examples/tandem.csv", "-o", "-"),
     /<svg/,
