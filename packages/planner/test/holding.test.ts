@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { describeCard } from "../src/wording";
-import { adviceOf, COSTS, cardOf, DUE, planOf, said } from "./meeting-support";
+import { adviceOf, COSTS, cardOf, DUE, planOf, said, studyOf } from "./meeting-support";
 import { plusDays } from "./support";
 
 const DEAR = { ...COSTS, lateCost: "500/week", escapeCost: 90000 };
@@ -28,6 +28,18 @@ describe("a slip", () => {
     const plan = await planOf({}, DEAR, { constraints: { latestRelease: plusDays(DUE, 10) } });
     expect(plan.advice.due.holdUntil).toBe(plusDays(DUE, 10));
     expect(said(describeCard(plan), "delay")).toMatch(/^Pays until 11 Jun\. That keeps/);
+  });
+
+  it("never seems to bring users more bugs, and has one value in a plan and a comparison", async () => {
+    // Around these costs, testing on after the release only just pays.
+    for (let testing = 4000; testing <= 6500; testing += 125) {
+      const study = await studyOf({ days: -1 }, { ...COSTS, testingCost: `${testing}/week`, lateCost: "90k/week" });
+      const { slipping } = (await study.plan({ ranges: false })).advice.due;
+      const { base, options } = await study.compare({ options: [{ slip: "1 week" }] });
+      console.log(testing, slipping.faults, base.stopTesting - base.release);
+      expect(slipping.faults).toBeGreaterThan(0);
+      expect(base.escapes.mean - options[0].escapes.mean).toBeCloseTo(slipping.faults, 1);
+    }
   });
 
   it("has no hold where the date is kept", async () => {

@@ -9,7 +9,7 @@ import { pastRelease, requireHistory } from "../../belief/inputs/inputs";
 import type { Advice } from "../plan/advice";
 import { pointPlan, type UnwordedPlan } from "../plan/plan";
 import { createProblem } from "../plan/problem";
-import { bestAt, standingDate, stoppingAt } from "../plan/schedules";
+import { asDelayOf, bestAt, standingDate, stoppingAt } from "../plan/schedules";
 import type { Result } from "../shared/result";
 import { checkTask, mapInSlices, type Task } from "../shared/task";
 import { type Cause, causesOf, type Difference, differenceOf, type GivenCause } from "./difference";
@@ -127,7 +127,7 @@ async function tryOption(
 ): Promise<UnwordedOption & { more: Doubt[] }> {
   const { belief, change } = await applyOption(base.belief, base.outcome.release, option);
   const plan = pointPlan(belief);
-  const result = tried(belief, plan, adviceIn(belief, plan), change.release);
+  const result = tried(belief, plan, adviceIn(belief, plan), change.release, stands.schedule);
   const isDated = stands.outcome.costFromNow && result.outcome.costFromNow;
   return {
     name: option.name === undefined ? null : String(option.name),
@@ -158,7 +158,8 @@ function sameDatesOf(stands: Tried, belief: Belief, change: Change): ComparedOpt
 
 /** A slip is valued as the plan values it, so that it has one value. */
 function sameSchedule({ belief, schedule }: Tried, own: Belief, release: number | null): Schedule {
-  const same = release === null ? schedule : bestAt(belief, createProblem(belief), release);
+  const problem = createProblem(belief);
+  const same = release === null ? schedule : asDelayOf(belief, problem, schedule, bestAt(belief, problem, release));
   const stopTesting = Math.min(same.stopTesting, own.values.lifecycle);
   if (pastRelease(own) !== undefined) return stoppingAt(own, stopTesting);
   return { policy: same.policy, release: Math.min(same.release, stopTesting), stopTesting };

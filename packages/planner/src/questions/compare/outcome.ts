@@ -12,7 +12,7 @@ import { keepsPromise } from "../plan/decide";
 import type { Plan, UnwordedPlan } from "../plan/plan";
 import { createProblem } from "../plan/problem";
 import { costFromNowOf } from "../plan/prospect";
-import { meanEscapes, stayingOn } from "../plan/schedules";
+import { asDelayOf, meanEscapes, stayingOn } from "../plan/schedules";
 
 /** What the plan, or an option, comes to. Ranges are 90%. */
 export interface Outcome
@@ -48,14 +48,17 @@ export interface Tried {
   isKept?: boolean;
 }
 
-/** `fixed` is the option's own release, where it has one. */
+/** `fixed` is the option's own release, where it has one, and `stands` is the schedule that it puts off. */
 export function tried(
   belief: Belief,
   plan: UnwordedPlan,
   advice: Advice,
   fixed: number | null,
+  stands?: Schedule,
 ): Tried {
-  const advised = advice.costFromNow && recommendedIn(plan);
+  const best = advice.costFromNow && recommendedIn(plan);
+  const isDelay = best && stands && fixed !== null;
+  const advised = isDelay ? asDelayOf(belief, createProblem(belief), stands, best) : best;
   const schedule = advised ?? stayingOn(belief, fixed ?? advice.afterRelease.from);
   const { action, savedPerPeriod } = advice;
   const outcome = { status: plan.status, action, savedPerPeriod };

@@ -4,7 +4,7 @@ import { futureOf } from "../../belief/future";
 import { pastRelease } from "../../belief/inputs/inputs";
 import { type Course, slackOf } from "./decide";
 import type { PlanningProblem } from "./problem";
-import { bestAt, meanEscapes, standingDate, stayingOn, stoppingAt } from "./schedules";
+import { asDelayOf, bestAt, meanEscapes, standingDate, stayingOn, stoppingAt } from "./schedules";
 
 /** What a later release, or once it is past a later end of testing, would do. */
 export interface Delay {
@@ -38,7 +38,8 @@ export function delaysOf(belief: Belief, problem: PlanningProblem, course: Cours
     return Math.abs(schedule.release - time) < 1e-9 ? schedule : bestAt(belief, problem, time);
   }
   const from = isReleased ? now : standingDate(belief);
-  const [kept, later] = [at(from), at(from + period)];
+  const kept = at(from);
+  const later = asDelayOf(belief, problem, kept, at(from + period));
   const delayTo = (to: Schedule): Delay => ({
     by: timeOf(to) - from,
     faults: meanEscapes(belief, kept) - meanEscapes(belief, to),

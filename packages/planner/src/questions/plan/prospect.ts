@@ -1,7 +1,7 @@
+import { nearlyAsGoodAs } from "./schedules";
 import type { Schedule } from "@shipwhen/core-models";
 import type { Cost } from "@shipwhen/cost";
 import { findBoundary } from "@shipwhen/numerics";
-import { brokenConstraints } from "@shipwhen/optimizer";
 import { dateOf } from "../../assumptions/time-axis";
 import { type Belief, meanOver, predict } from "../../belief/belief";
 import { bySeverity, type SeverityRange } from "../../belief/by-severity";
@@ -25,8 +25,6 @@ export interface Prospect {
   /** The expected cost, less what is already spent. */
   costFromNow: Record<"total" | "testing" | "lateness" | "fixes" | "escapes" | "other", number>;
 }
-
-const NEARLY_AS_GOOD = 0.01;
 
 export function prospectOf(belief: Belief, problem: PlanningProblem, schedule: Schedule): Prospect {
   const escaping = (each: WeightedModel): number => escapingIn(each, schedule);
@@ -72,13 +70,9 @@ function stopWindowOf(
   schedule: Schedule,
 ): Prospect["stopWindow"] {
   const { release, stopTesting: best } = schedule;
-  const [top, { constraints, lifecycle, lastStop }] = [problem.score(schedule), problem];
-  function isGood(stopTesting: number): boolean {
-    const other = { policy: "fieldTesting", release, stopTesting } as const;
-    const score = problem.score(other);
-    const isAllowed = brokenConstraints(constraints, { ...other, ...score }).length === 0;
-    return isAllowed && problem.lossOf(score, top) <= NEARLY_AS_GOOD;
-  }
+  const { lifecycle, lastStop } = problem;
+  const isNearlyAsGood = nearlyAsGoodAs(problem, schedule);
+  const isGood = (stopTesting: number): boolean => isNearlyAsGood({ policy: "fieldTesting", release, stopTesting });
   const [from, to] = [
     Math.min(Math.max(release, futureOf(belief).now), best),
     Math.max(Math.min(lifecycle, lastStop), best),

@@ -1,3 +1,4 @@
+import { brokenConstraints } from "@shipwhen/optimizer";
 import type { Schedule } from "@shipwhen/core-models";
 import { type Belief, meanOver } from "../../belief/belief";
 import { escapingIn, futureOf } from "../../belief/future";
@@ -27,6 +28,31 @@ export function bestAt(belief: Belief, problem: PlanningProblem, release: number
   const fixed = releasingAt(timesOnly(problem.constraints), release);
   const best = searchPolicy(belief, problem, "fieldTesting", "full", fixed);
   return best ? bare(best) : stoppingAt(belief, release);
+}
+
+const NEARLY_AS_GOOD = 0.01;
+
+/** A test of whether another schedule meets the constraints, and costs at most 1% more than the best. */
+export function nearlyAsGoodAs(problem: PlanningProblem, best: Schedule): (other: Schedule) => boolean {
+  const top = problem.score(best);
+  return (other) => {
+    const score = problem.score(other);
+    const isAllowed = brokenConstraints(problem.constraints, { ...other, ...score }).length === 0;
+    return isAllowed && problem.lossOf(score, top) <= NEARLY_AS_GOOD;
+  };
+}
+
+/**
+ * The schedule to show for a delay from `kept`, given the best one with that later release. Where many
+ * ends of testing cost the same, the best may cut testing so short that the delay would seem to
+ * bring users more faults. Testing after the release then keeps its length.
+ */
+export function asDelayOf(belief: Belief, problem: PlanningProblem, kept: Schedule, best: Schedule): Schedule {
+  const { release } = best;
+  if (release <= kept.release || meanEscapes(belief, best) <= meanEscapes(belief, kept)) return best;
+  const stopTesting = Math.min(release + kept.stopTesting - kept.release, problem.lifecycle);
+  const same: Schedule = { policy: "fieldTesting", release, stopTesting };
+  return nearlyAsGoodAs(problem, best)(same) ? same : best;
 }
 
 /** The date that stands unless it is moved: the promised one, or else now. */
