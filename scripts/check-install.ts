@@ -135,7 +135,8 @@ function checkLibrary(source: string, tarballs: Record<string, string>): void {
   const nodeTypes = imported.some((other) => other.startsWith("node:"))
     ? ["--typeRoots", join(root, "node_modules/@types"), "--types", "node"]
     : [];
-  const strictly = ["--strict"];
+  // A project made by `tsc --init` has both of these.
+  const strictly = ["--strict", "--noUncheckedIndexedAccess"];
   const forNode = ["--noEmit", "--target", "es2022", "--module", "node16"];
   run(folder, tool("tsc"), ...strictly, ...forNode, ...nodeTypes, ...typed);
 

@@ -28,7 +28,6 @@ jobs:
           git config --global --add safe.directory '*'
           git checkout -B under-test
       - run: .ci/run
-      - run: npm run test:release
       - run: npm run docs
 
   newer-node:

@@ -1,6 +1,11 @@
-import { checkFaultModel, checkSchedule, checkTime, checkWindows } from "./check-fault-model";
+import {
+  checkFaultModel,
+  checkSchedule,
+  checkTime,
+  checkWindows,
+} from "./basics/check-fault-model";
+import type { FaultModel, FaultModelSpec } from "./basics/types";
 import { ThreePhases } from "./three-phases";
-import type { FaultModel, FaultModelSpec } from "./types";
 
 /**
  * The expected faults in the three phases of the life cycle, in closed form. With a initial faults,

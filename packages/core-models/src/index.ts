@@ -1,17 +1,5 @@
 export type { EffortCurve, EffortSpec } from "@shipwhen/effort-functions";
-export { allFaults } from "./all-faults";
-export {
-  createDistribution,
-  type DetectionFamily,
-  type DetectionSpec,
-  detectionFamilies,
-} from "./create-distribution";
-export { createFaultModel } from "./create-fault-model";
-export type { ContinuousDistribution, Distribution, ParameterRange } from "./families/family";
-export { createPiecewiseModels } from "./piecewise/create-piecewise-models";
-export type { PiecewiseCounts, PiecewiseSpec } from "./piecewise/types";
-export { createPooledModels } from "./pool/create-pooled-models";
-export type { PoolSource, PoolSpec } from "./pool/types";
+export { allFaults } from "./basics/all-faults";
 export type {
   FaultModel,
   FaultModelSpec,
@@ -21,4 +9,16 @@ export type {
   PolicyName,
   Schedule,
   Windows,
-} from "./types";
+} from "./basics/types";
+export { createFaultModel } from "./create-fault-model";
+export {
+  createDistribution,
+  type DetectionFamily,
+  type DetectionSpec,
+  detectionFamilies,
+} from "./families/create-distribution";
+export type { ContinuousDistribution, Distribution, ParameterRange } from "./families/family";
+export { createPiecewiseModels } from "./piecewise/create-piecewise-models";
+export type { PiecewiseCounts, PiecewiseSpec } from "./piecewise/types";
+export { createPooledModels } from "./pool/create-pooled-models";
+export type { PoolSource, PoolSpec } from "./pool/types";

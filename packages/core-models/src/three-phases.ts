@@ -1,6 +1,4 @@
 import { createEffortCurve, type EffortCurve, type EffortSpec } from "@shipwhen/effort-functions";
-import { createDistribution, type DetectionSpec } from "./create-distribution";
-import type { Distribution } from "./families/family";
 import type {
   FaultModel,
   FaultModelSpec,
@@ -8,7 +6,9 @@ import type {
   Outcome,
   Schedule,
   Windows,
-} from "./types";
+} from "./basics/types";
+import { createDistribution, type DetectionSpec } from "./families/create-distribution";
+import type { Distribution } from "./families/family";
 
 const toCurve = (curve: EffortSpec | EffortCurve): EffortCurve =>
   typeof curve === "function" ? curve : createEffortCurve(curve);

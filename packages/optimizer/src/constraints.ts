@@ -2,7 +2,7 @@ import type { Schedule } from "@shipwhen/core-models";
 import { checkNumber, checkObject, checkOptions } from "@shipwhen/numerics/checks";
 import type { ConstraintName, Constraints, Optimum, Problem, Score } from "./types";
 
-type Point = Schedule & Score;
+export type Point = Schedule & Score;
 
 /** What each constraint limits, and whether it is a ceiling (1) or a floor (−1). */
 export const limited: Record<

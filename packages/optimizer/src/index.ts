@@ -1,5 +1,6 @@
 export type { PolicyName, Schedule } from "@shipwhen/core-models";
 export { compassSearch } from "./compass-search";
+export type { Point } from "./constraints";
 export { brokenConstraints } from "./constraints";
 export { optimize, optimizePolicy, recommend } from "./optimize";
 export { optimizeAtReliability } from "./optimize-at-reliability";

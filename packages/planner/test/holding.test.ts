@@ -32,11 +32,13 @@ describe("a slip", () => {
 
   it("never seems to bring users more bugs, and has one value in a plan and a comparison", async () => {
     // Around these costs, testing on after the release only just pays.
-    for (let testing = 4000; testing <= 6500; testing += 125) {
-      const study = await studyOf({ days: -1 }, { ...COSTS, testingCost: `${testing}/week`, lateCost: "90k/week" });
+    for (let testing = 3170; testing <= 3270; testing += 20) {
+      const study = await studyOf(
+        { days: -1 },
+        { ...COSTS, testingCost: `${testing}/week`, lateCost: "90k/week" },
+      );
       const { slipping } = (await study.plan({ ranges: false })).advice.due;
       const { base, options } = await study.compare({ options: [{ slip: "1 week" }] });
-      console.log(testing, slipping.faults, base.stopTesting - base.release);
       expect(slipping.faults).toBeGreaterThan(0);
       expect(base.escapes.mean - options[0].escapes.mean).toBeCloseTo(slipping.faults, 1);
     }

@@ -16,14 +16,14 @@ export const BLANK_FIGURES = Object.fromEntries(
 );
 
 export const FILL_IN =
-  'For a date, fill in testingCost, lateCost and escapeCost under "figures". An editor such as VS Code explains each field as you point at it. Then run:';
+  'To see whether a delay would pay, fill in testingCost, lateCost and escapeCost under "figures" when you are ready. An editor such as VS Code explains each field as you point at it. Then run:';
 
 /** Asks for each of the team's figures that is not yet given, until it can be read or is skipped. */
 export function askFigures({ reading, assumptions: given }: Opened): Promise<Assumptions> {
   return converse(async (ask) => {
     let assumptions = given;
     say(
-      "The first three figures are needed for a date. Rough ones will do. Press Enter to skip one.",
+      "The first three figures are needed to say whether a delay would pay. Rough ones will do. Press Enter to skip one.",
     );
     for (const [name, { question, help, example }] of Object.entries(plainFigures)) {
       const path = `figures.${name}`;

@@ -16,7 +16,7 @@ export const sensitivityCommand = question({
     const lead =
       top.swing > 0
         ? `The assumption that moves the plan most is "${top.label}".`
-        : "No assumption moves the plan's times by itself.";
+        : "A small change in any one assumption leaves the plan's times as they are.";
     return page(
       headline(lead, describeCheapest(plan)),
       section(`How far the cheapest plan's times move, in ${plan.unit ?? "time unit"}s`, [

@@ -5,8 +5,8 @@ import {
   checkNumbers,
   checkObject,
 } from "@shipwhen/numerics/checks";
-import { checkLifeCycle, LIFE_CYCLE_FIELDS } from "../check-fault-model";
-import type { FaultModel } from "../types";
+import { checkLifeCycle, LIFE_CYCLE_FIELDS } from "../basics/check-fault-model";
+import type { FaultModel } from "../basics/types";
 import { faultsLeftOver } from "./faults-left";
 import { PiecewiseModel } from "./piecewise-model";
 import type { PiecewiseCounts, PiecewiseSpec } from "./types";

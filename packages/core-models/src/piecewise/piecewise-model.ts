@@ -10,9 +10,9 @@
  * At the planned release P is F(0). Longer testing finds more faults than it takes from P, since
  * some of its finds would never have surfaced.
  */
-import { checkSchedule, checkTime } from "../check-fault-model";
-import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "../types";
-import { windowReliabilityOf } from "../window-reliability";
+import { checkSchedule, checkTime } from "../basics/check-fault-model";
+import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "../basics/types";
+import { windowReliabilityOf } from "../basics/window-reliability";
 import type { FaultsLeft } from "./faults-left";
 import type { PiecewiseSpec } from "./types";
 

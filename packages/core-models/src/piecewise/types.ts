@@ -1,4 +1,4 @@
-import type { LifeCycle } from "../types";
+import type { LifeCycle } from "../basics/types";
 
 /** What a set of piecewise models have in common. */
 export interface PiecewiseSpec extends LifeCycle {

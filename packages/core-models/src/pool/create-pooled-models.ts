@@ -1,6 +1,6 @@
 import { checkFunction, checkList, checkNumber, checkObject } from "@shipwhen/numerics/checks";
-import { checkLifeCycle, LIFE_CYCLE_FIELDS } from "../check-fault-model";
-import type { FaultModel } from "../types";
+import { checkLifeCycle, LIFE_CYCLE_FIELDS } from "../basics/check-fault-model";
+import type { FaultModel } from "../basics/types";
 import { OnePool } from "./one-pool";
 import { PoolSetting } from "./setting";
 import type { PoolSource, PoolSpec } from "./types";

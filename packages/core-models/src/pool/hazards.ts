@@ -1,5 +1,5 @@
-import { allFaults } from "../all-faults";
-import type { FaultModel, FaultsByPhase, Schedule } from "../types";
+import { allFaults } from "../basics/all-faults";
+import type { FaultModel, FaultsByPhase, Schedule } from "../basics/types";
 import type { PoolSetting } from "./setting";
 import { type Place, STEPS } from "./steps";
 

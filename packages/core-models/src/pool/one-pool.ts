@@ -11,10 +11,10 @@
  * Within a step the two hazards keep one ratio, so with u and h for their integrals over it, the pool
  * loses left·(1 − e^−(u + pace·h)), and users find the share u/(u + pace·h) of that.
  */
-import { allFaults } from "../all-faults";
-import { checkSchedule, checkTime } from "../check-fault-model";
-import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "../types";
-import { windowReliabilityOf } from "../window-reliability";
+import { allFaults } from "../basics/all-faults";
+import { checkSchedule, checkTime } from "../basics/check-fault-model";
+import type { FaultModel, FaultsByPhase, Outcome, Schedule, Windows } from "../basics/types";
+import { windowReliabilityOf } from "../basics/window-reliability";
 import { Hazards } from "./hazards";
 import type { PoolSetting, Timing } from "./setting";
 

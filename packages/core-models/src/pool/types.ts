@@ -1,4 +1,4 @@
-import type { FaultModel, LifeCycle } from "../types";
+import type { FaultModel, LifeCycle } from "../basics/types";
 
 /** What a set of pooled models have in common. */
 export interface PoolSpec extends LifeCycle {

@@ -25,7 +25,7 @@ export interface Placing
 const MOST_NEAREST = 5;
 const NONE: readonly string[] = [];
 
-export function marksOf(group: TallyGroup, { isByFixVersion }: Tally): Marks {
+function marksOf(group: TallyGroup, { isByFixVersion }: Tally): Marks {
   return {
     foundIn: group.foundIn ?? (isByFixVersion ? NONE : group.versions),
     aimedAt: group.aimedAt ?? (isByFixVersion ? group.versions : NONE),

@@ -71,7 +71,11 @@ function tableOf(comparison: Comparison, labels: string[], columns: (Shown | nul
     ["Test until", ({ stopTesting }) => timeOf(stopTesting)],
     ...(base.costFromNow ? [] : withoutDates),
     ["Users meet in all", ({ escapes }) => escapes && withRange(escapes)],
-    ["on average, as priced", ({ escapes, costFromNow }) => costFromNow && escapes?.mean, true],
+    [
+      "on average, which the cost uses",
+      ({ escapes, costFromNow }) => costFromNow && escapes?.mean,
+      true,
+    ],
     ["Cost from now on", ({ costFromNow }) => money(costFromNow?.total)],
     ...parts.map(
       ([name, label]): Row<Shown> => [label, ({ costFromNow }) => money(costFromNow?.[name]), true],

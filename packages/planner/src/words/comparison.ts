@@ -49,7 +49,9 @@ function answerOf(comparison: Omit<Comparison, "answer">): string {
       isReplanned(comparison, option) || more[0] >= 0
         ? `${same} on the same dates, and ${afresh} planned afresh`
         : same;
-    return `The cheapest: ${uncapitalized(option.name)}. Against the plan as it stands, it costs ${costs}.`;
+    const isSlight =
+      Math.abs(Math.min(...more)) < Math.abs((kept ?? base).costFromNow?.total ?? 0) / 100;
+    return `The cheapest: ${uncapitalized(option.name)}. Against the plan as it stands, it costs ${costs}.${isSlight ? " That is under 1% of the cost, and too little to act on." : ""}`;
   }
   if (options.every(({ difference }) => difference.meanCost !== null))
     return kept && base.release !== null

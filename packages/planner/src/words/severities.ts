@@ -24,6 +24,11 @@ export function bugsOf(count: number, severity: string | null, orWorse = false):
     : some(`${severity}${worse} bug`);
 }
 
+/** "Blocker bug", to follow "a new". */
+export function bugNoun(severity: string | null, orWorse: boolean): string {
+  return bugsOf(1, severity, orWorse).slice("1 ".length);
+}
+
 /** "1 Blocker and 8 Critical", less the kinds that have none. */
 export function listKinds(kinds: readonly { name: string; faults: number }[]): string {
   const some = kinds.filter(({ faults }) => faults > 0);

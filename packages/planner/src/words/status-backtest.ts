@@ -15,14 +15,17 @@ function describeOpen({ inTheWay, daysBefore }: Facts): string {
   return `For ${held} of ${counted(inTheWay.length, "release")}, the bugs open on the day were within the range forecast ${daysBefore} days before.`;
 }
 
-function describeCalls({ usual }: Facts): string {
-  if (usual.length === 0) return "";
+function describeCalls({ usual, inTheWay }: Facts): string {
+  if (usual.length === 0)
+    return inTheWay.length > 0
+      ? "No past release had the three before it that a call on a rough release needs."
+      : "";
   const calls = usual.filter(({ right }) => right !== null);
   const rough = usual.filter(({ wasRough }) => wasRough);
   const caught = rough.filter(({ verdict }) => verdict === "rougher").length;
-  const unclear = usual.length - calls.length;
+  const right = calls.filter((call) => call.right).length;
   return joined(
-    `Of ${counted(calls.length, "call")} on whether a release would be rougher than usual, ${calls.filter(({ right }) => right).length} came true${unclear > 0 ? `, and ${unclear} more could not be called` : ""}.`,
+    `On whether a release would be rougher than usual, it was right ${counted(right, "time")}, wrong ${formatNumber(calls.length - right)} and unsure ${formatNumber(usual.length - calls.length)}.`,
     rough.length > 0
       ? `It warned of ${caught} of the ${counted(rough.length, "rough release")}.`
       : "No release was rough, so this is an easy test.",
@@ -55,11 +58,11 @@ export function statusBacktestTables(
             "On the day",
             ({ actual, covered }) => `${covered ? "" : "missed: "}${formatNumber(actual)}`,
           ],
-          ["Rule's chance", ({ rule }) => rule && formatOdds(rule.chance)],
-          ["Rule met", ({ rule }) => rule?.met],
+          ["Chance", ({ rule }) => rule && formatOdds(rule.chance)],
+          ["Limit met", ({ rule }) => rule?.met],
         ],
       ),
-      note: `It counts ${kinds} by the version that they were found in, since the tracker does not show what they were aimed at then.`,
+      note: `It counts ${kinds} by the version that they were found in, since the tracker does not show what they were aimed at then. Chance is the one that it gave of meeting the limit on them.`,
     },
     usual.length > 0 && {
       title: "Rougher than usual?",

@@ -15,7 +15,7 @@ const MOVED: Record<Move["what"], [string, string]> = {
   release: ["The release is sooner", "The release is later"],
   stopTesting: ["Testing ends sooner", "Testing ends later"],
   escapes: ["The forecast fell", "The forecast rose"],
-  afterRelease: ["The outlook fell", "The outlook rose"],
+  afterRelease: ["Fewer bugs are expected", "More bugs are expected"],
 };
 
 /** `today` is the last step. */
@@ -75,7 +75,7 @@ function causeOf(
     case "timing":
       return `the days on which the bugs came were ${move.isWorse ? "worse" : "better"} news than an even spread`;
     case "time-passed":
-      return "time has passed: even the expected count would have moved it that way";
+      return "time has passed, which would have had that effect even with the expected number of new bugs";
     case "window-moved":
       return `it counts from today, and so starts ${formatGap(axis, since.ago)} later than before`;
     case "promise-closer":

@@ -206,7 +206,7 @@ export function trackTable(track: Track): Table {
   const numbers: Column<TrackStep>[] = [
     ["Until", holdOf],
     ["In the way", ({ inTheWay }) => inTheWay?.open],
-    ["Rule met", ({ inTheWay }) => (inTheWay?.chance == null ? null : formatOdds(inTheWay.chance))],
+    ["Chance", ({ inTheWay }) => (inTheWay?.chance == null ? null : formatOdds(inTheWay.chance))],
     ["Test until", (step) => (step.due ? null : step.stopWindow && at(step, step.stopWindow.from))],
     hasEscapes
       ? ["Escapes", ({ escapes }) => (hasUsual ? null : escapes?.median)]
@@ -238,7 +238,7 @@ export function describeTrackTable(track: Track): string[] {
   const meanings: Record<string, string | undefined | false | 0> = {
     "In the way":
       "In the way is the severe bugs that were open, by today's severities and fix versions.",
-    "Rule met": "Rule met is the chance of meeting the limit on them on the day.",
+    Chance: "Chance is that of meeting the limit on them on the day.",
     "Test until": "Test until is the earliest sensible end of testing.",
     Escapes: "Escapes is all the bugs that users would yet meet if that advice were followed.",
     Outlook:

@@ -159,7 +159,10 @@ function sameDatesOf(stands: Tried, belief: Belief, change: Change): ComparedOpt
 /** A slip is valued as the plan values it, so that it has one value. */
 function sameSchedule({ belief, schedule }: Tried, own: Belief, release: number | null): Schedule {
   const problem = createProblem(belief);
-  const same = release === null ? schedule : asDelayOf(belief, problem, schedule, bestAt(belief, problem, release));
+  const same =
+    release === null
+      ? schedule
+      : asDelayOf(belief, problem, schedule, bestAt(belief, problem, release));
   const stopTesting = Math.min(same.stopTesting, own.values.lifecycle);
   if (pastRelease(own) !== undefined) return stoppingAt(own, stopTesting);
   return { policy: same.policy, release: Math.min(same.release, stopTesting), stopTesting };

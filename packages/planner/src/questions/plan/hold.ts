@@ -12,7 +12,7 @@ import { standingDate } from "./schedules";
 const MOST_WEEKS = 4;
 
 /** How far one decision reaches: four weeks, or a quarter of the team's gap between releases, in whole weeks. */
-export function stepOf(belief: Belief): number {
+function stepOf(belief: Belief): number {
   const [gap, days] = [usualGapOf(belief), daysPerUnit(belief.axis)];
   if (!belief.axis.calendar || !days) return firstStretchOf(belief);
   const weeks = Math.floor((gap ?? Infinity) / 4 / 7);

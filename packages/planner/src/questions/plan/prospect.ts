@@ -1,4 +1,3 @@
-import { nearlyAsGoodAs } from "./schedules";
 import type { Schedule } from "@shipwhen/core-models";
 import type { Cost } from "@shipwhen/cost";
 import { findBoundary } from "@shipwhen/numerics";
@@ -9,6 +8,7 @@ import { escapingIn, futureOf } from "../../belief/future";
 import { type Range, rangeFrom } from "../../belief/inputs/range";
 import type { WeightedModel } from "../../belief/sources/source";
 import type { PlanningProblem } from "./problem";
+import { nearlyAsGoodAs } from "./schedules";
 
 /** What following a schedule comes to. */
 export interface Prospect {
@@ -72,7 +72,8 @@ function stopWindowOf(
   const { release, stopTesting: best } = schedule;
   const { lifecycle, lastStop } = problem;
   const isNearlyAsGood = nearlyAsGoodAs(problem, schedule);
-  const isGood = (stopTesting: number): boolean => isNearlyAsGood({ policy: "fieldTesting", release, stopTesting });
+  const isGood = (stopTesting: number): boolean =>
+    isNearlyAsGood({ policy: "fieldTesting", release, stopTesting });
   const [from, to] = [
     Math.min(Math.max(release, futureOf(belief).now), best),
     Math.max(Math.min(lifecycle, lastStop), best),

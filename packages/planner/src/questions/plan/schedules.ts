@@ -1,5 +1,5 @@
-import { brokenConstraints } from "@shipwhen/optimizer";
 import type { Schedule } from "@shipwhen/core-models";
+import { brokenConstraints } from "@shipwhen/optimizer";
 import { type Belief, meanOver } from "../../belief/belief";
 import { escapingIn, futureOf } from "../../belief/future";
 import { dueOf, endOfSupport, pastRelease } from "../../belief/inputs/inputs";
@@ -33,7 +33,10 @@ export function bestAt(belief: Belief, problem: PlanningProblem, release: number
 const NEARLY_AS_GOOD = 0.01;
 
 /** A test of whether another schedule meets the constraints, and costs at most 1% more than the best. */
-export function nearlyAsGoodAs(problem: PlanningProblem, best: Schedule): (other: Schedule) => boolean {
+export function nearlyAsGoodAs(
+  problem: PlanningProblem,
+  best: Schedule,
+): (other: Schedule) => boolean {
   const top = problem.score(best);
   return (other) => {
     const score = problem.score(other);
@@ -47,9 +50,15 @@ export function nearlyAsGoodAs(problem: PlanningProblem, best: Schedule): (other
  * ends of testing cost the same, the best may cut testing so short that the delay would seem to
  * bring users more faults. Testing after the release then keeps its length.
  */
-export function asDelayOf(belief: Belief, problem: PlanningProblem, kept: Schedule, best: Schedule): Schedule {
+export function asDelayOf(
+  belief: Belief,
+  problem: PlanningProblem,
+  kept: Schedule,
+  best: Schedule,
+): Schedule {
   const { release } = best;
-  if (release <= kept.release || meanEscapes(belief, best) <= meanEscapes(belief, kept)) return best;
+  if (release <= kept.release || meanEscapes(belief, best) <= meanEscapes(belief, kept))
+    return best;
   const stopTesting = Math.min(release + kept.stopTesting - kept.release, problem.lifecycle);
   const same: Schedule = { policy: "fieldTesting", release, stopTesting };
   return nearlyAsGoodAs(problem, best)(same) ? same : best;

@@ -2,13 +2,14 @@ import { counted, formatNumber } from "../../assumptions/format";
 import { FEWEST_RELEASES, type Usual } from "../../questions/meeting/usual";
 import { aboutFaults, formatRange, stretchAhead, withRange } from "../counts";
 import { followedIn } from "../followed";
+import { formatOdds } from "../odds";
 import { capitalized, present } from "../sentences";
 import { describeSettling, isLatestBad } from "../stream";
 import type { Advised, Said } from "./types";
 
 export const USUAL_LABELS: Record<Usual["verdict"], string> = {
   rougher: "rougher than usual",
-  unclear: "maybe rougher",
+  unclear: "unclear",
   "as-usual": "as usual",
 };
 
@@ -18,13 +19,15 @@ export function describeAfterRelease(plan: Advised): Said {
   if (usual) {
     const counts = earlierReleases.map(({ faults }) => faults);
     const [least, most] = [Math.min(...counts), Math.max(...counts)].map((n) => formatNumber(n));
-    const { verdict, expected, typical } = usual;
-    const label =
-      verdict === "as-usual" && expected.high < typical
-        ? "calmer than usual"
-        : USUAL_LABELS[verdict];
+    const { verdict, expected, typical, chance } = usual;
+    const label = expected.high < typical ? "calmer than usual" : USUAL_LABELS[verdict];
+    const against = `${aboutFaults(expected.median)} in 13 weeks ${formatRange(expected)}. Usually ${formatNumber(Math.round(typical))}.`;
     return {
-      text: `${capitalized(label)}: ${aboutFaults(expected.median)} in 13 weeks ${formatRange(expected)}. Usually ${formatNumber(Math.round(typical))}.`,
+      // Its median may be under the usual number, so a word for it would read as a mistake.
+      text:
+        verdict === "unclear"
+          ? `${capitalized(against)} ${formatOdds(chance)} chance of a rough release.`
+          : `${capitalized(label)}: ${against}`,
       details: [
         `Your last ${counts.length} had ${least === most ? least : `${least} to ${most}`}.`,
       ],

@@ -17,7 +17,11 @@ export function readBack(plan: Advised, isEscapeNamed: boolean): string {
   const isBySeverity = /[=:]/.test(String(plan.assumptions["figures.escapeCost"]?.value));
   const costs = present(
     escapeCost !== null &&
-      joined(money(escapeCost), !isEscapeNamed && "an escaped bug", isBySeverity && "on average"),
+      joined(
+        money(escapeCost),
+        isEscapeNamed ? "a bug" : "an escaped bug",
+        isBySeverity && "on average",
+      ),
     fixCost !== null && `${money(fixCost)} a fix`,
     rates.length > 0 &&
       `${listOf(rates)} ${plan.unit === "hour" ? "an" : "a"} ${plan.unit ?? "period"}`,

@@ -107,7 +107,7 @@ function closeCall(plan: Advised, due: Promised): Said {
   const [assumed, option] = assumedValue(plan, closeBecause);
   return {
     text: `${close} It turns on ${assumed}.`,
-    details: [...rest, "Give your own figure to settle it."],
+    details: [...rest, "If you know that value, give it."],
     remedies: [{ aim: "give your own figure", option }],
   };
 }

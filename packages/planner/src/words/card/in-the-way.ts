@@ -4,7 +4,7 @@ import type { InTheWay, OpenRule, TicketInTheWay } from "../../questions/meeting
 import { withRange } from "../counts";
 import { formatOdds } from "../odds";
 import { capitalized, joined, listOf, present } from "../sentences";
-import { bugsOf, describeAllowed, listKinds, severityName } from "../severities";
+import { bugNoun, bugsOf, describeAllowed, listKinds, severityName } from "../severities";
 import type { Advised, CardTicket, Said } from "./types";
 
 export function describeInTheWay(plan: Advised): Said {
@@ -57,7 +57,14 @@ const ruleIn = ({ severe }: InTheWay, { limits }: OpenRule): string =>
 
 function describeChance(inTheWay: InTheWay, rule: OpenRule): string {
   if (rule.chance === null || !inTheWay.daysLeft) return "";
-  return `${capitalized(formatOdds(rule.chance))} chance of ${ruleIn(inTheWay, rule)} on the day.`;
+  const [{ open, limit, severity }, another] = rule.limits;
+  const isOwn = !rule.isAssumed && !another;
+  // With none open today, the chance would be a riddle without its cause.
+  if (!another && open + limit === 0) {
+    const kind = bugNoun(severity, severity !== inTheWay.severe?.kinds[0]?.name);
+    return `${capitalized(formatOdds(1 - rule.chance))} chance that a new ${kind} is open on the day${isOwn ? ", against your rule" : ""}.`;
+  }
+  return `${capitalized(formatOdds(rule.chance))} chance of ${ruleIn(inTheWay, rule)} on the day${isOwn ? ", as your rule requires" : ""}.`;
 }
 
 /** Left out where the promised day is itself that likely, and where there is nothing to wait for. */
@@ -66,7 +73,7 @@ function describeWhen(plan: Advised, rule: OpenRule): string {
   const isMet = limits.every(({ open, limit }) => open <= limit);
   if (chance === null ? isMet : chance >= 0.85) return "";
   const { inTheWay } = plan.advice;
-  const hasChance = chance !== null && inTheWay?.daysLeft;
+  const hasChance = chance !== null && inTheWay?.daysLeft && !isMet;
   const what = hasChance || !inTheWay ? "That" : `The chance of ${ruleIn(inTheWay, rule)}`;
   if (!by50) return `${what} won't reach 50% at this pace.`;
   const surer = by85 && `85% by ${formatDay(plan, by85)}`;
@@ -84,7 +91,7 @@ function describeOnTheDay({ severe, all }: InTheWay): string {
   const inAll = expected(onTheDay);
   if (open === 0) return `Expect ${inAll} new ones left to defer or wait for.`;
   const withNew = onTheDay.median > stillOpen.median ? `, or ${inAll} with new ones` : "";
-  return `Expect ${expected(stillOpen)} left to defer or wait for${withNew}.`;
+  return `Expect ${expected(stillOpen)} of these left to defer or wait for${withNew}.`;
 }
 
 function noteOf({ version, basis, severe, all }: InTheWay): string {

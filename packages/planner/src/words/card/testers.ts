@@ -38,7 +38,7 @@ export function describeTesters(plan: Advised): Said {
       text: `Keep them on for ${formatRoughly(plan, stopWindow.from - release)} after the release.`,
     };
   return {
-    text: `Keep them on until at least ${from}${best === from ? "" : `, ideally ${best}`}.`,
+    text: `Keep them on until at least ${from}.${best === from ? "" : ` ${capitalized(best)} is barely cheaper.`}`,
     details: ["Look again when you ship."],
   };
 }
@@ -69,6 +69,6 @@ function afterRelease(plan: Advised): Said {
     : "";
   return {
     text: `Keep them on until at least ${from}${review && review.time >= stopWindow.from ? ", and look again then" : look}.`,
-    details: present(costs, best !== from && `${capitalized(best)} is cheapest.`),
+    details: present(costs, best !== from && `${capitalized(best)} is barely cheaper.`),
   };
 }

@@ -1,6 +1,6 @@
 import type { EffortCurve, EffortSpec } from "@shipwhen/effort-functions";
-import type { DetectionSpec } from "./create-distribution";
-import type { Distribution } from "./families/family";
+import type { DetectionSpec } from "../families/create-distribution";
+import type { Distribution } from "../families/family";
 
 /** `conventional` stops testing at release. `fieldTesting` may go on after it. */
 export type PolicyName = "fieldTesting" | "conventional";

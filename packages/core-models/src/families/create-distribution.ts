@@ -1,16 +1,16 @@
 import { checkChoice, checkNumber, checkObject } from "@shipwhen/numerics/checks";
-import { delayedS } from "./families/delayed-s";
-import { exponential } from "./families/exponential";
-import type { ContinuousDistribution, Family, ParameterRange } from "./families/family";
-import { gamma } from "./families/gamma";
-import { frechet, loglogistic, lognormal, weibull } from "./families/log-scale";
-import { pareto } from "./families/pareto";
+import { delayedS } from "./delayed-s";
+import { exponential } from "./exponential";
+import type { ContinuousDistribution, Family, ParameterRange } from "./family";
+import { gamma } from "./gamma";
+import { frechet, loglogistic, lognormal, weibull } from "./log-scale";
+import { pareto } from "./pareto";
 import {
   truncatedGumbelMax,
   truncatedGumbelMin,
   truncatedLogistic,
   truncatedNormal,
-} from "./families/truncated";
+} from "./truncated";
 
 const families = {
   exponential,
