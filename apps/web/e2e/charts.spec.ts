@@ -11,8 +11,8 @@ test("a chart shows its values on focus, touch and hover", async ({ page }) => {
   const tip = chart.locator(".tip:visible");
   await expect(tip).toHaveCount(0);
 
-  await button(page, "Share").focus();
-  await page.keyboard.press("Tab");
+  await button(page, "Costs").focus();
+  await page.keyboard.press("Shift+Tab");
   await expect(tip).toContainText(/Week \d/);
   const first = await tip.textContent();
   await page.keyboard.press("ArrowRight");

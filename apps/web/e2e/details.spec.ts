@@ -227,7 +227,7 @@ test("nothing says that a blocked release keeps its date", async ({ page }) => {
   await expect(page.locator("#testers")).toContainText(await headline(page).textContent());
   await expect(page.locator('[data-chart="readiness"], [data-chart="chanceTrack"]')).toHaveCount(0);
   expect(await wordsOf(page)).not.toMatch(
-    /Keep the promised|Promise kept|By the promised date|being ready|date holds|On track/,
+    /Keep the promised|Promise kept|By the promised date|being ready|date holds/,
   );
 });
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { session, tallyOf } from "../state/session";
-import { withReleaseDates } from "../state/work";
+import { typedDatesOf, withReleaseDates } from "../state/work";
 import { readControls } from "../words/read-controls";
 import { SecondFile } from "./second-file";
 import { newestFirst, type Versions } from "./version-order";
@@ -10,10 +10,14 @@ import { newestFirst, type Versions } from "./version-order";
 const FIRST_DAY = "1900-01-01";
 
 function setDate(version: string, date: string): void {
-  const versions = session.state.available?.versions ?? [];
+  const { work, available } = session.state;
+  const versions = available?.versions ?? [];
   // The table in use may date patches and versions that have no bugs, and those must stay.
+  // Typed dates come first, since the last of them may not have been read yet.
   const inUse =
-    tallyOf()?.dates ?? versions.map(({ name, date }) => ({ version: name, date: date ?? "" }));
+    (work && typedDatesOf(work)) ??
+    tallyOf()?.dates ??
+    versions.map(({ name, date }) => ({ version: name, date: date ?? "" }));
   const rows = new Map(inUse.map((row) => [row.version, row]));
   const shown = versions.find(({ name }) => name === version)?.date;
   // A table may write 3.5 as "v3.5.0".
@@ -21,7 +25,7 @@ function setDate(version: string, date: string): void {
     rows.get(version) ?? inUse.find((row) => row.date === shown && row.version.includes(version));
   rows.set(own?.version ?? version, { version, ...own, date });
   const dated = [...rows.values()].filter((row) => row.date);
-  session.edit((work) => withReleaseDates(work, dated));
+  session.edit((now) => withReleaseDates(now, dated));
 }
 
 /** A version's release date, which is used as soon as it is whole. */

@@ -217,8 +217,9 @@ class Session {
   private async plan(work: Work, turn: number, isEdit: boolean): Promise<Attempt<Plan>> {
     if (isEdit) {
       const first = await this.engines.quick.plan(settingOf(work), false);
-      const { shown } = this.state;
+      const { shown, work: asTyped } = this.state;
       if (first.trouble || turn !== this.turn) return first;
+      if (asTyped) this.keep(asTyped);
       const plan = shown && interimPlan(shown, work, first.value);
       if (plan) this.set({ shown: withPlan(shown, { work, plan }), isStale: false });
     }

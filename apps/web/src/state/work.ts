@@ -73,6 +73,19 @@ export function withReleaseDates(work: Work, rows: NonNullable<Tally["dates"]>):
   });
 }
 
+/** The rows that `withReleaseDates` last wrote. Null where the work's dates are from elsewhere. */
+export function typedDatesOf({ source }: Work): Tally["dates"] {
+  const { name, content } = source?.options.releases ?? {};
+  if (name !== TYPED_DATES || typeof content !== "string") return null;
+  return [...content.matchAll(/^"((?:[^"]|"")*)",([\d-]+),?([\d-]*)$/gm)].map(
+    ([, version, date, firstPlanned]) => ({
+      version: version.replaceAll('""', '"'),
+      date,
+      ...(firstPlanned && { firstPlanned }),
+    }),
+  );
+}
+
 /** The work without the field that an error names. Null where it does not hold that field. */
 export function withoutField(work: Work, field: string): Work | null {
   const path = controlPathOf(field);
