@@ -28,7 +28,7 @@ describe("a project with a release table", () => {
     "project-simulated.csv --releases project-releases.csv --version 3.5 --where Priority!=Trivial --keep-rejected";
 
   it("is saved by the command that plan suggests, with every flag that was given", () => {
-    const hint = lastCommand(run(`plan ${typed} --due "May 20"`).stdout);
+    const hint = lastCommand(run(`plan ${typed} --due "May 20" --details`).stdout);
     expect(run(hint).status).toBe(0);
     expect(saved()).toMatchObject({
       source: "project-simulated.csv",
@@ -37,7 +37,7 @@ describe("a project with a release table", () => {
       assumptions: { figures: { due: "2026-05-20", escapeCost: null } },
     });
     expect(saved(saved().$schema).title).toBe("Shipwhen project");
-    expect(lastCommand(run("plan").stdout)).toBe("init");
+    expect(lastCommand(run("plan --details").stdout)).toBe("init");
   });
 
   it("serves any command with no FILE as the flags would", () => {

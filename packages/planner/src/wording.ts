@@ -1,6 +1,8 @@
 export { formatDay, formatMoney, formatNumber, formatTime } from "./assumptions/format";
 export { describeCheapest } from "./words/as-it-stands";
 export { assumptionTable, mappingTable } from "./words/assumption-table";
+export { followedIn, verdictIn } from "./words/basics/followed";
+export { formatChance } from "./words/basics/odds";
 export {
   describeAdvice,
   type Finding,
@@ -15,10 +17,8 @@ export { comparisonTable, comparisonTables } from "./words/comparison-table";
 export { describeCovariates, describeSubsets, effectTable, subsetTable } from "./words/covariates";
 export { describeEvidence } from "./words/evidence";
 export { describeFits, modelTable } from "./words/fit-table";
-export { followedIn, verdictIn } from "./words/followed";
 export { describeGroups, groupTable, warningsOfGroups } from "./words/groups";
 export { toMarkdown } from "./words/markdown";
-export { formatChance } from "./words/odds";
 export { describeBacklog, describeTickets } from "./words/open-faults";
 export {
   costNames,

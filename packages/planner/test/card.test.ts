@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
-import { describeCard, toMarkdown } from "../src/wording";
+import { describeCard, toMarkdown, verdictIn } from "../src/wording";
 import { bug, COSTS, cardOf, planOf, said, tracker } from "./meeting-support";
 import { firstPeriods, paper, tandem } from "./support";
 
@@ -41,6 +41,7 @@ describe("the card", () => {
     expect(plan.answer).toMatch(
       /^Blocked: 1 Blocker bug is in the way .* your rule allows none\.$/,
     );
+    expect(verdictIn(plan)).toBe("blocked");
     expect(toMarkdown(plan)).not.toMatch(/keep the date|stay with|could ship|ready/i);
   });
 

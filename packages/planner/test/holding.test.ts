@@ -88,7 +88,7 @@ describe("the cost at which the advice turns", () => {
       (await at(0.96 * scale)).advice.due.met,
       (await at(1.04 * scale)).advice.due.met,
     ]).toEqual([true, false]);
-    expect(said(describeCard(plan), "delay")).toMatch(/You said [\d,]+ on average/);
+    expect(said(describeCard(plan), "delay")).toMatch(/You said [\d,]+ a bug on average/);
   });
 
   it("is null where no cost would move the date", async () => {

@@ -59,7 +59,7 @@ it("has the card, word for word, and its two charts", () => {
 
 it("speaks of bugs, in one date format, with nothing but ranges in brackets", () => {
   const warnings = [
-    createWarning("thin-start", 'The counts start on 2025-10-06, after "build 2025-01-02 b".'),
+    createWarning("thin-start", 'The counts start on 6 Oct 2025, after "build 2025-01-02 b".'),
     createWarning("doubt", "Some tickets (6%) have no label."),
   ];
   const { first, text } = open(withWarnings(warnings));

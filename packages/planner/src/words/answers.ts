@@ -15,12 +15,18 @@ import type { FitReport } from "../questions/fit";
 import type { Forecast } from "../questions/forecast";
 import type { Gate, UnwordedCheck } from "../questions/gate";
 import type { Policy, UnwordedPolicy } from "../questions/plan/policy";
-import { describeOutlook, formatBounds, formatMoreOrLess, formatRange, ofWhich } from "./counts";
+import {
+  describeOutlook,
+  formatBounds,
+  formatMoreOrLess,
+  formatRange,
+  ofWhich,
+} from "./basics/counts";
+import { joined } from "./basics/sentences";
 import { allFits } from "./fit-table";
 import { constraintNames, describeObstacles } from "./obstacles";
 import { describeLimit } from "./open-faults";
 import { describeMissing } from "./outlook";
-import { joined } from "./sentences";
 import { describeAsUsual } from "./stream";
 
 type Facts<Answer> = Omit<Answer, "answer">;

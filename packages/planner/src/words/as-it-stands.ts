@@ -5,9 +5,9 @@ import { recommendedIn } from "../questions/plan/best-policies";
 import type { Plan } from "../questions/plan/plan";
 import type { Promised } from "../questions/plan/promised";
 import { labelOf } from "./assumption-table";
-import { followedIn, isHeldUp } from "./followed";
+import { followedIn, isHeldUp } from "./basics/followed";
+import { joined, uncapitalized } from "./basics/sentences";
 import { isReleasePast } from "./policy-table";
-import { joined, uncapitalized } from "./sentences";
 
 export const AS_IT_STANDS = "As it stands";
 

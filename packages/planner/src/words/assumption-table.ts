@@ -2,7 +2,7 @@ import { formatNumber, formatTime } from "../assumptions/format";
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import { isScenarioField, scenarioFields } from "../assumptions/scenario-fields";
 import type { Plan } from "../questions/plan/plan";
-import { formatStretch } from "./counts";
+import { formatStretch } from "./basics/counts";
 import type { Table } from "./table";
 
 const LABELS = new Map([

@@ -1,8 +1,8 @@
 import { formatMoney, formatPercent } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
-import { formatStretch } from "./counts";
+import { formatStretch } from "./basics/counts";
+import { capitalized, joined, listOf, present } from "./basics/sentences";
 import { describeEarlier } from "./evidence";
-import { capitalized, joined, listOf, present } from "./sentences";
 
 /** The team's costs as they were read, so that a slip of the pen shows. Empty with none. */
 export function describeCosts(plan: Plan): string {

@@ -23,12 +23,12 @@ import {
   meanFaults,
   ofWhich,
   withRange,
-} from "./counts";
-import { followedIn, isHeldUp } from "./followed";
-import { formatChance } from "./odds";
+} from "./basics/counts";
+import { followedIn, isHeldUp } from "./basics/followed";
+import { formatChance } from "./basics/odds";
+import { capitalized, joined, listOf, present } from "./basics/sentences";
+import { describeStopWindow, formatGap, formatRoughly } from "./basics/shifts";
 import { breakEvenSentence, describeMissing, outlookSentence } from "./outlook";
-import { capitalized, joined, listOf, present } from "./sentences";
-import { describeStopWindow, formatGap, formatRoughly } from "./shifts";
 import { describeStandings } from "./standings";
 import { describeStream } from "./stream";
 

@@ -1,6 +1,6 @@
 import { formatPercent, formatRough, formatSpan } from "../assumptions/format";
 import type { Plan } from "../questions/plan/plan";
-import { formatBounds } from "./counts";
+import { formatBounds } from "./basics/counts";
 
 /** How sure a plan is, one finding to a line. */
 export function describeCertainty(plan: Plan): { label: string; text: string }[] {

@@ -2,10 +2,10 @@ import { formatMoney, formatNumber, formatTime } from "../assumptions/format";
 import type { Comparison } from "../questions/compare/compare";
 import type { OnDates, Outcome } from "../questions/compare/outcome";
 import { AS_IT_STANDS } from "./as-it-stands";
+import { COST_PARTS, oneMore, stretchAhead, withRange } from "./basics/counts";
+import { isHeldUp } from "./basics/followed";
+import { capitalized } from "./basics/sentences";
 import { isReplanned } from "./comparison";
-import { COST_PARTS, oneMore, stretchAhead, withRange } from "./counts";
-import { isHeldUp } from "./followed";
-import { capitalized } from "./sentences";
 import { type Row, sideBySide, type Table } from "./table";
 
 type Shown = OnDates & Partial<Outcome>;

@@ -12,10 +12,17 @@ import type { Change } from "../questions/compare/option";
 import type { OnDates } from "../questions/compare/outcome";
 import { AS_IT_STANDS, describeCostAlone, describeStanding } from "./as-it-stands";
 import { labelOf } from "./assumption-table";
-import { describeOutlook, formatMoreOrLess, stretchAhead } from "./counts";
-import { isHeldUp } from "./followed";
-import { CHOOSE_A_VERSION, capitalized, joined, listOf, present, uncapitalized } from "./sentences";
-import { formatGap, formatShift } from "./shifts";
+import { describeOutlook, formatMoreOrLess, stretchAhead } from "./basics/counts";
+import { isHeldUp } from "./basics/followed";
+import {
+  CHOOSE_A_VERSION,
+  capitalized,
+  joined,
+  listOf,
+  present,
+  uncapitalized,
+} from "./basics/sentences";
+import { formatGap, formatShift } from "./basics/shifts";
 
 /** Another end of testing that saves under this share of the cost is no better. */
 const NEARLY_AS_GOOD = 0.01;

@@ -2,8 +2,8 @@ import { counted, formatNumber } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { AssumedCovariate, CovariateOutlook } from "../belief/covariates/types";
 import type { FitReport } from "../questions/fit";
-import { formatBounds } from "./counts";
-import { present } from "./sentences";
+import { formatBounds } from "./basics/counts";
+import { present } from "./basics/sentences";
 import { type Table, toDecimals, toDigits, toTable } from "./table";
 
 /** Each covariate's effect in the best fit. Null without covariates, or without a usable fit. */

@@ -2,8 +2,8 @@ import { counted, formatDay, formatNumber, formatOn } from "../assumptions/forma
 import type { TimeAxis } from "../assumptions/time-axis";
 import { type Evidence, showsGrowth } from "../belief/evidence";
 import type { FieldEvidence, ReleaseEvidence } from "../belief/sources/source";
-import { formatBounds, formatWhole } from "./counts";
-import { present } from "./sentences";
+import { formatBounds, formatWhole } from "./basics/counts";
+import { present } from "./basics/sentences";
 
 const TRENDS: Record<Evidence["trend"]["status"], string> = {
   growth: "Bugs are coming ever more slowly",

@@ -2,7 +2,7 @@ import type { ModelFit } from "@shipwhen/fitting";
 import type { ClassicFit } from "@shipwhen/fitting/classic";
 import { formatNumber, formatTime } from "../assumptions/format";
 import type { FitReport } from "../questions/fit";
-import { present } from "./sentences";
+import { present } from "./basics/sentences";
 import { type Table, toDecimals, toDigits, toTable } from "./table";
 
 /** The families' and the classic models' fits together, best AIC first. */

@@ -9,13 +9,13 @@ import {
 import type { Forecast } from "../questions/forecast";
 import type { GroupRanking, RankedGroup } from "../questions/groups/ranking";
 import type { Advice } from "../questions/plan/advice";
+import { formatBounds, meanFaults, oneMore, withRange } from "./basics/counts";
+import { isHeldUp } from "./basics/followed";
+import { CHOOSE_A_VERSION, joined, present } from "./basics/sentences";
+import { severityName } from "./basics/severities";
 import { STATUS_LABELS } from "./card/status";
-import { formatBounds, meanFaults, oneMore, withRange } from "./counts";
 import { allFits } from "./fit-table";
-import { isHeldUp } from "./followed";
 import { describeMissing } from "./outlook";
-import { CHOOSE_A_VERSION, joined, present } from "./sentences";
-import { severityName } from "./severities";
 import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 
 const IS_TOO_SMALL = "is too small to judge: that takes at least 10 bugs and 5 periods.";

@@ -2,11 +2,11 @@ import { formatDuration, formatNumber, formatTime, formatWhen } from "../assumpt
 import { recommendedIn } from "../questions/plan/best-policies";
 import type { Plan } from "../questions/plan/plan";
 import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
+import { formatMoreOrLess } from "./basics/counts";
+import { CHOOSE_A_VERSION, joined, uncapitalized } from "./basics/sentences";
 import { cardOf, hasStatus } from "./card/card";
+import { describeNoPlan, isReleasePast } from "./card/no-plan";
 import type { Facts } from "./card/types";
-import { formatMoreOrLess } from "./counts";
-import { describeNoPlan, isReleasePast } from "./policy-table";
-import { CHOOSE_A_VERSION, joined, uncapitalized } from "./sentences";
 
 /** The answer, and what qualifies it. For advice they are the card's headline, and its parts in short. */
 export function headlineOf(plan: Facts): Pick<Plan, "answer" | "explanation"> {

@@ -1,9 +1,9 @@
 import type { Plan } from "../questions/plan/plan";
 import type { Track } from "../questions/track/track";
+import { joined, present } from "./basics/sentences";
 import { warningsBesideAdvice } from "./briefing";
 import { describeCard } from "./card/card";
 import type { CardPart, CardTicket } from "./card/types";
-import { joined, present } from "./sentences";
 import { trackHeading } from "./track";
 import { describeChange } from "./track-status";
 

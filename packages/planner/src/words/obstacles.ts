@@ -1,7 +1,7 @@
 import type { ConstraintName, Obstacle } from "@shipwhen/optimizer";
 import { formatNumber, formatTime } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
-import { capitalized } from "./sentences";
+import { capitalized } from "./basics/sentences";
 
 export const constraintNames: Record<ConstraintName | "lifecycle", string> = {
   budget: "the budget",

@@ -2,8 +2,8 @@ import { counted, formatNumber } from "../assumptions/format";
 import type { Backlog } from "../belief/backlog";
 import type { OpenLimit } from "../belief/inputs/open-rule";
 import type { Plan } from "../questions/plan/plan";
-import { eachKind } from "./counts";
-import { severityName } from "./severities";
+import { eachKind } from "./basics/counts";
+import { severityName } from "./basics/severities";
 
 const faultsIn = (kinds: readonly { faults: number }[]): number =>
   kinds.reduce((sum, { faults }) => sum + faults, 0);

@@ -2,8 +2,8 @@ import { counted, formatMoney, formatNumber, formatTime } from "../assumptions/f
 import { plainFigureNames, plainFigures } from "../assumptions/plain-figures";
 import type { Advice } from "../questions/plan/advice";
 import type { Result } from "../questions/shared/result";
-import { describeOutlook, meanFaults, oneMore } from "./counts";
-import { capitalized, listOf } from "./sentences";
+import { describeOutlook, meanFaults, oneMore } from "./basics/counts";
+import { capitalized, listOf } from "./basics/sentences";
 
 /** What the data alone says. */
 export function outlookSentence(plan: Result, { afterRelease, isReleased, due }: Advice): string {

@@ -5,10 +5,8 @@ import type { TimeAxis } from "../assumptions/time-axis";
 import type { Evaluation } from "../questions/evaluate";
 import type { Plan } from "../questions/plan/plan";
 import type { FeasiblePolicy, Outlook } from "../questions/plan/policy";
-import type { Facts } from "./card/types";
-import { formatWhole } from "./counts";
+import { formatWhole } from "./basics/counts";
 import { constraintNames } from "./obstacles";
-import { uncapitalized } from "./sentences";
 import { type Row, sideBySide, type Table, toDigits } from "./table";
 
 /** Each policy's name for people. */
@@ -113,17 +111,4 @@ function rowsOf(axis: TimeAxis, outlooks: readonly Outlook[]): Row<Outlook | Fea
     ["Risk of overrun or low reliability", (one) => formatPercent(one.risk.either)],
     ["Constraints that bind", (one) => limits(one).join(", ") || null],
   ];
-}
-
-export const isReleasePast = ({ assumptions, advice }: Facts): boolean =>
-  advice?.isReleased ?? "released" in assumptions;
-
-/** Why neither policy meets the constraints. */
-export function describeNoPlan(plan: Facts): string {
-  const [field, conventional] = Object.values(plan.policies).map((policy) =>
-    policy.feasible ? "" : policy.reason,
-  );
-  return field === conventional || isReleasePast(plan)
-    ? field
-    : `With field testing: ${uncapitalized(field)} Without it: ${uncapitalized(conventional)}`;
 }

@@ -2,11 +2,11 @@ import { formatWhen } from "../assumptions/format";
 import type { Range } from "../belief/inputs/range";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
-import { aboutFaults, formatRange, formatStretch, stretchAhead, withRange } from "./counts";
-import { followedIn } from "./followed";
-import { present } from "./sentences";
-import { severityName } from "./severities";
-import { describeStopWindow } from "./shifts";
+import { aboutFaults, formatRange, formatStretch, stretchAhead, withRange } from "./basics/counts";
+import { followedIn } from "./basics/followed";
+import { present } from "./basics/sentences";
+import { severityName } from "./basics/severities";
+import { describeStopWindow } from "./basics/shifts";
 import { byColumns, type Column, type Table } from "./table";
 
 const about = (range: Range, noun: string): string =>

@@ -1,7 +1,7 @@
 import { counted, formatNumber } from "../assumptions/format";
 import type { Standings } from "../questions/plan/open-faults";
-import { capitalized, joined } from "./sentences";
-import { severityName } from "./severities";
+import { capitalized, joined } from "./basics/sentences";
+import { severityName } from "./basics/severities";
 import { type Table, toTable } from "./table";
 
 function distanceOf({ days }: Standings): string {

@@ -1,10 +1,10 @@
 import { counted, formatNumber } from "../assumptions/format";
 import type { StatusBacktest } from "../questions/backtest-status";
+import { withRange } from "./basics/counts";
+import { formatOdds } from "./basics/odds";
+import { joined, listOf, present } from "./basics/sentences";
+import { severityName } from "./basics/severities";
 import { USUAL_LABELS } from "./card/after-release";
-import { withRange } from "./counts";
-import { formatOdds } from "./odds";
-import { joined, listOf, present } from "./sentences";
-import { severityName } from "./severities";
 import { byColumns, type Table } from "./table";
 
 type Facts = Omit<StatusBacktest, "answer">;

@@ -1,14 +1,14 @@
 import { counted, formatDay, formatMoney, formatNumber } from "../assumptions/format";
 import type { TimeAxis } from "../assumptions/time-axis";
-import { dateOf } from "../assumptions/time-axis";
 import type { AsUsual } from "../belief/as-usual";
 import type { Advice } from "../questions/plan/advice";
 import type { Plan } from "../questions/plan/plan";
 import type { StreamAdvice } from "../questions/plan/stream-advice";
+import { aboutFaults, formatRange, ofWhich, withRange } from "./basics/counts";
+import { capitalized, joined } from "./basics/sentences";
 import { describeInTheWay } from "./card/in-the-way";
+import { AS_FORECAST, describeSettling, nameOf, type Reply } from "./card/latest-release";
 import type { Facts } from "./card/types";
-import { aboutFaults, formatRange, ofWhich, withRange } from "./counts";
-import { capitalized, joined } from "./sentences";
 
 /** One question that a team with a stream of reports asks. */
 export interface StreamAnswer {
@@ -21,13 +21,6 @@ export interface StreamAnswer {
   detail: string;
 }
 
-type Reply = Pick<StreamAnswer, "answer" | "detail">;
-
-/** A bad release leads for so long, though another is planned. */
-const FRESH_DAYS = 28;
-
-const nameOf = (release: { version: string | null } | null): string =>
-  release?.version ? `version ${release.version}` : "the release";
 const reports = (count: number): string =>
   aboutFaults(Math.round(Number(count.toPrecision(2))), "report");
 
@@ -63,16 +56,6 @@ function outlook(plan: Facts, { afterRelease }: Advice, stream: StreamAdvice): R
   };
 }
 
-/** A release that is out is judged against its own forecast, which allows for its size. */
-export const AS_FORECAST = {
-  worse: "going worse than forecast",
-  usual: "going as forecast",
-  better: "quieter than forecast",
-};
-
-export const isLatestBad = ({ latest }: StreamAdvice): boolean =>
-  latest?.status === "worse" && latest.days <= FRESH_DAYS;
-
 /** "Version 3.2 is going as forecast: …", and the earlier releases beside it. */
 export function describeAsUsual(axis: TimeAxis, latest: AsUsual, noun: string): Reply {
   const { status, found, days, date, expected, earlier } = latest;
@@ -87,24 +70,6 @@ export function describeAsUsual(axis: TimeAxis, latest: AsUsual, noun: string): 
       counts.length > 0 &&
         `Earlier releases had, in as many days: ${counts.toReversed().join(", ")}.`,
     ),
-  };
-}
-
-export function describeSettling(plan: Facts, stream: StreamAdvice): Reply | null {
-  const { release, settles, latestSettles, effect, latest } = stream;
-  const today = dateOf(plan, plan.now) ?? "";
-  const isBad = isLatestBad(stream);
-  // The release that is out matters more than the next, for as long as it needs watching.
-  const isWatched = isBad || (latestSettles ?? "") > today;
-  const [subject, date] = isWatched ? [latest, latestSettles] : [release, settles];
-  if (!subject || effect === "unknown" || (effect === "more" && !date)) return null;
-  const detail = isBad
-    ? "This one is worse than forecast, so keep watching until its weeks are back in range."
-    : "";
-  if (!date) return { answer: "Your releases usually bring no burst that has to settle.", detail };
-  return {
-    answer: `${capitalized(nameOf(subject))} should ${date <= today ? "have settled" : "settle"} by ${formatDay(plan, date)}.`,
-    detail: detail || `The extra watch can end ${date <= today ? "now" : "then"}.`,
   };
 }
 

@@ -16,10 +16,10 @@ import type { Backtest } from "../questions/backtest";
 import type { Forecast } from "../questions/forecast";
 import type { Frontier } from "../questions/frontier";
 import type { Sensitivity } from "../questions/sensitivity";
-import { formatBounds } from "./counts";
+import { formatBounds } from "./basics/counts";
+import { present } from "./basics/sentences";
+import { severityName } from "./basics/severities";
 import { policyNames } from "./policy-table";
-import { present } from "./sentences";
-import { severityName } from "./severities";
 import { bareTime, type Cell, type Table, toDigits, toTable } from "./table";
 
 /** A forecast's figures with their ranges. */

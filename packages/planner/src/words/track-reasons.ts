@@ -5,8 +5,8 @@ import type { Reason } from "../questions/track/reasons";
 import type { SinceLast } from "../questions/track/since-last";
 import type { TrackStep } from "../questions/track/step";
 import { labelOf } from "./assumption-table";
-import { joined, listOf } from "./sentences";
-import { formatGap, formatShift } from "./shifts";
+import { joined, listOf } from "./basics/sentences";
+import { formatGap, formatShift } from "./basics/shifts";
 
 /** For the better, and for the worse. */
 const MOVED: Record<Move["what"], [string, string]> = {

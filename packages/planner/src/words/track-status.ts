@@ -3,9 +3,9 @@ import type { StatusReason } from "../questions/meeting/summary";
 import type { LastWeek } from "../questions/track/last-week";
 import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
+import { formatOdds } from "./basics/odds";
+import { joined, listOf, present } from "./basics/sentences";
 import { STATUS_LABELS } from "./card/status";
-import { formatOdds } from "./odds";
-import { joined, listOf, present } from "./sentences";
 
 const MOST_NAMED = 8;
 

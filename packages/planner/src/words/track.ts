@@ -7,8 +7,6 @@ import type { TrackStep } from "../questions/track/step";
 import type { Track } from "../questions/track/track";
 import { describeCloseness } from "./as-it-stands";
 import { labelOf } from "./assumption-table";
-import { USUAL_LABELS } from "./card/after-release";
-import { STATUS_LABELS } from "./card/status";
 import {
   aboutFaults,
   bareStretch,
@@ -16,11 +14,13 @@ import {
   formatRange,
   stretchAhead,
   withRange,
-} from "./counts";
-import { isHeldUp } from "./followed";
-import { formatOdds } from "./odds";
-import { CHOOSE_A_VERSION, capitalized, joined, present } from "./sentences";
-import { describeStopWindow, formatShift } from "./shifts";
+} from "./basics/counts";
+import { isHeldUp } from "./basics/followed";
+import { formatOdds } from "./basics/odds";
+import { CHOOSE_A_VERSION, capitalized, joined, present } from "./basics/sentences";
+import { describeStopWindow, formatShift } from "./basics/shifts";
+import { USUAL_LABELS } from "./card/after-release";
+import { STATUS_LABELS } from "./card/status";
 import { bareTime, byColumns, type Cell, type Column, type Table } from "./table";
 import { describeReasons } from "./track-reasons";
 import { describeLastWeek, describeStatusMove } from "./track-status";

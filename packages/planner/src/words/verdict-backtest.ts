@@ -1,6 +1,6 @@
 import { counted } from "../assumptions/format";
 import type { VerdictBacktest } from "../questions/backtest-verdicts";
-import { joined, listOf } from "./sentences";
+import { joined, listOf } from "./basics/sentences";
 import type { Table } from "./table";
 
 type Facts = Omit<VerdictBacktest, "answer">;

@@ -3,7 +3,7 @@ import { counted, formatDay, formatNumber, formatPercent, formatTime } from "../
 import type { TimeAxis } from "../assumptions/time-axis";
 import type { Doubt, PlainDoubt, UnusedBecause } from "../belief/inputs/doubt";
 import { labelOf } from "./assumption-table";
-import { formatWhole } from "./counts";
+import { formatWhole } from "./basics/counts";
 
 const MESSAGES: Record<PlainDoubt, string> = {
   "too-short":

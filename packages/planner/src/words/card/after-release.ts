@@ -1,10 +1,10 @@
 import { counted, formatNumber } from "../../assumptions/format";
 import { FEWEST_RELEASES, type Usual } from "../../questions/meeting/usual";
-import { aboutFaults, formatRange, stretchAhead, withRange } from "../counts";
-import { followedIn } from "../followed";
-import { formatOdds } from "../odds";
-import { capitalized, present } from "../sentences";
-import { describeSettling, isLatestBad } from "../stream";
+import { aboutFaults, formatRange, stretchAhead, withRange } from "../basics/counts";
+import { followedIn } from "../basics/followed";
+import { formatOdds } from "../basics/odds";
+import { capitalized, present } from "../basics/sentences";
+import { describeSettling, isLatestBad } from "./latest-release";
 import type { Advised, Said } from "./types";
 
 export const USUAL_LABELS: Record<Usual["verdict"], string> = {

@@ -2,7 +2,7 @@ import { counted, formatDate, formatTime } from "../../assumptions/format";
 import { dateOf } from "../../assumptions/time-axis";
 import type { StatusReason } from "../../questions/meeting/summary";
 import type { Plan } from "../../questions/plan/plan";
-import { present } from "../sentences";
+import { present } from "../basics/sentences";
 import { describeAfterRelease, describeTrackRecord } from "./after-release";
 import { describeDelay } from "./delay";
 import { describeInTheWay } from "./in-the-way";

@@ -1,7 +1,7 @@
 import { formatMoney } from "../../assumptions/format";
 import { plainFigures } from "../../assumptions/plain-figures";
 import type { Advice } from "../../questions/plan/advice";
-import { joined, listOf, present } from "../sentences";
+import { joined, listOf, present } from "../basics/sentences";
 import type { Advised, Said } from "./types";
 
 export const READ_BACK = "You said";

@@ -11,11 +11,11 @@ import {
 import { daysPerUnit } from "../../assumptions/spans";
 import type { Advice } from "../../questions/plan/advice";
 import type { Promised } from "../../questions/plan/promised";
-import { formatMoreOrLess, formatStretch, oneMore, wholeBugs } from "../counts";
-import { describeNoPlan } from "../policy-table";
-import { capitalized, joined, present } from "../sentences";
-import { formatRoughly } from "../shifts";
+import { formatMoreOrLess, formatStretch, oneMore, wholeBugs } from "../basics/counts";
+import { capitalized, joined, present } from "../basics/sentences";
+import { formatRoughly } from "../basics/shifts";
 import { askForCosts, readBack } from "./costs";
+import { describeNoPlan } from "./no-plan";
 import type { Advised, Said } from "./types";
 
 /** With no earlier releases to go by, a wait of so many days is reason to doubt the costs. */

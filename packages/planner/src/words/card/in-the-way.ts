@@ -1,10 +1,10 @@
 import { counted, formatDay, formatNumber } from "../../assumptions/format";
 import type { Range } from "../../belief/inputs/range";
 import type { InTheWay, OpenRule, TicketInTheWay } from "../../questions/meeting/in-the-way";
-import { withRange } from "../counts";
-import { formatOdds } from "../odds";
-import { capitalized, joined, listOf, present } from "../sentences";
-import { bugNoun, bugsOf, describeAllowed, listKinds, severityName } from "../severities";
+import { withRange } from "../basics/counts";
+import { formatOdds } from "../basics/odds";
+import { capitalized, joined, listOf, present } from "../basics/sentences";
+import { bugNoun, bugsOf, describeAllowed, listKinds, severityName } from "../basics/severities";
 import type { Advised, CardTicket, Said } from "./types";
 
 export function describeInTheWay(plan: Advised): Said {

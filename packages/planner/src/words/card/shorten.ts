@@ -1,5 +1,5 @@
 import { formatNumber } from "../../assumptions/format";
-import { cutTo, joined } from "../sentences";
+import { cutTo, joined } from "../basics/sentences";
 import { READ_BACK } from "./costs";
 import type { Card, CardPart } from "./types";
 

@@ -3,9 +3,9 @@ import { dateOf } from "../../assumptions/time-axis";
 import { dayOf } from "../../belief/inputs/releases";
 import type { InTheWay } from "../../questions/meeting/in-the-way";
 import type { Status } from "../../questions/meeting/summary";
-import { followedIn } from "../followed";
-import { bugsOf } from "../severities";
-import { AS_FORECAST } from "../stream";
+import { followedIn } from "../basics/followed";
+import { bugsOf } from "../basics/severities";
+import { AS_FORECAST } from "./latest-release";
 import type { Advised, Facts } from "./types";
 
 export const STATUS_LABELS: Record<Status, string> = {

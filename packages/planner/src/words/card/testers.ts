@@ -1,11 +1,11 @@
 import { formatTime, formatWhen } from "../../assumptions/format";
-import { formatMoreOrLess, oneMore, wholeBugs } from "../counts";
-import { followedIn } from "../followed";
-import { describeNoPlan } from "../policy-table";
-import { capitalized, present } from "../sentences";
-import { formatRoughly } from "../shifts";
-import { describeSettling } from "../stream";
+import { formatMoreOrLess, oneMore, wholeBugs } from "../basics/counts";
+import { followedIn } from "../basics/followed";
+import { capitalized, present } from "../basics/sentences";
+import { formatRoughly } from "../basics/shifts";
 import { askForCosts, readBack } from "./costs";
+import { describeSettling } from "./latest-release";
+import { describeNoPlan } from "./no-plan";
 import type { Advised, Said } from "./types";
 
 /** The earliest sensible end of testing leads, since the cheapest one moves with every bug. */

@@ -1,8 +1,8 @@
-import { counted, formatMoney, formatNumber } from "../assumptions/format";
-import { daysPerUnit } from "../assumptions/spans";
-import type { TimeAxis } from "../assumptions/time-axis";
-import type { Range } from "../belief/inputs/range";
-import type { AfterRelease } from "../questions/plan/after-release";
+import { counted, formatMoney, formatNumber } from "../../assumptions/format";
+import { daysPerUnit } from "../../assumptions/spans";
+import type { TimeAxis } from "../../assumptions/time-axis";
+import type { Range } from "../../belief/inputs/range";
+import type { AfterRelease } from "../../questions/plan/after-release";
 import { ofSeverity } from "./severities";
 
 /** "4 to 19" */

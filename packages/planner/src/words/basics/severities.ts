@@ -1,5 +1,5 @@
-import { counted, formatNumber } from "../assumptions/format";
-import type { OpenLimit } from "../belief/inputs/open-rule";
+import { counted, formatNumber } from "../../assumptions/format";
+import type { OpenLimit } from "../../belief/inputs/open-rule";
 import { listOf } from "./sentences";
 
 /** "10 1 bugs" would be read as one number. */

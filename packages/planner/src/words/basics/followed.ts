@@ -1,9 +1,9 @@
-import type { Summary } from "../questions/meeting/summary";
-import type { Advice } from "../questions/plan/advice";
-import type { AfterRelease } from "../questions/plan/after-release";
-import type { Plan } from "../questions/plan/plan";
-import type { Promised } from "../questions/plan/promised";
-import type { Prospect } from "../questions/plan/prospect";
+import type { Summary } from "../../questions/meeting/summary";
+import type { Advice } from "../../questions/plan/advice";
+import type { AfterRelease } from "../../questions/plan/after-release";
+import type { Plan } from "../../questions/plan/plan";
+import type { Promised } from "../../questions/plan/promised";
+import type { Prospect } from "../../questions/plan/prospect";
 
 /** What comes of doing as the card says, which in a close call is to keep the date. Null where no date is advised. */
 export function followedIn(

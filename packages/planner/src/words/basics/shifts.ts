@@ -1,8 +1,8 @@
-import { counted, formatSpan, formatTime, formatWhen } from "../assumptions/format";
-import { daysPerUnit } from "../assumptions/spans";
-import type { TimeAxis } from "../assumptions/time-axis";
-import { dateOf } from "../assumptions/time-axis";
-import { dayOf } from "../belief/inputs/releases";
+import { counted, formatSpan, formatTime, formatWhen } from "../../assumptions/format";
+import { daysPerUnit } from "../../assumptions/spans";
+import type { TimeAxis } from "../../assumptions/time-axis";
+import { dateOf } from "../../assumptions/time-axis";
+import { dayOf } from "../../belief/inputs/releases";
 import { formatStretch } from "./counts";
 
 /** A length of time as a calendar counts it: "3 days", "2 weeks", or with no dates "1.5 weeks". */
