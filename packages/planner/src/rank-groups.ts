@@ -22,8 +22,8 @@ import {
 } from "./questions/groups/ranking";
 import { checkTask, mapInSlices, type Task } from "./questions/shared/task";
 import { warningsBesideAdvice } from "./words/briefing";
+import { describeNoPlan } from "./words/card/no-plan";
 import { groupWarnings, rankingAnswer, TOO_SMALL } from "./words/groups";
-import { describeNoPlan } from "./words/policy-table";
 
 /** The groups, and what to ask of each. The assumptions, seed and warnings hold for them all. */
 export interface GroupsInput extends Pick<StudyInput, "assumptions" | "seed" | "warnings"> {

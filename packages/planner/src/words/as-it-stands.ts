@@ -7,7 +7,7 @@ import type { Promised } from "../questions/plan/promised";
 import { labelOf } from "./assumption-table";
 import { followedIn, isHeldUp } from "./basics/followed";
 import { joined, uncapitalized } from "./basics/sentences";
-import { isReleasePast } from "./policy-table";
+import { isReleasePast } from "./card/no-plan";
 
 export const AS_IT_STANDS = "As it stands";
 
