@@ -26,7 +26,7 @@ export function describeInTheWay(plan: Advised): Said {
       daysLeft && describeOnTheDay(inTheWay),
       !isReleased &&
         !hasClosingDates &&
-        plan.advice.due &&
+        (plan.advice.due !== null || shown.open > 0) &&
         "With no resolution dates, this can't be forecast.",
       needsDate && "Give the release date to forecast that day.",
     ),

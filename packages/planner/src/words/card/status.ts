@@ -1,9 +1,10 @@
-import { counted, formatDay, formatTime } from "../../assumptions/format";
+import { counted, formatDay, formatTime, formatWhen } from "../../assumptions/format";
 import { dateOf } from "../../assumptions/time-axis";
 import { dayOf } from "../../belief/inputs/releases";
 import type { InTheWay } from "../../questions/meeting/in-the-way";
 import type { Status } from "../../questions/meeting/summary";
 import { followedIn } from "../basics/followed";
+import { present } from "../basics/sentences";
 import { bugsOf } from "../basics/severities";
 import { AS_FORECAST } from "./latest-release";
 import type { Advised, Facts } from "./types";
@@ -62,13 +63,11 @@ function heldUp(plan: Advised, { rule, severe }: InTheWay): string {
   const allowed =
     plan.advice.summary.status === "blocked" &&
     `and your rule allows ${limit > 0 ? `only ${limit}` : "none"}`;
-  return [
+  return present(
     `${bugs(open)} ${areFor(open)} in the way of ${nameOf(plan)}`,
     due && `which is ${due}`,
     allowed,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  ).join(", ");
 }
 
 function worthHolding(plan: Advised): string {
@@ -87,8 +86,9 @@ function onTrack(plan: Advised): string {
   const { inTheWay, action } = plan.advice;
   const { severe, all } = inTheWay ?? {};
   const due = dueOf(plan);
+  const promised = plan.advice.due?.time ?? Infinity;
   const lead = due
-    ? `${nameOf(plan)} is ${due}`
+    ? `${nameOf(plan)} ${promised < (plan.now ?? 0) ? `was due ${formatWhen(plan, promised)}` : `is ${due}`}`
     : action === "release"
       ? `on your costs, ${nameOf(plan)} can ship now`
       : `${nameOf(plan)} has no date yet`;
