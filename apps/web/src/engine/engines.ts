@@ -32,9 +32,9 @@ export class Engines {
     return this.workers.slow.engine;
   }
 
-  /** Starts the quick worker while the user is still looking for a file. */
+  /** Starts the quick worker, and has it fetch the readers, while the user is still looking for a file. */
   warmUp(): void {
-    void this.quick.cancel();
+    void this.quick.canRead({ file: { name: "", content: "week,bugs\n1,2" }, options: {} });
   }
 
   /** Makes a history, or none, the subject of later questions. The same source is not read twice. */

@@ -43,7 +43,7 @@ type Identified = { kind: "history" } | { kind: "releases" } | Exclude<Input, { 
 export type Parts = { parts: Partial<Analysis>; isLast?: boolean };
 export type Update = Parts | { step: string; done: number };
 
-const LARGEST_SETTINGS_FILE = 1 << 20;
+const LARGEST_SETTINGS_FILE = { json: 1 << 20, other: 1 << 16 };
 /** Each step of a track is a whole plan, so more are worked out only on request. */
 const FIRST_STEPS = 3;
 const PROGRESS_MS = 300;
@@ -84,9 +84,16 @@ async function analyzeUntil(
   return study.analyze({ ...task, onPartial }).catch((error) => enough ?? Promise.reject(error));
 }
 
+function mayBeJson({ content }: InputFile): boolean {
+  const start = content.slice(0, 100);
+  return (typeof start === "string" ? start : new TextDecoder().decode(start)).includes("{");
+}
+
 async function identify(file: InputFile): Promise<Identified> {
   if (isReleaseTable(file)) return { kind: "releases" };
-  if (file.content.length >= LARGEST_SETTINGS_FILE) return { kind: "history" };
+  // Opening a history to see what it is would read it twice.
+  if (file.content.length >= LARGEST_SETTINGS_FILE[mayBeJson(file) ? "json" : "other"])
+    return { kind: "history" };
   try {
     const input = await openInput(file);
     return input.kind === "history" ? { kind: "history" } : input;

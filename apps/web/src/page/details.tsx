@@ -13,7 +13,7 @@ import { Stop } from "../questions/stop";
 import { StreamQuestions } from "../questions/stream";
 import { WhatIf } from "../questions/what-if";
 import { WholeCard } from "../questions/whole-card";
-import { session } from "../state/session";
+import { isVersionAsked, session } from "../state/session";
 import type { Work } from "../state/work";
 
 interface DetailsProps {
@@ -26,7 +26,7 @@ interface DetailsProps {
 export function Details({ work, areDatesAbove }: DetailsProps): VNode {
   const { shown, obstacle } = session.state;
   const { source } = work;
-  const isVersionWanted = Boolean(shown?.plan.advice?.missing.includes("version"));
+  const isVersionWanted = isVersionAsked();
   const isStream = Boolean(shown?.plan.stream);
   const advice = isVersionWanted || isStream ? null : shown?.plan.advice;
   return (

@@ -5,7 +5,7 @@ import { Dialog } from "../components/dialog";
 import { useModule } from "../components/use-module";
 import { VersionChoice } from "../data/versions";
 import { exampleOf } from "../state/examples";
-import { session } from "../state/session";
+import { isVersionAsked, session } from "../state/session";
 import { titleOf, type Work } from "../state/work";
 import { OtherWork } from "./ways-in";
 
@@ -25,7 +25,11 @@ export function Header(): VNode {
       {work && (
         <div class="row actions">
           <Button label="Open" onClick={() => setDialog("open")} />
-          <Button label="Share" disabled={!shown} onClick={() => setDialog("share")} />
+          <Button
+            label="Share"
+            disabled={!shown || isVersionAsked()}
+            onClick={() => setDialog("share")}
+          />
         </div>
       )}
       {dialog === "open" && (
@@ -45,11 +49,10 @@ export function Header(): VNode {
 /** What is on show, and which of its versions. */
 function Source({ work }: { work: Work }): VNode {
   const [versions, example] = [session.state.available?.versions ?? [], exampleOf(work)];
-  const isAsked = session.state.shown?.plan.advice?.missing.includes("version");
   return (
     <div class="row source">
       <strong>{example?.title ?? titleOf(work)}</strong>
-      {versions.length > 0 && !isAsked && <VersionChoice versions={versions} />}
+      {versions.length > 0 && !isVersionAsked() && <VersionChoice versions={versions} />}
       {example && <span class="badge">{example.tag}</span>}
     </div>
   );

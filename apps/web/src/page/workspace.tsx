@@ -7,7 +7,7 @@ import { ReleaseDates } from "../data/release-dates";
 import { WhichVersion } from "../data/versions";
 import { FiguresForm } from "../figures/figures-form";
 import { Sheet } from "../sheet/sheet";
-import { session } from "../state/session";
+import { isVersionAsked, session } from "../state/session";
 import type { Work } from "../state/work";
 import { Details } from "./details";
 import { Mistakes } from "./messages";
@@ -16,7 +16,7 @@ import { Mistakes } from "./messages";
 export function Workspace({ work }: { work: Work }): VNode {
   const { shown, obstacle, available, isStale, areCostsOpen, areDetailsOpen } = session.state;
   const versions = available?.versions ?? [];
-  const isVersionWanted = Boolean(shown?.plan.advice?.missing.includes("version"));
+  const isVersionWanted = isVersionAsked();
   const table = work.source?.options.releases;
   const isTableAtFault = Boolean(table && obstacle?.place?.startsWith(table.name));
   const takesCosts = Boolean(work.source) && obstacle?.in !== "file" && !isVersionWanted;

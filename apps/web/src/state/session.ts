@@ -67,6 +67,11 @@ export function mistakeAt(path: string): Trouble | undefined {
   return obstacle && isHere(obstacle) ? obstacle : undefined;
 }
 
+/** Whether the page asks which version is meant, in place of an answer. */
+export function isVersionAsked(): boolean {
+  return session.state.shown?.plan.advice?.missing.includes("version") ?? false;
+}
+
 /** The counts of tickets behind the history in hand. */
 export function tallyOf(): Tally | undefined {
   const history = session.state.reading?.history;
@@ -200,8 +205,10 @@ class Session {
       if (!trouble) {
         this.keep({ ...work, testers: this.state.work?.testers });
         const shown = withPlan(this.state.shown, { work: usable, plan });
-        const progress = { step: "Planning" };
+        // While the version is asked for there is nothing to chart, and the answer must not have to queue.
+        const progress = plan.advice?.missing.includes("version") ? null : { step: "Planning" };
         this.set({ shown, isStale: false, reading, mistakes, obstacle: null, progress });
+        if (!progress) return;
         if (isEdit) await wait(KEYSTROKE_MS);
         return this.analyze(usable, turn);
       }
