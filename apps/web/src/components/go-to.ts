@@ -8,7 +8,10 @@ const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 
 export async function goTo(id: string): Promise<void> {
   if (!document.getElementById(id)) {
     session.set(id.startsWith("figure") ? { areCostsOpen: true } : { areDetailsOpen: true });
+    const asker = document.activeElement;
     await pause();
+    // The user may have gone into the part already, and must keep their place.
+    if (document.activeElement !== asker && document.activeElement?.matches("input")) return;
   }
   const target = document.getElementById(id);
   if (target) show(target);
