@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { createStudy } from "../src/index";
 import { summaryOf } from "../src/questions/meeting/summary";
-import { againstUsual, firstQuarters } from "../src/questions/meeting/usual";
+import { againstUsual, firstQuarters, isRough } from "../src/questions/meeting/usual";
 import { describeTrack, trackTable } from "../src/wording";
 import {
   adviceOf,
@@ -62,6 +62,25 @@ describe("the usual release", () => {
     expect(againstUsual([{ faults: 10 }], coming).verdict).toBe(verdict);
   });
 
+  it("does not count bugs that came after the day of the call", () => {
+    const late = {
+      version: "1",
+      date: plusDays(DUE, -100),
+      days: [1, 2, 3, 4, 101],
+      faults: [1, 1, 1, 1, 1],
+    };
+    const today = Date.parse(DUE) / 864e5;
+    expect([today, today + 1].map((day) => firstQuarters([late], day).length)).toEqual([0, 1]);
+  });
+
+  it("makes a release rough only above 1.5 times its count", () => {
+    expect([10, 15, 16].map((faults) => isRough(faults, { typical: 10 }))).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
   it("expects what a forecast does of the same 13 weeks, whatever the costs", async () => {
     const study = await studyOf({ days: -1 });
     const { usual } = (await study.plan({ ranges: false })).advice;
@@ -117,6 +136,14 @@ describe("the status", () => {
       "blocked",
       ["in-the-way"],
     ],
+    [
+      "one of two limits broken",
+      { bugs: OLD_BLOCKER, days: -1 },
+      { maxOpen: "blocker=0, critical=5" },
+      "blocked",
+      ["in-the-way"],
+    ],
+    ["a version that no ticket names", { sizes: [40, 40, 40, 40, 0] }, rule, "unknown", []],
     ["a large release", { sizes: ROUGH }, {}, "at-risk", ["rougher"]],
     ["dear escapes", {}, dear, "at-risk", ["delay-pays"]],
     [
@@ -156,6 +183,11 @@ describe("the status", () => {
       "a close call on cost",
       { release: 5, due: { met: false, closeBecause: "chance" } },
       "on-track",
+    ],
+    [
+      "a present rate that keeps the date, with no growth",
+      { due: { met: true, closeBecause: null } },
+      "unknown",
     ],
     ["an unclear comparison", { usual: { verdict: "unclear" } }, "on-track"],
     [
@@ -232,6 +264,21 @@ describe("a gate on the status", () => {
     expect((await gateOf({ bugs, days: -40 }, rule)).passed).toBe(true);
     expect((await gateOf({ bugs, days: 0 }, rule)).passed).toBe(false);
     expect((await gateOf({ bugs, days: 0 })).passed).toBe(true);
+  });
+
+  it("passes on a history that is too short to forecast, and repeats the doubts about its list", async () => {
+    const rename = (name) => (name === "Blocker" ? "Critical" : name);
+    const setting = {
+      sizes: [4],
+      releases: undefined,
+      bugs: [bug("Critical"), bug("Minor")],
+      rename,
+    };
+    const gate = await gateOf(setting, { maxOpen: "blocker=0" });
+    expect([gate.status, ...codes(gate)]).toEqual(["met", "severity-unseen"]);
+    const study = await studyOf(setting);
+    expect(codes(study.gate({ maxOpen: "blocker=0" }))).toEqual(["severity-unseen"]);
+    expect(study.gate({ maxFaults: 999, within: 1 }).status).toBe("too-short");
   });
 
   it("refuses to pass or fail with nothing to judge by", async () => {

@@ -181,7 +181,10 @@ export function describeBounds({ above, atLeast, below, atMost }: Bounds): strin
   return parts.some(Boolean) ? ` ${parts.filter(Boolean).join(" and ")}` : "";
 }
 
-/** @deprecated Use `scenarioFields`. "Figures" are the team's own costs and rules. */
+/**
+ * @deprecated Use `scenarioFields`. "Figures" are the team's own costs and rules.
+ * @alias
+ */
 export const figures = scenarioFields;
 /** @deprecated Use `ScenarioField`. */
 export type Figure = ScenarioField;
