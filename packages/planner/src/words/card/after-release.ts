@@ -26,7 +26,7 @@ export function describeAfterRelease(plan: Advised): Said {
       // Its median may be under the usual number, so a word for it would read as a mistake.
       text:
         verdict === "unclear"
-          ? `${capitalized(against)} ${formatOdds(chance)} chance of a rough release.`
+          ? `${capitalized(against)} A rough release is ${formatOdds(chance)} likely.`
           : `${capitalized(label)}: ${against}`,
       details: [
         `Your last ${counts.length} had ${least === most ? least : `${least} to ${most}`}.`,
