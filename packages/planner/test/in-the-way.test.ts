@@ -86,6 +86,24 @@ describe("the bugs in the way", () => {
     expect(chance).toBeLessThan(0.8);
   });
 
+  it("are unknown where no resolution date was filled in, and all open against a limit", async () => {
+    const rows = ["Blocker", "Blocker", "Minor"].map(
+      (name, at) => `K-${at},Bug,${name},2026-05-0${at + 1},`,
+    );
+    const content = `Issue key,Issue Type,Priority,Created,Resolved\n${rows.join("\n")}`;
+    const reading = await readHistory({ name: "tickets.csv", content });
+    const plan = await (await createStudy({ reading })).plan({ ranges: false });
+    expect(plan.advice.inTheWay).toBeNull();
+    const limited = await createStudy({
+      reading,
+      assumptions: { figures: { maxOpen: "blocker=0" } },
+    });
+    const gate = limited.gate({});
+    expect([gate.passed, gate.checks[0].bound]).toEqual([false, 2]);
+    expect(codes(gate)).toContain("none-resolved");
+    expect(codes(await planOf({}, { maxOpen: "blocker=0" }))).not.toContain("none-resolved");
+  });
+
   it("keep the old list, and say so, for a history that was saved without fix versions", async () => {
     const { history } = await tracker({ bugs: MIXED });
     const groups = history.tally.groups.map(({ aimedAt, ...group }) => group);

@@ -41,6 +41,8 @@ const MESSAGES: Record<PlainDoubt, string> = {
     "Testing on after the release pays here only because the paper's split keeps users from the testers' share of the bugs for as long as testing lasts, however little of it is done.",
   "fix-versions-missing":
     "This history was saved without fix versions, so the list has the bugs that were found in the release, and not those that are aimed at it. Read the export again for the right list.",
+  "none-resolved":
+    "No ticket has a state or a resolution date, so against your limit every bug counts as open. If some are closed, export their status or resolution date too.",
   "poor-backtest":
     "Forecasts have often missed on this history, so treat today's ranges as too narrow.",
   "releases-unused": "One curve was chosen, so the earlier releases are not used.",

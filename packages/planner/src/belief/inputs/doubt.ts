@@ -18,6 +18,7 @@ export type PlainDoubt =
   | "shielding"
   | "long-delay"
   | "fix-versions-missing"
+  | "none-resolved"
   | "poor-backtest"
   | "releases-unused"
   | "stream-as-curve"

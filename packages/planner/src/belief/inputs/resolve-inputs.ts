@@ -47,12 +47,14 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
     "openTickets",
     "illustrate",
   ]);
-  const { reading, history, seed = 1, warnings = [], illustrate = true } = input;
+  const { reading, seed = 1, warnings = [], illustrate = true } = input;
   const { openTickets = reading?.openTickets ?? [] } = input;
   checkList("openTickets", openTickets);
   checkNumber("seed", seed);
   checkList("warnings", warnings);
   const stated = parseAssumptions(input.assumptions ?? {});
+  const hasLimit = stated.figures?.maxOpen !== undefined;
+  const history = input.history && hasLimit ? withBlanksOpen(input.history) : input.history;
   const data = history ? prepareHistory(history) : null;
   const assumptions = data ? withoutStalePlaceholders(stated) : withoutPlainFigures(stated);
   const calendar = history?.calendar ?? null;
@@ -86,6 +88,15 @@ export async function resolveInputs(input: StudyInput): Promise<Inputs> {
     currency: plain.currency,
     ...(await resolveCurves(known)),
   };
+}
+
+/** A column of resolution dates that is wholly blank is normally ignored. A limit on open faults takes it at its word, which errs on the safe side. */
+function withBlanksOpen(history: StudyHistory): StudyHistory {
+  if (history.backlog || !history.tally?.hasResolutionDates || !("time" in history)) return history;
+  const { faults, severities = [{ name: "all", faults: faults.reduce((a, b) => a + b, 0) }] } =
+    history;
+  const backlog = { open: severities, fixed: faults.map(() => 0) };
+  return cached(history, "blanks open", () => ({ ...history, backlog }));
 }
 
 function prepareHistory(history: StudyHistory): Data {

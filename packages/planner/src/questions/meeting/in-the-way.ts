@@ -200,8 +200,15 @@ function largestComponent(tickets: readonly ListedTicket[]): InTheWay["component
 /** What a reader must know of the list before they trust a rule that it passes. */
 export function listDoubts({ data, openRule }: Belief, rule = openRule): Doubt[] {
   const seen = severitiesIn(data?.history ?? {});
-  const { version, nearestVersions, lacksFixVersions } = (data && bugListOf(data.history)) ?? {};
+  const { version, nearestVersions, lacksFixVersions, kinds } =
+    (data && bugListOf(data.history)) ?? {};
+  const isAllOpen =
+    data?.history.tally?.hasStates === false &&
+    kinds?.every(({ listed, others = [] }) =>
+      [listed, ...others].every(({ closed }) => closed.every((day) => day === Infinity)),
+    );
   return those(
+    isAllOpen && { code: "none-resolved" },
     nearestVersions && { code: "version-unmatched", version: version ?? "", nearestVersions },
     ...rule.map(
       ({ severity }): Doubt | false =>
